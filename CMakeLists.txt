@@ -1,0 +1,52 @@
+cmake_minimum_required(VERSION 3.22)
+project(Alcove VERSION 0.1.0 DESCRIPTION "An IDE for description-logic knowledge bases" LANGUAGES C CXX)
+
+option(ALCOVE_GUI "Build the IDE, which needs Qt" ON)
+option(ALCOVE_TESTS "Build the tests and benchmarks, which need Qt" ON)
+option(ALCOVE_WERROR "Treat warnings as errors" OFF)
+option(ALCOVE_UNITY "Compile each folder as one unit: quicker from scratch, slower after an edit" OFF)
+set(ALCOVE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Told that this is C++20, the moc of Qt 6.4 tries to parse <concepts>, and fails.
+set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+# Aggregates with default member values are initialised in part on purpose.
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${ALCOVE_WERROR}>:-Werror>)
+if(ALCOVE_SANITIZE)
+  add_compile_options(-fsanitize=${ALCOVE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${ALCOVE_SANITIZE})
+endif()
+
+# Adds the sources that match the globs. In a unity build, those of one folder are compiled together.
+function(alcove_sources target)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  target_sources(${target} PRIVATE ${sources})
+  if(ALCOVE_UNITY)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS sources)
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+      string(MAKE_C_IDENTIFIER ${folder} group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+  endif()
+endfunction()
+
+find_package(PkgConfig REQUIRED)
+add_subdirectory(reasoner)
+
+if(ALCOVE_TESTS)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "reasoner/kb/answer.h"
+#include "reasoner/kb/budget.h"
+#include "reasoner/kb/knowledge_base.h"
+#include "reasoner/services/hierarchy.h"
+
+#include <memory>
+
+namespace alcove {
+
+enum class Method : std::uint8_t { Auto, Tableau, El };
+
+struct ReasonerOptions {
+    Method method = Method::Auto;
+};
+
+/// Answers questions about one knowledge base, keeping what it learns for the next question.
+/// One thread uses it at a time. An ended budget gives "unknown", and leaves it fit for further questions.
+class Reasoner {
+public:
+    explicit Reasoner(std::shared_ptr<const KnowledgeBase> kb, ReasonerOptions options = {});
+    ~Reasoner();
+
+    [[nodiscard]] const KnowledgeBase& knowledgeBase() const;
+
+    /// What the reasoner adds to the readers' diagnostics: axioms that break decidability, which are errors,
+    /// and constructs that it leaves out, which are warnings. It reasons without both.
+    const std::vector<Diagnostic>& diagnostics();
+    /// False if anything is left out. A hierarchy then shows only what is sure, and may lack edges.
+    bool isComplete();
+
+    /// For every type of question but `Describe`.
+    Answer ask(const Question& question, Budget& budget);
+    Outcome<Description> describe(Term conceptTerm, Budget& budget);
+
+    Outcome<Hierarchy> classify(Budget& budget);
+    Outcome<Hierarchy> classifyObjectProperties(Budget& budget);
+    Outcome<Hierarchy> classifyDataProperties(Budget& budget);
+    Outcome<Realisation> realise(Budget& budget);
+    Outcome<InferredLinks> inferLinks(Budget& budget);
+
+private:
+    class State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace alcove

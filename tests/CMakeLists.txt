@@ -1,0 +1,28 @@
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+add_library(alcove_test_support STATIC)
+alcove_sources(alcove_test_support support/*.cpp)
+target_link_libraries(alcove_test_support PUBLIC Alcove::reasoner Qt6::Test)
+target_compile_definitions(alcove_test_support PUBLIC
+  ALCOVE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ALCOVE_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+
+# One program a folder, holding every suite that the folder registers with ALCOVE_SUITE.
+function(alcove_test_folder folder)
+  string(MAKE_C_IDENTIFIER ${folder} name)
+  add_executable(${name}_tests)
+  alcove_sources(${name}_tests ${folder}/*.cpp)
+  target_link_libraries(${name}_tests PRIVATE alcove_test_support ${ARGN})
+  target_precompile_headers(${name}_tests PRIVATE <QTest> <absl/container/flat_hash_map.h>)
+  add_test(NAME ${name} COMMAND ${name}_tests)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+endfunction()
+
+add_library(alcove_test_main OBJECT main/console_main.cpp)
+target_link_libraries(alcove_test_main PUBLIC alcove_test_support)
+
+foreach(folder kb syntax formats analysis semantics datatypes saturation tableau calculus services explain cli)
+  if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    alcove_test_folder(${folder} alcove_test_main)
+  endif()
+endforeach()

@@ -1,0 +1,53 @@
+#include "reasoner/kb/traversal.h"
+#include "reasoner/kb/vocabulary.h"
+#include "tests/support/suite.h"
+
+#include <QTest>
+
+#include <thread>
+
+using namespace alcove;
+
+class TermsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void equalStructureHasOneId() {
+        Terms terms;
+        const Term a = terms.leaf(Kind::Class, "a");
+        const Term r = terms.leaf(Kind::ObjectProperty, "a");
+        QVERIFY(a != r);
+        QCOMPARE(terms.leaf(Kind::Class, iri::kThing), kTop);
+        QCOMPARE(terms.make(Kind::AtMost, {r, a}, 2), terms.make(Kind::AtMost, {r, a}, 2));
+        QVERIFY(terms.make(Kind::AtMost, {r, a}, 2) != terms.make(Kind::AtMost, {r, a}, 3));
+        QCOMPARE(terms.findLeaf(Kind::Class, "a"), std::optional(a));
+        QVERIFY(!terms.findLeaf(Kind::Datatype, "a"));
+    }
+
+    void threadsAgreeOnIds() {
+        Terms terms;
+        std::array<std::vector<Term>, 2> made;
+        const auto fill = [&](std::vector<Term>& out) {
+            for (int i = 0; i < 20'000; ++i)
+                out.push_back(terms.leaf(Kind::Class, std::to_string(i)));
+        };
+        std::thread other([&] { fill(made[0]); });
+        fill(made[1]);
+        other.join();
+        QVERIFY(made[0] == made[1]);
+        QVERIFY(terms.text(made[0][12'345]) == "12345");
+    }
+
+    void walksDeepSharedTermsOnce() {
+        Terms terms;
+        Term term = kTop;
+        for (int i = 0; i < 200'000; ++i)
+            term = terms.make(Kind::And, {term, term});
+        const std::vector<Term> found = subterms(terms, term);
+        QCOMPARE(found.size(), 200'001U);
+        QVERIFY(std::ranges::is_sorted(found));
+    }
+};
+
+ALCOVE_SUITE(TermsTest)
+#include "terms_test.moc"

@@ -1,0 +1,31 @@
+#include "tests/support/suite.h"
+
+#include <QTest>
+
+#include <map>
+
+namespace alcove::testing {
+namespace {
+
+std::map<QString, SuiteFactory>& suites() {
+    static std::map<QString, SuiteFactory> all;
+    return all;
+}
+
+} // namespace
+
+bool registerSuite(const char* name, SuiteFactory factory) {
+    return suites().emplace(QString::fromLatin1(name), factory).second;
+}
+
+int runSuites(QStringList arguments) {
+    const QString only =
+        arguments.size() > 1 && suites().contains(arguments[1]) ? arguments.takeAt(1) : QString();
+    int failures = 0;
+    for (const auto& [name, create] : suites())
+        if (only.isEmpty() || name == only)
+            failures += QTest::qExec(create().get(), arguments);
+    return failures == 0 && !suites().empty() ? 0 : 1;
+}
+
+} // namespace alcove::testing
