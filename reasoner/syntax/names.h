@@ -1,0 +1,49 @@
+#pragma once
+
+#include "reasoner/kb/terms.h"
+#include "reasoner/syntax/lexer.h"
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+/// How names and literals are written in .dl text.
+namespace alcove::dl {
+
+/// The kinds between which a name's place decides. Annotation properties always show their `@`.
+inline constexpr Kind kInferredKinds[] = {Kind::Class, Kind::ObjectProperty, Kind::NamedIndividual,
+                                          Kind::DataProperty, Kind::Datatype};
+
+/// The text of a word, or of what stands in back quotes.
+std::string unquoteName(std::string_view written);
+/// The IRI of a name token.
+std::string iriOfName(TokenType type, std::string_view written, const Prefixes& prefixes);
+/// The first character of a name token's own part, after its prefix or namespace.
+char32_t initialOf(std::string_view written);
+
+/// A word if the text can be one, and otherwise in back quotes.
+std::string quoteName(std::string_view text);
+/// Whether the text may follow `p:` as it is.
+bool isPlainLocalName(std::string_view text);
+/// The length of the part up to the last `#`, `/` or `:`.
+std::size_t namespaceLength(std::string_view iri);
+
+/// The kind that OWL gives to a name of its own vocabulary.
+std::optional<Kind> builtInKind(std::string_view iri);
+/// Whether the entity's IRI also names an entity of that other kind.
+bool isAlso(const Terms& terms, Term entity, Kind other);
+
+/// The datatype of a number token.
+std::string_view datatypeOfNumber(std::string_view written);
+
+struct PrefixDeclaration {
+    std::string name;
+    std::string iri;
+    std::size_t tokenCount = 0;
+};
+
+/// Reads `prefix p: <…>` or `prefix : <…>` from the start of the tokens.
+std::optional<PrefixDeclaration> readPrefixDeclaration(std::string_view text, std::span<const Token> tokens);
+
+} // namespace alcove::dl
