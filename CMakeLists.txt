@@ -44,6 +44,14 @@ endfunction()
 
 find_package(PkgConfig REQUIRED)
 add_subdirectory(reasoner)
+if(EXISTS ${PROJECT_SOURCE_DIR}/app/cli/CMakeLists.txt)
+  add_subdirectory(app/cli)
+endif()
+
+if(ALCOVE_GUI)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
+  add_subdirectory(widgets)
+endif()
 
 if(ALCOVE_TESTS)
   find_package(Qt6 6.4 REQUIRED COMPONENTS Test)

@@ -26,3 +26,15 @@ foreach(folder kb syntax formats analysis semantics datatypes saturation tableau
     alcove_test_folder(${folder} alcove_test_main)
   endif()
 endforeach()
+
+if(ALCOVE_GUI)
+  add_library(alcove_gui_test_main OBJECT main/gui_main.cpp)
+  target_link_libraries(alcove_gui_test_main PUBLIC alcove_test_support Alcove::widgets)
+  foreach(folder widgets studio)
+    if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+      alcove_test_folder(${folder} alcove_gui_test_main)
+    endif()
+  endforeach()
+endif()
+
+add_subdirectory(bench)

@@ -1,0 +1,15 @@
+# One program a file: NAME.cpp gives build/tests/bench/NAME. They are built on request, all by the target "bench".
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_custom_target(bench)
+
+file(GLOB benchmarks CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS benchmarks)
+  cmake_path(GET source STEM name)
+  file(STRINGS ${source} gui_includes REGEX "^#include \"(app|widgets)/")
+  if(gui_includes AND NOT ALCOVE_GUI)
+    continue()
+  endif()
+  add_executable(${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(${name} PRIVATE alcove_test_support $<$<BOOL:${gui_includes}>:Alcove::widgets>)
+  add_dependencies(bench ${name})
+endforeach()

@@ -1,0 +1,19 @@
+pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
+find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED)
+
+add_library(alcove_widgets STATIC)
+add_library(Alcove::widgets ALIAS alcove_widgets)
+set_target_properties(alcove_widgets PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+alcove_sources(alcove_widgets */*.cpp)
+target_link_libraries(alcove_widgets
+  PUBLIC Alcove::reasoner Qt6::Widgets ${QSCINTILLA_LIBRARY}
+  PRIVATE Qt6::Svg PkgConfig::GRAPHVIZ)
+target_precompile_headers(alcove_widgets PRIVATE
+  <QAction> <QApplication> <QBoxLayout> <QGraphicsItem> <QGraphicsScene> <QGraphicsView> <QKeyEvent> <QLabel>
+  <QLineEdit> <QMenu> <QPainter> <QPainterPath> <QPushButton> <QStyledItemDelegate> <QTimer> <QToolBar>
+  <QToolButton> <QTreeWidget> <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
+  <filesystem> <memory_resource> <mutex> <span> <stop_token>)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB resource_files CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/* ${resources}/examples/*)
+qt_add_resources(alcove_widgets alcove_resources PREFIX / BASE ${resources} FILES ${resource_files})

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "reasoner/kb/budget.h"
+
+#include <QPainterPath>
+#include <QRectF>
+
+#include <vector>
+
+namespace alcove {
+
+/// A graph to lay out in layers. All lengths are in scene units.
+struct GraphSketch {
+    /// The way that edges run.
+    enum class Direction : std::uint8_t { Down, Right };
+
+    struct Node {
+        QSizeF size;
+        bool round = false; ///< Edges end on an ellipse, not on a box.
+    };
+    /// Loops and parallel edges are fine.
+    struct Edge {
+        std::size_t from = 0;
+        std::size_t to = 0;
+        QSizeF labelSize;  ///< Room to keep free beside the edge, if any.
+        bool ranks = true; ///< Whether it puts `to` in a later layer than `from`.
+        int weight = 1;    ///< Heavier edges are kept shorter and straighter.
+    };
+
+    std::vector<Node> nodes;
+    std::vector<Edge> edges;
+    Direction direction = Direction::Down;
+    double nodeGap = 18;
+    double layerGap = 40;
+    bool keepsOrder = false; ///< A node's successors stay in the order of its edges.
+};
+
+/// In the order of the sketch, with y growing downwards.
+struct GraphLayout {
+    struct Edge {
+        QPainterPath curve; ///< From the outline of `from` to that of `to`.
+        QPointF labelCenter;
+    };
+
+    std::vector<QRectF> nodes;
+    std::vector<Edge> edges;
+    QSizeF size;
+};
+
+/// Blocks, so call it inside a `Job`. Graphviz runs on its one thread and cannot be interrupted, but this
+/// function throws `Interrupted` as soon as the budget's stop is requested. 1,000 nodes take about 0.3 s.
+GraphLayout layOut(const GraphSketch& sketch, Budget& budget);
+
+} // namespace alcove

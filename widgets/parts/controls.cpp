@@ -1,0 +1,47 @@
+#include "widgets/parts/controls.h"
+
+#include "widgets/theme/icons.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolBar>
+
+namespace alcove {
+
+QLabel* plainLabel(const char* look) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    setLook(label, look);
+    return label;
+}
+
+QToolBar* viewToolBar() {
+    auto* toolBar = new QToolBar;
+    toolBar->setIconSize({18, 18});
+    toolBar->setMinimumHeight(38);
+    return toolBar;
+}
+
+void addStretch(QToolBar* toolBar) {
+    auto* stretch = new QWidget;
+    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolBar->addWidget(stretch);
+}
+
+QLineEdit* searchField(const QString& placeholder) {
+    auto* field = new QLineEdit;
+    field->setPlaceholderText(placeholder);
+    field->setAccessibleName(placeholder);
+    field->addAction(icon("search", &Colors::faint), QLineEdit::LeadingPosition);
+    return field;
+}
+
+QBoxLayout* tightColumn(QWidget* parent) {
+    auto* layout = new QVBoxLayout(parent);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    return layout;
+}
+
+} // namespace alcove

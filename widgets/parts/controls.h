@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+
+class QBoxLayout;
+class QLabel;
+class QLineEdit;
+class QToolBar;
+class QWidget;
+
+namespace alcove {
+
+/// A label that never reads its text as HTML. `look` is as for `setLook`.
+QLabel* plainLabel(const char* look = "");
+
+/// The row of tools at the top of a view.
+QToolBar* viewToolBar();
+/// Pushes what is added next to the right end.
+void addStretch(QToolBar* toolBar);
+
+QLineEdit* searchField(const QString& placeholder);
+
+/// Stacks a widget's children from the top, without margins or gaps.
+QBoxLayout* tightColumn(QWidget* parent);
+
+} // namespace alcove

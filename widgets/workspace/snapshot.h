@@ -1,0 +1,52 @@
+#pragma once
+
+#include "reasoner/kb/knowledge_base.h"
+#include "widgets/workspace/names.h"
+
+#include <functional>
+
+namespace alcove {
+
+class Reasoner;
+
+/// A name that keeps its meaning from one snapshot to the next, as a `Term` does not.
+struct Entity {
+    Kind kind = Kind::Class;
+    std::string iri;
+
+    friend auto operator<=>(const Entity&, const Entity&) = default;
+};
+
+/// One revision of the text, parsed. It never changes, so threads share it freely.
+class Snapshot {
+public:
+    /// Takes long for a large knowledge base.
+    explicit Snapshot(KnowledgeBase knowledgeBase, std::uint64_t revisionNumber = 0);
+    ~Snapshot();
+
+    const std::uint64_t revision;
+    const std::shared_ptr<const KnowledgeBase> kb;
+    const Names names;
+
+    [[nodiscard]] const Terms& terms() const { return *kb->terms; }
+    [[nodiscard]] Entity entityOf(Term name) const {
+        return {terms().kind(name), std::string(terms().text(name))};
+    }
+    [[nodiscard]] std::optional<Term> find(const Entity& entity) const {
+        return terms().findLeaf(entity.kind, entity.iri);
+    }
+
+    /// Lends a job a reasoner: an idle one with what it has learnt, or else a new one, so that no job waits.
+    void withReasoner(const std::function<void(Reasoner&)>& use) const;
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::vector<std::shared_ptr<Reasoner>> idleReasoners_;
+};
+
+using SnapshotPtr = std::shared_ptr<const Snapshot>;
+
+/// The last holder may be the GUI thread, so the snapshot is freed on another.
+SnapshotPtr makeSnapshot(KnowledgeBase kb, std::uint64_t revision = 0);
+
+} // namespace alcove

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "widgets/workspace/jobs.h"
+#include "widgets/workspace/snapshot.h"
+
+#include <QObject>
+
+namespace alcove {
+
+struct Inferences;
+
+/// What is selected in every view at once.
+struct Selection {
+    std::optional<Entity> entity;
+    std::optional<AxiomIndex> axiom; ///< In the current snapshot; a new snapshot clears it.
+
+    friend bool operator==(const Selection&, const Selection&) = default;
+};
+
+/// All that the views of one document share. A view knows this, and neither the window nor another view.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace();
+
+    Jobs& jobs() { return jobs_; }
+
+    /// Never null.
+    [[nodiscard]] const SnapshotPtr& snapshot() const { return snapshot_; }
+    /// Whether the text has been edited since. Views keep what they show, and dim it.
+    [[nodiscard]] bool isStale() const { return stale_; }
+    /// What the reasoner last found, which may belong to an earlier snapshot. Null at first.
+    [[nodiscard]] const std::shared_ptr<const Inferences>& inferences() const { return inferences_; }
+
+    [[nodiscard]] const Selection& selection() const { return selection_; }
+    void select(const Selection& selection);
+
+    /// The question in the Ask bar: what would follow `?`.
+    [[nodiscard]] const QString& questionText() const { return questionText_; }
+    /// The same in the terms of the current snapshot, unless it is empty or faulty.
+    [[nodiscard]] const std::optional<Question>& question() const { return question_; }
+    /// What is wrong with the question, or an empty message.
+    [[nodiscard]] const Message& questionError() const { return questionError_; }
+    void ask(const QString& text);
+
+    /// Brings a view to the front: "hierarchy", "tableau", "explanation", "model" and so on.
+    void showView(const QString& id) { emit viewRequested(id); }
+    /// Marks spans of the current snapshot in the editor, in place of those marked before.
+    void highlight(const std::vector<Span>& spans) { emit highlightRequested(spans); }
+    /// Scrolls the editor to a span of the current snapshot, and puts the caret there.
+    void reveal(const Span& span) { emit revealRequested(span); }
+    /// Adds lines to the end of the text, after a blank line, as one undo step.
+    void appendText(const QString& text) { emit appendRequested(text); }
+    /// Says something briefly in the status bar.
+    void notify(const QString& text) { emit noticeGiven(text); }
+
+    // For whoever owns the text.
+    void markStale();
+    void setSnapshot(SnapshotPtr snapshot);
+    void setInferences(std::shared_ptr<const Inferences> inferences);
+
+signals:
+    void snapshotChanged();
+    void stalenessChanged();
+    void inferencesChanged();
+    void selectionChanged();
+    /// Also follows each new snapshot, which gives the question new terms.
+    void questionChanged();
+
+    void viewRequested(const QString& id);
+    void highlightRequested(const std::vector<alcove::Span>& spans);
+    void revealRequested(const alcove::Span& span);
+    void appendRequested(const QString& text);
+    void noticeGiven(const QString& text);
+
+private:
+    void readQuestion();
+
+    Jobs jobs_;
+    SnapshotPtr snapshot_;
+    std::shared_ptr<const Inferences> inferences_;
+    bool stale_ = false;
+    Selection selection_;
+    QString questionText_;
+    std::optional<Question> question_;
+    Message questionError_;
+};
+
+} // namespace alcove
