@@ -4,6 +4,7 @@
 #include "reasoner/kb/budget.h"
 #include "reasoner/kb/knowledge_base.h"
 #include "reasoner/services/hierarchy.h"
+#include "reasoner/tableau/options.h"
 
 #include <memory>
 
@@ -13,6 +14,7 @@ enum class Method : std::uint8_t { Auto, Tableau, El };
 
 struct ReasonerOptions {
     Method method = Method::Auto;
+    tableau::Options tableau;
 };
 
 /// Answers questions about one knowledge base, keeping what it learns for the next question.
@@ -26,12 +28,19 @@ public:
 
     /// What the reasoner adds to the readers' diagnostics: axioms that break decidability, which are errors,
     /// and constructs that it leaves out, which are warnings. It reasons without both.
+    /// Throws `Interrupted` when the budget ends.
+    const std::vector<Diagnostic>& diagnostics(Budget& budget);
     const std::vector<Diagnostic>& diagnostics();
+    /// Why a question about this term has no decision procedure: it counts a non-simple role.
+    /// Throws `Interrupted` when the budget ends.
+    std::optional<Message> whyUndecidable(Term subject, Budget& budget);
     /// False if anything is left out. A hierarchy then shows only what is sure, and may lack edges.
     bool isComplete();
 
     /// For every type of question but `Describe`.
     Answer ask(const Question& question, Budget& budget);
+    /// Whether all the axioms follow. Their anonymous individuals say that something exists.
+    Answer entailsAll(std::span<const Term> axioms, bool finite, Budget& budget);
     Outcome<Description> describe(Term conceptTerm, Budget& budget);
 
     Outcome<Hierarchy> classify(Budget& budget);
