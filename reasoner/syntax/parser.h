@@ -13,7 +13,7 @@ namespace alcove {
 using ImportLoader = std::function<void(KnowledgeBase& kb)>;
 
 /// Reads .dl text, which is UTF-8, into `kb`. A faulty statement is reported and skipped.
-/// If the text has imports, `loadImports` is called once, and names whose kind the text leaves open take it
+/// `loadImports` is called once, and names whose kind the text leaves open take it
 /// from the imported axioms. The text's own axioms come first. Throws `Interrupted` when the budget ends.
 void parseDl(std::string_view text, KnowledgeBase& kb, Budget& budget, const ImportLoader& loadImports = {});
 KnowledgeBase parseDl(std::string_view text);

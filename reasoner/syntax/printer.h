@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reasoner/kb/budget.h"
 #include "reasoner/kb/knowledge_base.h"
 #include "reasoner/syntax/symbols.h"
 
@@ -34,8 +35,6 @@ public:
     [[nodiscard]] std::string printIri(std::string_view iri) const;
 
 private:
-    class Writer;
-
     std::shared_ptr<const Terms> terms_;
     /// Prefix names and their IRIs, the longest IRI first.
     std::vector<std::pair<std::string, std::string>> prefixes_;

@@ -1,0 +1,106 @@
+#include "reasoner/syntax/parser.h"
+
+#include "reasoner/kb/traversal.h"
+#include "reasoner/syntax/messages.h"
+#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/statement_parser.h"
+#include "reasoner/syntax/statement_reader.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace alcove {
+namespace {
+
+/// Tells the kinds that names have in a knowledge base. The store alone does not, as anyone may add to it.
+class KnownKinds {
+public:
+    explicit KnownKinds(const KnowledgeBase& kb) : terms_(kb.terms.get()), used_(kb.terms->size()) {
+        for (const Axiom& axiom : kb.axioms)
+            if (const Kind kind = terms_->kind(axiom.body); isLogicalAxiom(kind) || kind == Kind::Declaration)
+                visitBottomUp(
+                    *terms_, axiom.body, [&](Term term) -> bool { return used_[indexOf(term)]; },
+                    [&](Term term) { used_[indexOf(term)] = true; });
+        for (const Mention& mention : kb.mentions)
+            used_[indexOf(mention.entity)] = true;
+    }
+
+    dl::KindSet operator()(std::string_view iri) const {
+        dl::KindSet kinds = 0;
+        for (const Kind kind : dl::kInferredKinds)
+            if (const auto term = terms_->findLeaf(kind, iri);
+                term && indexOf(*term) < used_.size() && used_[indexOf(*term)])
+                kinds |= dl::setOf(kind);
+        return kinds;
+    }
+
+private:
+    const Terms* terms_;
+    std::vector<bool> used_;
+};
+
+bool refuseIfTooLarge(std::string_view text, KnowledgeBase& kb) {
+    if (text.size() < std::numeric_limits<std::uint32_t>::max())
+        return false;
+    kb.diagnostics.push_back({Severity::Error, {}, {dl::kTooLarge}, true});
+    return true;
+}
+
+} // namespace
+
+void parseDl(std::string_view text, KnowledgeBase& kb, Budget& budget, const ImportLoader& loadImports) {
+    if (refuseIfTooLarge(text, kb))
+        return;
+    const Prefixes prefixes = declaredPrefixes(text);
+    for (const auto& [name, iri] : prefixes.declared())
+        kb.prefixes.declare(name, iri);
+    const auto earlierDiagnostics = static_cast<std::ptrdiff_t>(kb.diagnostics.size());
+
+    dl::Document document(text, kb, budget);
+    dl::StatementReader reader(text, kb.prefixes, budget);
+    dl::StatementParser parser(document);
+    for (std::span<const Token> tokens = reader.next(); !tokens.empty(); tokens = reader.next())
+        parser.parseStatement(tokens);
+
+    if (loadImports)
+        loadImports(kb);
+    if (kb.axioms.empty())
+        dl::inferKinds(document, {});
+    else
+        dl::inferKinds(document, KnownKinds(kb));
+    dl::buildTerms(document);
+    std::ranges::stable_sort(
+        kb.diagnostics.begin() + earlierDiagnostics, kb.diagnostics.end(), {},
+        [](const Diagnostic& found) { return std::pair(found.span.source, found.span.begin); });
+}
+
+KnowledgeBase parseDl(std::string_view text) {
+    KnowledgeBase kb;
+    Budget budget;
+    parseDl(text, kb, budget);
+    return kb;
+}
+
+ParsedQuestion parseQuestion(std::string_view text, const KnowledgeBase& kb) {
+    KnowledgeBase scratch{.terms = kb.terms, .prefixes = kb.prefixes};
+    if (refuseIfTooLarge(text, scratch))
+        return {std::nullopt, std::move(scratch.diagnostics)};
+    std::vector<Token> tokens;
+    Lexer lexer(text, kb.prefixes);
+    for (Token token = lexer.next(); token.type != TokenType::End; token = lexer.next())
+        if (token.type != TokenType::LineEnd && token.type != TokenType::Comment)
+            tokens.push_back(token);
+
+    Budget budget;
+    dl::Document document(text, scratch, budget);
+    dl::StatementParser(document).parseQuestion(tokens);
+    if (document.names.empty())
+        dl::inferKinds(document, {});
+    else
+        dl::inferKinds(document, KnownKinds(kb));
+    dl::buildTerms(document);
+    return {scratch.queries.empty() ? std::nullopt : std::optional(scratch.queries.front().question),
+            std::move(scratch.diagnostics)};
+}
+
+} // namespace alcove

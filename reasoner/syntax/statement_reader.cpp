@@ -1,0 +1,100 @@
+#include "reasoner/syntax/statement_reader.h"
+
+#include <algorithm>
+
+namespace alcove::dl {
+
+bool startsInterpretation(std::string_view text, std::span<const Token> tokens) {
+    return tokens.size() >= 3 && tokens[2].type == TokenType::OpenBrace && isName(tokens[1].type) &&
+           tokens[0].in(text) == "interpretation";
+}
+
+std::span<const Token> StatementReader::next() {
+    tokens_.clear();
+    open_.clear();
+    if (!ahead_)
+        ahead_ = read(lexer_);
+    while (ahead_->token.type != TokenType::End && (tokens_.empty() || goesOn())) {
+        take();
+        if (tokens_.size() == 3 && startsInterpretation(text_, tokens_)) {
+            readInterpretationBody();
+            break;
+        }
+    }
+    return tokens_;
+}
+
+StatementReader::Significant StatementReader::read(Lexer& lexer) {
+    Significant found;
+    for (bool lineIsBlank = false;;) {
+        budget_.poll();
+        found.token = lexer.next();
+        if (found.token.type != TokenType::LineEnd && found.token.type != TokenType::Comment)
+            return found;
+        const bool endsLine = found.token.type == TokenType::LineEnd;
+        found.startsLine |= endsLine;
+        found.afterBlankLine |= endsLine && lineIsBlank;
+        lineIsBlank = endsLine;
+    }
+}
+
+void StatementReader::take() {
+    const Token token = ahead_->token;
+    tokens_.push_back(token);
+    if (isOpener(token.type) && !std::ranges::binary_search(unclosed_, token.begin))
+        open_.push_back(token.begin);
+    else if (isCloser(token.type) && !open_.empty())
+        open_.pop_back();
+    ahead_ = read(lexer_);
+}
+
+bool StatementReader::goesOn() {
+    if (!ahead_->startsLine)
+        return true;
+    return !ahead_->afterBlankLine &&
+           (joinsLines(tokens_.back().type) || joinsLines(ahead_->token.type) || isInsideBracket());
+}
+
+// A bracket that is never closed does not hold the statement open, so the lines after it keep their meaning.
+bool StatementReader::isInsideBracket() {
+    if (!open_.empty() && ahead_->token.begin >= searchedTo_) {
+        findUnclosedBrackets();
+        std::erase_if(open_, [&](std::uint32_t at) { return std::ranges::binary_search(unclosed_, at); });
+    }
+    return !open_.empty();
+}
+
+void StatementReader::findUnclosedBrackets() {
+    unclosed_ = open_;
+    Lexer scout = lexer_;
+    Significant next = *ahead_;
+    while (!unclosed_.empty() && next.token.type != TokenType::End && !next.afterBlankLine) {
+        if (isOpener(next.token.type))
+            unclosed_.push_back(next.token.begin);
+        else if (isCloser(next.token.type))
+            unclosed_.pop_back();
+        next = read(scout);
+    }
+    searchedTo_ = next.token.begin;
+}
+
+// Blank lines may part the entries of a block, but end it before anything else.
+void StatementReader::readInterpretationBody() {
+    std::size_t depth = 1;
+    while (ahead_->token.type != TokenType::End && (depth > 0 || !ahead_->startsLine) &&
+           (!ahead_->afterBlankLine || looksLikeEntry())) {
+        if (ahead_->token.type == TokenType::OpenBrace)
+            ++depth;
+        else if (ahead_->token.type == TokenType::CloseBrace && depth > 0)
+            --depth;
+        take();
+    }
+}
+
+bool StatementReader::looksLikeEntry() {
+    Lexer scout = lexer_;
+    return ahead_->token.type == TokenType::CloseBrace ||
+           (isName(ahead_->token.type) && scout.next().type == TokenType::Equals);
+}
+
+} // namespace alcove::dl
