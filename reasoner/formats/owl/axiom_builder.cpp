@@ -175,7 +175,7 @@ void AxiomBuilder::checkCount(const Frame& frame, std::size_t count) const {
     const std::size_t slots = constructor.slots.size();
     if (isCounting(constructor.kind) && !frame.number)
         throw ReadError(frame.span, {kTooFewArguments, {constructor.name, kANumber}});
-    if (count < slots - (repeats == Repeats::Optional || repeats == Repeats::Any ? 1 : 0))
+    if (count < constructor.fewestArguments())
         throw ReadError(frame.span, {kTooFewArguments, {constructor.name, ruleOf(constructor.slotAt(count, slots)).description}});
     if (count > slots && (repeats == Repeats::Once || repeats == Repeats::Optional))
         throw ReadError(frame.span, {kTooManyArguments, {constructor.name, slots + (frame.number ? 1 : 0)}});
@@ -208,35 +208,15 @@ Term AxiomBuilder::named(Kind kind, const Argument& argument) {
 
 std::optional<Term> AxiomBuilder::assemble(const Frame& frame) {
     const Constructor& constructor = *frame.constructor;
-    Kind kind = constructor.kind;
+    const Kind kind = constructor.kind;
     if (isLeaf(kind))
         return slots_.front();
     if (kind == Kind::Annotation)
         slots_.insert(slots_.end(), annotations_.begin(), annotations_.end());
-    if (isCounting(kind) && slots_.size() == 1)
-        slots_.push_back(kind >= Kind::DataAtLeast ? kAnyLiteral : kTop);
-    if (kind == Kind::Inverse && terms_.kind(slots_.front()) == Kind::Inverse)
-        return terms_.argument(slots_.front(), 0);
-
-    // OWL 2 asks for two operands, but the OWL API writes what is left of a set after an edit.
-    if (constructor.repeats == Repeats::TwoOrMore && slots_.size() == constructor.slots.size()) {
-        switch (kind) {
-        case Kind::Chain:
-            return slots_.front();
-        case Kind::DisjointUnion:
-            kind = Kind::EquivalentClasses;
-            break;
-        case Kind::DisjointClasses:
-        case Kind::DisjointObjectProperties:
-        case Kind::DisjointDataProperties:
-        case Kind::DifferentIndividuals:
-            kb_.diagnostics.push_back({Severity::Warning, frame.span, {kSingleOperand, {constructor.name}}});
-            return std::nullopt;
-        default:
-            slots_.push_back(slots_.front());
-        }
-    }
-    return terms_.make(kind, slots_, frame.number.value_or(0));
+    const std::optional<Term> term = construct(terms_, constructor, slots_, frame.number.value_or(0));
+    if (!term)
+        kb_.diagnostics.push_back({Severity::Warning, frame.span, {kSingleOperand, {constructor.name}}});
+    return term;
 }
 
 void AxiomBuilder::finish(Term term, Span span) {

@@ -128,6 +128,31 @@ const Constructor* constructorOf(Kind kind) {
     return kConstructorsByKind[static_cast<std::size_t>(kind)];
 }
 
+std::optional<Term> construct(Terms& terms, const Constructor& constructor, std::span<const Term> arguments,
+                              std::uint32_t number) {
+    const Kind kind = constructor.kind;
+    if (isCounting(kind) && arguments.size() == 1)
+        return terms.make(kind, {arguments[0], kind >= Kind::DataAtLeast ? kAnyLiteral : kTop}, number);
+    if (kind == Kind::Inverse && terms.kind(arguments[0]) == Kind::Inverse)
+        return terms.argument(arguments[0], 0);
+    if (constructor.repeats != TwoOrMore || arguments.size() > constructor.slots.size())
+        return terms.make(kind, arguments, number);
+    switch (kind) {
+    case Kind::Chain:
+        return arguments[0];
+    case Kind::DisjointUnion:
+        return terms.make(Kind::EquivalentClasses, arguments);
+    case Kind::DisjointClasses:
+    case Kind::DisjointObjectProperties:
+    case Kind::DisjointDataProperties:
+    case Kind::DifferentIndividuals:
+        return std::nullopt;
+    default:
+        // The operands are a set, so this is the same structure.
+        return terms.make(kind, {arguments[0], arguments[0]});
+    }
+}
+
 std::span<const Term> writtenArguments(const Terms& terms, Term term) {
     const std::span<const Term> arguments = terms.arguments(term);
     const bool unqualified = isCounting(terms.kind(term)) && (arguments[1] == kTop || arguments[1] == kAnyLiteral);

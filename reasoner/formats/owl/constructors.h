@@ -44,6 +44,10 @@ struct Constructor {
 
     /// The slot of an argument, when there are `count` of them.
     [[nodiscard]] Slot slotAt(std::size_t position, std::size_t count) const;
+    /// OWL 2 asks for two operands where this allows one, because tools write what is left after an edit.
+    [[nodiscard]] std::size_t fewestArguments() const {
+        return slots.size() - (repeats == Repeats::Optional || repeats == Repeats::Any ? 1 : 0);
+    }
 };
 
 constexpr bool isCounting(Kind kind) {
@@ -59,6 +63,10 @@ inline constexpr Constructor kRuleBody{"Body", Kind::List, "t", Constructor::Rep
 inline constexpr Constructor kRuleHead{"Head", Kind::List, "t", Constructor::Repeats::Any};
 inline constexpr Constructor kKeyRoles{"HasKey", Kind::List, "R", Constructor::Repeats::Any};
 inline constexpr Constructor kKeyDataProperties{"HasKey", Kind::List, "P", Constructor::Repeats::Any};
+
+/// Makes the term, filling in what `fewestArguments` lets out. Gives nothing for an axiom that then says nothing.
+std::optional<Term> construct(Terms& terms, const Constructor& constructor, std::span<const Term> arguments,
+                              std::uint32_t number);
 
 /// A term's arguments as OWL writes them: an unqualified counting restriction has no filler.
 std::span<const Term> writtenArguments(const Terms& terms, Term term);

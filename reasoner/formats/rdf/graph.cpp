@@ -1,0 +1,114 @@
+#include "reasoner/formats/rdf/graph.h"
+
+#include "reasoner/formats/reading.h"
+
+#include <numeric>
+
+namespace alcove::formats::rdf {
+
+Graph::Graph(Terms& target) : target_(target) {
+    for (std::uint32_t word = 0; word < kWords.size(); ++word)
+        iri(iriOfWord(Node{word}));
+}
+
+Node Graph::literal(std::string_view text, std::string_view datatype, std::string_view language) {
+    const Term literal = makeLiteral(target_, text, datatype, language);
+    return nodeOf(nodes_.make(Kind::Literal, std::span<const Term>(), alcove::indexOf(literal)));
+}
+
+void Graph::index() {
+    subjectStarts_.assign(nodeCount() + 1, 0);
+    for (const Triple& triple : triples_)
+        ++subjectStarts_[indexOf(triple.subject)];
+    std::partial_sum(subjectStarts_.begin(), subjectStarts_.end(), subjectStarts_.begin());
+    bySubject_.resize(triples_.size());
+    for (const Triple& triple : triples_)
+        bySubject_[--subjectStarts_[indexOf(triple.subject)]] = &triple;
+
+    std::uint32_t kept = 0;
+    for (std::size_t node = 0; node < nodeCount(); ++node) {
+        const std::span own(bySubject_.begin() + subjectStarts_[node], bySubject_.begin() + subjectStarts_[node + 1]);
+        std::ranges::sort(own, {}, [](const Triple* t) { return std::tuple(t->predicate, t->object, t); });
+        subjectStarts_[node] = kept;
+        for (const Triple* triple : own) {
+            const Triple* const last = kept > subjectStarts_[node] ? bySubject_[kept - 1] : nullptr;
+            triple->used = last && last->predicate == triple->predicate && last->object == triple->object;
+            if (!triple->used)
+                bySubject_[kept++] = triple;
+        }
+    }
+    subjectStarts_.back() = kept;
+}
+
+std::string_view Graph::text(Node node) const {
+    return isLiteral(node) ? target_.text(target_.argument(literalTerm(node), 0)) : nodes_.text(termOf(node));
+}
+
+bool Graph::hasLabel(std::string_view label) const {
+    return nodes_.findLeaf(Kind::AnonymousIndividual, label).has_value();
+}
+
+TripleRefs Graph::about(Node subject) const {
+    return {bySubject_.data() + subjectStarts_[indexOf(subject)], bySubject_.data() + subjectStarts_[indexOf(subject) + 1]};
+}
+
+TripleRefs Graph::about(Node subject, Node predicate) const {
+    return std::ranges::equal_range(about(subject), predicate, {}, &Triple::predicate);
+}
+
+const Triple* Graph::find(Node subject, Node predicate) const {
+    const TripleRefs found = about(subject, predicate);
+    return found.empty() ? nullptr : *std::ranges::min_element(found);
+}
+
+const Triple* Graph::find(Node subject, Node predicate, Node object) const {
+    const TripleRefs candidates = about(subject, predicate);
+    const auto found = std::ranges::lower_bound(candidates, object, {}, &Triple::object);
+    return found != candidates.end() && (*found)->object == object ? *found : nullptr;
+}
+
+bool Graph::readList(Node head, std::vector<Node>& members, std::vector<const Triple*>& triples) const {
+    // A cycle shows by meeting the cell that was noted at the last power of two.
+    Node noted = "rdf:nil"_rdf;
+    for (std::size_t count = 1; head != "rdf:nil"_rdf; ++count) {
+        const TripleRefs first = about(head, "rdf:first"_rdf);
+        const TripleRefs rest = about(head, "rdf:rest"_rdf);
+        if (first.size() != 1 || rest.size() != 1 || head == noted)
+            return false;
+        if (std::has_single_bit(count))
+            noted = head;
+        members.push_back(first[0]->object);
+        triples.insert(triples.end(), {first[0], rest[0]});
+        addTypeTriples(head, triples);
+        head = rest[0]->object;
+    }
+    return true;
+}
+
+void Graph::addTypeTriples(Node node, std::vector<const Triple*>& triples) const {
+    for (const Triple* type : about(node, "rdf:type"_rdf)) {
+        if (!isWord(type->object))
+            break;
+        // Of a name, these types are declarations.
+        if (isExpressionType(type->object) && (isBlank(node) || !kindOfWord(kDeclarationTypes, type->object)))
+            triples.push_back(type);
+    }
+}
+
+void ListBuilder::add(Graph& graph, Node member, Span span) {
+    const Node cell = graph.freshBlank();
+    if (head_ == "rdf:nil"_rdf)
+        head_ = cell;
+    else
+        graph.add(last_, "rdf:rest"_rdf, cell, span);
+    graph.add(cell, "rdf:first"_rdf, member, span);
+    last_ = cell;
+}
+
+Node ListBuilder::finish(Graph& graph, Span span) const {
+    if (head_ != "rdf:nil"_rdf)
+        graph.add(last_, "rdf:rest"_rdf, "rdf:nil"_rdf, span);
+    return head_;
+}
+
+} // namespace alcove::formats::rdf

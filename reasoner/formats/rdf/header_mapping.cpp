@@ -1,0 +1,51 @@
+#include "reasoner/formats/rdf/node_kinds.h"
+#include "reasoner/formats/rdf/readers.h"
+
+#include <absl/container/flat_hash_set.h>
+
+namespace alcove::formats::rdf {
+
+const Triple* findHeader(const Graph& graph) {
+    // OWL 1 files also type the ontologies that they import or succeed.
+    std::vector<const Triple*> candidates;
+    absl::flat_hash_set<Node> mentioned;
+    for (const Triple& triple : graph.triples()) {
+        if (triple.predicate != "rdf:type"_rdf || triple.object != "owl:Ontology"_rdf ||
+            &triple != graph.find(triple.subject, triple.predicate, triple.object))
+            continue;
+        candidates.push_back(&triple);
+        for (const Triple* statement : graph.about(triple.subject))
+            if (statement->object != triple.subject)
+                mentioned.insert(statement->object);
+    }
+    const auto found = std::ranges::find_if(candidates, [&](const Triple* t) { return !mentioned.contains(t->subject); });
+    return found != candidates.end() ? *found : candidates.empty() ? nullptr : candidates.front();
+}
+
+void mapHeader(const Graph& graph, std::string_view base, KnowledgeBase& kb, EntityKinds& declared) {
+    if (const Triple* const header = findHeader(graph)) {
+        header->used = true;
+        const Triple* const version = graph.find(header->subject, "owl:versionIRI"_rdf);
+        if (graph.isIri(header->subject))
+            kb.ontologyIri = graph.text(header->subject);
+        if (!kb.ontologyIri.empty() && version && graph.isIri(version->object)) {
+            kb.versionIri = graph.text(version->object);
+            version->used = true;
+        }
+    }
+    const std::string_view folder = base.substr(0, base.rfind('/') + 1);
+    for (const Triple& triple : graph.triples()) {
+        if (const std::optional<Kind> kind = declaredKind(triple); kind && graph.isIri(triple.subject))
+            declared.add(graph.text(triple.subject), *kind);
+        if (triple.predicate != "owl:imports"_rdf || triple.used || graph.isBlank(triple.object))
+            continue;
+        // A relative import stays relative, so that the files can move together.
+        const std::string_view iri = graph.text(triple.object);
+        kb.imports.push_back({std::string(iri.substr(iri.starts_with(folder) ? folder.size() : 0)), triple.span()});
+        triple.used = true;
+        if (const Triple* const type = graph.find(triple.object, "rdf:type"_rdf, "owl:Ontology"_rdf))
+            type->used = true;
+    }
+}
+
+} // namespace alcove::formats::rdf

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "reasoner/formats/entity_kinds.h"
+#include "reasoner/formats/rdf/graph.h"
+#include "reasoner/kb/budget.h"
+#include "reasoner/kb/knowledge_base.h"
+
+// Reading RDF takes three steps: text to triples, the header, and, once the imports are read, the axioms.
+// All of them throw `ReadError`.
+namespace alcove::formats::rdf {
+
+// `base` is the file's own IRI. raptor2 would do both jobs, but loading it and what it links adds 16 ms to
+// every start, and it tells no places in bytes. Nor does serd, which also recurses on nested blank nodes.
+void parseRdfXml(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes, Budget& budget);
+void parseTurtle(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes, Budget& budget);
+
+/// The triple that types the ontology itself, or null.
+const Triple* findHeader(const Graph& graph);
+/// Fills in the IRIs and the imports, and notes what the graph declares.
+void mapHeader(const Graph& graph, std::string_view base, KnowledgeBase& kb, EntityKinds& declared);
+/// Triples that are part of no axiom become `UnmappedTriple` axioms.
+void mapAxioms(const Graph& graph, const EntityKinds& known, KnowledgeBase& kb, Budget& budget);
+
+/// Warns of the `UnmappedTriple` axioms, whichever format they were read from.
+void reportUnmappedTriples(KnowledgeBase& kb);
+
+} // namespace alcove::formats::rdf
