@@ -6,6 +6,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 find_library(CADICAL_LIBRARY cadical REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
 
 add_library(alcove_reasoner STATIC)
 add_library(Alcove::reasoner ALIAS alcove_reasoner)
@@ -15,7 +16,7 @@ target_compile_features(alcove_reasoner PUBLIC cxx_std_20)
 target_link_libraries(alcove_reasoner
   PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector Threads::Threads
   PRIVATE EXPAT::EXPAT ZLIB::ZLIB nlohmann_json::nlohmann_json PkgConfig::UTF8PROC PkgConfig::GMP
-          ${CADICAL_LIBRARY})
+          ${CADICAL_LIBRARY} ${GLPK_LIBRARY})
 target_precompile_headers(alcove_reasoner PRIVATE
   <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
   <algorithm> <chrono> <filesystem> <functional> <memory> <mutex> <optional> <span> <stop_token> <string> <vector>)

@@ -20,12 +20,6 @@ Character firstCharacter(std::string_view text) {
     return size <= 0 ? Character() : Character{static_cast<char32_t>(code), static_cast<std::size_t>(size)};
 }
 
-void appendCharacter(std::string& text, char32_t code) {
-    std::array<utf8proc_uint8_t, 4> bytes{};
-    const utf8proc_ssize_t size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
-    text.append(bytes.begin(), bytes.begin() + size);
-}
-
 std::string codePointName(char32_t code) {
     std::array<char, 16> name{};
     std::snprintf(name.data(), name.size(), "U+%04X", static_cast<unsigned>(code));
@@ -58,7 +52,7 @@ std::string excerpt(std::string_view text) {
     return std::string(text.substr(0, size)) + "…";
 }
 
-bool startsName(char32_t code) {
+bool startsXmlName(char32_t code) {
     if (code < 0x80)
         return isLetter(static_cast<char>(code)) || code == '_';
     constexpr std::array<std::pair<char32_t, char32_t>, 12> kRanges{{{0xC0, 0xD6},
@@ -76,17 +70,17 @@ bool startsName(char32_t code) {
     return std::ranges::any_of(kRanges, [&](auto range) { return code >= range.first && code <= range.second; });
 }
 
-bool continuesName(char32_t code) {
-    return startsName(code) || (code >= '0' && code <= '9') || code == '-' || code == 0xB7 ||
+bool continuesXmlName(char32_t code) {
+    return startsXmlName(code) || (code >= '0' && code <= '9') || code == '-' || code == 0xB7 ||
            (code >= 0x300 && code <= 0x36F) || code == 0x203F || code == 0x2040;
 }
 
 bool isLocalName(std::string_view text) {
-    if (text.empty() || text.back() == '.' || !(isDigit(text.front()) || startsName(firstCharacter(text).code)))
+    if (text.empty() || text.back() == '.' || !(isDigit(text.front()) || startsXmlName(firstCharacter(text).code)))
         return false;
     while (!text.empty()) {
         const Character next = firstCharacter(text);
-        if (!continuesName(next.code) && next.code != '.')
+        if (!continuesXmlName(next.code) && next.code != '.')
             return false;
         text.remove_prefix(next.size);
     }

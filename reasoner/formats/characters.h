@@ -29,7 +29,6 @@ struct Character {
 };
 
 Character firstCharacter(std::string_view text);
-void appendCharacter(std::string& text, char32_t code);
 /// As in "U+00E9".
 std::string codePointName(char32_t code);
 
@@ -39,8 +38,8 @@ std::string lowerCase(std::string_view text);
 std::string excerpt(std::string_view text);
 
 // XML, Turtle and the functional syntax share these classes of characters, apart from the colon and the dot.
-bool startsName(char32_t code);
-bool continuesName(char32_t code);
+bool startsXmlName(char32_t code);
+bool continuesXmlName(char32_t code);
 /// A name that all three take after a prefix. Only XML forbids a digit at its start.
 bool isLocalName(std::string_view text);
 bool isPrefixName(std::string_view text);

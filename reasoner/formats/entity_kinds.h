@@ -32,6 +32,9 @@ public:
     /// Adds every entity that the axioms use or declare.
     void addUsedIn(const KnowledgeBase& kb);
 
+    /// Appends a declaration for each name and kind, in a fixed order.
+    void declareIn(KnowledgeBase& kb) const;
+
     [[nodiscard]] KindSet of(std::string_view iri) const;
     [[nodiscard]] bool has(std::string_view iri, Kind kind) const { return of(iri).has(kind); }
 

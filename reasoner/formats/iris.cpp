@@ -69,6 +69,12 @@ bool isReserved(std::string_view iri) {
            iri.starts_with(iri::kXsd);
 }
 
+void appendPercentEncoded(std::string& out, char byte) {
+    constexpr std::string_view kHexDigits = "0123456789ABCDEF";
+    const auto value = static_cast<unsigned char>(byte);
+    out += {'%', kHexDigits[value / 16], kHexDigits[value % 16]};
+}
+
 std::string percentDecoded(std::string_view text) {
     std::string decoded;
     for (std::size_t at = 0; at < text.size(); ++at) {
@@ -86,14 +92,12 @@ std::string percentDecoded(std::string_view text) {
 }
 
 std::string referenceOf(const std::filesystem::path& path) {
-    constexpr std::string_view kHexDigits = "0123456789ABCDEF";
     std::string reference;
     for (const char c : path.generic_string()) {
-        const auto byte = static_cast<unsigned char>(c);
         if (isLetter(c) || isDigit(c) || std::string_view("/-._~").find(c) != std::string_view::npos)
             reference += c;
         else
-            reference += {'%', kHexDigits[byte / 16], kHexDigits[byte % 16]};
+            appendPercentEncoded(reference, c);
     }
     return reference;
 }

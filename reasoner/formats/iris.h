@@ -16,6 +16,7 @@ std::string resolveIri(std::string_view base, std::string_view reference);
 /// In the namespace of owl, rdf, rdfs or xsd.
 bool isReserved(std::string_view iri);
 
+void appendPercentEncoded(std::string& out, char byte);
 std::string percentDecoded(std::string_view text);
 /// A path as a reference, with those characters escaped that mean something there.
 std::string referenceOf(const std::filesystem::path& path);

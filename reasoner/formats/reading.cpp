@@ -2,6 +2,7 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/kb/vocabulary.h"
+#include "reasoner/syntax/line_map.h"
 
 namespace alcove::formats {
 
@@ -12,21 +13,9 @@ Span spanAt(std::size_t begin, std::size_t end) {
 void placeSpans(std::string_view text, std::vector<Span*> spans) {
     if (!std::ranges::is_sorted(spans, {}, &Span::begin))
         std::ranges::stable_sort(spans, {}, &Span::begin);
-    std::size_t at = 0;
-    std::uint32_t line = 1;
-    std::uint32_t column = 1;
-    for (Span* span : spans) {
-        const std::string_view before = text.substr(0, span->begin);
-        for (std::size_t end = before.find('\n', at); end != std::string_view::npos; end = before.find('\n', at)) {
-            at = end + 1;
-            ++line;
-            column = 1;
-        }
-        for (; at < before.size(); ++at)
-            column += continuesCharacter(before[at]) ? 0 : 1;
-        span->line = line;
-        span->column = column;
-    }
+    LineMap lines(text);
+    for (Span* span : spans)
+        *span = lines.spanOf(std::min<std::size_t>(span->begin, text.size()), std::min<std::size_t>(span->end, text.size()));
 }
 
 void placeSpans(std::string_view text, KnowledgeBase& kb) {
@@ -54,6 +43,11 @@ void ReadingProgress::report(std::size_t done) {
     next_ = done + kStep;
     budget_.check();
     budget_.report({messageType("activity-reading-file", "Reading"), done, total_});
+}
+
+void addRelated(Diagnostic& summary, Span span) {
+    if (summary.related.size() < kMostRelated)
+        summary.related.push_back(span);
 }
 
 Term makeLiteral(Terms& terms, std::string_view text, std::string_view datatype, std::string_view language) {

@@ -41,6 +41,10 @@ void placeSpans(std::string_view text, std::vector<Span*> spans);
 void placeSpans(std::string_view text, KnowledgeBase& kb);
 Diagnostic errorAt(std::string_view text, std::size_t offset, Message message);
 
+/// A diagnostic that stands for many places shows only the first few.
+inline constexpr std::size_t kMostRelated = 3;
+void addRelated(Diagnostic& summary, Span span);
+
 /// Polls the budget and reports how far the reading has come.
 class ReadingProgress {
 public:

@@ -15,7 +15,7 @@ namespace alcove {
 // The format must be writable. These functions throw only `Interrupted`.
 
 /// What `writeDocument` would drop: one warning for each sort of thing, at its first place, with the
-/// further places as related ones. `leavesOut` marks the loss of logical axioms.
+/// next few as related ones. `leavesOut` marks the loss of logical axioms.
 /// Pass the .dl text that `kb` was read from, if any, to have its comments counted.
 std::vector<Diagnostic> lossesOnWriting(const KnowledgeBase& kb, Format format, std::string_view dlText = {});
 

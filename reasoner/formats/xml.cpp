@@ -219,6 +219,16 @@ void parseXml(std::string_view text, XmlHandler& handler, Budget& budget) {
     XmlDriver(text, handler, budget).run();
 }
 
+bool isXmlName(std::string_view name) {
+    if (!isLocalName(name) || isDigit(name.front()))
+        return false;
+    if (std::ranges::all_of(name, isAscii))
+        return true;
+    const std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser(XML_ParserCreate("UTF-8"), XML_ParserFree);
+    const std::string element = "<" + std::string(name) + "/>";
+    return parser && XML_Parse(parser.get(), element.data(), static_cast<int>(element.size()), 1) == XML_STATUS_OK;
+}
+
 void appendXmlText(std::string& out, std::string_view text) {
     appendEscapedXml(out, text, false);
 }

@@ -45,6 +45,9 @@ public:
 /// Reads UTF-8 text, whatever encoding it declares. Never opens an external entity. Throws `ReadError`.
 void parseXml(std::string_view text, XmlHandler& handler, Budget& budget);
 
+/// A name without a colon. XML parsers take fewer letters than the newest edition of the standard does.
+bool isXmlName(std::string_view name);
+
 void appendXmlText(std::string& out, std::string_view text);
 /// Appends ` name="value"`.
 void appendXmlAttribute(std::string& out, std::string_view name, std::string_view value);

@@ -1,6 +1,7 @@
 #include "reasoner/formats/rdf/turtle_lexer.h"
 
 #include "reasoner/formats/characters.h"
+#include "reasoner/syntax/characters.h"
 
 #include <charconv>
 
@@ -38,7 +39,7 @@ TurtleLexer::Type TurtleLexer::scan() {
     if (isDigit(peek(sign)) || (peek(sign) == '.' && isDigit(peek(sign + 1))))
         return scanNumber();
     const Character character = firstCharacter(text_.substr(at_));
-    if (first == ':' || startsName(character.code))
+    if (first == ':' || startsXmlName(character.code))
         return scanName();
     at_ += first == '^' && peek(1) == '^' ? 2 : std::max<std::size_t>(character.size, 1);
     return Type::Symbol;
@@ -88,7 +89,7 @@ void TurtleLexer::scanEscape() {
             code = 0x10000 + ((code - 0xD800) << 10U) + (low - 0xDC00);
     if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))
         throw ReadError(spanAt(begin, at_), {kBadEscape, {text_.substr(begin, at_ - begin)}});
-    appendCharacter(value_, code);
+    appendUtf8(value_, code);
 }
 
 char32_t TurtleLexer::scanCodePoint() {
@@ -130,7 +131,7 @@ TurtleLexer::Type TurtleLexer::scanNumber() {
 }
 
 TurtleLexer::Type TurtleLexer::scanName() {
-    for (Character next; next = firstCharacter(text_.substr(at_)), continuesName(next.code) || next.code == '.';)
+    for (Character next; next = firstCharacter(text_.substr(at_)), continuesXmlName(next.code) || next.code == '.';)
         at_ += next.size;
     if (peek() == ':') {
         ++at_;
@@ -149,7 +150,7 @@ void TurtleLexer::scanLocalName() {
         if (next.code == '\\' && isAscii(peek(1)) && peek(1) > ' ') {
             value_ += peek(1);
             at_ += 2;
-        } else if (continuesName(next.code) || next.code == '.' || next.code == ':' || next.code == '%') {
+        } else if (continuesXmlName(next.code) || next.code == '.' || next.code == ':' || next.code == '%') {
             value_.append(text_, at_, next.size);
             at_ += next.size;
         } else {

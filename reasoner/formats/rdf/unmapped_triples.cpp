@@ -1,5 +1,6 @@
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/rdf/readers.h"
+#include "reasoner/formats/reading.h"
 #include "reasoner/kb/vocabulary.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -98,7 +99,7 @@ void reportUnmappedTriples(KnowledgeBase& kb) {
     Diagnostic summary{Severity::Warning, harmless.front()->span,
                        {kHarmlessTriples, {describeTriple(kb, harmless.front()->body), harmless.size()}}};
     for (const Axiom* triple : std::span(harmless).subspan(1))
-        summary.related.push_back(triple->span);
+        addRelated(summary, triple->span);
     kb.diagnostics.push_back(std::move(summary));
 }
 

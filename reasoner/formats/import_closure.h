@@ -1,0 +1,53 @@
+#pragma once
+
+#include "reasoner/formats/import_locator.h"
+#include "reasoner/formats/merge.h"
+#include "reasoner/formats/source.h"
+
+#include <deque>
+
+namespace alcove::formats {
+
+/// All that a document imports, directly or not, each file once.
+class ImportClosure {
+public:
+    /// Without a cache, nothing is kept for a later load.
+    ImportClosure(const std::filesystem::path& rootPath, ImportCache* cache, Budget& budget);
+
+    /// Finds the files and starts to read them. Adds the kinds that they give their names.
+    void discover(const KnowledgeBase& root, EntityKinds& kinds);
+    [[nodiscard]] bool needsKinds() const;
+    /// Finishes the files and appends them to the root, with a warning on each import that failed.
+    void appendTo(KnowledgeBase& root, const EntityKinds& known, Labels& taken);
+
+private:
+    struct File {
+        std::filesystem::path path;
+        FileStamp stamp;
+        OntologyIris iris;
+        std::vector<Import> imports;
+        /// For each import, its position in `files_`, or nothing if it was not found.
+        std::vector<std::optional<std::size_t>> targets;
+        // A file is either being read, or is done.
+        TextFile text;
+        std::unique_ptr<Source> source;
+        EntityKinds kinds;
+        std::shared_ptr<const ImportedFile> done;
+    };
+
+    std::optional<std::size_t> resolve(const std::string& iri, const std::filesystem::path& from);
+    void open(const std::filesystem::path& path);
+    void startReading(File& file);
+    void finish(File& file, const EntityKinds& known);
+    void reportFailures(KnowledgeBase& root, std::uint32_t source, std::span<const Import> imports);
+
+    ImportCache ownCache_;
+    ImportCache* cache_;
+    Budget& budget_;
+    ImportLocator locator_;
+    /// The root comes first, so that a position is also a source's number.
+    std::deque<File> files_;
+    std::map<std::filesystem::path, std::size_t> positions_;
+};
+
+} // namespace alcove::formats

@@ -1,0 +1,101 @@
+#include "reasoner/formats/source.h"
+
+#include "reasoner/formats/iris.h"
+#include "reasoner/formats/krss/krss_reader.h"
+#include "reasoner/formats/manchester/manchester_reader.h"
+#include "reasoner/formats/obo/obo_reader.h"
+#include "reasoner/formats/owl/readers.h"
+#include "reasoner/formats/rdf/readers.h"
+#include "reasoner/formats/reading.h"
+#include "reasoner/syntax/parser.h"
+
+namespace alcove::formats {
+
+Source::Source(std::string_view text, Format format, std::filesystem::path path, std::shared_ptr<Terms> terms)
+    : kb{std::move(terms)}, text_(text), format_(format), path_(std::move(path)) {}
+
+Source::~Source() = default;
+
+bool Source::needsKinds() const {
+    return format_ == Format::Dl || format_ == Format::RdfXml || format_ == Format::Turtle || format_ == Format::Manchester;
+}
+
+template <typename Action>
+void Source::guarded(Action action) {
+    try {
+        action();
+    } catch (ReadError& error) {
+        kb.diagnostics = {{Severity::Error, error.span, std::move(error.message)}};
+    }
+}
+
+void Source::start(Budget& budget) {
+    if (format_ == Format::RdfXml || format_ == Format::Turtle) {
+        graph_ = std::make_unique<rdf::Graph>(*kb.terms);
+        const std::string base = fileIriOf(path_);
+        guarded([&] { (format_ == Format::Turtle ? rdf::parseTurtle : rdf::parseRdfXml)(text_, base, *graph_, kb.prefixes, budget); });
+        // Even a broken file may show which ontology it is.
+        graph_->index();
+        rdf::mapHeader(*graph_, base, kb, declared_);
+        budget.check();
+    } else if (format_ == Format::Manchester) {
+        scanManchester(text_, kb, declared_, budget);
+        kb.diagnostics.clear();
+    } else if (format_ == Format::Dl) {
+        parseDl(text_, kb, budget);
+    } else if (format_ == Format::Krss) {
+        readKrss(text_, kb, budget);
+    } else {
+        const auto read = format_ == Format::Functional ? readFunctional : format_ == Format::OwlXml ? readOwlXml : readObo;
+        guarded([&] { read(text_, kb, budget); });
+    }
+    if (format_ == Format::Dl ? kb.imports.empty() : !needsKinds() || hasErrors(kb.diagnostics))
+        complete();
+}
+
+void Source::addKindsTo(EntityKinds& kinds) const {
+    if (finished_)
+        kinds.addUsedIn(kb);
+    else
+        kinds.add(declared_);
+}
+
+void Source::finish(const EntityKinds& known, Budget& budget) {
+    if (finished_)
+        return;
+    if (graph_) {
+        guarded([&] { rdf::mapAxioms(*graph_, known, kb, budget); });
+        return complete();
+    }
+    kb = {kb.terms};
+    if (format_ == Format::Dl)
+        return readDl([&]() -> const EntityKinds& { return known; }, budget);
+    readManchester(text_, kb, known, budget);
+    complete();
+}
+
+void Source::readDl(const std::function<const EntityKinds&()>& kinds, Budget& budget) {
+    // The parser takes kinds from axioms, and puts the text's own before them.
+    std::size_t borrowed = 0;
+    parseDl(text_, kb, budget, [&](KnowledgeBase& header) {
+        kinds().declareIn(header);
+        borrowed = header.axioms.size();
+    });
+    kb.axioms.resize(kb.axioms.size() - borrowed);
+    complete();
+}
+
+void Source::complete() {
+    finished_ = true;
+    graph_.reset();
+    if (format_ != Format::Dl && hasErrors(kb.diagnostics)) {
+        kb.axioms.clear();
+        kb.imports.clear();
+        kb.ontologyAnnotations.clear();
+    }
+    rdf::reportUnmappedTriples(kb);
+    if (format_ != Format::Dl && format_ != Format::Manchester && format_ != Format::Krss)
+        placeSpans(text_, kb);
+}
+
+} // namespace alcove::formats
