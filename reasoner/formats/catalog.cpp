@@ -8,7 +8,8 @@
 namespace alcove {
 namespace {
 
-constexpr MessageType kBadCatalog = messageType("bad-catalog", "the catalog %1 cannot be read from line %2 on");
+constexpr MessageType kBadCatalog =
+    messageType("bad-catalog", "the catalog %1 cannot be read from line %2 on");
 
 constexpr std::string_view kCatalogName = "catalog-v001.xml";
 constexpr std::string_view kEmptyCatalog =
@@ -27,12 +28,14 @@ public:
             if (element.name.local != "catalog")
                 throw formats::ReadError(element.span, {});
         }
-        bases_.push_back(formats::resolveIri(bases_.back(), element.attribute("base", formats::kXmlNamespace).value_or("")));
+        bases_.push_back(formats::resolveIri(bases_.back(),
+                                             element.attribute("base", formats::kXmlNamespace).value_or("")));
         const bool rewrites = element.name.local == "rewriteURI";
         const std::optional<std::string_view> name = element.attribute(rewrites ? "uriStartString" : "name");
         const std::optional<std::string_view> target = element.attribute(rewrites ? "rewritePrefix" : "uri");
         if (name && target)
-            catalog_.entries_.push_back({std::string(*name), formats::resolveIri(bases_.back(), *target), rewrites, element.span});
+            catalog_.entries_.push_back(
+                {std::string(*name), formats::resolveIri(bases_.back(), *target), rewrites, element.span});
     }
 
     void close(Span endTag) override {
@@ -47,12 +50,14 @@ private:
 
 Catalog::Catalog(const std::filesystem::path& folder, Budget& budget) : path_(folder / kCatalogName) {
     std::error_code ignored;
-    file_ = std::filesystem::is_regular_file(path_, ignored) ? readTextFile(path_, budget) : TextFile{std::string(kEmptyCatalog)};
+    file_ = std::filesystem::is_regular_file(path_, ignored) ? readTextFile(path_, budget)
+                                                             : TextFile{std::string(kEmptyCatalog)};
     try {
         Reader reader(*this);
         formats::parseXml(file_.text, reader, budget);
     } catch (const formats::ReadError& error) {
-        error_ = Message{kBadCatalog, {path_.string(), formats::errorAt(file_.text, error.span.begin, {}).span.line}};
+        error_ = Message{kBadCatalog,
+                         {path_.string(), formats::errorAt(file_.text, error.span.begin, {}).span.line}};
     }
 }
 
@@ -61,7 +66,8 @@ std::vector<std::filesystem::path> Catalog::lookUp(std::string_view iri) const {
     for (const bool byPrefix : {false, true})
         for (const Entry& entry : entries_)
             if (entry.isPrefix == byPrefix && (byPrefix ? iri.starts_with(entry.name) : iri == entry.name))
-                paths.push_back(formats::pathOf(entry.target + std::string(iri.substr(entry.name.size())), {}));
+                paths.push_back(
+                    formats::pathOf(entry.target + std::string(iri.substr(entry.name.size())), {}));
     return paths;
 }
 
@@ -76,7 +82,8 @@ std::optional<Message> rememberImport(const std::filesystem::path& document, std
 
     std::string entry = "<" + catalog.prefix_ + "uri";
     formats::appendXmlAttribute(entry, "name", importIri);
-    formats::appendXmlAttribute(entry, "uri", formats::referenceOf(std::filesystem::proximate(located, folder, ignored)));
+    formats::appendXmlAttribute(entry, "uri",
+                                formats::referenceOf(std::filesystem::proximate(located, folder, ignored)));
     std::string& text = catalog.file_.text;
     const Span end = catalog.endTag_;
     if (end.begin == end.end)

@@ -67,7 +67,8 @@ bool startsXmlName(char32_t code) {
                                                                      {0xF900, 0xFDCF},
                                                                      {0xFDF0, 0xFFFD},
                                                                      {0x10000, 0xEFFFF}}};
-    return std::ranges::any_of(kRanges, [&](auto range) { return code >= range.first && code <= range.second; });
+    return std::ranges::any_of(kRanges,
+                               [&](auto range) { return code >= range.first && code <= range.second; });
 }
 
 bool continuesXmlName(char32_t code) {
@@ -76,7 +77,8 @@ bool continuesXmlName(char32_t code) {
 }
 
 bool isLocalName(std::string_view text) {
-    if (text.empty() || text.back() == '.' || !(isDigit(text.front()) || startsXmlName(firstCharacter(text).code)))
+    if (text.empty() || text.back() == '.' ||
+        !(isDigit(text.front()) || startsXmlName(firstCharacter(text).code)))
         return false;
     while (!text.empty()) {
         const Character next = firstCharacter(text);

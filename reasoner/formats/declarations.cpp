@@ -7,16 +7,18 @@
 namespace alcove::formats {
 namespace {
 
-constexpr MessageType kUndeclaredEntity = messageType("undeclared-entity", "<%1> is not declared, and is read as %2");
-constexpr MessageType kUndeclaredEntities = messageType(
-    "undeclared-entities", "<%1> is not declared, and is read as %2 (names of that kind without a declaration: %3)");
+constexpr MessageType kUndeclaredEntity =
+    messageType("undeclared-entity", "<%1> is not declared, and is read as %2");
+constexpr MessageType kUndeclaredEntities =
+    messageType("undeclared-entities",
+                "<%1> is not declared, and is read as %2 (names of that kind without a declaration: %3)");
 
 /// In the order of `Kind`.
-constexpr std::array kDeclaredKinds{messageType("undeclared-a-class", "a class"),
-                                    messageType("undeclared-a-role", "an object property"),
-                                    messageType("undeclared-a-data-property", "a data property"),
-                                    messageType("undeclared-an-annotation-property", "an annotation property"),
-                                    messageType("undeclared-a-datatype", "a datatype")};
+constexpr std::array kDeclaredKinds{
+    messageType("undeclared-a-class", "a class"), messageType("undeclared-a-role", "an object property"),
+    messageType("undeclared-a-data-property", "a data property"),
+    messageType("undeclared-an-annotation-property", "an annotation property"),
+    messageType("undeclared-a-datatype", "a datatype")};
 
 } // namespace
 
@@ -55,10 +57,11 @@ void reportUndeclaredEntities(KnowledgeBase& kb) {
     for (std::size_t kind = 0; kind < byKind.size(); ++kind) {
         const std::vector<Undeclared>& found = byKind[kind];
         if (!found.empty())
-            kb.diagnostics.push_back({Severity::Warning,
-                                      found.front().firstUse,
-                                      {found.size() == 1 ? kUndeclaredEntity : kUndeclaredEntities,
-                                       {kb.terms->text(found.front().entity), kDeclaredKinds[kind], found.size()}}});
+            kb.diagnostics.push_back(
+                {Severity::Warning,
+                 found.front().firstUse,
+                 {found.size() == 1 ? kUndeclaredEntity : kUndeclaredEntities,
+                  {kb.terms->text(found.front().entity), kDeclaredKinds[kind], found.size()}}});
     }
 }
 

@@ -13,7 +13,8 @@ namespace {
 
 constexpr MessageType kCannotReadFile = messageType("cannot-read-file", "the file cannot be read: %1");
 constexpr MessageType kCannotWriteFile = messageType("cannot-write-file", "%1 cannot be written: %2");
-constexpr MessageType kFileTooLarge = messageType("file-too-large", "the file is larger than the limit of %1 MB");
+constexpr MessageType kFileTooLarge =
+    messageType("file-too-large", "the file is larger than the limit of %1 MB");
 
 class Descriptor {
 public:
@@ -48,7 +49,8 @@ std::optional<Message> readAllBytes(const std::filesystem::path& path, std::stri
         budget.check();
         const std::size_t done = bytes.size();
         // A pipe has no size. Of a file, one byte more than its size shows the end.
-        const std::size_t step = done <= size && size > 0 ? std::min(size + 1 - done, kLargestStep) : 1U << 16U;
+        const std::size_t step =
+            done <= size && size > 0 ? std::min(size + 1 - done, kLargestStep) : 1U << 16U;
         bytes.resize(done + step);
         const ssize_t count = read(file.get(), bytes.data() + done, step);
         if (count < 0 && errno != EINTR)
@@ -81,9 +83,10 @@ std::filesystem::path behindLinks(std::filesystem::path path) {
 /// Leaves the reason for a failure in errno.
 bool replaceFile(const std::filesystem::path& target, std::string_view bytes, const struct stat* old) {
     static std::atomic<unsigned> serial = 0;
-    const std::filesystem::path temporary =
-        target.parent_path() / (".alcove-" + std::to_string(getpid()) + "-" + std::to_string(++serial) + ".tmp");
-    const Descriptor file(open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, old ? 0600 : 0666));
+    const std::filesystem::path temporary = target.parent_path() / (".alcove-" + std::to_string(getpid()) +
+                                                                    "-" + std::to_string(++serial) + ".tmp");
+    const Descriptor file(
+        open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, old ? 0600 : 0666));
     if (file.get() < 0)
         return false;
     if (old) {

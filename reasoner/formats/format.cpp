@@ -43,7 +43,8 @@ bool looksLikeXml(std::string_view text) {
 
 Format xmlFormat(std::string_view text, std::optional<Format> named) {
     while (startsWithAny(text, {"<?", "<!"})) {
-        const std::size_t next = text.starts_with("<!--") ? text.find('<', text.find("-->")) : text.find('<', 1);
+        const std::size_t next =
+            text.starts_with("<!--") ? text.find('<', text.find("-->")) : text.find('<', 1);
         text.remove_prefix(std::min(next, text.size()));
     }
     const std::string_view name = text.substr(0, text.find_first_of(" \t\r\n/>"));
@@ -76,7 +77,8 @@ bool looksLikeManchester(std::string_view text, std::optional<Format> named) {
 bool looksLikeObo(std::string_view text) {
     if (startsWithAny(text, {"format-version:", "[Term]", "[Typedef]", "[Instance]"}))
         return true;
-    return isLocalName(text.substr(0, text.find(':'))) && (holds(text, "\n[Term]") || holds(text, "\n[Typedef]"));
+    return isLocalName(text.substr(0, text.find(':'))) &&
+           (holds(text, "\n[Term]") || holds(text, "\n[Typedef]"));
 }
 
 bool looksLikeKrss(std::string_view text) {
@@ -85,8 +87,8 @@ bool looksLikeKrss(std::string_view text) {
     const std::string_view form = trimmed(text.substr(1));
     const std::string word = lowerCase(form.substr(0, form.find_first_of(" \t\r\n()")));
     return isLocalName(word) &&
-           (startsWithAny(word, {"define-", "defconcept", "defprim", "defrole", "in-knowledge-base", "in-tbox",
-                                 "in-package", "full-reset"}) ||
+           (startsWithAny(word, {"define-", "defconcept", "defprim", "defrole", "in-knowledge-base",
+                                 "in-tbox", "in-package", "full-reset"}) ||
             word == "implies" || word == "equivalent" || word == "disjoint" || word == "instance" ||
             word == "related" || word == "signature" || word == "transitive");
 }
@@ -118,7 +120,8 @@ bool hasGzipExtension(const std::filesystem::path& path) {
 }
 
 std::optional<Format> formatFromExtension(const std::filesystem::path& path) {
-    const std::string extension = lowerCase((hasGzipExtension(path) ? path.stem() : path).extension().string());
+    const std::string extension =
+        lowerCase((hasGzipExtension(path) ? path.stem() : path).extension().string());
     for (const FormatInfo& info : kFormats)
         if (info.extension == extension)
             return info.format;

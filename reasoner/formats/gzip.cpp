@@ -44,7 +44,8 @@ bool isGzipped(std::string_view bytes) {
 }
 
 Decompressed gunzip(std::string_view bytes, Budget& budget) {
-    const std::size_t limit = std::clamp(bytes.size() * kMaxCompressionRatio, kAlwaysAllowedSize, kMaxTextSize);
+    const std::size_t limit =
+        std::clamp(bytes.size() * kMaxCompressionRatio, kAlwaysAllowedSize, kMaxTextSize);
     z_stream stream = streamOver(bytes);
     if (inflateInit2(&stream, kGzipWindowBits) != Z_OK)
         throw std::bad_alloc();

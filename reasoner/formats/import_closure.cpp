@@ -20,7 +20,8 @@ std::filesystem::path folderOf(const std::filesystem::path& path) {
 
 /// OWL 1 files import the languages that they are written in.
 bool isLanguageIri(std::string_view iri) {
-    return namesOntology(iri, {std::string(iri::kOwl), std::string(iri::kRdfs)}) || namesOntology(iri, {std::string(iri::kRdf)});
+    return namesOntology(iri, {std::string(iri::kOwl), std::string(iri::kRdfs)}) ||
+           namesOntology(iri, {std::string(iri::kRdf)});
 }
 
 std::vector<std::pair<Term, KindSet>> assumptionsOf(const Terms& terms, const EntityKinds& known) {
@@ -123,8 +124,10 @@ void ImportClosure::finish(File& file, const EntityKinds& known) {
     if (file.done)
         startReading(file);
     file.source->finish(known, budget_);
-    auto done = std::make_shared<ImportedFile>(ImportedFile{std::move(file.source->kb), file.source->format(), std::move(file.kinds)});
-    done->kb.diagnostics.insert(done->kb.diagnostics.begin(), file.text.diagnostics.begin(), file.text.diagnostics.end());
+    auto done = std::make_shared<ImportedFile>(
+        ImportedFile{std::move(file.source->kb), file.source->format(), std::move(file.kinds)});
+    done->kb.diagnostics.insert(done->kb.diagnostics.begin(), file.text.diagnostics.begin(),
+                                file.text.diagnostics.end());
     if (cache_) {
         if (file.source->needsKinds())
             done->assumedKinds = assumptionsOf(*done->kb.terms, known);
@@ -147,17 +150,20 @@ void ImportClosure::appendTo(KnowledgeBase& root, const EntityKinds& known, Labe
         reportFailures(root, source, source == 0 ? root.imports : files_[source].done->kb.imports);
 }
 
-void ImportClosure::reportFailures(KnowledgeBase& root, std::uint32_t source, std::span<const Import> imports) {
+void ImportClosure::reportFailures(KnowledgeBase& root, std::uint32_t source,
+                                   std::span<const Import> imports) {
     const File& file = files_[source];
     for (std::size_t at = 0; at < std::min(imports.size(), file.targets.size()); ++at) {
         Span span = imports[at].span;
         span.source = source;
         if (const std::optional<std::size_t> target = file.targets[at]; !target) {
             root.diagnostics.push_back({Severity::Warning, span, {kMissingImport, {imports[at].iri}}, true});
-            if (const std::optional<Message>& error = locator_.catalogOf(folderOf(file.path)).error(); error && !file.path.empty())
+            if (const std::optional<Message>& error = locator_.catalogOf(folderOf(file.path)).error();
+                error && !file.path.empty())
                 root.diagnostics.push_back({Severity::Note, span, *error});
         } else if (*target != 0 && hasErrors(files_[*target].done->kb.diagnostics)) {
-            root.diagnostics.push_back({Severity::Warning, span, {kBrokenImport, {files_[*target].path.string()}}, true});
+            root.diagnostics.push_back(
+                {Severity::Warning, span, {kBrokenImport, {files_[*target].path.string()}}, true});
         }
     }
 }

@@ -72,7 +72,8 @@ std::filesystem::path ImportLocator::byContent(std::string_view iri, const std::
     const std::string name = bareNameOf(percentDecoded(essenceOf(iri)));
     std::vector<std::pair<bool, std::filesystem::path>> candidates;
     std::error_code error;
-    for (std::filesystem::directory_iterator at(folder, error); !error && at != end(at); at.increment(error)) {
+    for (std::filesystem::directory_iterator at(folder, error); !error && at != end(at);
+         at.increment(error)) {
         budget_.poll();
         const bool otherName = bareNameOf(at->path()) != name;
         const bool ontology = formatFromExtension(at->path()) || at->path().extension() == ".xml";
@@ -83,7 +84,8 @@ std::filesystem::path ImportLocator::byContent(std::string_view iri, const std::
     for (const auto& [otherName, path] : candidates) {
         const std::shared_ptr<const OntologyIris> iris = irisOf(path, !otherName);
         // A file that names no ontology is taken at its own name.
-        if (namesOntology(iri, *iris) || (iris->ontology.empty() && iri.ends_with("/" + path.filename().string())))
+        if (namesOntology(iri, *iris) ||
+            (iris->ontology.empty() && iri.ends_with("/" + path.filename().string())))
             return path;
     }
     return {};
@@ -94,10 +96,12 @@ std::shared_ptr<const OntologyIris> ImportLocator::irisOf(const std::filesystem:
     const std::filesystem::path key = wholeFile ? path : path / "head";
     if (std::shared_ptr<const OntologyIris> known = cache_.iris.find(key, stamp))
         return known;
-    const TextFile file = wholeFile ? readTextFile(path, budget_) : decodeBytes(headOf(path, budget_), path, budget_);
+    const TextFile file =
+        wholeFile ? readTextFile(path, budget_) : decodeBytes(headOf(path, budget_), path, budget_);
     Source source(file.text, file.format, path, std::make_shared<Terms>());
     source.start(budget_);
-    auto iris = std::make_shared<const OntologyIris>(OntologyIris{source.kb.ontologyIri, source.kb.versionIri});
+    auto iris =
+        std::make_shared<const OntologyIris>(OntologyIris{source.kb.ontologyIri, source.kb.versionIri});
     cache_.iris.store(key, stamp, iris);
     return iris;
 }

@@ -54,14 +54,16 @@ std::string resolveIri(std::string_view base, std::string_view reference) {
     if (reference.starts_with("//"))
         return std::string(base.substr(0, schemeEnd)).append(reference);
     const bool hasAuthority = base.substr(schemeEnd).starts_with("//");
-    const std::size_t pathStart = hasAuthority ? std::min(base.find('/', schemeEnd + 2), base.size()) : schemeEnd;
+    const std::size_t pathStart =
+        hasAuthority ? std::min(base.find('/', schemeEnd + 2), base.size()) : schemeEnd;
     const std::string_view basePath = base.substr(pathStart);
     const std::string_view ownPath = upTo(reference, "?#");
     std::string path;
     if (!ownPath.starts_with('/'))
         path = hasAuthority && basePath.empty() ? "/" : basePath.substr(0, basePath.rfind('/') + 1);
     path += ownPath;
-    return std::string(base.substr(0, pathStart)) + withoutDotSegments(path).append(reference.substr(ownPath.size()));
+    return std::string(base.substr(0, pathStart)) +
+           withoutDotSegments(path).append(reference.substr(ownPath.size()));
 }
 
 bool isReserved(std::string_view iri) {
@@ -104,7 +106,9 @@ std::string referenceOf(const std::filesystem::path& path) {
 
 std::string fileIriOf(const std::filesystem::path& path) {
     std::error_code ignored;
-    return path.empty() ? "" : "file://" + referenceOf(std::filesystem::absolute(path, ignored).lexically_normal());
+    return path.empty()
+               ? ""
+               : "file://" + referenceOf(std::filesystem::absolute(path, ignored).lexically_normal());
 }
 
 std::filesystem::path pathOf(std::string_view reference, const std::filesystem::path& folder) {

@@ -12,8 +12,8 @@ struct LoadContext {
     formats::Labels labels;
 };
 
-KnowledgeBase loadDocument(std::string_view text, Format format, const std::filesystem::path& path, Budget& budget,
-                           const LoadOptions& options, LoadContext context = {}) {
+KnowledgeBase loadDocument(std::string_view text, Format format, const std::filesystem::path& path,
+                           Budget& budget, const LoadOptions& options, LoadContext context = {}) {
     // Labels are changed in the copying, so a document whose own may be taken needs a store of its own first.
     const bool inPlace = options.terms && context.labels.empty();
     formats::Source root(text, format, path, inPlace ? options.terms : std::make_shared<Terms>());
@@ -54,7 +54,8 @@ KnowledgeBase loadDecoded(const TextFile& file, const std::filesystem::path& pat
 bool expectsDeclarations(const KnowledgeBase& kb, Format format, const LoadOptions& options) {
     return format != Format::Dl && format != Format::Krss && format != Format::Obo &&
            (options.followImports || kb.imports.empty()) &&
-           std::ranges::none_of(kb.diagnostics, [](const Diagnostic& d) { return d.message.code() == kMissingImport.code; });
+           std::ranges::none_of(kb.diagnostics,
+                                [](const Diagnostic& d) { return d.message.code() == kMissingImport.code; });
 }
 
 } // namespace
@@ -80,11 +81,13 @@ KnowledgeBase loadDlText(std::string_view text, const std::filesystem::path& pat
     return loadDocument(text, Format::Dl, path, budget, options);
 }
 
-KnowledgeBase loadConclusion(const std::filesystem::path& path, const KnowledgeBase& premise, Budget& budget) {
+KnowledgeBase loadConclusion(const std::filesystem::path& path, const KnowledgeBase& premise,
+                             Budget& budget) {
     LoadContext context;
     context.kinds.addUsedIn(premise);
     formats::addLabelsOf(premise, context.labels);
-    return loadDecoded(readTextFile(path, budget), path, budget, {.terms = premise.terms}, std::move(context));
+    return loadDecoded(readTextFile(path, budget), path, budget, {.terms = premise.terms},
+                       std::move(context));
 }
 
 } // namespace alcove

@@ -60,7 +60,8 @@ void addLabelsOf(const KnowledgeBase& kb, Labels& labels) {
             labels.emplace(kb.terms->text(term));
 }
 
-void appendSource(KnowledgeBase& kb, const KnowledgeBase& file, const std::string& path, Labels& taken, Budget& budget) {
+void appendSource(KnowledgeBase& kb, const KnowledgeBase& file, const std::string& path, Labels& taken,
+                  Budget& budget) {
     const auto source = static_cast<std::uint32_t>(kb.sources.size());
     kb.sources.push_back(path);
     TermCopier copier(*file.terms, *kb.terms, taken);

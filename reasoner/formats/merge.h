@@ -17,7 +17,8 @@ void addLabelsOf(const KnowledgeBase& kb, Labels& labels);
 // Both of these give anonymous individuals labels that are not taken, and then take them.
 
 /// Appends the axioms and diagnostics of a file as a further source of `kb`.
-void appendSource(KnowledgeBase& kb, const KnowledgeBase& file, const std::string& path, Labels& taken, Budget& budget);
+void appendSource(KnowledgeBase& kb, const KnowledgeBase& file, const std::string& path, Labels& taken,
+                  Budget& budget);
 
 /// Moves a document into another store.
 void moveToStore(KnowledgeBase& kb, const std::shared_ptr<Terms>& terms, Labels& taken, Budget& budget);

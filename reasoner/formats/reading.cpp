@@ -15,7 +15,8 @@ void placeSpans(std::string_view text, std::vector<Span*> spans) {
         std::ranges::stable_sort(spans, {}, &Span::begin);
     LineMap lines(text);
     for (Span* span : spans)
-        *span = lines.spanOf(std::min<std::size_t>(span->begin, text.size()), std::min<std::size_t>(span->end, text.size()));
+        *span = lines.spanOf(std::min<std::size_t>(span->begin, text.size()),
+                             std::min<std::size_t>(span->end, text.size()));
 }
 
 void placeSpans(std::string_view text, KnowledgeBase& kb) {
@@ -54,7 +55,8 @@ Term makeLiteral(Terms& terms, std::string_view text, std::string_view datatype,
     if (datatype == iri::kPlainLiteral) {
         datatype = {};
         const std::size_t sign = text.rfind('@');
-        if (sign != std::string_view::npos && sign + 1 + languageTagLength(text.substr(sign + 1)) == text.size()) {
+        if (sign != std::string_view::npos &&
+            sign + 1 + languageTagLength(text.substr(sign + 1)) == text.size()) {
             language = text.substr(sign + 1);
             text = text.substr(0, sign);
         }
@@ -66,7 +68,8 @@ Term makeLiteral(Terms& terms, std::string_view text, std::string_view datatype,
 
 std::size_t languageTagLength(std::string_view text) {
     std::size_t size = 0;
-    while (size < text.size() && (isLetter(text[size]) || (size > 0 && (isDigit(text[size]) || text[size] == '-'))))
+    while (size < text.size() &&
+           (isLetter(text[size]) || (size > 0 && (isDigit(text[size]) || text[size] == '-'))))
         ++size;
     return size;
 }

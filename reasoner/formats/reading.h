@@ -18,7 +18,8 @@ inline constexpr MessageType kAPrefixName = messageType("read-a-prefix-name", "a
 inline constexpr MessageType kALanguageTag = messageType("read-a-language-tag", "a language tag");
 inline constexpr MessageType kUndeclaredPrefix =
     messageType("read-undeclared-prefix", "the prefix %1: is not declared");
-inline constexpr MessageType kUnclosedString = messageType("read-unclosed-string", "this string is never closed");
+inline constexpr MessageType kUnclosedString =
+    messageType("read-unclosed-string", "this string is never closed");
 inline constexpr MessageType kUnclosedIri = messageType("read-unclosed-iri", "this IRI has no closing >");
 inline constexpr MessageType kNestedTooDeeply =
     messageType("read-nested-too-deeply", "this is nested more than %1 levels deep");
@@ -64,7 +65,8 @@ private:
 };
 
 /// A literal with a language, else of the datatype, else a string. Takes rdf:PlainLiteral apart.
-Term makeLiteral(Terms& terms, std::string_view text, std::string_view datatype, std::string_view language = {});
+Term makeLiteral(Terms& terms, std::string_view text, std::string_view datatype,
+                 std::string_view language = {});
 
 /// The length of the language tag that the text starts with.
 std::size_t languageTagLength(std::string_view text);

@@ -1,12 +1,11 @@
 #include "reasoner/formats/source.h"
 
 #include "reasoner/formats/iris.h"
-#include "reasoner/formats/krss/krss_reader.h"
-#include "reasoner/formats/manchester/manchester_reader.h"
 #include "reasoner/formats/obo/obo_reader.h"
 #include "reasoner/formats/owl/readers.h"
 #include "reasoner/formats/rdf/readers.h"
 #include "reasoner/formats/reading.h"
+#include "reasoner/formats/unread_formats.h"
 #include "reasoner/syntax/parser.h"
 
 namespace alcove::formats {
@@ -17,7 +16,8 @@ Source::Source(std::string_view text, Format format, std::filesystem::path path,
 Source::~Source() = default;
 
 bool Source::needsKinds() const {
-    return format_ == Format::Dl || format_ == Format::RdfXml || format_ == Format::Turtle || format_ == Format::Manchester;
+    return format_ == Format::Dl || format_ == Format::RdfXml || format_ == Format::Turtle ||
+           format_ == Format::Manchester;
 }
 
 template <typename Action>
@@ -33,7 +33,10 @@ void Source::start(Budget& budget) {
     if (format_ == Format::RdfXml || format_ == Format::Turtle) {
         graph_ = std::make_unique<rdf::Graph>(*kb.terms);
         const std::string base = fileIriOf(path_);
-        guarded([&] { (format_ == Format::Turtle ? rdf::parseTurtle : rdf::parseRdfXml)(text_, base, *graph_, kb.prefixes, budget); });
+        guarded([&] {
+            (format_ == Format::Turtle ? rdf::parseTurtle : rdf::parseRdfXml)(text_, base, *graph_,
+                                                                              kb.prefixes, budget);
+        });
         // Even a broken file may show which ontology it is.
         graph_->index();
         rdf::mapHeader(*graph_, base, kb, declared_);
@@ -46,7 +49,9 @@ void Source::start(Budget& budget) {
     } else if (format_ == Format::Krss) {
         readKrss(text_, kb, budget);
     } else {
-        const auto read = format_ == Format::Functional ? readFunctional : format_ == Format::OwlXml ? readOwlXml : readObo;
+        const auto read = format_ == Format::Functional ? readFunctional
+                          : format_ == Format::OwlXml   ? readOwlXml
+                                                        : readObo;
         guarded([&] { read(text_, kb, budget); });
     }
     if (format_ == Format::Dl ? kb.imports.empty() : !needsKinds() || hasErrors(kb.diagnostics))

@@ -15,12 +15,16 @@ namespace {
 using namespace formats;
 using namespace std::string_view_literals;
 
-constexpr MessageType kNotInEncoding = messageType("bytes-not-in-encoding", "the bytes here are not valid %1");
+constexpr MessageType kNotInEncoding =
+    messageType("bytes-not-in-encoding", "the bytes here are not valid %1");
 constexpr MessageType kUnknownEncoding = messageType("unknown-encoding", "the encoding %1 is not known");
-constexpr MessageType kNotText = messageType("not-a-text-file", "this is not a text file: it has a zero byte here");
-constexpr MessageType kGuessedEncoding = messageType(
-    "guessed-encoding", "the file is not UTF-8, so it is read as Windows-1252, in which this character is %1");
-constexpr MessageType kCannotEncode = messageType("cannot-encode", "the encoding %1 cannot hold the character %2");
+constexpr MessageType kNotText =
+    messageType("not-a-text-file", "this is not a text file: it has a zero byte here");
+constexpr MessageType kGuessedEncoding =
+    messageType("guessed-encoding",
+                "the file is not UTF-8, so it is read as Windows-1252, in which this character is %1");
+constexpr MessageType kCannotEncode =
+    messageType("cannot-encode", "the encoding %1 cannot hold the character %2");
 
 constexpr std::string_view kUtf8 = "UTF-8";
 constexpr std::string_view kFallbackEncoding = "WINDOWS-1252";
@@ -51,7 +55,8 @@ std::optional<Recoded> recode(std::string& input, const std::string& from, const
         std::array<char, 1U << 14U> buffer{};
         char* out = buffer.data();
         std::size_t outLeft = buffer.size();
-        more = iconv(converter, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) && errno == E2BIG;
+        more =
+            iconv(converter, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) && errno == E2BIG;
         result.bytes.append(buffer.data(), out);
     }
     result.consumed = input.size() - inLeft;
@@ -86,7 +91,8 @@ std::string_view declaredEncoding(std::string_view text) {
     const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
     if (open == std::string_view::npos)
         return {};
-    const std::string_view name = declaration.substr(open + 1, declaration.find(declaration[open], open + 1) - open - 1);
+    const std::string_view name =
+        declaration.substr(open + 1, declaration.find(declaration[open], open + 1) - open - 1);
     return isLocalName(name) && std::ranges::all_of(name, isAscii) ? name : std::string_view();
 }
 
@@ -167,7 +173,8 @@ void unifyLineEnds(TextFile& file) {
         return;
     if (text.find('\n') > first) {
         file.storage.lineEnd = text[first + 1] == '\n' ? LineEnd::CrLf : LineEnd::Cr;
-    } else if (const Format format = detectFormat(text); format == Format::Functional || format == Format::Manchester) {
+    } else if (const Format format = detectFormat(text);
+               format == Format::Functional || format == Format::Manchester) {
         return; // These have no escape for a carriage return, so a stray one may be part of a literal.
     }
     std::size_t out = first;
@@ -179,7 +186,8 @@ void unifyLineEnds(TextFile& file) {
 
 void warnOfGuessedEncoding(TextFile& file) {
     const std::size_t at = std::ranges::find_if_not(file.text, isAscii) - file.text.begin();
-    const std::string character = file.text.substr(at, firstCharacter(std::string_view(file.text).substr(at)).size);
+    const std::string character =
+        file.text.substr(at, firstCharacter(std::string_view(file.text).substr(at)).size);
     Diagnostic warning = errorAt(file.text, at, {kGuessedEncoding, {character}});
     warning.severity = Severity::Warning;
     warning.span.end += character.size();
@@ -240,7 +248,8 @@ EncodedText encodeText(std::string text, const Storage& storage) {
         if (!trial)
             return {{}, errorAt({}, 0, {kUnknownEncoding, {storage.encoding}})};
         if (const std::size_t at = trial->consumed; at < text.size()) {
-            const std::string character = text.substr(at, firstCharacter(std::string_view(text).substr(at)).size);
+            const std::string character =
+                text.substr(at, firstCharacter(std::string_view(text).substr(at)).size);
             return {{}, errorAt(text, at, {kCannotEncode, {storage.encoding, character}})};
         }
     }

@@ -15,7 +15,8 @@ constexpr MessageType kXmlBreaksOff =
     messageType("xml-breaks-off", "the file ends before the XML is complete; it may have been cut off");
 constexpr MessageType kExternalEntity =
     messageType("xml-external-entity", "the entity %1 is defined outside the file, and is never fetched");
-constexpr MessageType kTooManyEntities = messageType("xml-too-many-entities", "more than %1 entities are declared");
+constexpr MessageType kTooManyEntities =
+    messageType("xml-too-many-entities", "more than %1 entities are declared");
 constexpr MessageType kEntitiesTooLarge =
     messageType("xml-entities-too-large", "entities expand the text to more than %1 times its size");
 
@@ -80,7 +81,9 @@ private:
 
     void handleContent() {
         XML_SetStartNamespaceDeclHandler(parser_.get(), [](void* data, const char* prefix, const char* iri) {
-            guarded(data, [&](XmlDriver& self) { self.handler_.declareNamespace(prefix ? prefix : "", iri ? iri : ""); });
+            guarded(data, [&](XmlDriver& self) {
+                self.handler_.declareNamespace(prefix ? prefix : "", iri ? iri : "");
+            });
         });
         XML_SetStartElementHandler(parser_.get(), [](void* data, const char* name, const char** attributes) {
             guarded(data, [&](XmlDriver& self) { self.open(name, attributes); });
@@ -101,20 +104,21 @@ private:
     void limitEntities() {
         XML_SetBillionLaughsAttackProtectionMaximumAmplification(parser_.get(), kMaxEntityExpansion);
         XML_SetBillionLaughsAttackProtectionActivationThreshold(parser_.get(), kFreeEntityExpansion);
-        XML_SetEntityDeclHandler(parser_.get(), [](void* data, const char* name, int, const char*, int, const char*,
-                                                   const char*, const char*, const char*) {
+        XML_SetEntityDeclHandler(parser_.get(), [](void* data, const char* name, int, const char*, int,
+                                                   const char*, const char*, const char*, const char*) {
             guarded(data, [&](XmlDriver& self) {
                 self.knownEntities_.emplace(name);
                 if (self.knownEntities_.size() > kMaxEntities)
                     throw ReadError(self.here(), {kTooManyEntities, {kMaxEntities}});
             });
         });
-        XML_SetSkippedEntityHandler(parser_.get(), [](void* data, const char* name, int) { refuseEntity(data, name); });
-        XML_SetExternalEntityRefHandler(
-            parser_.get(), [](XML_Parser parser, const char*, const char*, const char* location, const char*) {
-                refuseEntity(XML_GetUserData(parser), location ? location : "");
-                return static_cast<int>(XML_STATUS_ERROR);
-            });
+        XML_SetSkippedEntityHandler(parser_.get(),
+                                    [](void* data, const char* name, int) { refuseEntity(data, name); });
+        XML_SetExternalEntityRefHandler(parser_.get(), [](XML_Parser parser, const char*, const char*,
+                                                          const char* location, const char*) {
+            refuseEntity(XML_GetUserData(parser), location ? location : "");
+            return static_cast<int>(XML_STATUS_ERROR);
+        });
         XML_SetNotStandaloneHandler(parser_.get(), [](void* data) {
             static_cast<XmlDriver*>(data)->hasExternalDtd_ = true;
             return static_cast<int>(XML_STATUS_OK);
@@ -122,13 +126,16 @@ private:
     }
 
     static void refuseEntity(void* data, std::string_view name) {
-        guarded(data, [&](XmlDriver& self) { throw ReadError(self.here(), {kExternalEntity, {excerpt(name)}}); });
+        guarded(data, [&](XmlDriver& self) {
+            throw ReadError(self.here(), {kExternalEntity, {excerpt(name)}});
+        });
     }
 
     /// Where an unread DTD might define an entity, expat silently drops it from an attribute.
     void refuseUndeclaredEntities(Span tag) const {
         const std::string_view written = text_.substr(tag.begin, tag.end - tag.begin);
-        for (std::size_t at = written.find('&'); at != std::string_view::npos; at = written.find('&', at + 1)) {
+        for (std::size_t at = written.find('&'); at != std::string_view::npos;
+             at = written.find('&', at + 1)) {
             const std::string_view name = written.substr(at + 1, written.find(';', at) - at - 1);
             if (!name.starts_with('#') && !knownEntities_.contains(name))
                 throw ReadError(spanAt(tag.begin + at, tag.end), {kExternalEntity, {excerpt(name)}});
@@ -224,9 +231,11 @@ bool isXmlName(std::string_view name) {
         return false;
     if (std::ranges::all_of(name, isAscii))
         return true;
-    const std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser(XML_ParserCreate("UTF-8"), XML_ParserFree);
+    const std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser(XML_ParserCreate("UTF-8"),
+                                                                         XML_ParserFree);
     const std::string element = "<" + std::string(name) + "/>";
-    return parser && XML_Parse(parser.get(), element.data(), static_cast<int>(element.size()), 1) == XML_STATUS_OK;
+    return parser &&
+           XML_Parse(parser.get(), element.data(), static_cast<int>(element.size()), 1) == XML_STATUS_OK;
 }
 
 void appendXmlText(std::string& out, std::string_view text) {

@@ -9,6 +9,8 @@
 
 namespace alcove::formats {
 
+inline constexpr std::string_view kXmlDeclaration = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
 struct XmlName {
     std::string_view space;
     std::string_view local;

@@ -23,7 +23,8 @@ Clause::Clause(std::string_view text, std::string_view line)
 
 void Clause::fail(MessageArgument expected) const {
     MessageArgument found = rest_.empty() ? MessageArgument(kEndOfLine) : excerpt(rest_);
-    throw ReadError(spanAt(rest_.data() - text_.data(), span_.end), {kExpected, {std::move(expected), std::move(found)}});
+    throw ReadError(spanAt(rest_.data() - text_.data(), span_.end),
+                    {kExpected, {std::move(expected), std::move(found)}});
 }
 
 bool Clause::startsWith(char first) {
@@ -83,7 +84,8 @@ std::string_view Clause::text() {
     const std::string_view whole = rest_;
     for (upTo("!{"); rest_.starts_with('{'); upTo("!{")) {
         const std::size_t stop = rest_.find_first_of("={}", 1);
-        if (stop != std::string_view::npos && rest_[stop] == '=' && trimmed(rest_.substr(stop + 1)).starts_with('"'))
+        if (stop != std::string_view::npos && rest_[stop] == '=' &&
+            trimmed(rest_.substr(stop + 1)).starts_with('"'))
             break;
         rest_.remove_prefix(1);
     }
@@ -132,7 +134,8 @@ void Clause::readQualifiers() {
         std::string name(trimmed(upTo("=}")));
         if (!accept('='))
             fail("=");
-        qualifiers_.push_back({std::move(name), std::string(startsWith('"') ? quoted() : trimmed(upTo(",}")))});
+        qualifiers_.push_back(
+            {std::move(name), std::string(startsWith('"') ? quoted() : trimmed(upTo(",}")))});
     } while (accept(','));
     if (!accept('}'))
         fail("}");

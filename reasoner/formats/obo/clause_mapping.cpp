@@ -13,22 +13,24 @@ struct TagKind {
     Kind kind;
 };
 
-constexpr auto kRoleTraits = std::to_array<TagKind>({{"is_transitive", Kind::TransitiveObjectProperty},
-                                                     {"is_symmetric", Kind::SymmetricObjectProperty},
-                                                     {"is_asymmetric", Kind::AsymmetricObjectProperty},
-                                                     {"is_reflexive", Kind::ReflexiveObjectProperty},
-                                                     {"is_functional", Kind::FunctionalObjectProperty},
-                                                     {"is_inverse_functional", Kind::InverseFunctionalObjectProperty}});
+constexpr auto kRoleTraits =
+    std::to_array<TagKind>({{"is_transitive", Kind::TransitiveObjectProperty},
+                            {"is_symmetric", Kind::SymmetricObjectProperty},
+                            {"is_asymmetric", Kind::AsymmetricObjectProperty},
+                            {"is_reflexive", Kind::ReflexiveObjectProperty},
+                            {"is_functional", Kind::FunctionalObjectProperty},
+                            {"is_inverse_functional", Kind::InverseFunctionalObjectProperty}});
 constexpr auto kRolePairs = std::to_array<TagKind>({{"is_a", Kind::SubObjectPropertyOf},
                                                     {"inverse_of", Kind::InverseObjectProperties},
                                                     {"equivalent_to", Kind::EquivalentObjectProperties},
                                                     {"disjoint_from", Kind::DisjointObjectProperties}});
 /// OBO 1.0 has a tag for each scope.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kSynonymTags{{{"synonym", "RELATED"},
-                                                                                     {"exact_synonym", "EXACT"},
-                                                                                     {"broad_synonym", "BROAD"},
-                                                                                     {"narrow_synonym", "NARROW"},
-                                                                                     {"related_synonym", "RELATED"}}};
+constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kSynonymTags{
+    {{"synonym", "RELATED"},
+     {"exact_synonym", "EXACT"},
+     {"broad_synonym", "BROAD"},
+     {"narrow_synonym", "NARROW"},
+     {"related_synonym", "RELATED"}}};
 
 std::optional<Kind> kindOfTag(std::span<const TagKind> table, std::string_view tag) {
     const auto found = std::ranges::find(table, tag, &TagKind::tag);
@@ -48,7 +50,8 @@ std::optional<std::string> takeQualifier(std::vector<Qualifier>& qualifiers, std
     return value;
 }
 
-std::optional<std::uint32_t> takeCardinality(std::vector<Qualifier>& qualifiers, std::string_view name, Span span) {
+std::optional<std::uint32_t> takeCardinality(std::vector<Qualifier>& qualifiers, std::string_view name,
+                                             Span span) {
     const std::optional<std::string> digits = takeQualifier(qualifiers, name);
     if (digits && !parseCardinality(*digits))
         throw ReadError(span, {kBadCardinality, {kMaxCardinality, excerpt(*digits)}});
@@ -58,7 +61,8 @@ std::optional<std::uint32_t> takeCardinality(std::vector<Qualifier>& qualifiers,
 } // namespace
 
 ClauseMapping::ClauseMapping(KnowledgeBase& kb, Names& names, Budget& budget)
-    : kb_(kb), terms_(*kb.terms), names_(names), budget_(budget), stringType_(terms_.leaf(Kind::Datatype, iri::kString)) {}
+    : kb_(kb), terms_(*kb.terms), names_(names), budget_(budget),
+      stringType_(terms_.leaf(Kind::Datatype, iri::kString)) {}
 
 void ClauseMapping::mapHeaderClause(Clause& clause) {
     names_.place = clause.span();
@@ -84,8 +88,8 @@ void ClauseMapping::mapTypeDefinition(Clause& clause) {
     const Term typeIri = terms_.leaf(Kind::Iri, terms_.text(type));
     add(Kind::SubAnnotationPropertyOf, {type, names_.property(clause.tag())});
     if (clause.startsWith('"'))
-        add(Kind::AnnotationAssertion,
-            {names_.property(clause.tag() == "subsetdef" ? "comment" : "name"), typeIri, string(clause.quoted())});
+        add(Kind::AnnotationAssertion, {names_.property(clause.tag() == "subsetdef" ? "comment" : "name"),
+                                        typeIri, string(clause.quoted())});
     if (clause.hasWord()) {
         const Term scope = terms_.leaf(Kind::Iri, terms_.text(names_.property(clause.word())));
         add(Kind::AnnotationAssertion, {names_.property("scope"), typeIri, scope});
@@ -130,7 +134,8 @@ void ClauseMapping::mapClause(Clause& clause) {
         mapRelationship(clause);
     else if (kind == Kind::AnnotationProperty && clause.tag() == "is_a")
         add(clause, Kind::SubAnnotationPropertyOf, {subject_, names_.entity(kind, clause.word())});
-    else if (!(kind == Kind::Class && mapClassClause(clause)) && !(kind == Kind::ObjectProperty && mapRoleClause(clause)) &&
+    else if (!(kind == Kind::Class && mapClassClause(clause)) &&
+             !(kind == Kind::ObjectProperty && mapRoleClause(clause)) &&
              !(kind == Kind::NamedIndividual && mapInstanceClause(clause)))
         mapAnnotation(clause);
 }
@@ -147,7 +152,9 @@ bool ClauseMapping::mapClassClause(Clause& clause) {
     std::vector<Qualifier> qualifiers = clause.qualifiers();
     const Term subclass = subclassFor(qualifiers);
     noteQualifiers(qualifiers);
-    add(tag == "is_a" ? Kind::SubClassOf : tag == "equivalent_to" ? Kind::EquivalentClasses : Kind::DisjointClasses,
+    add(tag == "is_a"            ? Kind::SubClassOf
+        : tag == "equivalent_to" ? Kind::EquivalentClasses
+                                 : Kind::DisjointClasses,
         {subclass, other});
     return true;
 }
@@ -196,7 +203,8 @@ void ClauseMapping::mapRelationship(Clause& clause) {
         annotate(clause, names_.property(clause.tag()), string(relation + " " + target));
     } else if (stanza_ == Stanza::Instance) {
         add(clause, Kind::ObjectPropertyAssertion,
-            {names_.entity(Kind::ObjectProperty, relation), subject_, names_.entity(Kind::NamedIndividual, target)});
+            {names_.entity(Kind::ObjectProperty, relation), subject_,
+             names_.entity(Kind::NamedIndividual, target)});
     } else {
         std::vector<Qualifier> qualifiers = clause.qualifiers();
         const Term superclass = restriction(relation, target, qualifiers);
@@ -222,7 +230,8 @@ Term ClauseMapping::propertyValue(Clause& clause) {
     const std::string value(quoted ? clause.quoted() : clause.word());
     if (clause.hasWord())
         return terms_.literal(value, names_.iriOf(clause.word()));
-    return quoted && (value.empty() || std::ranges::any_of(value, isSpace)) ? string(value) : names_.iri(value);
+    return quoted && (value.empty() || std::ranges::any_of(value, isSpace)) ? string(value)
+                                                                            : names_.iri(value);
 }
 
 void ClauseMapping::mapAnnotation(Clause& clause) {
@@ -247,7 +256,8 @@ void ClauseMapping::mapAnnotation(Clause& clause) {
         value = names_.iri(clause.text());
     } else {
         const std::string_view text = clause.text();
-        const bool isFlag = (tag.starts_with("is_") || tag == "builtin") && (text == "true" || text == "false");
+        const bool isFlag =
+            (tag.starts_with("is_") || tag == "builtin") && (text == "true" || text == "false");
         value = isFlag ? boolean(text == "true") : string(text);
     }
     if (tag == "namespace")
@@ -274,24 +284,28 @@ void ClauseMapping::mapAlternativeId(Clause& clause) {
     const Term merged = terms_.leaf(Kind::Iri, terms_.text(names_.entity(terms_.kind(subject_), id)));
     add(Kind::AnnotationAssertion, {names_.property("is_obsolete"), merged, boolean(true)});
     add(Kind::AnnotationAssertion, {names_.property("replaced_by"), merged, subjectIri_});
-    add(Kind::AnnotationAssertion, {names_.property("OBSOLESCENCE_REASON"), merged, names_.iri("IAO:0000227")});
+    add(Kind::AnnotationAssertion,
+        {names_.property("OBSOLESCENCE_REASON"), merged, names_.iri("IAO:0000227")});
 }
 
 void ClauseMapping::addToDefinition(Kind kind, Clause& clause) {
     const std::string first(clause.word());
     const std::string second(clause.hasWord() ? clause.word() : "");
     std::vector<Qualifier> qualifiers = clause.qualifiers();
-    const Term operand = second.empty() ? names_.entity(Kind::Class, first) : restriction(first, second, qualifiers);
+    const Term operand =
+        second.empty() ? names_.entity(Kind::Class, first) : restriction(first, second, qualifiers);
     noteQualifiers(qualifiers);
     const auto [entry, isNew] = definitions_.try_emplace({subject_, kind}, Definition{kb_.axioms.size()});
     if (isNew)
         kb_.axioms.push_back({terms_.make(Kind::SubClassOf, {subject_, operand}), kEmptyList, clause.span()});
     entry->second.operands.push_back(operand);
-    entry->second.annotations.insert(entry->second.annotations.end(), annotations_.begin(), annotations_.end());
+    entry->second.annotations.insert(entry->second.annotations.end(), annotations_.begin(),
+                                     annotations_.end());
     annotations_.clear();
 }
 
-Term ClauseMapping::restriction(std::string_view relation, std::string_view target, std::vector<Qualifier>& qualifiers) {
+Term ClauseMapping::restriction(std::string_view relation, std::string_view target,
+                                std::vector<Qualifier>& qualifiers) {
     const Term role = names_.entity(Kind::ObjectProperty, relation);
     const Term filler = names_.entity(Kind::Class, target);
     const std::optional<std::uint32_t> exact = takeCardinality(qualifiers, "cardinality", names_.place);
@@ -299,7 +313,9 @@ Term ClauseMapping::restriction(std::string_view relation, std::string_view targ
     const std::optional<std::uint32_t> most = takeCardinality(qualifiers, "maxCardinality", names_.place);
     const bool only = takeQualifier(qualifiers, "all_only") == "true";
     const bool some = takeQualifier(qualifiers, "all_some") == "true";
-    const auto make = [&](Kind kind, std::uint32_t number = 0) { return terms_.make(kind, {role, filler}, number); };
+    const auto make = [&](Kind kind, std::uint32_t number = 0) {
+        return terms_.make(kind, {role, filler}, number);
+    };
     if (exact && *exact > 0)
         return make(Kind::Exactly, *exact);
     if (exact || most == 0U)
@@ -345,8 +361,9 @@ void ClauseMapping::noteQualifiers(const std::vector<Qualifier>& qualifiers) {
 }
 
 void ClauseMapping::add(Kind kind, std::initializer_list<Term> arguments) {
-    kb_.axioms.push_back(
-        {terms_.make(kind, arguments), annotations_.empty() ? kEmptyList : terms_.make(Kind::List, annotations_), names_.place});
+    kb_.axioms.push_back({terms_.make(kind, arguments),
+                          annotations_.empty() ? kEmptyList : terms_.make(Kind::List, annotations_),
+                          names_.place});
     annotations_.clear();
 }
 
@@ -366,7 +383,8 @@ void ClauseMapping::annotate(Clause& clause, Term property, Term value) {
 
 void ClauseMapping::finish() {
     for (const auto& [key, definition] : definitions_) {
-        const Term expression = construct(terms_, *constructorOf(key.second), definition.operands, 0).value_or(kTop);
+        const Term expression =
+            construct(terms_, *constructorOf(key.second), definition.operands, 0).value_or(kTop);
         Axiom& axiom = kb_.axioms[definition.axiom];
         axiom.body = terms_.make(Kind::EquivalentClasses, {key.first, expression});
         axiom.annotations = terms_.make(Kind::List, definition.annotations);

@@ -44,7 +44,9 @@ private:
     Term restriction(std::string_view relation, std::string_view target, std::vector<Qualifier>& qualifiers);
     Term subclassFor(std::vector<Qualifier>& qualifiers);
     Term propertyValue(Clause& clause);
-    Term string(std::string_view text) { return terms_.make(Kind::Literal, {terms_.leaf(Kind::Text, text), stringType_}); }
+    Term string(std::string_view text) {
+        return terms_.make(Kind::Literal, {terms_.leaf(Kind::Text, text), stringType_});
+    }
     Term boolean(bool value);
     void note(std::string_view tag, Term value);
     void noteReferences(Clause& clause);

@@ -104,8 +104,9 @@ Term Names::property(std::string_view tag) {
     const Term property = declared(terms_.leaf(Kind::AnnotationProperty, iri));
     if (known != kTagProperties.end() && !known->label.empty())
         kb_.axioms.push_back(
-            {terms_.make(Kind::AnnotationAssertion, {terms_.leaf(Kind::AnnotationProperty, iri::kLabel),
-                                                     terms_.leaf(Kind::Iri, iri), terms_.literal(known->label, iri::kString)}),
+            {terms_.make(Kind::AnnotationAssertion,
+                         {terms_.leaf(Kind::AnnotationProperty, iri::kLabel), terms_.leaf(Kind::Iri, iri),
+                          terms_.literal(known->label, iri::kString)}),
              kEmptyList, place});
     properties_.emplace(tag, property);
     return property;

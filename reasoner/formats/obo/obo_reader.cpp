@@ -63,7 +63,9 @@ private:
         const std::string_view heading = trimmed(line.substr(0, line.find('!')));
         if (heading != "[Term]" && heading != "[Typedef]" && heading != "[Instance]")
             throw ReadError(span, {kExpected, {kAStanza, excerpt(heading)}});
-        return heading == "[Term]" ? Stanza::Class : heading == "[Typedef]" ? Stanza::Typedef : Stanza::Instance;
+        return heading == "[Term]"      ? Stanza::Class
+               : heading == "[Typedef]" ? Stanza::Typedef
+                                        : Stanza::Instance;
     }
 
     void noteHeader() {
@@ -83,7 +85,8 @@ private:
         kb_.ontologyIri = hasScheme(name) ? name : std::string(kObo) + name + (name == "TEMP" ? "" : ".owl");
         std::ranges::replace(version, ' ', '_');
         if (!version.empty())
-            kb_.versionIri = hasScheme(name) ? name + "/" + version : std::string(kObo) + name + "/" + version + "/" + name + ".owl";
+            kb_.versionIri = hasScheme(name) ? name + "/" + version
+                                             : std::string(kObo) + name + "/" + version + "/" + name + ".owl";
     }
 
     void noteRelation() {
@@ -111,7 +114,8 @@ private:
     }
 
     void mapStanza(Stanza stanza, Span heading) {
-        const auto id = std::ranges::find_if(lines_, [&](std::string_view line) { return Clause(text_, line).tag() == "id"; });
+        const auto id = std::ranges::find_if(
+            lines_, [&](std::string_view line) { return Clause(text_, line).tag() == "id"; });
         if (stanza != Stanza::Header) {
             if (id == lines_.end())
                 throw ReadError(heading, {kStanzaWithoutId});

@@ -64,7 +64,8 @@ SlotRule ruleOf(Slot slot) {
     case Slot::Subject:
         return {kAnIri, Iri, isOneOf<Iri, AnonymousIndividual>};
     case Slot::Value:
-        return {messageType("owl-a-value", "a literal or an IRI"), Iri, isOneOf<Iri, AnonymousIndividual, Literal>};
+        return {messageType("owl-a-value", "a literal or an IRI"), Iri,
+                isOneOf<Iri, AnonymousIndividual, Literal>};
     case Slot::Entity:
         return {messageType("owl-an-entity", "an entity with its kind"), {}, isEntity};
     case Slot::Facet:
@@ -87,8 +88,10 @@ void AxiomBuilder::open(const Constructor& constructor, Span span) {
     if (open_.size() > kMaxNesting + 3)
         throw ReadError(span, {kNestedTooDeeply, {kMaxNesting}});
     const bool isRulePart = &constructor == &kRuleBody || &constructor == &kRuleHead;
-    if (isRulePart && (!current() || current()->kind != Kind::Rule || lastIsList() != (&constructor == &kRuleHead)))
-        throw ReadError(span, {kExpected, {lastIsList() ? kRuleHead.name : kRuleBody.name, constructor.name}});
+    if (isRulePart &&
+        (!current() || current()->kind != Kind::Rule || lastIsList() != (&constructor == &kRuleHead)))
+        throw ReadError(span,
+                        {kExpected, {lastIsList() ? kRuleHead.name : kRuleBody.name, constructor.name}});
     open_.push_back({&constructor, arguments_.size(), span});
 }
 
@@ -126,7 +129,9 @@ void AxiomBuilder::close(Span span) {
     std::size_t first = frame.firstArgument;
     annotations_.clear();
     if (isAxiom(kind) || kind == Kind::Annotation)
-        for (; first < arguments_.size() && terms_.kind(arguments_[first].term.value_or(kTop)) == Kind::Annotation; ++first)
+        for (; first < arguments_.size() &&
+               terms_.kind(arguments_[first].term.value_or(kTop)) == Kind::Annotation;
+             ++first)
             annotations_.push_back(arguments_[first].term.value_or(kTop));
     std::span<Argument> arguments = std::span(arguments_).subspan(first);
     if (kind == Kind::DatatypeRestriction)
@@ -147,7 +152,8 @@ std::span<AxiomBuilder::Argument> AxiomBuilder::pairFacets(std::span<Argument> a
     for (std::size_t at = 0; at < arguments.size(); ++at) {
         Argument argument = arguments[at];
         if (at > 0 && !argument.term && at + 1 < arguments.size())
-            argument.term = terms_.make(Kind::Facet, {named(Kind::Iri, argument), fit(arguments[++at], Slot::Literal, restriction)});
+            argument.term = terms_.make(
+                Kind::Facet, {named(Kind::Iri, argument), fit(arguments[++at], Slot::Literal, restriction)});
         arguments[count++] = argument;
     }
     return arguments.first(count);
@@ -156,7 +162,8 @@ std::span<AxiomBuilder::Argument> AxiomBuilder::pairFacets(std::span<Argument> a
 /// OWL/XML writes the properties of a key without lists.
 std::span<AxiomBuilder::Argument> AxiomBuilder::groupKeys(std::size_t first) {
     const auto isGrouped = [&](const Argument& a) { return !a.term || terms_.kind(*a.term) == Kind::List; };
-    if (first < arguments_.size() && std::ranges::none_of(std::span(arguments_).subspan(first + 1), isGrouped)) {
+    if (first < arguments_.size() &&
+        std::ranges::none_of(std::span(arguments_).subspan(first + 1), isGrouped)) {
         std::array<std::vector<Term>, 2> lists;
         for (const Argument& argument : std::span(arguments_).subspan(first + 1)) {
             const bool data = terms_.kind(argument.term.value_or(kTop)) == Kind::DataProperty;
@@ -176,7 +183,9 @@ void AxiomBuilder::checkCount(const Frame& frame, std::size_t count) const {
     if (isCounting(constructor.kind) && !frame.number)
         throw ReadError(frame.span, {kTooFewArguments, {constructor.name, kANumber}});
     if (count < constructor.fewestArguments())
-        throw ReadError(frame.span, {kTooFewArguments, {constructor.name, ruleOf(constructor.slotAt(count, slots)).description}});
+        throw ReadError(
+            frame.span,
+            {kTooFewArguments, {constructor.name, ruleOf(constructor.slotAt(count, slots)).description}});
     if (count > slots && (repeats == Repeats::Once || repeats == Repeats::Optional))
         throw ReadError(frame.span, {kTooManyArguments, {constructor.name, slots + (frame.number ? 1 : 0)}});
 }
@@ -203,7 +212,8 @@ Term AxiomBuilder::fit(const Argument& argument, Slot slot, const Constructor& c
 }
 
 Term AxiomBuilder::named(Kind kind, const Argument& argument) {
-    return terms_.leaf(kind, argument.start.empty() ? argument.rest : iri_.assign(argument.start).append(argument.rest));
+    return terms_.leaf(kind, argument.start.empty() ? argument.rest
+                                                    : iri_.assign(argument.start).append(argument.rest));
 }
 
 std::optional<Term> AxiomBuilder::assemble(const Frame& frame) {
@@ -223,9 +233,11 @@ void AxiomBuilder::finish(Term term, Span span) {
     if (terms_.kind(term) == Kind::Annotation)
         kb_.ontologyAnnotations.push_back(term);
     else if (isAxiom(terms_.kind(term)))
-        kb_.axioms.push_back({term, annotations_.empty() ? kEmptyList : terms_.make(Kind::List, annotations_), span});
+        kb_.axioms.push_back(
+            {term, annotations_.empty() ? kEmptyList : terms_.make(Kind::List, annotations_), span});
     else
-        throw ReadError(span, {kExpected, {kAnAxiom, excerpt(text_.substr(span.begin, span.end - span.begin))}});
+        throw ReadError(span,
+                        {kExpected, {kAnAxiom, excerpt(text_.substr(span.begin, span.end - span.begin))}});
 }
 
 } // namespace alcove::formats

@@ -25,7 +25,9 @@ public:
     void close(Span span);
 
     /// The innermost open constructor, or null at the top level.
-    [[nodiscard]] const Constructor* current() const { return open_.empty() ? nullptr : open_.back().constructor; }
+    [[nodiscard]] const Constructor* current() const {
+        return open_.empty() ? nullptr : open_.back().constructor;
+    }
     [[nodiscard]] Span currentSpan() const { return open_.back().span; }
     [[nodiscard]] bool lastIsList() const;
 

@@ -102,6 +102,28 @@ constexpr std::array<const Constructor*, kKindCount> kConstructorsByKind = [] {
     return table;
 }();
 
+/// What a constructor means when its repeated slot is empty, as OWL 1 and the .dl notation allow.
+std::optional<Term> constructEmpty(Terms& terms, Kind kind, std::span<const Term> arguments) {
+    switch (kind) {
+    case Kind::And:
+        return kTop;
+    case Kind::Or:
+    case Kind::OneOf:
+        return kBottom;
+    case Kind::DataAnd:
+        return kAnyLiteral;
+    case Kind::DataOr:
+    case Kind::DataOneOf:
+        return terms.make(Kind::DataNot, {kAnyLiteral});
+    case Kind::DatatypeRestriction:
+        return arguments[0];
+    case Kind::DisjointUnion:
+        return terms.make(Kind::EquivalentClasses, {arguments[0], kBottom});
+    default:
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 Slot Constructor::slotAt(std::size_t position, std::size_t count) const {
@@ -131,6 +153,8 @@ const Constructor* constructorOf(Kind kind) {
 std::optional<Term> construct(Terms& terms, const Constructor& constructor, std::span<const Term> arguments,
                               std::uint32_t number) {
     const Kind kind = constructor.kind;
+    if (arguments.size() < constructor.fewestArguments())
+        return constructEmpty(terms, kind, arguments);
     if (isCounting(kind) && arguments.size() == 1)
         return terms.make(kind, {arguments[0], kind >= Kind::DataAtLeast ? kAnyLiteral : kTop}, number);
     if (kind == Kind::Inverse && terms.kind(arguments[0]) == Kind::Inverse)
@@ -155,7 +179,8 @@ std::optional<Term> construct(Terms& terms, const Constructor& constructor, std:
 
 std::span<const Term> writtenArguments(const Terms& terms, Term term) {
     const std::span<const Term> arguments = terms.arguments(term);
-    const bool unqualified = isCounting(terms.kind(term)) && (arguments[1] == kTop || arguments[1] == kAnyLiteral);
+    const bool unqualified =
+        isCounting(terms.kind(term)) && (arguments[1] == kTop || arguments[1] == kAnyLiteral);
     return unqualified ? arguments.first(1) : arguments;
 }
 

@@ -51,7 +51,8 @@ struct Constructor {
 };
 
 constexpr bool isCounting(Kind kind) {
-    return (kind >= Kind::AtLeast && kind <= Kind::Exactly) || (kind >= Kind::DataAtLeast && kind <= Kind::DataExactly);
+    return (kind >= Kind::AtLeast && kind <= Kind::Exactly) ||
+           (kind >= Kind::DataAtLeast && kind <= Kind::DataExactly);
 }
 
 const Constructor* findConstructor(std::string_view name);
@@ -64,7 +65,8 @@ inline constexpr Constructor kRuleHead{"Head", Kind::List, "t", Constructor::Rep
 inline constexpr Constructor kKeyRoles{"HasKey", Kind::List, "R", Constructor::Repeats::Any};
 inline constexpr Constructor kKeyDataProperties{"HasKey", Kind::List, "P", Constructor::Repeats::Any};
 
-/// Makes the term, filling in what `fewestArguments` lets out. Gives nothing for an axiom that then says nothing.
+/// Makes the term, in a shape that OWL 2 allows even if operands are lacking. Gives nothing where there is
+/// none.
 std::optional<Term> construct(Terms& terms, const Constructor& constructor, std::span<const Term> arguments,
                               std::uint32_t number);
 

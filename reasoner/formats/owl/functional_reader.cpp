@@ -9,7 +9,8 @@ constexpr MessageType kUnclosedConstructor =
     messageType("functional-unclosed", "the file ends before this %1 is closed; it may have been cut off");
 constexpr MessageType kOntologyUnclosed = messageType(
     "functional-ontology-unclosed", "the file ends before the ontology is closed; it may have been cut off");
-constexpr MessageType kAnAxiomOrEnd = messageType("functional-an-axiom", "an axiom or the ontology's final )");
+constexpr MessageType kAnAxiomOrEnd =
+    messageType("functional-an-axiom", "an axiom or the ontology's final )");
 
 constexpr std::array<bool, 256> kEndsWord = [] {
     std::array<bool, 256> table{};

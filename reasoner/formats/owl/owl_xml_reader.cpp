@@ -8,7 +8,8 @@
 namespace alcove::formats {
 namespace {
 
-constexpr MessageType kMissingAttribute = messageType("owl-xml-missing-attribute", "%1 lacks the attribute %2");
+constexpr MessageType kMissingAttribute =
+    messageType("owl-xml-missing-attribute", "%1 lacks the attribute %2");
 constexpr MessageType kNoChildElements = messageType("owl-xml-no-children", "no element can stand here");
 constexpr MessageType kAnOwlElement = messageType("owl-xml-an-element", "an element");
 
@@ -110,10 +111,13 @@ private:
         if (name == "Import" && !builder_.current())
             return Leaf::Import;
         if (name == "Prefix" && !builder_.current()) {
-            kb_.prefixes.declare(std::string(required(element, "name")), std::string(required(element, "IRI")));
+            kb_.prefixes.declare(std::string(required(element, "name")),
+                                 std::string(required(element, "IRI")));
         } else if (name == "AnonymousIndividual") {
             const std::string_view label = required(element, "nodeID");
-            builder_.add(terms_.leaf(Kind::AnonymousIndividual, label.substr(label.starts_with("_:") ? 2 : 0)), element.span);
+            builder_.add(
+                terms_.leaf(Kind::AnonymousIndividual, label.substr(label.starts_with("_:") ? 2 : 0)),
+                element.span);
         } else {
             throw ReadError(element.span, {kUnknownConstructor, {excerpt(name)}});
         }
@@ -130,7 +134,8 @@ private:
         if (hasScheme(reference))
             return reference;
         // The OWL API cuts the base off an IRI as plain text, and puts it back in the same way.
-        const bool cutOff = !reference.starts_with('#') && (base_.ends_with('#') || reference.starts_with('/'));
+        const bool cutOff =
+            !reference.starts_with('#') && (base_.ends_with('#') || reference.starts_with('/'));
         return iri_ = cutOff ? base_ + std::string(reference) : resolveIri(base_, reference);
     }
 

@@ -42,7 +42,8 @@ private:
     }
 
     void add(Term body, const std::vector<Term>& annotations) {
-        kb_.axioms.push_back({body, annotations.empty() ? kEmptyList : terms_.make(Kind::List, annotations), place_});
+        kb_.axioms.push_back(
+            {body, annotations.empty() ? kEmptyList : terms_.make(Kind::List, annotations), place_});
     }
 
     void useParts(const Triple& main) {
@@ -52,7 +53,8 @@ private:
     }
 
     void mapAxiomNode(const Triple& type) {
-        const std::optional<Term> body = type.object == "owl:Axiom"_rdf ? reifiedAxiom(type) : axiomOfNode(type);
+        const std::optional<Term> body =
+            type.object == "owl:Axiom"_rdf ? reifiedAxiom(type) : axiomOfNode(type);
         if (!body)
             return;
         useParts(type);
@@ -90,8 +92,10 @@ private:
 
     void keep(const Triple& triple) {
         if (!isRedundantType(triple))
-            add(terms_.make(Kind::UnmappedTriple, {expressions_.value(triple.subject), expressions_.value(triple.predicate),
-                                                   expressions_.value(triple.object)}), {});
+            add(terms_.make(Kind::UnmappedTriple,
+                            {expressions_.value(triple.subject), expressions_.value(triple.predicate),
+                             expressions_.value(triple.object)}),
+                {});
     }
 
     [[nodiscard]] bool isRedundantType(const Triple& triple) const {
@@ -140,7 +144,8 @@ private:
 
     std::optional<Term> disjointness(const Triple& type) {
         const std::optional<Node> head = take(type.subject, "owl:members"_rdf);
-        const std::optional<std::vector<Node>> members = list(head ? head : take(type.subject, "owl:distinctMembers"_rdf));
+        const std::optional<std::vector<Node>> members =
+            list(head ? head : take(type.subject, "owl:distinctMembers"_rdf));
         if (!members)
             return std::nullopt;
         if (members->size() < 2) {
@@ -148,7 +153,9 @@ private:
             return std::nullopt;
         }
         if (type.object != "owl:AllDisjointProperties"_rdf)
-            return build(type.object == "owl:AllDifferent"_rdf ? Kind::DifferentIndividuals : Kind::DisjointClasses, *members);
+            return build(type.object == "owl:AllDifferent"_rdf ? Kind::DifferentIndividuals
+                                                               : Kind::DisjointClasses,
+                         *members);
         const bool data = kinds_.sortOfProperty(members->front()) == Sort::Data;
         return build(data ? Kind::DisjointDataProperties : Kind::DisjointObjectProperties, *members);
     }
@@ -202,7 +209,8 @@ private:
 
     std::optional<Term> binaryAxiom(const Triple& triple) {
         const Sort sort = sortOfAxiom(triple);
-        const std::optional<Kind> kind = kindOfWord(kAxiomPredicates, triple.predicate, static_cast<std::size_t>(sort));
+        const std::optional<Kind> kind =
+            kindOfWord(kAxiomPredicates, triple.predicate, static_cast<std::size_t>(sort));
         if (kind == Kind::DatatypeDefinition && graph_.isBlank(triple.subject))
             return build(kind, {triple.object, triple.subject});
         return build(kind, {triple.subject, triple.object});
@@ -212,7 +220,8 @@ private:
         const Sort own = kinds_.sortOfProperty(triple.subject);
         switch (triple.predicate) {
         case "owl:equivalentClass"_rdf:
-            return kinds_.sortOfFiller(triple.subject).value_or(kinds_.sortOfFiller(triple.object).value_or(Sort::Object));
+            return kinds_.sortOfFiller(triple.subject)
+                .value_or(kinds_.sortOfFiller(triple.object).value_or(Sort::Object));
         case "rdfs:range"_rdf:
             return own == Sort::Annotation ? own : kinds_.sortOfFiller(triple.object).value_or(own);
         case "rdfs:subPropertyOf"_rdf:
@@ -234,7 +243,8 @@ private:
         if (!recipe)
             return std::nullopt;
         const bool isClass = isConcept(recipe->constructor->kind);
-        const bool single = recipe->arguments.size() == 1 && recipe->constructor->repeats == Constructor::Repeats::TwoOrMore;
+        const bool single =
+            recipe->arguments.size() == 1 && recipe->constructor->repeats == Constructor::Repeats::TwoOrMore;
         graph_.addTypeTriples(triple.subject, parts_);
         const std::optional<Term> expression = build(std::move(*recipe));
         if (!expression)
@@ -284,12 +294,16 @@ private:
                                {expressions_.entity(Kind::AnnotationProperty, "owl:deprecated"_rdf),
                                 expressions_.value(subject), terms_.literal("true", iri::kBoolean)});
         std::optional<Kind> kind = declaredKind(triple);
-        if (type == "rdfs:Class"_rdf && kinds_.sortOfFiller(subject) != Sort::Data && !graph_.hasType(subject, "owl:Class"_rdf))
+        if (type == "rdfs:Class"_rdf && kinds_.sortOfFiller(subject) != Sort::Data &&
+            !graph_.hasType(subject, "owl:Class"_rdf))
             kind = Kind::Class;
-        return kind ? std::optional(terms_.make(Kind::Declaration, {expressions_.entity(*kind, subject)})) : std::nullopt;
+        return kind ? std::optional(terms_.make(Kind::Declaration, {expressions_.entity(*kind, subject)}))
+                    : std::nullopt;
     }
 
-    [[nodiscard]] bool isReservedIri(Node node) const { return graph_.isIri(node) && isReserved(graph_.text(node)); }
+    [[nodiscard]] bool isReservedIri(Node node) const {
+        return graph_.isIri(node) && isReserved(graph_.text(node));
+    }
 
     std::optional<Term> assertion(const Triple& triple) {
         const KindSet kinds = kinds_.of(triple.predicate);
@@ -301,7 +315,8 @@ private:
             return std::nullopt;
         const bool literal = graph_.isLiteral(triple.object);
         const KindSet subject = kinds_.of(triple.subject);
-        const bool annotates = kinds.has(Kind::AnnotationProperty) && !subject.empty() && !subject.has(Kind::NamedIndividual);
+        const bool annotates =
+            kinds.has(Kind::AnnotationProperty) && !subject.empty() && !subject.has(Kind::NamedIndividual);
         Kind kind = Kind::AnnotationAssertion;
         if (!annotates && kinds.has(literal ? Kind::DataProperty : Kind::ObjectProperty))
             kind = literal ? Kind::DataPropertyAssertion : Kind::ObjectPropertyAssertion;

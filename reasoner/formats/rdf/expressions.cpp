@@ -6,18 +6,12 @@
 namespace alcove::formats::rdf {
 namespace {
 
-constexpr MessageType kSharedTooOften = messageType(
-    "rdf-shared-too-often", "shared blank nodes expand the expressions to more than %1 times the file's size");
+constexpr MessageType kSharedTooOften =
+    messageType("rdf-shared-too-often",
+                "shared blank nodes expand the expressions to more than %1 times the file's size");
 
 constexpr std::size_t kMaxSharing = 20;
 constexpr std::size_t kFreeExpansionSteps = 1'000'000;
-
-/// An intersection or a union of nothing, as OWL 1 allows.
-std::optional<Term> emptyConcept(Kind kind) {
-    if (kind == Kind::And)
-        return kTop;
-    return kind == Kind::Or || kind == Kind::OneOf ? std::optional(kBottom) : std::nullopt;
-}
 
 } // namespace
 
@@ -65,7 +59,8 @@ std::optional<Term> Expressions::expand(Recipe& root, Span place) {
         const std::size_t first = stack_.empty() ? 0 : stack_.back().firstResult;
         const std::size_t done = results_.size() - first;
         if (done == recipe.arguments.size()) {
-            const std::optional<Term> term = assemble(recipe, std::span(results_).subspan(first));
+            const std::optional<Term> term =
+                construct(terms_, *recipe.constructor, std::span(results_).subspan(first), recipe.number);
             if (!term || stack_.empty())
                 return term;
             results_.resize(first);
@@ -96,7 +91,9 @@ std::optional<Term> Expressions::expand(Recipe& root, Span place) {
 
 std::optional<Term> Expressions::leaf(Node node, Slot slot) {
     const bool literal = graph_.isLiteral(node);
-    const auto named = [&](Kind kind) { return graph_.isIri(node) ? std::optional(entity(kind, node)) : std::nullopt; };
+    const auto named = [&](Kind kind) {
+        return graph_.isIri(node) ? std::optional(entity(kind, node)) : std::nullopt;
+    };
     const auto valueIf = [&](bool fits) { return fits ? std::optional(value(node)) : std::nullopt; };
     switch (slot) {
     case Slot::Concept:
@@ -105,7 +102,8 @@ std::optional<Term> Expressions::leaf(Node node, Slot slot) {
     case Slot::Role:
         return named(Kind::ObjectProperty);
     case Slot::RoleOrChain:
-        return graph_.find(node, "rdf:first"_rdf) || node == "rdf:nil"_rdf ? std::nullopt : named(Kind::ObjectProperty);
+        return graph_.find(node, "rdf:first"_rdf) || node == "rdf:nil"_rdf ? std::nullopt
+                                                                           : named(Kind::ObjectProperty);
     case Slot::DataProperty:
         return named(Kind::DataProperty);
     case Slot::AnnotationProperty:
@@ -159,7 +157,8 @@ std::optional<Recipe> Expressions::recipeOf(Node node, Slot slot) const {
 std::optional<Recipe> Expressions::recipeFrom(const Triple& triple, Sort sort) const {
     if (isRestrictionPredicate(triple.predicate))
         return restrictionFrom(triple);
-    const Kind kind = kindOfWord(kExpressionPredicates, triple.predicate, static_cast<std::size_t>(sort)).value_or(Kind::Not);
+    const Kind kind = kindOfWord(kExpressionPredicates, triple.predicate, static_cast<std::size_t>(sort))
+                          .value_or(Kind::Not);
     Recipe recipe{constructorOf(kind), {}, {&triple}};
     if (kind == Kind::DatatypeRestriction && !take(recipe, triple.subject, "owl:onDatatype"_rdf))
         return std::nullopt;
@@ -190,7 +189,8 @@ std::optional<Recipe> Expressions::restrictionFrom(const Triple& triple) const {
     } else {
         const std::optional<std::uint32_t> number = parseCardinality(graph_.text(triple.object));
         if (!number)
-            throw ReadError(triple.span(), {kBadCardinality, {kMaxCardinality, excerpt(graph_.text(triple.object))}});
+            throw ReadError(triple.span(),
+                            {kBadCardinality, {kMaxCardinality, excerpt(graph_.text(triple.object))}});
         recipe.number = *number;
         // Drafts of OWL 2 qualify the plain cardinalities too.
         const bool qualified = predicate >= "owl:minQualifiedCardinality"_rdf;
@@ -202,9 +202,11 @@ std::optional<Recipe> Expressions::restrictionFrom(const Triple& triple) const {
             return std::nullopt;
         predicate = Node{indexOf(predicate) - (qualified ? kQualifiedOffset : 0)};
     }
-    const Kind kind = kindOfWord(kExpressionPredicates, predicate, static_cast<std::size_t>(sort)).value_or(Kind::Some);
+    const Kind kind =
+        kindOfWord(kExpressionPredicates, predicate, static_cast<std::size_t>(sort)).value_or(Kind::Some);
     recipe.constructor = constructorOf(kind);
-    return !manyProperties || kind == Kind::DataSome || kind == Kind::DataAll ? std::optional(recipe) : std::nullopt;
+    return !manyProperties || kind == Kind::DataSome || kind == Kind::DataAll ? std::optional(recipe)
+                                                                              : std::nullopt;
 }
 
 std::optional<Recipe> Expressions::atomOf(Node node) const {
@@ -215,7 +217,8 @@ std::optional<Recipe> Expressions::atomOf(Node node) const {
     Recipe recipe{constructorOf(form->kind)};
     for (const Node predicate : form->predicates)
         if (predicate != "rdf:nil"_rdf &&
-            !(predicate == "swrl:arguments"_rdf ? takeList(recipe, node, predicate) : take(recipe, node, predicate)))
+            !(predicate == "swrl:arguments"_rdf ? takeList(recipe, node, predicate)
+                                                : take(recipe, node, predicate)))
             return std::nullopt;
     return recipe;
 }
@@ -235,17 +238,6 @@ bool Expressions::takeList(Recipe& recipe, Node node, Node predicate) const {
     const Node head = recipe.arguments.back();
     recipe.arguments.pop_back();
     return graph_.readList(head, recipe.arguments, recipe.triples);
-}
-
-std::optional<Term> Expressions::assemble(const Recipe& recipe, std::span<const Term> arguments) {
-    const Constructor& constructor = *recipe.constructor;
-    if (arguments.size() >= constructor.fewestArguments())
-        return construct(terms_, constructor, arguments, recipe.number);
-    if (constructor.kind == Kind::DataOneOf)
-        return terms_.make(Kind::DataNot, {kAnyLiteral});
-    if (constructor.kind == Kind::DatatypeRestriction)
-        return arguments.front();
-    return emptyConcept(constructor.kind);
 }
 
 } // namespace alcove::formats::rdf

@@ -43,7 +43,6 @@ private:
     [[nodiscard]] std::optional<Recipe> atomOf(Node node) const;
     bool take(Recipe& recipe, Node node, Node predicate) const;
     bool takeList(Recipe& recipe, Node node, Node predicate) const;
-    std::optional<Term> assemble(const Recipe& recipe, std::span<const Term> arguments);
 
     const Graph& graph_;
     const NodeKinds& kinds_;

@@ -27,7 +27,8 @@ void Graph::index() {
 
     std::uint32_t kept = 0;
     for (std::size_t node = 0; node < nodeCount(); ++node) {
-        const std::span own(bySubject_.begin() + subjectStarts_[node], bySubject_.begin() + subjectStarts_[node + 1]);
+        const std::span own(bySubject_.begin() + subjectStarts_[node],
+                            bySubject_.begin() + subjectStarts_[node + 1]);
         std::ranges::sort(own, {}, [](const Triple* t) { return std::tuple(t->predicate, t->object, t); });
         subjectStarts_[node] = kept;
         for (const Triple* triple : own) {
@@ -49,7 +50,8 @@ bool Graph::hasLabel(std::string_view label) const {
 }
 
 TripleRefs Graph::about(Node subject) const {
-    return {bySubject_.data() + subjectStarts_[indexOf(subject)], bySubject_.data() + subjectStarts_[indexOf(subject) + 1]};
+    return {bySubject_.data() + subjectStarts_[indexOf(subject)],
+            bySubject_.data() + subjectStarts_[indexOf(subject) + 1]};
 }
 
 TripleRefs Graph::about(Node subject, Node predicate) const {

@@ -18,7 +18,8 @@ const Triple* findHeader(const Graph& graph) {
             if (statement->object != triple.subject)
                 mentioned.insert(statement->object);
     }
-    const auto found = std::ranges::find_if(candidates, [&](const Triple* t) { return !mentioned.contains(t->subject); });
+    const auto found =
+        std::ranges::find_if(candidates, [&](const Triple* t) { return !mentioned.contains(t->subject); });
     return found != candidates.end() ? *found : candidates.empty() ? nullptr : candidates.front();
 }
 
@@ -41,7 +42,8 @@ void mapHeader(const Graph& graph, std::string_view base, KnowledgeBase& kb, Ent
             continue;
         // A relative import stays relative, so that the files can move together.
         const std::string_view iri = graph.text(triple.object);
-        kb.imports.push_back({std::string(iri.substr(iri.starts_with(folder) ? folder.size() : 0)), triple.span()});
+        kb.imports.push_back(
+            {std::string(iri.substr(iri.starts_with(folder) ? folder.size() : 0)), triple.span()});
         triple.used = true;
         if (const Triple* const type = graph.find(triple.object, "rdf:type"_rdf, "owl:Ontology"_rdf))
             type->used = true;

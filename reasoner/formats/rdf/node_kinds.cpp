@@ -19,7 +19,8 @@ std::optional<Kind> declaredKind(const Triple& triple) {
     return kindOfWord(kDeclarationTypes, triple.object);
 }
 
-NodeKinds::NodeKinds(const Graph& graph, const EntityKinds& known) : graph_(graph), kinds_(graph.nodeCount()) {
+NodeKinds::NodeKinds(const Graph& graph, const EntityKinds& known)
+    : graph_(graph), kinds_(graph.nodeCount()) {
     noteBuiltIns();
     noteDeclarations(known);
     for (const Triple& triple : graph.triples())
@@ -138,7 +139,8 @@ void NodeKinds::noteUse(const Triple& triple) {
     case "owl:assertionProperty"_rdf:
         return use(object, graph_.find(subject, "owl:targetValue"_rdf) ? Sort::Data : Sort::Object);
     case "swrl:propertyPredicate"_rdf:
-        return use(object, graph_.hasType(subject, "swrl:DatavaluedPropertyAtom"_rdf) ? Sort::Data : Sort::Object);
+        return use(object,
+                   graph_.hasType(subject, "swrl:DatavaluedPropertyAtom"_rdf) ? Sort::Data : Sort::Object);
     default:
         return;
     }

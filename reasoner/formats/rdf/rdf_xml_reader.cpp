@@ -9,7 +9,8 @@ namespace {
 
 constexpr MessageType kNotRdfXml =
     messageType("rdf-xml-not-rdf", "this XML is neither RDF/XML nor OWL/XML: its first element is %1");
-constexpr MessageType kNoNamespace = messageType("rdf-xml-no-namespace", "%1 has no namespace, so it names no IRI");
+constexpr MessageType kNoNamespace =
+    messageType("rdf-xml-no-namespace", "%1 has no namespace, so it names no IRI");
 constexpr MessageType kStrayText = messageType("rdf-xml-stray-text", "text cannot stand here: %1");
 constexpr MessageType kSecondValue = messageType("rdf-xml-second-value", "this property has a value already");
 constexpr MessageType kMisplacedName = messageType("rdf-xml-misplaced-name", "%1 cannot stand here");
@@ -36,7 +37,8 @@ public:
             opened.shadowed.emplace_back(prefix, std::exchange(current, space));
             appendXmlAttribute(text_, prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix), space);
         }
-        std::ranges::sort(attributes, {}, [](const XmlAttribute& a) { return std::pair(a.name.space, a.name.local); });
+        std::ranges::sort(attributes, {},
+                          [](const XmlAttribute& a) { return std::pair(a.name.space, a.name.local); });
         for (const XmlAttribute& attribute : attributes)
             appendXmlAttribute(text_, attribute.name.written(), attribute.value);
         text_ += '>';
@@ -183,7 +185,8 @@ private:
     }
 
     Node nodeOfReference(std::string_view reference) {
-        return hasScheme(reference) ? graph_.iri(reference) : graph_.iri(resolveIri(scopes_.back().base, reference));
+        return hasScheme(reference) ? graph_.iri(reference)
+                                    : graph_.iri(resolveIri(scopes_.back().base, reference));
     }
 
     Node nodeOfId(std::string_view id) { return nodeOfReference("#" + std::string(id)); }
@@ -198,7 +201,8 @@ private:
     }
 
     [[nodiscard]] bool declaresRdf() const {
-        return std::ranges::any_of(prefixes_.declared(), [](const auto& entry) { return isReserved(entry.second); });
+        return std::ranges::any_of(prefixes_.declared(),
+                                   [](const auto& entry) { return isReserved(entry.second); });
     }
 
     void openNode(const XmlElement& element, const Syntax& syntax) {
@@ -263,7 +267,8 @@ private:
 
     Node predicateOf(const XmlElement& element) {
         if (isRdf(element.name, "li"))
-            return graph_.iri(std::string(iri::kRdf) + "_" + std::to_string(++frames_.back().lastItem));
+            return graph_.iri(
+                iri_.assign(iri::kRdf).append("_").append(std::to_string(++frames_.back().lastItem)));
         return nodeOfName(element.name, element.span);
     }
 
@@ -281,7 +286,7 @@ private:
         graph_.add(frame.subject, frame.predicate, object, frame.span);
         if (!frame.reification)
             return;
-        const auto word = [&](const char* local) { return graph_.iri(std::string(iri::kRdf) + local); };
+        const auto word = [&](const char* local) { return graph_.iri(iri_.assign(iri::kRdf).append(local)); };
         graph_.add(*frame.reification, "rdf:type"_rdf, word("Statement"), frame.span);
         graph_.add(*frame.reification, word("subject"), frame.subject, frame.span);
         graph_.add(*frame.reification, word("predicate"), frame.predicate, frame.span);
@@ -301,7 +306,8 @@ private:
 
 } // namespace
 
-void parseRdfXml(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes, Budget& budget) {
+void parseRdfXml(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes,
+                 Budget& budget) {
     RdfXmlReader reader(base, graph, prefixes);
     parseXml(text, reader, budget);
 }

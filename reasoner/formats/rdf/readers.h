@@ -11,8 +11,10 @@ namespace alcove::formats::rdf {
 
 // `base` is the file's own IRI. raptor2 would do both jobs, but loading it and what it links adds 16 ms to
 // every start, and it tells no places in bytes. Nor does serd, which also recurses on nested blank nodes.
-void parseRdfXml(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes, Budget& budget);
-void parseTurtle(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes, Budget& budget);
+void parseRdfXml(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes,
+                 Budget& budget);
+void parseTurtle(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes,
+                 Budget& budget);
 
 /// The triple that types the ontology itself, or null.
 const Triple* findHeader(const Graph& graph);

@@ -131,7 +131,8 @@ TurtleLexer::Type TurtleLexer::scanNumber() {
 }
 
 TurtleLexer::Type TurtleLexer::scanName() {
-    for (Character next; next = firstCharacter(text_.substr(at_)), continuesXmlName(next.code) || next.code == '.';)
+    for (Character next;
+         next = firstCharacter(text_.substr(at_)), continuesXmlName(next.code) || next.code == '.';)
         at_ += next.size;
     if (peek() == ':') {
         ++at_;

@@ -33,7 +33,9 @@ public:
     /// An IRI, a string or the local part of a name, with its escapes undone.
     [[nodiscard]] std::string_view value() const { return value_; }
     [[nodiscard]] std::string_view prefix() const { return written().substr(0, written().find(':')); }
-    [[nodiscard]] bool is(std::string_view symbol) const { return type_ == Type::Symbol && written() == symbol; }
+    [[nodiscard]] bool is(std::string_view symbol) const {
+        return type_ == Type::Symbol && written() == symbol;
+    }
 
 private:
     [[nodiscard]] char peek(std::size_t ahead = 0) const {

@@ -10,13 +10,15 @@ namespace {
 constexpr MessageType kASubject = messageType("turtle-a-subject", "a subject");
 constexpr MessageType kAPredicate = messageType("turtle-a-predicate", "a predicate");
 constexpr MessageType kAnObject = messageType("turtle-an-object", "an object");
-constexpr MessageType kStatementEnd = messageType("turtle-statement-end", "a full stop, a semicolon or a comma");
+constexpr MessageType kStatementEnd =
+    messageType("turtle-statement-end", "a full stop, a semicolon or a comma");
 constexpr MessageType kBlankNodeEnd = messageType("turtle-blank-node-end", "], a semicolon or a comma");
 constexpr MessageType kAFullStop = messageType("turtle-a-full-stop", "a full stop");
 
 class TurtleReader {
 public:
-    TurtleReader(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes, Budget& budget)
+    TurtleReader(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes,
+                 Budget& budget)
         : lexer_(text), base_(base), graph_(graph), prefixes_(prefixes), progress_(budget, text.size()) {}
 
     void run() {
@@ -42,7 +44,8 @@ private:
     };
 
     [[noreturn]] void fail(MessageArgument expected) const {
-        MessageArgument found = lexer_.type() == Type::End ? MessageArgument(kEndOfFile) : excerpt(lexer_.written());
+        MessageArgument found =
+            lexer_.type() == Type::End ? MessageArgument(kEndOfFile) : excerpt(lexer_.written());
         throw ReadError(lexer_.span(), {kExpected, {std::move(expected), std::move(found)}});
     }
 
@@ -213,7 +216,8 @@ private:
 
 } // namespace
 
-void parseTurtle(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes, Budget& budget) {
+void parseTurtle(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes,
+                 Budget& budget) {
     TurtleReader(text, base, graph, prefixes, budget).run();
 }
 

@@ -8,10 +8,12 @@
 namespace alcove::formats::rdf {
 namespace {
 
-constexpr MessageType kMalformedTriple = messageType(
-    "rdf-malformed-axiom", "the triple %1 is part of no well-formed axiom; it is kept, but left out of the reasoning");
-constexpr MessageType kHarmlessTriples = messageType(
-    "rdf-unmapped-triples", "the triple %1 states no axiom, and is kept as it is (such triples in this file: %2)");
+constexpr MessageType kMalformedTriple =
+    messageType("rdf-malformed-axiom",
+                "the triple %1 is part of no well-formed axiom; it is kept, but left out of the reasoning");
+constexpr MessageType kHarmlessTriples =
+    messageType("rdf-unmapped-triples",
+                "the triple %1 states no axiom, and is kept as it is (such triples in this file: %2)");
 
 std::string describeNode(const KnowledgeBase& kb, Term node) {
     const Terms& terms = *kb.terms;
@@ -36,7 +38,8 @@ public:
     TripleJudge(const Terms& terms, std::span<const Axiom* const> triples) : terms_(terms) {
         for (const Axiom* triple : triples) {
             const std::optional<Node> predicate = wordAt(triple->body, 1);
-            if (predicate == "rdf:type"_rdf || predicate == "owl:onProperty"_rdf || predicate == "owl:onDatatype"_rdf)
+            if (predicate == "rdf:type"_rdf || predicate == "owl:onProperty"_rdf ||
+                predicate == "owl:onDatatype"_rdf)
                 wholeExpressions_.insert(terms.argument(triple->body, 0));
         }
     }
@@ -50,13 +53,15 @@ public:
         if (predicate == "rdf:type"_rdf) {
             const Term type = terms_.argument(triple, 2);
             const std::optional<Node> word = wordAt(triple, 2);
-            return word ? isAxiomType(*word) : terms_.kind(type) != Kind::Iri || terms_.text(type).starts_with(iri::kOwl);
+            return word ? isAxiomType(*word)
+                        : terms_.kind(type) != Kind::Iri || terms_.text(type).starts_with(iri::kOwl);
         }
         // An expression that no axiom uses says nothing. A second constructor on a used one was meant to.
         if (isExpressionPredicate(*predicate))
             return terms_.kind(subject) == Kind::Iri ||
                    (predicate != "owl:inverseOf"_rdf && !wholeExpressions_.contains(subject));
-        return predicate == "owl:imports"_rdf || (isAxiomPredicate(*predicate) && !isAnnotationProperty(subject));
+        return predicate == "owl:imports"_rdf ||
+               (isAxiomPredicate(*predicate) && !isAnnotationProperty(subject));
     }
 
 private:
@@ -70,8 +75,11 @@ private:
     }
 
     [[nodiscard]] bool isAnnotationProperty(Term node) const {
-        const auto isKnownAs = [&](Kind kind) { return terms_.findLeaf(kind, terms_.text(node)).has_value(); };
-        return isKnownAs(Kind::AnnotationProperty) && !isKnownAs(Kind::ObjectProperty) && !isKnownAs(Kind::DataProperty);
+        const auto isKnownAs = [&](Kind kind) {
+            return terms_.findLeaf(kind, terms_.text(node)).has_value();
+        };
+        return isKnownAs(Kind::AnnotationProperty) && !isKnownAs(Kind::ObjectProperty) &&
+               !isKnownAs(Kind::DataProperty);
     }
 
     const Terms& terms_;
@@ -89,14 +97,17 @@ void reportUnmappedTriples(KnowledgeBase& kb) {
     std::vector<const Axiom*> harmless;
     for (const Axiom* triple : triples) {
         if (judge.mayMatter(triple->body))
-            kb.diagnostics.push_back(
-                {Severity::Warning, triple->span, {kMalformedTriple, {describeTriple(kb, triple->body)}}, true});
+            kb.diagnostics.push_back({Severity::Warning,
+                                      triple->span,
+                                      {kMalformedTriple, {describeTriple(kb, triple->body)}},
+                                      true});
         else
             harmless.push_back(triple);
     }
     if (harmless.empty())
         return;
-    Diagnostic summary{Severity::Warning, harmless.front()->span,
+    Diagnostic summary{Severity::Warning,
+                       harmless.front()->span,
                        {kHarmlessTriples, {describeTriple(kb, harmless.front()->body), harmless.size()}}};
     for (const Axiom* triple : std::span(harmless).subspan(1))
         addRelated(summary, triple->span);

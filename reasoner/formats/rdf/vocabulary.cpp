@@ -14,7 +14,8 @@ const std::vector<std::string>& wordIris() {
         const Prefixes predefined;
         for (const std::string_view word : kWords) {
             const std::size_t colon = word.find(':');
-            result.emplace_back(predefined.find(word.substr(0, colon)).value_or(kSwrl)) += word.substr(colon + 1);
+            result.emplace_back(predefined.find(word.substr(0, colon)).value_or(kSwrl)) +=
+                word.substr(colon + 1);
         }
         return result;
     }();

@@ -189,7 +189,9 @@ struct AtomForm {
 
 inline constexpr auto kAtomForms = std::to_array<AtomForm>({
     {"swrl:ClassAtom"_rdf, Kind::ClassAtom, {"swrl:classPredicate"_rdf, "swrl:argument1"_rdf, "rdf:nil"_rdf}},
-    {"swrl:DataRangeAtom"_rdf, Kind::DataRangeAtom, {"swrl:dataRange"_rdf, "swrl:argument1"_rdf, "rdf:nil"_rdf}},
+    {"swrl:DataRangeAtom"_rdf,
+     Kind::DataRangeAtom,
+     {"swrl:dataRange"_rdf, "swrl:argument1"_rdf, "rdf:nil"_rdf}},
     {"swrl:IndividualPropertyAtom"_rdf,
      Kind::ObjectPropertyAtom,
      {"swrl:propertyPredicate"_rdf, "swrl:argument1"_rdf, "swrl:argument2"_rdf}},

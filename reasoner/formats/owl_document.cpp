@@ -1,0 +1,205 @@
+#include "reasoner/formats/owl_document.h"
+
+#include "reasoner/formats/characters.h"
+#include "reasoner/formats/iris.h"
+#include "reasoner/formats/owl/constructors.h"
+#include "reasoner/formats/rdf/writers.h"
+#include "reasoner/formats/reading.h"
+#include "reasoner/formats/unread_formats.h"
+#include "reasoner/kb/traversal.h"
+
+namespace alcove::formats {
+namespace {
+
+enum class Loss : std::uint8_t { None, Features, Roles, Triples, Characters, Predicates, Shape, Empty };
+
+/// In the order of `Loss`, after `None`.
+constexpr std::array kLossMessages{
+    messageType("loss-features", "%1 cannot hold axioms about features (%2 in all)"),
+    messageType("loss-roles", "%1 cannot hold regular role expressions (axioms with them: %2)"),
+    messageType("loss-triples", "%1 cannot hold RDF triples that state no axiom (%2 in all)"),
+    messageType("loss-characters",
+                "%1 cannot hold some characters of a name or a literal (statements with them: %2)"),
+    messageType("loss-predicates",
+                "%1 cannot use this property as the predicate of a triple (such statements: %2)"),
+    messageType("loss-shape", "%1 has no form for this axiom (such axioms: %2)"),
+    messageType("loss-empty",
+                "%1 has no form for an axiom with too few operands to say anything (%2 in all)")};
+constexpr MessageType kRelativeIris =
+    messageType("loss-relative-iris",
+                "%1 cannot keep a relative IRI such as <%2>: it will be read against the file's place");
+
+bool isRdf(Format format) {
+    return format == Format::RdfXml || format == Format::Turtle;
+}
+
+bool isXmlText(std::string_view text) {
+    const auto isControl = [](char c) { return isAscii(c) && c < ' ' && !isSpace(c); };
+    return std::ranges::none_of(text, isControl) && text.find("\xEF\xBF\xBE") == std::string_view::npos &&
+           text.find("\xEF\xBF\xBF") == std::string_view::npos;
+}
+
+bool canSpell(Format format, Kind kind, std::string_view text) {
+    if (format == Format::OwlXml || format == Format::RdfXml)
+        return isXmlText(text);
+    if (kind == Kind::LanguageTag)
+        return languageTagLength(text) == text.size();
+    if (format == Format::Turtle || kind == Kind::AnonymousIndividual)
+        return true;
+    const auto has = [&](char c) { return text.find(c) != std::string_view::npos; };
+    return !has('\0') && (kind == Kind::Text || (!has('>') && !has('\n')));
+}
+
+class OwlConversion {
+public:
+    OwlConversion(const KnowledgeBase& kb, Format format)
+        : terms_(*kb.terms), format_(format),
+          converted_(terms_.size()), document_{{kb.terms, kb.sources, kb.prefixes}} {}
+
+    OwlDocument run(const KnowledgeBase& kb, Budget& budget) {
+        convertHeader(kb);
+        document_.kb.axioms.reserve(kb.axioms.size());
+        for (const Axiom& axiom : kb.axioms) {
+            budget.poll();
+            if (axiom.span.source == 0)
+                convertAxiom(axiom);
+        }
+        for (std::size_t at = 0; at < losses_.size(); ++at) {
+            losses_[at].message = {kLossMessages[at], {infoOf(format_).name, counts_[at]}};
+            if (counts_[at] > 0)
+                document_.losses.push_back(std::move(losses_[at]));
+        }
+        return std::move(document_);
+    }
+
+private:
+    struct Converted {
+        Term term{};
+        Loss loss = Loss::None;
+        bool done = false;
+    };
+
+    bool keep(Loss loss, bool logical) {
+        if (loss == Loss::None)
+            return true;
+        const std::size_t at = static_cast<std::size_t>(loss) - 1;
+        losses_[at].severity = Severity::Warning;
+        losses_[at].leavesOut |= logical && loss != Loss::Empty;
+        if (counts_[at]++ == 0)
+            losses_[at].span = place_;
+        else
+            addRelated(losses_[at], place_);
+        return false;
+    }
+
+    bool keepIri(std::string_view iri, bool logical) {
+        return keep(canSpell(format_, Kind::Iri, iri) ? Loss::None : Loss::Characters, logical);
+    }
+
+    void convertHeader(const KnowledgeBase& kb) {
+        KnowledgeBase& result = document_.kb;
+        if (keepIri(kb.ontologyIri, false))
+            result.ontologyIri = kb.ontologyIri;
+        if (!result.ontologyIri.empty() && keepIri(kb.versionIri, false))
+            result.versionIri = kb.versionIri;
+        for (const Term annotation : kb.ontologyAnnotations)
+            if (keep(convert(annotation).loss, false))
+                result.ontologyAnnotations.push_back(annotation);
+        for (const Import& import : kb.imports) {
+            place_ = import.span;
+            if (keepIri(import.iri, true))
+                result.imports.push_back(import);
+        }
+    }
+
+    void convertAxiom(const Axiom& axiom) {
+        place_ = axiom.span;
+        const Converted body = convert(axiom.body);
+        if (!keep(body.loss, isLogicalAxiom(terms_.kind(axiom.body))))
+            return;
+        const Axiom result{
+            body.term, keep(convert(axiom.annotations).loss, false) ? axiom.annotations : kEmptyList, place_};
+        if (format_ != Format::Manchester ||
+            keep(manchesterCanHold(terms_, result) ? Loss::None : Loss::Shape,
+                 isLogicalAxiom(terms_.kind(result.body))))
+            document_.kb.axioms.push_back(result);
+    }
+
+    Converted convert(Term root) {
+        visitBottomUp(
+            terms_, root, [&](Term term) { return converted_[indexOf(term)].done; },
+            [&](Term term) {
+                converted_[indexOf(term)] =
+                    isLeaf(terms_.kind(term)) ? convertLeaf(term) : convertCompound(term);
+                converted_[indexOf(term)].done = true;
+            });
+        return converted_[indexOf(root)];
+    }
+
+    Converted convertLeaf(Term term) {
+        const Kind kind = terms_.kind(term);
+        const std::string_view text = terms_.text(term);
+        if (isRdf(format_) && (isEntity(kind) || kind == Kind::Iri) && !hasScheme(text) &&
+            document_.losses.empty())
+            document_.losses.push_back(
+                {Severity::Warning, place_, {kRelativeIris, {infoOf(format_).name, text}}});
+        return {term, canSpell(format_, kind, text) ? Loss::None : Loss::Characters};
+    }
+
+    Converted convertCompound(Term term) {
+        const Kind kind = terms_.kind(term);
+        arguments_.clear();
+        for (const Term argument : terms_.arguments(term)) {
+            const Converted part = converted_[indexOf(argument)];
+            if (part.loss != Loss::None)
+                return part;
+            if (terms_.kind(part.term) == Kind::Chain &&
+                (kind != Kind::SubObjectPropertyOf || !arguments_.empty()))
+                return {term, Loss::Roles};
+            arguments_.push_back(part.term);
+        }
+        if (isRdf(format_) && !rdf::canWritePredicateOf(terms_, kind, arguments_, format_ == Format::RdfXml))
+            return {term, Loss::Predicates};
+        if (const Constructor* const constructor = constructorOf(kind)) {
+            if (arguments_.size() > constructor->slots.size() &&
+                std::ranges::equal(arguments_, terms_.arguments(term)))
+                return {term};
+            return rebuilt(term, *constructor);
+        }
+        if (kind == Kind::Implies)
+            return {terms_.make(Kind::Or, {terms_.make(Kind::Not, {arguments_[0]}), arguments_[1]})};
+        if (isFeaturePredicate(kind) || isRole(kind))
+            return {term, isRole(kind) ? Loss::Roles : Loss::Features};
+        if (kind == Kind::UnmappedTriple && !isRdf(format_))
+            return {term, Loss::Triples};
+        return {kind == Kind::List ? terms_.make(kind, arguments_) : term};
+    }
+
+    Converted rebuilt(Term term, const Constructor& constructor) {
+        if (constructor.repeats != Constructor::Repeats::TwoOrMore && constructor.kind != Kind::Inverse &&
+            arguments_.size() == constructor.slots.size() &&
+            std::ranges::equal(arguments_, terms_.arguments(term)))
+            return {term};
+        const std::optional<Term> result = construct(terms_, constructor, arguments_, terms_.number(term));
+        return {result.value_or(term), result                      ? Loss::None
+                                       : isAxiom(constructor.kind) ? Loss::Empty
+                                                                   : Loss::Roles};
+    }
+
+    Terms& terms_;
+    Format format_;
+    std::vector<Converted> converted_;
+    std::vector<Term> arguments_;
+    Span place_;
+    OwlDocument document_;
+    std::array<Diagnostic, kLossMessages.size()> losses_;
+    std::array<std::size_t, kLossMessages.size()> counts_{};
+};
+
+} // namespace
+
+OwlDocument toOwlDocument(const KnowledgeBase& kb, Format format, Budget& budget) {
+    return OwlConversion(kb, format).run(kb, budget);
+}
+
+} // namespace alcove::formats

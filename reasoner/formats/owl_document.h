@@ -1,0 +1,18 @@
+#pragma once
+
+#include "reasoner/formats/format.h"
+#include "reasoner/kb/budget.h"
+#include "reasoner/kb/knowledge_base.h"
+
+namespace alcove::formats {
+
+struct OwlDocument {
+    /// The header and the axioms of source 0 that the format can hold, in the shapes of OWL 2.
+    KnowledgeBase kb;
+    std::vector<Diagnostic> losses;
+};
+
+/// For any writable format but .dl.
+OwlDocument toOwlDocument(const KnowledgeBase& kb, Format format, Budget& budget);
+
+} // namespace alcove::formats
