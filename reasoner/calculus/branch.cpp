@@ -30,7 +30,7 @@ const std::vector<Tier>& tiersOf(RuleOrder order) {
         Tier all;
         for (const Tier& tier : generateLast)
             all.insert(all.end(), tier.begin(), tier.end());
-        return std::vector{all};
+        return std::vector<Tier>(1, all);
     }();
     return order == RuleOrder::GenerateLast ? generateLast
            : order == RuleOrder::ChooseLast ? chooseLast

@@ -71,6 +71,11 @@ std::optional<Term> NormalForms::spellOut(Term term) {
     const std::span<const Term> arguments = terms_.arguments(term);
     const std::uint32_t number = terms_.number(term);
     switch (kind) {
+    case Kind::And:
+    case Kind::Or:
+        if (arguments.size() > 1)
+            return std::nullopt;
+        return !arguments.empty() ? arguments[0] : kind == Kind::And ? kTop : kBottom;
     case Kind::Implies:
         return terms_.make(Kind::Or, {terms_.make(Kind::Not, {arguments[0]}), arguments[1]});
     case Kind::HasValue:

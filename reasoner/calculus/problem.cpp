@@ -96,6 +96,8 @@ private:
         origin_ = origin;
         const Kind kind = terms_.kind(axiom);
         const Arguments arguments = terms_.arguments(axiom);
+        if (arguments.empty())
+            return;
         const bool covered =
             arguments.size() <= kLongestList && (kind <= Kind::DisjointUnion ? addConceptAxiom(axiom)
                                                  : isAssertion(kind)         ? addAssertion(kind, arguments)

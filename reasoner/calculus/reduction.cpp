@@ -113,6 +113,8 @@ private:
     /// The concept of the elements at which the axiom fails.
     std::optional<Term> counterexample(Kind kind, Arguments arguments) {
         const auto outside = [&](Term part, Term whole) { return both(part, no(whole)); };
+        if (arguments.empty())
+            return kBottom;
         switch (kind) {
         case Kind::SubClassOf:
             return arguments[1] == kBottom ? arguments[0] : outside(arguments[0], arguments[1]);

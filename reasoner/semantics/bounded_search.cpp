@@ -49,7 +49,7 @@ public:
     Wire axiom(Term term) {
         const Kind kind = terms_.kind(term);
         const Arguments arguments = terms_.arguments(term);
-        if (!isLogicalAxiom(kind))
+        if (!isLogicalAxiom(kind) || arguments.empty())
             return Circuit::kTrue;
         switch (kind) {
         case Kind::SubClassOf:
@@ -186,6 +186,10 @@ private:
         if (kind == Kind::ObjectProperty)
             return perPair([&](Element, Element) { return name(term); });
         const Arguments arguments = terms_.arguments(term);
+        if (arguments.empty())
+            return perPair([&](Element x, Element y) {
+                return kind == Kind::Chain && x == y ? Circuit::kTrue : Circuit::kFalse;
+            });
         Wires result = wires_.at(arguments[0]);
         switch (kind) {
         case Kind::Inverse:

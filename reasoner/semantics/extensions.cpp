@@ -147,6 +147,8 @@ Relation Extensions::computeRole(Term term) {
         return listed ? relationOf(found->second, size_) : Relation(size_);
     }
     const std::span<const Term> arguments = terms_.arguments(term);
+    if (arguments.empty())
+        return identityOn(Members(size_, kind == Kind::Chain));
     if (kind == Kind::Identity)
         return identityOn(concepts_.at(arguments[0]));
     Relation result = roles_.at(arguments[0]);

@@ -21,6 +21,18 @@ Interpretation interpretationOf(const InterpretationBlock& block, const Terms& t
     return interpretation;
 }
 
+InterpretationBlock blockOf(const Interpretation& interpretation, std::string name, const Terms& terms) {
+    InterpretationBlock block{std::move(name), interpretation.domain};
+    for (const auto& [conceptName, members] : interpretation.concepts)
+        block.extensions.push_back({conceptName, members});
+    for (const auto& [role, pairs] : interpretation.roles)
+        block.extensions.push_back({role, {}, pairs});
+    for (const auto& [individual, element] : interpretation.individuals)
+        if (terms.kind(individual) == Kind::NamedIndividual)
+            block.extensions.push_back({individual, {element}});
+    return block;
+}
+
 std::string_view localName(std::string_view iri) {
     const std::size_t cut = iri.find_last_of("#/");
     return cut == std::string_view::npos || cut + 1 == iri.size() ? iri : iri.substr(cut + 1);

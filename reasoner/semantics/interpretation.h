@@ -24,6 +24,9 @@ struct Interpretation {
 
 Interpretation interpretationOf(const InterpretationBlock& block, const Terms& terms);
 
+/// The block that reads back as this interpretation. Anonymous individuals are left out.
+InterpretationBlock blockOf(const Interpretation& interpretation, std::string name, const Terms& terms);
+
 /// What follows the last `#` or `/` of an IRI.
 std::string_view localName(std::string_view iri);
 

@@ -19,7 +19,7 @@ public:
         budget_.poll();
         const Kind kind = terms_.kind(axiom);
         const Arguments arguments = terms_.arguments(axiom);
-        if (!isLogicalAxiom(kind))
+        if (!isLogicalAxiom(kind) || arguments.empty())
             return {};
         if (kind <= Kind::DisjointUnion)
             return ofConceptAxiom(kind, arguments);

@@ -1,0 +1,164 @@
+#include "reasoner/services/model_finder.h"
+
+#include "reasoner/calculus/read_off.h"
+#include "reasoner/calculus/search.h"
+#include "reasoner/semantics/bounded_search.h"
+#include "reasoner/services/reasoner.h"
+
+namespace alcove {
+namespace {
+
+constexpr MessageType kNoCounterModel =
+    messageType("no-counter-model", "the axiom holds in every model of the knowledge base");
+constexpr MessageType kNoInstanceModel =
+    messageType("no-instance-model", "the concept is empty in every model of the knowledge base");
+constexpr MessageType kNoModelAtAll = messageType("no-model-at-all", "the knowledge base is inconsistent");
+constexpr MessageType kModelOfPart =
+    messageType("model-of-part", "the model is one of the axioms that could be read, and others are missing");
+
+/// Each round gives both methods more room.
+struct ModelRound {
+    std::size_t steps;
+    SearchBounds bounds;
+};
+
+constexpr std::array<ModelRound, 3> kModelRounds{{
+    {3'000, {8, 1, 20'000}},
+    {30'000, {14, 9, 10'000}},
+    {300'000, {40, 15, 10'000}},
+}};
+/// A larger model is hard to read, so a small one is tried for.
+constexpr std::size_t kReadableModelSize = 12;
+constexpr SearchBounds kShrinkingBounds{6, 1, 2'000};
+constexpr std::size_t kMostAxiomsToShrink = 500;
+
+class ModelFinder {
+public:
+    ModelFinder(const calculus::Problem& problem, ModelSearch& result, Budget& budget)
+        : problem_(problem), result_(result), budget_(budget), axioms_(problem.axiomBodies()) {
+        // So that individuals that are only declared get an element too.
+        if (!problem.task.axioms)
+            for (const Term individual : signatureOf(*problem.task.kb).individuals)
+                axioms_.push_back(problem.terms().make(Kind::Declaration, {individual}));
+    }
+
+    /// With inverse roles and counting, all models may be infinite; then it is not worth searching long.
+    [[nodiscard]] bool expectsFiniteModel() const {
+        return !problem_.features.inverses || !problem_.features.counting;
+    }
+
+    bool readOff(calculus::Search& search) {
+        result_.model = calculus::readModel(search.branch(), budget_);
+        if (!result_.model && search.run().answer().verdict != Verdict::Unknown)
+            result_.blockedRun = search.run();
+        return result_.model.has_value();
+    }
+
+    bool search(const SearchBounds& bounds) {
+        Outcome<Interpretation> found =
+            searchModel(problem_.terms(), axioms_, problem_.task.question, bounds, budget_);
+        if (!found.value) {
+            // "There is none up to n" holds only if the earlier rounds ruled their sizes out too.
+            if (bounds.smallest == 1 || result_.reason.code() == kNoSmallModel.code ||
+                found.reason.code() != kNoSmallModel.code)
+                result_.reason = std::move(found.reason);
+            budget_.check();
+            return false;
+        }
+        result_.model = std::move(found.value);
+        result_.source = ModelSearch::Source::BoundedSearch;
+        return true;
+    }
+
+    void find(calculus::Search& tableau) {
+        const auto advance = [&](std::size_t steps) {
+            if (tableau.run().conclusion() != calculus::kNone && tableau.run().size() > 1)
+                return false;
+            tableau.expand(steps, budget_);
+            return tableau.branch().last().complete && readOff(tableau);
+        };
+        for (const ModelRound& round : std::span(kModelRounds).first(expectsFiniteModel() ? 3 : 2)) {
+            if (advance(round.steps)) {
+                if (result_.model && result_.model->domain.size() > kReadableModelSize &&
+                    axioms_.size() <= kMostAxiomsToShrink)
+                    search(kShrinkingBounds);
+                return;
+            }
+            if (tableau.run().isClosed(0) || search(round.bounds))
+                return;
+        }
+        if (expectsFiniteModel() && problem_.omitted.empty())
+            advance(std::numeric_limits<std::size_t>::max());
+    }
+
+private:
+    const calculus::Problem& problem_;
+    ModelSearch& result_;
+    Budget& budget_;
+    std::vector<Term> axioms_;
+};
+
+/// The verdict that a model proves.
+Answer answerByModel(const Question& question) {
+    return Answer::of(question.type != Question::Type::Entailed);
+}
+
+void ruleOutModels(ModelSearch& result, const Question& question) {
+    result.answer = Answer::of(question.type == Question::Type::Entailed);
+    result.reason = {question.type == Question::Type::Entailed     ? kNoCounterModel
+                     : question.type == Question::Type::Consistent ? kNoModelAtAll
+                                                                   : kNoInstanceModel};
+}
+
+void settle(ModelSearch& result, const calculus::Problem& problem) {
+    if (!result.model)
+        return;
+    result.reason = {};
+    result.blockedRun.reset();
+    result.answer =
+        problem.lacksAxioms() ? Answer::unknown({kModelOfPart}) : answerByModel(problem.task.question);
+}
+
+} // namespace
+
+ModelSearch findModel(Reasoner& reasoner, const std::shared_ptr<const KnowledgeBase>& kb, Question question,
+                      Budget& budget) {
+    if (question.type == Question::Type::Describe)
+        question.type = Question::Type::Satisfiable;
+    ModelSearch result{reasoner.ask(question, budget)};
+    if (result.answer.verdict != Verdict::Unknown &&
+        result.answer.verdict != answerByModel(question).verdict) {
+        ruleOutModels(result, question);
+        return result;
+    }
+    std::shared_ptr<const calculus::Problem> problem;
+    try {
+        problem = calculus::prepare({kb, question}, {.blockers = calculus::Blockers::Anywhere}, budget);
+        calculus::Search tableau(problem, budget);
+        ModelFinder(*problem, result, budget).find(tableau);
+        if (tableau.run().isClosed(0))
+            ruleOutModels(result, question);
+    } catch (const Interrupted& interrupted) {
+        result.reason = interrupted.reason;
+    }
+    if (problem)
+        settle(result, *problem);
+    return result;
+}
+
+ModelSearch modelOfBranch(const calculus::Run& run, calculus::StepId step, Budget& budget) {
+    ModelSearch result{run.answer()};
+    try {
+        calculus::Search tableau(run);
+        tableau.goTo(step);
+        ModelFinder finder(*run.problem, result, budget);
+        if (!finder.readOff(tableau) && !finder.search(kModelRounds[0].bounds))
+            finder.search(kModelRounds[1].bounds);
+    } catch (const Interrupted& interrupted) {
+        result.reason = interrupted.reason;
+    }
+    settle(result, *run.problem);
+    return result;
+}
+
+} // namespace alcove
