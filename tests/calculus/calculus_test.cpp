@@ -38,7 +38,8 @@ private slots:
         QTest::addColumn<QString>("question");
         QTest::addColumn<QString>("expected");
         const auto row = [](const QString& text, const QString& question, const QString& expected) {
-            QTest::newRow(qPrintable(text + " ? " + question)) << text << question << expected;
+            QTest::newRow(qPrintable((text + " ? " + question).replace('\n', "; ")))
+                << text << question << expected;
         };
         row("", "consistent", "yes");
         row("⊤ ⊑ ⊥", "consistent", "no");

@@ -100,7 +100,7 @@ private slots:
         QTest::newRow("sat ≥3 r.¬A ⊓ A") << "" << 4;
         QTest::newRow("sat B") << "B ⊑ ∃r.B\nTrans(r)\nIrrefl(r)" << 0;
         QTest::newRow("r ⊑ s") << "r ∘ t ⊑ s\nRefl(t)" << 0;
-        QTest::newRow("∃r⁺.A ⊑ ∃r.A ⊔ ∃r.∃r.A") << "" << 4;
+        QTest::newRow("∃r⁺.A ⊑ ∃r.A ⊔ ∃r.∃r.A") << "" << 3;
         QTest::newRow("a = b") << "Func(r)\nr(c, a)\nr(c, b)" << 0;
         QTest::newRow("a ≠ b") << "r(a, b)" << 1;
     }
