@@ -36,6 +36,9 @@ public:
     std::uint32_t valueId(Term literal);
     /// All ranges must be supported. Throws `Interrupted` where it cannot decide.
     bool isSatisfiable(const DataProblem& problem, Budget& budget);
+    /// How many values meet all the constraints, or `limit` if more do. It needs no variable for each.
+    std::uint32_t countValues(std::span<const DataProblem::Constraint> constraints, std::uint32_t limit,
+                              Budget& budget);
 
 private:
     class State;
