@@ -34,7 +34,8 @@ std::vector<Undeclared> undeclaredEntities(const KnowledgeBase& kb) {
             terms, root, [&](Term term) -> bool { return done[indexOf(term)]; },
             [&](Term term) {
                 done[indexOf(term)] = true;
-                if (isEntity(terms.kind(term)) && !isReserved(terms.text(term)))
+                if (isEntity(terms.kind(term)) && !isBuiltIn(term) &&
+                    (terms.kind(term) == Kind::Class || !isReserved(terms.text(term))))
                     found.push_back({term, span});
             });
     };

@@ -2,6 +2,7 @@
 
 #include "reasoner/formats/declarations.h"
 #include "reasoner/formats/gzip.h"
+#include "reasoner/formats/iris.h"
 #include "reasoner/formats/owl/writers.h"
 #include "reasoner/formats/owl_document.h"
 #include "reasoner/formats/rdf/writers.h"
@@ -53,8 +54,9 @@ void addDeclarations(KnowledgeBase& document, const KnowledgeBase& whole, bool a
         const auto isAlso = [&, entity = entity](Kind kind) {
             return terms.findLeaf(kind, terms.text(entity)).has_value();
         };
-        if (terms.kind(entity) != Kind::AnnotationProperty ||
-            (!isAlso(Kind::ObjectProperty) && !isAlso(Kind::DataProperty)))
+        const bool clashes = terms.kind(entity) == Kind::AnnotationProperty &&
+                             (isAlso(Kind::ObjectProperty) || isAlso(Kind::DataProperty));
+        if (!clashes && !formats::isReserved(terms.text(entity)))
             added.push_back({terms.make(Kind::Declaration, {entity})});
     }
     document.axioms.resize(own);

@@ -123,7 +123,8 @@ void ClauseMapping::beginStanza(Stanza stanza, Clause& id) {
     subjectIri_ = terms_.leaf(Kind::Iri, terms_.text(subject_));
     subjects_.emplace_back(subjectIri_, id.span());
     annotate(id, names_.property("id"), string(name));
-    if (stanza == Stanza::Typedef && relation && !relation->fullId.empty())
+    if (stanza == Stanza::Typedef && relation && !relation->fullId.empty() &&
+        name.find(':') == std::string::npos)
         add(Kind::AnnotationAssertion, {names_.property("shorthand"), subjectIri_, string(name)});
 }
 

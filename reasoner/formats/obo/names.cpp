@@ -69,9 +69,8 @@ const Relation* Names::findRelation(std::string_view id) const {
 }
 
 std::string_view Names::iriOf(std::string_view id) {
-    if (id.find(':') == std::string_view::npos)
-        if (const Relation* const known = findRelation(id); known && !known->fullId.empty())
-            id = known->fullId;
+    if (const Relation* const known = findRelation(id); known && !known->fullId.empty())
+        id = known->fullId;
     const std::size_t colon = id.find(':');
     const std::string_view space = id.substr(0, colon);
     const std::string_view local = id.substr(colon + 1);

@@ -14,6 +14,10 @@ constexpr MessageType kStanzaWithoutId = messageType("obo-stanza-without-id", "t
 constexpr MessageType kSecondId =
     messageType("obo-second-id", "this stanza has an id already; is a line such as [Term] missing?");
 
+bool isStandardRelation(std::string_view id) {
+    return id.starts_with("BFO:") || id.starts_with("RO:");
+}
+
 class OboReader {
 public:
     OboReader(std::string_view text, KnowledgeBase& kb, Budget& budget)
@@ -102,14 +106,15 @@ private:
                 found.isClassLevel = clause.boolean();
             } else if (clause.tag() == "xref") {
                 const std::string_view name = clause.reference(false);
-                if (found.fullId.empty() || name.starts_with("BFO:") || name.starts_with("RO:"))
+                if (found.fullId.empty() || isStandardRelation(name))
                     found.fullId = name;
             }
         }
         Relation& relation = names_.relation(id);
         relation.isMetadata |= found.isMetadata;
         relation.isClassLevel |= found.isClassLevel;
-        if (id.find(':') == std::string::npos && !found.fullId.empty())
+        if (id.find(':') == std::string::npos ? !found.fullId.empty()
+                                              : isStandardRelation(found.fullId) && !isStandardRelation(id))
             relation.fullId = found.fullId;
     }
 

@@ -1,6 +1,5 @@
 // The mapping from RDF graphs to OWL 2. Each axiom has one main triple, which starts a `Recipe`. Triples are
 // marked as used only when the whole axiom is built, so that whatever is malformed stays behind in full.
-#include "reasoner/formats/iris.h"
 #include "reasoner/formats/rdf/annotations.h"
 #include "reasoner/formats/rdf/readers.h"
 #include "reasoner/kb/vocabulary.h"
@@ -216,21 +215,23 @@ private:
         return build(kind, {triple.subject, triple.object});
     }
 
+    /// Where OWL 2 DL forbids the mixture of kinds, this chooses as the OWL API does.
     [[nodiscard]] Sort sortOfAxiom(const Triple& triple) const {
+        const Sort other = kinds_.sortOfProperty(triple.object);
         const Sort own = kinds_.sortOfProperty(triple.subject);
         switch (triple.predicate) {
         case "owl:equivalentClass"_rdf:
             return kinds_.sortOfFiller(triple.subject)
                 .value_or(kinds_.sortOfFiller(triple.object).value_or(Sort::Object));
         case "rdfs:range"_rdf:
-            return own == Sort::Annotation ? own : kinds_.sortOfFiller(triple.object).value_or(own);
+            return kinds_.of(triple.subject).has(Kind::AnnotationProperty) && graph_.isIri(triple.object)
+                       ? Sort::Annotation
+                       : own;
         case "rdfs:subPropertyOf"_rdf:
-            return kinds_.sortOfProperty(triple.object) == Sort::Annotation ? Sort::Annotation : own;
+            return own == Sort::Annotation || other == Sort::Annotation ? other : own;
         case "owl:equivalentProperty"_rdf:
         case "owl:propertyDisjointWith"_rdf:
-            if (own != Sort::Annotation)
-                return own;
-            return kinds_.sortOfProperty(triple.object) == Sort::Data ? Sort::Data : Sort::Object;
+            return own == Sort::Data || other == Sort::Data ? Sort::Data : Sort::Object;
         default:
             return own;
         }
@@ -243,15 +244,13 @@ private:
         if (!recipe)
             return std::nullopt;
         const bool isClass = isConcept(recipe->constructor->kind);
-        const bool single =
-            recipe->arguments.size() == 1 && recipe->constructor->repeats == Constructor::Repeats::TwoOrMore;
         graph_.addTypeTriples(triple.subject, parts_);
         const std::optional<Term> expression = build(std::move(*recipe));
         if (!expression)
             return std::nullopt;
-        return terms_.make(isClass ? Kind::EquivalentClasses : Kind::DatatypeDefinition,
-                           {expressions_.entity(isClass ? Kind::Class : Kind::Datatype, triple.subject),
-                            single ? terms_.argument(*expression, 0) : *expression});
+        return terms_.make(
+            isClass ? Kind::EquivalentClasses : Kind::DatatypeDefinition,
+            {expressions_.entity(isClass ? Kind::Class : Kind::Datatype, triple.subject), *expression});
     }
 
     std::optional<Term> disjointUnion(const Triple& triple) {
@@ -282,7 +281,7 @@ private:
     std::optional<Term> typing(const Triple& triple) {
         const Node subject = triple.subject;
         const Node type = triple.object;
-        if (type == "owl:Thing"_rdf || type == "owl:Nothing"_rdf || !(isWord(type) || isReservedIri(type)))
+        if (type == "owl:Thing"_rdf || type == "owl:Nothing"_rdf || !isWord(type))
             return build(Kind::ClassAssertion, {type, subject});
         const std::size_t choice = kinds_.sortOfProperty(subject) == Sort::Data ? 1 : 0;
         if (const std::optional<Kind> characteristic = kindOfWord(kCharacteristicTypes, type, choice))
@@ -301,10 +300,6 @@ private:
                     : std::nullopt;
     }
 
-    [[nodiscard]] bool isReservedIri(Node node) const {
-        return graph_.isIri(node) && isReserved(graph_.text(node));
-    }
-
     std::optional<Term> assertion(const Triple& triple) {
         const KindSet kinds = kinds_.of(triple.predicate);
         const std::string_view iri = graph_.text(triple.predicate);
@@ -313,18 +308,13 @@ private:
             return std::nullopt;
         if (isLeftOverPart(triple.subject) || isFacet(iri))
             return std::nullopt;
-        const bool literal = graph_.isLiteral(triple.object);
-        const KindSet subject = kinds_.of(triple.subject);
-        const bool annotates =
-            kinds.has(Kind::AnnotationProperty) && !subject.empty() && !subject.has(Kind::NamedIndividual);
         Kind kind = Kind::AnnotationAssertion;
-        if (!annotates && kinds.has(literal ? Kind::DataProperty : Kind::ObjectProperty))
-            kind = literal ? Kind::DataPropertyAssertion : Kind::ObjectPropertyAssertion;
+        if (!graph_.isLiteral(triple.object) && kinds.has(Kind::ObjectProperty))
+            kind = Kind::ObjectPropertyAssertion;
+        else if (graph_.isLiteral(triple.object) && kinds.has(Kind::DataProperty) &&
+                 !kinds.has(Kind::AnnotationProperty))
+            kind = Kind::DataPropertyAssertion;
         return build(kind, {triple.predicate, triple.subject, triple.object});
-    }
-
-    static bool isFacet(std::string_view iri) {
-        return iri.starts_with(iri::kXsd) || (iri.starts_with(iri::kRdf) && iri.ends_with("#langRange"));
     }
 
     /// The node of an annotation whose axiom is yet to come, or could not be mapped.

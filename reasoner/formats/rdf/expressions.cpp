@@ -2,6 +2,7 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/reading.h"
+#include "reasoner/kb/vocabulary.h"
 
 namespace alcove::formats::rdf {
 namespace {
@@ -14,6 +15,10 @@ constexpr std::size_t kMaxSharing = 20;
 constexpr std::size_t kFreeExpansionSteps = 1'000'000;
 
 } // namespace
+
+bool isFacet(std::string_view iri) {
+    return iri.starts_with(iri::kXsd) || (iri.starts_with(iri::kRdf) && iri.ends_with("#langRange"));
+}
 
 Expressions::Expressions(const Graph& graph, const NodeKinds& kinds, Terms& terms, Budget& budget)
     : graph_(graph), kinds_(kinds), terms_(terms), budget_(budget), isOpen_(graph.nodeCount()),
@@ -136,8 +141,8 @@ std::optional<Recipe> Expressions::recipeOf(Node node, Slot slot) const {
     const TripleRefs triples = graph_.about(node);
     if (slot == Slot::Atom)
         return atomOf(node);
-    if (slot == Slot::Facet && triples.size() == 1)
-        return Recipe{constructorOf(Kind::Facet), {triples[0]->predicate, triples[0]->object}, {triples[0]}};
+    if (slot == Slot::Facet)
+        return facetOf(triples);
     if (slot == Slot::RoleOrChain && graph_.find(node, "rdf:first"_rdf)) {
         Recipe chain{constructorOf(Kind::Chain)};
         return graph_.readList(node, chain.arguments, chain.triples) ? std::optional(chain) : std::nullopt;
@@ -184,7 +189,7 @@ std::optional<Recipe> Expressions::restrictionFrom(const Triple& triple) const {
         recipe.arguments.push_back(triple.object);
         if (predicate == "owl:hasValue"_rdf)
             sort = graph_.isLiteral(triple.object) ? Sort::Data : Sort::Object;
-        else
+        else if (!kinds_.hasOneSort(recipe.arguments.front()))
             sort = kinds_.sortOfFiller(triple.object).value_or(sort);
     } else {
         const std::optional<std::uint32_t> number = parseCardinality(graph_.text(triple.object));
@@ -195,7 +200,7 @@ std::optional<Recipe> Expressions::restrictionFrom(const Triple& triple) const {
         // Drafts of OWL 2 qualify the plain cardinalities too.
         const bool qualified = predicate >= "owl:minQualifiedCardinality"_rdf;
         if (take(recipe, node, "owl:onClass"_rdf))
-            sort = kinds_.sortOfFiller(recipe.arguments.back()).value_or(Sort::Object);
+            sort = Sort::Object;
         else if (take(recipe, node, "owl:onDataRange"_rdf))
             sort = Sort::Data;
         else if (qualified)
@@ -207,6 +212,17 @@ std::optional<Recipe> Expressions::restrictionFrom(const Triple& triple) const {
     recipe.constructor = constructorOf(kind);
     return !manyProperties || kind == Kind::DataSome || kind == Kind::DataAll ? std::optional(recipe)
                                                                               : std::nullopt;
+}
+
+std::optional<Recipe> Expressions::facetOf(TripleRefs triples) const {
+    // The node may have annotations too.
+    const auto statesFacet = [&](const Triple* t) {
+        return triples.size() == 1 || isFacet(graph_.text(t->predicate));
+    };
+    if (std::ranges::count_if(triples, statesFacet) != 1)
+        return std::nullopt;
+    const Triple* const facet = *std::ranges::find_if(triples, statesFacet);
+    return Recipe{constructorOf(Kind::Facet), {facet->predicate, facet->object}, {facet}};
 }
 
 std::optional<Recipe> Expressions::atomOf(Node node) const {

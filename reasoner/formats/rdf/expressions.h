@@ -14,6 +14,8 @@ struct Recipe {
     std::uint32_t number = 0;
 };
 
+bool isFacet(std::string_view iri);
+
 /// Turns nodes into terms, following blank nodes down to names.
 class Expressions {
 public:
@@ -40,6 +42,7 @@ private:
     std::optional<Term> leaf(Node node, Slot slot);
     [[nodiscard]] std::optional<Recipe> recipeOf(Node node, Slot slot) const;
     [[nodiscard]] std::optional<Recipe> restrictionFrom(const Triple& triple) const;
+    [[nodiscard]] std::optional<Recipe> facetOf(TripleRefs triples) const;
     [[nodiscard]] std::optional<Recipe> atomOf(Node node) const;
     bool take(Recipe& recipe, Node node, Node predicate) const;
     bool takeList(Recipe& recipe, Node node, Node predicate) const;

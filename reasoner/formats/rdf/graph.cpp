@@ -1,6 +1,7 @@
 #include "reasoner/formats/rdf/graph.h"
 
 #include "reasoner/formats/reading.h"
+#include "reasoner/kb/vocabulary.h"
 
 #include <numeric>
 
@@ -83,6 +84,9 @@ bool Graph::readList(Node head, std::vector<Node>& members, std::vector<const Tr
         triples.insert(triples.end(), {first[0], rest[0]});
         addTypeTriples(head, triples);
         head = rest[0]->object;
+        // Some converters end a list with rdf:nil's bare namespace.
+        if (isIri(head) && text(head) == iri::kRdf)
+            break;
     }
     return true;
 }

@@ -26,6 +26,9 @@ const Triple* findHeader(const Graph& graph) {
 void mapHeader(const Graph& graph, std::string_view base, KnowledgeBase& kb, EntityKinds& declared) {
     if (const Triple* const header = findHeader(graph)) {
         header->used = true;
+        for (const Triple* statement : graph.about(header->subject))
+            if (const Triple* const type = graph.find(statement->object, "rdf:type"_rdf, "owl:Ontology"_rdf))
+                type->used = true;
         const Triple* const version = graph.find(header->subject, "owl:versionIRI"_rdf);
         if (graph.isIri(header->subject))
             kb.ontologyIri = graph.text(header->subject);
@@ -45,8 +48,6 @@ void mapHeader(const Graph& graph, std::string_view base, KnowledgeBase& kb, Ent
         kb.imports.push_back(
             {std::string(iri.substr(iri.starts_with(folder) ? folder.size() : 0)), triple.span()});
         triple.used = true;
-        if (const Triple* const type = graph.find(triple.object, "rdf:type"_rdf, "owl:Ontology"_rdf))
-            type->used = true;
     }
 }
 

@@ -23,6 +23,9 @@ public:
     /// Whether a node stands for data or for objects, if that is known.
     [[nodiscard]] std::optional<Sort> sortOfFiller(Node node) const;
     [[nodiscard]] bool isProperty(Node node) const;
+    [[nodiscard]] bool hasOneSort(Node property) const {
+        return of(property).has(Kind::ObjectProperty) != of(property).has(Kind::DataProperty);
+    }
 
 private:
     void noteBuiltIns();

@@ -51,10 +51,9 @@ public:
         if (!predicate)
             return isOwlOrRdfs(terms_.argument(triple, 1));
         if (predicate == "rdf:type"_rdf) {
-            const Term type = terms_.argument(triple, 2);
+
             const std::optional<Node> word = wordAt(triple, 2);
-            return word ? isAxiomType(*word)
-                        : terms_.kind(type) != Kind::Iri || terms_.text(type).starts_with(iri::kOwl);
+            return !word || isAxiomType(*word);
         }
         // An expression that no axiom uses says nothing. A second constructor on a used one was meant to.
         if (isExpressionPredicate(*predicate))
