@@ -3,8 +3,6 @@
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/xml.h"
 
-#include <ranges>
-
 namespace alcove {
 namespace {
 
@@ -91,7 +89,8 @@ std::optional<Message> rememberImport(const std::filesystem::path& document, std
     else
         text.insert(end.begin, "    " + entry + "/>\n");
     // The first entry for a name counts, so earlier ones have to go.
-    for (const Catalog::Entry& old : std::views::reverse(catalog.entries_))
+    std::ranges::reverse(catalog.entries_);
+    for (const Catalog::Entry& old : catalog.entries_)
         if (!old.isPrefix && old.name == importIri && text[old.span.end - 2] == '/')
             text.erase(old.span.begin, old.span.end - old.span.begin);
 

@@ -37,7 +37,7 @@ std::string_view skipCommentLines(std::string_view text) {
 /// Tells a tag from an IRI in angle brackets.
 bool looksLikeXml(std::string_view text) {
     const std::string_view tag = text.substr(0, text.find('>'));
-    return startsWithAny(text, {"<?", "<!", "<Ontology>", "<rdf:RDF", "<html"}) ||
+    return startsWithAny(text, {"<?", "<!", "<Ontology>", "<Ontology ", "<rdf:RDF", "<html"}) ||
            (text.starts_with('<') && holds(tag, "xmlns") && holds(tag, "="));
 }
 

@@ -2,8 +2,6 @@
 
 #include "reasoner/kb/vocabulary.h"
 
-#include <ranges>
-
 namespace alcove::formats {
 namespace {
 
@@ -58,8 +56,9 @@ void ImportClosure::discover(const KnowledgeBase& root, EntityKinds& kinds) {
         kinds.add(file.done ? file.done->kinds : file.kinds);
     }
     // A .dl file declares little, so what it says of its names is known only once it is finished.
-    for (File& file : std::views::reverse(files_)) {
-        if (file.source ? file.source->format() != Format::Dl : !file.done || file.done->format != Format::Dl)
+    for (std::size_t at = files_.size() - 1; at > 0; --at) {
+        File& file = files_[at];
+        if ((file.done ? file.done->format : file.source->format()) != Format::Dl)
             continue;
         finish(file, kinds);
         kinds.addUsedIn(file.done->kb);
@@ -141,7 +140,8 @@ void ImportClosure::finish(File& file, const EntityKinds& known) {
 void ImportClosure::appendTo(KnowledgeBase& root, const EntityKinds& known, Labels& taken) {
     if (files_.size() > 1)
         addLabelsOf(root, taken);
-    for (File& file : files_ | std::views::drop(1)) {
+    for (std::size_t at = 1; at < files_.size(); ++at) {
+        File& file = files_[at];
         if (!file.done || file.done->format != Format::Dl)
             finish(file, known);
         appendSource(root, file.done->kb, file.path.string(), taken, budget_);

@@ -114,8 +114,11 @@ Utf8Census takeCensus(std::string_view text) {
             continue;
         }
         const std::size_t size = firstCharacter(text.substr(at)).size;
-        if (size == 0 && census.invalid++ == 0)
+        if (size == 0 && census.invalid == 0)
             census.firstInvalid = at;
+        // A broken character counts once.
+        if (size == 0 && (census.invalid == 0 || !continuesCharacter(text[at]) || isAscii(text[at - 1])))
+            ++census.invalid;
         census.multibyte += size > 1 ? 1 : 0;
         at += std::max<std::size_t>(size, 1);
     }

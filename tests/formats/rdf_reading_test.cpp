@@ -36,7 +36,7 @@ private slots:
             QStringList(
                 {"ClassAssertion(:A :a)", "AnnotationAssertion(rdfs:label :a \"x\"@de)",
                  "AnnotationAssertion(rdfs:comment :a \"\")", "SubClassOf(:A ObjectMinCardinality(2 :r))",
-                 "AnnotationAssertion(rdfs:comment :A \"<b xmlns=\\\"a:\\\" a=\\\"2\\\" z=\\\"1\\\"></b>\")"}));
+                 "AnnotationAssertion(rdfs:comment :A \"<b xmlns=\\\"a:\\\" a=\\\"2\\\" z=\\\"1\\\"></b>\"^^rdf:XMLLiteral)"}));
     }
 
     void mapsTheHabitsOfOwl1() {

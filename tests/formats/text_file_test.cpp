@@ -66,7 +66,7 @@ private slots:
     void tellsTheFormatFromTheContent() {
         const std::vector<std::pair<const char*, Format>> cases{
             {"# note\nPrefix ( : = <a:b> )", Format::Functional},
-            {"Ontology(<a:b>)", Format::Functional},
+            {"Ontology(<a:b> Import(<a:c>))", Format::Functional},
             {"<?xml version='1.0'?><!-- <a> --><!DOCTYPE Ontology [<!ENTITY a 'b'>]><Ontology>",
              Format::OwlXml},
             {"<owl:Ontology xmlns:owl='a:' rdf:about=''/>", Format::RdfXml},

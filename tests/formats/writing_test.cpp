@@ -1,3 +1,4 @@
+#include "reasoner/kb/traversal.h"
 #include "tests/formats/format_support.h"
 #include "tests/support/random_ontology.h"
 #include "tests/support/suite.h"
@@ -40,8 +41,26 @@ class WritingTest : public QObject {
         return kb;
     }
 
+    /// Two annotations that differ only in the annotations on them are one triple in RDF.
+    static bool repeatsAnAnnotation(const KnowledgeBase& kb) {
+        Terms& terms = *kb.terms;
+        std::vector<Term> roots{terms.make(Kind::List, kb.ontologyAnnotations)};
+        for (const Axiom& axiom : kb.axioms)
+            roots.push_back(axiom.annotations);
+        for (const Term holder : subterms(terms, roots)) {
+            std::set<std::pair<Term, Term>> seen;
+            for (const Term part : terms.arguments(holder))
+                if (terms.kind(part) == Kind::Annotation &&
+                    !seen.emplace(terms.argument(part, 0), terms.argument(part, 1)).second)
+                    return true;
+        }
+        return false;
+    }
+
+    static bool isRdf(Format format) { return format == Format::RdfXml || format == Format::Turtle; }
+
     static std::set<std::string> contentIn(Format format, const KnowledgeBase& kb) {
-        return contentOf(format == Format::RdfXml || format == Format::Turtle ? asTriples(kb) : kb);
+        return contentOf(isRdf(format) ? asTriples(kb) : kb);
     }
 
     /// How many lines only one of the texts has.
@@ -59,6 +78,8 @@ private slots:
         for (unsigned seed = 1; seed <= 150; ++seed) {
             const KnowledgeBase original = randomOntology(seed);
             for (const Format format : kOwlFormats) {
+                if (isRdf(format) && repeatsAnAnnotation(original))
+                    continue;
                 QCOMPARE(problemsOf(lossesOnWriting(original, format)), QStringList());
                 const std::string text = writtenAs(original, format);
                 const KnowledgeBase read = loadBytes(text);
@@ -69,7 +90,7 @@ private slots:
                                         .arg(seed)
                                         .arg(infoOf(format).name.wording, difference.c_str())));
                 QCOMPARE(problemsOf(read.diagnostics), QStringList());
-                if (format == Format::Functional || format == Format::OwlXml)
+                if (!isRdf(format))
                     QVERIFY(writtenAs(read, format) == text);
             }
         }

@@ -51,9 +51,9 @@ public:
         }
         for (Description& description : result_.all)
             if (!description.isCell)
-                std::ranges::stable_partition(description.statements, [](const Statement& s) {
-                    return s.predicate == iriOfWord("rdf:type"_rdf);
-                });
+                std::stable_partition(
+                    description.statements.begin(), description.statements.end(),
+                    [](const Statement& s) { return s.predicate == iriOfWord("rdf:type"_rdf); });
         for (const std::vector<Description*>& group : groups_)
             for (const Description* description : group)
                 if (!description->statements.empty())

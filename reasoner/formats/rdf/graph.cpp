@@ -56,7 +56,9 @@ TripleRefs Graph::about(Node subject) const {
 }
 
 TripleRefs Graph::about(Node subject, Node predicate) const {
-    return std::ranges::equal_range(about(subject), predicate, {}, &Triple::predicate);
+    const TripleRefs all = about(subject);
+    return {std::ranges::lower_bound(all, predicate, {}, &Triple::predicate),
+            std::ranges::upper_bound(all, predicate, {}, &Triple::predicate)};
 }
 
 const Triple* Graph::find(Node subject, Node predicate) const {

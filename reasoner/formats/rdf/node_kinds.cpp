@@ -193,11 +193,12 @@ void NodeKinds::spread(std::vector<Node> from) {
     while (!from.empty()) {
         const Node known = from.back();
         from.pop_back();
-        for (const auto& link : std::ranges::equal_range(links_, known, {}, &std::pair<Node, Node>::first)) {
-            if (isProperty(link.second))
+        for (auto link = std::ranges::lower_bound(links_, std::pair(known, Node{}));
+             link != links_.end() && link->first == known; ++link) {
+            if (isProperty(link->second))
                 continue;
-            use(link.second, sortOfProperty(known));
-            from.push_back(link.second);
+            use(link->second, sortOfProperty(known));
+            from.push_back(link->second);
         }
     }
 }
