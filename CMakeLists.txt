@@ -44,13 +44,12 @@ endfunction()
 
 find_package(PkgConfig REQUIRED)
 add_subdirectory(reasoner)
-if(EXISTS ${PROJECT_SOURCE_DIR}/app/cli/CMakeLists.txt)
-  add_subdirectory(app/cli)
-endif()
+add_subdirectory(app/cli)
 
 if(ALCOVE_GUI)
   find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
   add_subdirectory(widgets)
+  add_subdirectory(app)
 endif()
 
 if(ALCOVE_TESTS)

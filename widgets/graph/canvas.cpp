@@ -103,6 +103,20 @@ void Canvas::zoomBy(double factor) {
     leaveRoomToPan();
 }
 
+bool Canvas::showsEverything() const {
+    return mapToScene(viewport()->rect()).boundingRect().contains(content_);
+}
+
+void Canvas::place(QPointF scenePoint, QPoint viewportPoint) {
+    pan(mapFromScene(scenePoint) - viewportPoint);
+}
+
+void Canvas::setCornerNote(QWidget* note) {
+    cornerNote_ = note;
+    note->setParent(this);
+    note->adjustSize();
+}
+
 void Canvas::setStale(bool stale) {
     if (std::exchange(stale_, stale) != stale)
         viewport()->update();
@@ -176,6 +190,8 @@ void Canvas::resizeEvent(QResizeEvent* event) {
     QGraphicsView::resizeEvent(event);
     zoomButtons_->adjustSize();
     zoomButtons_->move(width() - zoomButtons_->width() - 10, height() - zoomButtons_->height() - 10);
+    if (cornerNote_ != nullptr)
+        cornerNote_->move(8, height() - cornerNote_->height() - 10);
     setContentRect(content_);
 }
 
@@ -188,7 +204,7 @@ void Canvas::wheelEvent(QWheelEvent* event) {
     const QPoint pointer = event->position().toPoint();
     const QPointF anchor = mapToScene(pointer);
     zoomBy(std::pow(kZoomStep, event->angleDelta().y() / 120.0));
-    pan(mapFromScene(anchor) - pointer);
+    place(anchor, pointer);
 }
 
 } // namespace alcove

@@ -24,6 +24,11 @@ public:
 
     [[nodiscard]] double zoom() const { return transform().m11(); }
     void zoomBy(double factor);
+    [[nodiscard]] bool showsEverything() const;
+    /// Pans so that a point of the scene lies at a point of the viewport.
+    void place(QPointF scenePoint, QPoint viewportPoint);
+    /// Takes over a widget, such as a legend, to keep in the lower left corner.
+    void setCornerNote(QWidget* note);
     /// Dims a diagram that no longer matches the text.
     void setStale(bool stale);
 
@@ -42,6 +47,7 @@ private:
     bool moveFocus(QPointF direction);
 
     QWidget* zoomButtons_;
+    QWidget* cornerNote_ = nullptr;
     QRectF content_;
     std::optional<QPointF> pointOfInterest_;
     double smallestFit_ = 0.05;

@@ -4,6 +4,7 @@
 
 #include <gvc.h>
 
+#include <atomic>
 #include <clocale>
 #include <condition_variable>
 #include <deque>
@@ -14,6 +15,8 @@ namespace {
 
 constexpr MessageType kLayoutFailed = messageType("layout-failed", "Graphviz could not lay out the diagram");
 constexpr double kPointsPerInch = 72;
+
+std::atomic<bool> graphvizAtWork = false;
 
 // Graphviz 2.42 takes no const strings, but leaves them alone.
 char* unconst(const char* text) {
@@ -163,10 +166,13 @@ private:
     [[noreturn]] void serve() {
         uselocale(newlocale(LC_ALL_MASK, "C", nullptr)); // Graphviz reads numbers with strtod.
         agseterr(AGMAX);
+        graphvizAtWork = true;
         GVC_t* context = gvContext();
         std::unique_lock lock(mutex_);
         while (true) {
-            changed_.wait(lock, [this] { return !requests_.empty(); });
+            graphvizAtWork = false;
+ changed_.wait(lock, [this] { return !requests_.empty(); });
+ graphvizAtWork = true;
             const std::shared_ptr<Request> request = requests_.front();
             requests_.pop_front();
             lock.unlock();
@@ -187,6 +193,10 @@ private:
 };
 
 } // namespace
+
+bool isLayingOut() {
+    return graphvizAtWork;
+}
 
 GraphLayout layOut(const GraphSketch& sketch, Budget& budget) {
     return sketch.nodes.empty() ? GraphLayout() : GraphvizThread::instance().layOut(sketch, budget.stop);

@@ -51,4 +51,7 @@ struct GraphLayout {
 /// function throws `Interrupted` as soon as the budget's stop is requested. 1,000 nodes take about 0.3 s.
 GraphLayout layOut(const GraphSketch& sketch, Budget& budget);
 
+/// Whether Graphviz is at work, perhaps for a job that was dropped.
+bool isLayingOut();
+
 } // namespace alcove

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace alcove {
 
@@ -27,6 +28,11 @@ void addStretch(QToolBar* toolBar) {
     auto* stretch = new QWidget;
     stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolBar->addWidget(stretch);
+}
+
+void makeReachable(QToolBar* toolBar) {
+    for (QToolButton* button : toolBar->findChildren<QToolButton*>(Qt::FindDirectChildrenOnly))
+        button->setFocusPolicy(Qt::TabFocus);
 }
 
 QLineEdit* searchField(const QString& placeholder) {

@@ -18,6 +18,9 @@ QToolBar* viewToolBar();
 /// Pushes what is added next to the right end.
 void addStretch(QToolBar* toolBar);
 
+/// Lets the Tab key reach the buttons that the tool bar has by now.
+void makeReachable(QToolBar* toolBar);
+
 QLineEdit* searchField(const QString& placeholder);
 
 /// Stacks a widget's children from the top, without margins or gaps.

@@ -17,13 +17,9 @@ QPixmap placeholderPicture(const QString& name, const QWidget* widget) {
 } // namespace
 
 Placeholder::Placeholder(QWidget* parent)
-    : QWidget(parent), picture_(new QLabel), title_(plainLabel()), text_(plainLabel("muted")),
+    : QWidget(parent), picture_(new QLabel), title_(plainLabel("heading")), text_(plainLabel("muted")),
       button_(new QPushButton) {
     setLook(this, "surface");
-    QFont large = font();
-    large.setPointSizeF(large.pointSizeF() * 1.2);
-    large.setBold(true);
-    title_->setFont(large);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(40, 16, 40, 16);

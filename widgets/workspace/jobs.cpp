@@ -48,7 +48,18 @@ struct Job::Run {
     Job* job = nullptr; ///< Null once the run is dropped. Only the GUI thread reads it.
     std::stop_source stop;
     OnFailure onFailure;
+    bool hasThread = false;
 };
+
+void Limits::applyTo(Budget& budget) const {
+    budget.memoryLimit = memory;
+    if (time.count() > 0)
+        budget.deadline = Budget::Clock::now() + time;
+}
+
+bool Jobs::isWorking() const {
+    return std::ranges::any_of(running_, [](const Job* job) { return job->run_->hasThread; });
+}
 
 bool Jobs::canStop() const {
     return std::ranges::any_of(running_,
@@ -79,11 +90,13 @@ bool Jobs::waitUntilIdle(std::chrono::milliseconds patience) {
     connect(&deadline, &QTimer::timeout, &loop, &QEventLoop::quit);
     connect(this, &Jobs::changed, &loop, &QEventLoop::quit);
     deadline.start(patience);
-    QCoreApplication::processEvents();
-    while (isBusy() && deadline.isActive()) {
+    // A posted event may post another, which may start a job.
+    const auto handlePostedEvents = [] {
+        for (int round = 0; round < 3; ++round)
+            QCoreApplication::processEvents();
+    };
+    for (handlePostedEvents(); isBusy() && deadline.isActive(); handlePostedEvents())
         loop.exec();
-        QCoreApplication::processEvents();
-    }
     return !isBusy();
 }
 
@@ -151,11 +164,9 @@ void Job::launch(Task task, OnFailure onFailure) {
     budget.onProgress = [run, post](const Progress& progress) {
         post([run, progress] { emit run->job->jobs_.progressed(progress); });
     };
-    if (purpose_ == Purpose::Reasoning) {
-        budget.memoryLimit = jobs_.limits.memory;
-        if (jobs_.limits.time.count() > 0)
-            budget.deadline = Budget::Clock::now() + jobs_.limits.time;
-    }
+    if (purpose_ == Purpose::Reasoning)
+        jobs_.limits.applyTo(budget);
+    run->hasThread = true;
 
     const bool started = startThread([run, post, postFailure, budget, task = std::move(task)]() mutable {
         try {

@@ -14,6 +14,9 @@ class Job;
 struct Limits {
     std::chrono::seconds time{0}; ///< Of one job; 0 for none.
     std::size_t memory = 0;       ///< Of the process, in bytes; 0 for none.
+
+    /// The time counts from now.
+    void applyTo(Budget& budget) const;
 };
 
 /// The background work of one workspace, as the status bar and the tests see it.
@@ -24,6 +27,8 @@ public:
     Limits limits{.memory = defaultMemoryLimit()};
 
     [[nodiscard]] bool isBusy() const { return !running_.empty(); }
+    /// Busy with more than waiting out a delay.
+    [[nodiscard]] bool isWorking() const;
     [[nodiscard]] bool canStop() const;
     /// The user's Stop. Each job's `onFailure` is called at once, without waiting for its thread.
     void stop();

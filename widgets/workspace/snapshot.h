@@ -36,6 +36,15 @@ public:
         return terms().findLeaf(entity.kind, entity.iri);
     }
 
+    /// The entity that a name token of .dl text stands for, if the knowledge base knows it.
+    [[nodiscard]] std::optional<Term> findName(TokenType type, std::string_view written) const;
+    /// The text of the question whether the axiom with these arguments follows.
+    [[nodiscard]] QString questionFor(Kind axiom, std::initializer_list<Term> arguments) const;
+    /// The question whether one name lies below another: as a concept, a role or an instance.
+    [[nodiscard]] QString inclusionQuestion(Term lower, Term upper) const;
+    /// The question whether a concept or a role is unsatisfiable.
+    [[nodiscard]] QString emptinessQuestion(Term name) const;
+
     /// Lends a job a reasoner: an idle one with what it has learnt, or else a new one, so that no job waits.
     void withReasoner(const std::function<void(Reasoner&)>& use) const;
 

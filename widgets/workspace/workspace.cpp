@@ -1,6 +1,7 @@
 #include "widgets/workspace/workspace.h"
 
 #include "reasoner/syntax/parser.h"
+#include "widgets/workspace/inferences.h"
 
 namespace alcove {
 
@@ -19,6 +20,28 @@ void Workspace::ask(const QString& text) {
         questionText_ = questionText_.mid(1).trimmed();
     readQuestion();
     emit questionChanged();
+}
+
+void Workspace::explain(const QString& question, const QString& viewId) {
+    ask(question);
+    showView(viewId);
+}
+
+bool Workspace::inferencesAreCurrent() const {
+    return !stale_ && inferences_ && inferences_->snapshot == snapshot_;
+}
+
+std::optional<Span> Workspace::definitionOf(const Entity& entity) const {
+    const std::optional<Term> name = snapshot_->find(entity);
+    if (!name)
+        return std::nullopt;
+    const auto spans = definingSpans(*snapshot_->kb, std::span(&*name, 1));
+    return spans.empty() ? std::nullopt : std::optional(spans.begin()->second);
+}
+
+void Workspace::revealDefinition(const Entity& entity) {
+    if (const std::optional<Span> span = definitionOf(entity))
+        reveal(*span);
 }
 
 void Workspace::markStale() {

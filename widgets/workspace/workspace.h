@@ -30,6 +30,8 @@ public:
     [[nodiscard]] const SnapshotPtr& snapshot() const { return snapshot_; }
     /// Whether the text has been edited since. Views keep what they show, and dim it.
     [[nodiscard]] bool isStale() const { return stale_; }
+    /// Whether the inferences are those of the text as it stands.
+    [[nodiscard]] bool inferencesAreCurrent() const;
     /// What the reasoner last found, which may belong to an earlier snapshot. Null at first.
     [[nodiscard]] const std::shared_ptr<const Inferences>& inferences() const { return inferences_; }
 
@@ -46,10 +48,14 @@ public:
 
     /// Brings a view to the front: "hierarchy", "tableau", "explanation", "model" and so on.
     void showView(const QString& id) { emit viewRequested(id); }
+    /// Asks a question and opens a view on it.
+    void explain(const QString& question, const QString& viewId = "explanation");
     /// Marks spans of the current snapshot in the editor, in place of those marked before.
     void highlight(const std::vector<Span>& spans) { emit highlightRequested(spans); }
     /// Scrolls the editor to a span of the current snapshot, and puts the caret there.
     void reveal(const Span& span) { emit revealRequested(span); }
+    [[nodiscard]] std::optional<Span> definitionOf(const Entity& entity) const;
+    void revealDefinition(const Entity& entity);
     /// Adds lines to the end of the text, after a blank line, as one undo step.
     void appendText(const QString& text) { emit appendRequested(text); }
     /// Says something briefly in the status bar.

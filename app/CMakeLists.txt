@@ -1,0 +1,32 @@
+add_library(alcove_app STATIC)
+add_library(Alcove::app ALIAS alcove_app)
+set_target_properties(alcove_app PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+alcove_sources(alcove_app *.cpp)
+target_link_libraries(alcove_app PUBLIC Alcove::widgets)
+target_compile_definitions(alcove_app PRIVATE ALCOVE_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(alcove_app PRIVATE
+  <QApplication> <QBoxLayout> <QDialog> <QLabel> <QMainWindow> <QMessageBox> <QTimer> <QTreeWidget>
+  <absl/container/flat_hash_map.h> <filesystem> <memory_resource> <mutex> <span> <stop_token>)
+
+add_executable(alcove gui/main.cpp)
+target_link_libraries(alcove PRIVATE Alcove::app)
+
+# Each catalogue in translations/ is built into the program.
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent)
+qt_add_resources(alcove_app alcove_translations
+  PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_catalogues})
+
+# The English catalogue holds the plural forms alone. messageType() marks the reasoner's messages.
+set(english ${PROJECT_SOURCE_DIR}/translations/alcove_en.ts)
+list(REMOVE_ITEM catalogues ${english})
+set(lupdate Qt6::lupdate -silent -locations none -no-obsolete -I . -tr-function-alias QT_TRANSLATE_NOOP+=messageType
+  app reasoner widgets)
+set(update_others "")
+if(catalogues)
+  set(update_others COMMAND ${lupdate} -ts ${catalogues})
+endif()
+add_custom_target(update-translations
+  COMMAND ${lupdate} -pluralonly -ts ${english}
+  ${update_others}
+  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)

@@ -1,0 +1,131 @@
+#include "app/document.h"
+
+#include "reasoner/syntax/printer.h"
+#include "widgets/editor/dl_editor.h"
+#include "widgets/workspace/text.h"
+
+#include <QFileInfo>
+
+namespace alcove {
+namespace {
+
+constexpr MessageType kOpening = messageType("opening", "opening the file");
+constexpr MessageType kTranslating = messageType("translating", "writing it in DL notation");
+constexpr std::size_t kLoadingPiece = std::size_t{1} << 20U;
+
+struct OpenedFile {
+    std::string text;
+    Origin origin;
+    std::optional<Diagnostic> error;
+};
+
+OpenedFile readForEditing(const QString& path, ImportCache& imports, Budget& budget) {
+    budget.report({kOpening});
+    TextFile file = readTextFile(toPath(path), budget);
+    OpenedFile opened{{}, {path, file.format, file.storage, nullptr, file.diagnostics}};
+    std::vector<Diagnostic>& warnings = opened.origin.warnings;
+    if (file.format != Format::Dl && !hasErrors(warnings)) {
+        opened.origin.asRead = std::make_shared<KnowledgeBase>(loadText(file, toPath(path), budget, {.cache = &imports}));
+        warnings = opened.origin.asRead->diagnostics;
+        // The imports are resolved again from the editor's text, and reported at its lines.
+        std::erase_if(warnings, [](const Diagnostic& d) { return d.span.source != 0 || d.message.code() == kMissingImport.code; });
+    }
+    if (const auto error = std::ranges::find(warnings, Severity::Error, &Diagnostic::severity); error != warnings.end()) {
+        opened.error = *error;
+    } else if (opened.origin.asRead) {
+        budget.report({kTranslating});
+        opened.text = printDocument(*opened.origin.asRead, budget);
+    } else {
+        opened.text = std::move(file.text);
+    }
+    return opened;
+}
+
+} // namespace
+
+std::filesystem::path toPath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+Document::Document(Workspace& workspace, DlEditor& editor)
+    : workspace_(workspace), editor_(editor), reading_(workspace.jobs(), Job::Purpose::Reading),
+      loading_(workspace.jobs(), Job::Purpose::Essential), untitledName_(tr("untitled.dl")) {
+    connect(&editor, &QsciScintilla::modificationChanged, this, &Document::stateChanged);
+    // What is typed while a file is being read would be lost when it arrives.
+    connect(&editor, &TextEditor::aboutToChange, this, [this] {
+        if (reading_.isRunning()) {
+            reading_.cancel();
+            emit openFailed(tr("The file was not opened, because you went on editing this text."));
+        }
+    });
+}
+
+QString Document::name() const {
+    return origin_.path.isEmpty() ? untitledName_ : QFileInfo(origin_.path).fileName();
+}
+
+bool Document::isModified() const {
+    return !isLoading() && (unsaved_ || editor_.isModified());
+}
+
+void Document::start(std::string text, const QString& name) {
+    reading_.cancel();
+    untitledName_ = name;
+    load(std::move(text), {});
+}
+
+void Document::open(const QString& path) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    reading_.run([absolute, imports = imports_](Budget& budget) { return readForEditing(absolute, *imports, budget); },
+                 [this, path](OpenedFile opened) {
+                     if (!opened.error)
+                         return load(std::move(opened.text), std::move(opened.origin));
+                     const Span& span = opened.error->span;
+                     const QString place = span == Span() ? path : tr("%1, line %2, column %3").arg(path, QString::number(span.line), QString::number(span.column));
+                     emit openFailed(tr("The file was not opened. %1: %2").arg(place, translated(opened.error->message)));
+                 },
+                 [this, path](const Message& reason) { emit openFailed(tr("%1 was not opened, because %2.").arg(path, translated(reason))); });
+}
+
+void Document::load(std::string text, Origin origin) {
+    emit aboutToLoad();
+    discardInBackground(std::exchange(origin_, std::move(origin)).asRead);
+    unsaved_ = false;
+    editor_.beginLoading(text.size());
+    workspace_.select({});
+    workspace_.setInferences(nullptr);
+    workspace_.setSnapshot(makeSnapshot({}));
+    workspace_.markStale();
+    editor_.forgetResults();
+    loadFrom(std::make_shared<const std::string>(std::move(text)), 0);
+    emit stateChanged();
+}
+
+void Document::loadFrom(const std::shared_ptr<const std::string>& text, std::size_t offset) {
+    // Pieces end at line ends, so that no character is cut in two.
+    const std::size_t end = std::min(text->find('\n', offset + kLoadingPiece), text->size());
+    editor_.load(std::string_view(*text).substr(offset, end - offset));
+    if (end < text->size())
+        return loading_.after({}, [this, text, end] { loadFrom(text, end); });
+    loading_.cancel();
+    editor_.endLoading();
+    emit stateChanged();
+    emit loaded();
+}
+
+std::string Document::beginSaving() {
+    unsaved_ = isModified();
+    editor_.send(DlEditor::SCI_SETSAVEPOINT);
+    return editor_.bytes();
+}
+
+void Document::finishSaving(Origin origin) {
+    const bool changesMeaning = origin.path != origin_.path || !origin_.warnings.empty();
+    origin_ = std::move(origin);
+    unsaved_ = false;
+    emit stateChanged();
+    if (changesMeaning)
+        emit loaded();
+}
+
+} // namespace alcove

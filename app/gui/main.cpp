@@ -1,0 +1,5 @@
+#include "app/launch.h"
+
+int main(int argc, char** argv) {
+    return alcove::launch(argc, argv);
+}

@@ -1,0 +1,140 @@
+#include "app/launch.h"
+
+#include "app/main_window.h"
+#include "app/views.h"
+#include "widgets/graph/graph_layout.h"
+#include "widgets/parts/files.h"
+#include "widgets/workspace/text.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QCommandLineParser>
+#include <QLibraryInfo>
+#include <QTranslator>
+
+#include <clocale>
+#include <cstdio>
+
+namespace alcove {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr int kBadUsage = 2;
+
+class Launcher {
+    Q_DECLARE_TR_FUNCTIONS(Launcher)
+
+public:
+    int run() {
+        QStringList viewIds;
+        for (const ViewEntry& entry : viewEntries())
+            viewIds << entry.id;
+        options_.setApplicationDescription(tr("An IDE for description-logic knowledge bases."));
+        options_.addPositionalArgument("FILE", tr("Each opens in a window. Without one, an example opens."), "[FILE…]");
+        options_.addOptions({{{"h", "help"}, tr("Show this help.")},
+                             {"version", tr("Show the version.")},
+                             {"view", tr("Open on this view: %1.").arg(viewIds.join(", ")), "VIEW"},
+                             {"question", tr("Ask what would follow ? in a file."), "QUESTION"},
+                             {"theme", tr("Use these colours: system, light, dark."), "THEME"},
+                             {"screenshot", tr("Wait for the answers, save a picture of the window, and exit."), "PNG"}});
+        if (!options_.parse(QApplication::arguments()))
+            return refuse(options_.errorText());
+        if (options_.isSet("help"))
+            options_.showHelp();
+        if (options_.isSet("version"))
+            options_.showVersion();
+        if (options_.isSet("view") && !viewIds.contains(options_.value("view")))
+            return refuse(tr("--view takes one of %1").arg(viewIds.join(", ")));
+        const std::optional<ThemeChoice> theme = themeNamed(options_.value("theme"));
+        if (options_.isSet("theme") && !theme)
+            return refuse(tr("--theme takes one of system, light, dark"));
+
+        // A picture should not depend on how the window was last left.
+        const bool takesPicture = options_.isSet("screenshot");
+        preferences_ = takesPicture ? Preferences{.theme = ThemeChoice::Light} : Preferences::load();
+        applyTheme(theme.value_or(preferences_.theme));
+        return takesPicture ? takeScreenshot() : showWindows();
+    }
+
+private:
+    static int refuse(const QString& message) {
+        std::fprintf(stderr, "alcove: error: %s\n", qUtf8Printable(message));
+        return kBadUsage;
+    }
+
+    void prepare(MainWindow& window, const QString& file) const {
+        file.isEmpty() ? window.openExample() : window.openFile(file);
+        window.workspace().explain(options_.value("question"), options_.value("view"));
+        window.show();
+    }
+
+    int showWindows() {
+        const QStringList files = options_.positionalArguments();
+        std::vector<std::unique_ptr<MainWindow>> windows;
+        for (const QString& file : files.isEmpty() ? QStringList{QString()} : files)
+            prepare(*windows.emplace_back(std::make_unique<MainWindow>(preferences_)), file);
+        return QApplication::exec();
+    }
+
+    int takeScreenshot() {
+        MainWindow window(preferences_);
+        window.resize(kDefaultWindowSize);
+        QString failure;
+        QObject::connect(&window.document(), &Document::openFailed, &window, [&](const QString& message) { failure = message; });
+        prepare(window, options_.positionalArguments().value(0));
+        window.workspace().jobs().waitUntilIdle(1h);
+        if (!failure.isEmpty())
+            return refuse(failure);
+
+        QBuffer picture;
+        window.grab().save(&picture, "PNG");
+        if (const QString error = writeAtomically(options_.value("screenshot"), picture.data()); !error.isEmpty())
+            return refuse(tr("cannot write %1: %2").arg(options_.value("screenshot"), error));
+        const Message& questionError = window.workspace().questionError();
+        return questionError.empty() ? 0 : refuse(tr("the question: %1").arg(translated(questionError)));
+    }
+
+    QCommandLineParser options_;
+    Preferences preferences_;
+};
+
+/// Pictures and help are wanted where there is no display, too.
+void doWithoutDisplayIfPossible(std::span<char*> arguments) {
+    const bool needsNoDisplay = std::ranges::any_of(arguments, [](std::string_view argument) {
+        return argument.starts_with("--screenshot") || argument == "--help" || argument == "-h" || argument == "--version";
+    });
+    if (needsNoDisplay && std::ranges::all_of(std::array{"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"}, qEnvironmentVariableIsEmpty))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+}
+
+} // namespace
+
+void installTranslations() {
+    const auto install = [](const QLocale& locale, const QString& name, const QString& folder) {
+        auto translator = std::make_unique<QTranslator>(qApp);
+        if (translator->load(locale, name, "_", folder))
+            QApplication::installTranslator(translator.release());
+    };
+    install(QLocale(QLocale::English), "alcove", ":/translations");
+    install(QLocale(), "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    install(QLocale(), "alcove", ":/translations");
+}
+
+int launch(int argc, char** argv) {
+    doWithoutDisplayIfPossible({argv, static_cast<std::size_t>(argc)});
+    const QApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C"); // Qt has taken the user's, but C libraries must read "0.5" as files write it.
+    QApplication::setOrganizationName("alcove");
+    QApplication::setApplicationName("alcove");
+    QApplication::setApplicationVersion(ALCOVE_VERSION);
+    installTranslations();
+
+    const int status = Launcher().run();
+    // Work that is slow to stop has nothing left to give, and must not run into the process's teardown.
+    if (!waitForBackgroundThreads(100ms) || isLayingOut())
+        std::_Exit(status);
+    return status;
+}
+
+} // namespace alcove

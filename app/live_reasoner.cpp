@@ -1,0 +1,194 @@
+#include "app/live_reasoner.h"
+
+#include "app/document.h"
+#include "reasoner/services/reasoner.h"
+#include "widgets/editor/dl_editor.h"
+#include "widgets/workspace/inferences.h"
+
+#include <absl/container/flat_hash_set.h>
+
+#include <numeric>
+
+namespace alcove {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr MessageType kReadingText = messageType("reading-text", "reading the text");
+constexpr MessageType kAnsweringQueries = messageType("answering-queries", "answering the questions");
+
+constexpr std::chrono::milliseconds kShortestPause = 150ms;
+constexpr std::chrono::milliseconds kLongestPause = 700ms;
+/// A partial result that is overtaken within this time is never shown, so the views do not flicker.
+constexpr std::chrono::milliseconds kPatience = 200ms;
+constexpr std::chrono::milliseconds kFirstSlice = 50ms;
+
+/// What reading the file said stays in force, unless the text says it again at a line of its own.
+void carryOver(const Origin& origin, KnowledgeBase& kb) {
+    if (origin.warnings.empty())
+        return;
+    absl::flat_hash_set<std::string_view> repeated;
+    for (const Diagnostic& diagnostic : kb.diagnostics)
+        repeated.insert(diagnostic.message.code());
+    const auto source = static_cast<std::uint32_t>(kb.sources.size());
+    kb.sources.push_back(toPath(origin.path));
+    for (Diagnostic warning : origin.warnings) {
+        warning.span.source = source;
+        warning.related.clear();
+        if (!repeated.contains(warning.message.code()))
+            kb.diagnostics.push_back(std::move(warning));
+    }
+}
+
+/// Gives each question a slice of time, and those that need more a longer one in the next round. So a hard
+/// question holds up no other, and the work that it has to repeat is a fraction of all that it gets.
+void answerInRounds(const std::vector<Query>& queries, Reasoner& reasoner, Budget& budget,
+                    const std::function<void(std::size_t, Reply)>& onReply) {
+    std::vector<std::size_t> open(queries.size());
+    std::iota(open.begin(), open.end(), 0);
+    std::size_t answered = 0;
+    for (Budget::Clock::duration slice = kFirstSlice; !open.empty(); slice *= 4) {
+        std::erase_if(open, [&](std::size_t index) {
+            budget.check();
+            budget.report({kAnsweringQueries, answered, queries.size()});
+            Budget share = budget;
+            share.onProgress = nullptr;
+            if (answered + 1 < queries.size())
+                share.deadline = std::min(Budget::Clock::now() + slice, budget.deadline.value_or(Budget::Clock::time_point::max()));
+            Reply reply = replyTo(queries[index].question, reasoner, share);
+            if (reply.answer.reason.code() == kTimeLimit.code)
+                return false;
+            ++answered;
+            onReply(index, std::move(reply));
+            return true;
+        });
+    }
+}
+
+} // namespace
+
+LiveReasoner::LiveReasoner(Document& document)
+    : document_(document), workspace_(document.workspace()), parsing_(workspace_.jobs(), Job::Purpose::Essential),
+      classifying_(workspace_.jobs()), publishing_(workspace_.jobs()), answering_(workspace_.jobs()),
+      announcing_(workspace_.jobs()), pause_(kShortestPause) {
+    connect(&document.editor(), &TextEditor::aboutToChange, this, [this] { parsing_.after(pause_, [this] { restart(); }); });
+    connect(&document, &Document::loaded, this, &LiveReasoner::restart);
+    connect(&document, &Document::aboutToLoad, this, [this] {
+        parsing_.cancel();
+        latest_.reset();
+        diagnostics_.clear();
+        replies_.clear();
+        emit diagnosticsChanged();
+    });
+}
+
+void LiveReasoner::restart() {
+    if (document_.isLoading())
+        return;
+    workspace_.markStale();
+    const Origin origin{.path = document_.origin().path, .warnings = document_.origin().warnings};
+    parsing_.run(
+        [text = document_.editor().bytes(), origin, imports = document_.imports(), revision = ++revision_](Budget& budget) {
+            budget.report({kReadingText});
+            KnowledgeBase kb = loadDlText(text, toPath(origin.path), budget, {.cache = imports.get()});
+            carryOver(origin, kb);
+            return makeSnapshot(std::move(kb), revision);
+        },
+        [this, start = Budget::Clock::now()](const SnapshotPtr& snapshot) {
+            // The dearer a snapshot is, the longer a pause must be to deserve one.
+            pause_ = std::clamp(std::chrono::ceil<std::chrono::milliseconds>(Budget::Clock::now() - start), kShortestPause, kLongestPause);
+            adopt(snapshot);
+        },
+        [this](const Message& reason) {
+            diagnostics_ = {{Severity::Error, {}, reason}};
+            emit diagnosticsChanged();
+        });
+}
+
+void LiveReasoner::adopt(const SnapshotPtr& snapshot) {
+    diagnostics_ = snapshot->kb->diagnostics;
+    replies_.assign(snapshot->kb->queries.size(), std::nullopt);
+    discardInBackground(std::exchange(latest_, nullptr));
+    workspace_.setSnapshot(snapshot);
+    emit diagnosticsChanged();
+    classify(snapshot);
+    answerQueries(snapshot);
+}
+
+void LiveReasoner::classify(const SnapshotPtr& snapshot) {
+    const auto addDiagnostics = [this](const std::vector<Diagnostic>& found) {
+        diagnostics_.insert(diagnostics_.end(), found.begin(), found.end());
+        emit diagnosticsChanged();
+    };
+    const auto onStage = [this](const std::shared_ptr<const Inferences>& inferences, bool last) { last ? publish(inferences) : offer(inferences); };
+    classifying_.stream(
+        [snapshot, addDiagnostics, onStage](Budget& budget, const Job::Post& post) {
+            Inferences inferences = statedInferences(snapshot, budget);
+            const auto send = [&](bool last) { post([onStage, last, copy = std::make_shared<const Inferences>(inferences)] { onStage(copy, last); }); };
+            send(false);
+            snapshot->withReasoner([&](Reasoner& reasoner) {
+                if (const std::vector<Diagnostic>& found = reasoner.diagnostics(budget); !found.empty())
+                    post([addDiagnostics, found] { addDiagnostics(found); });
+                infer(inferences, reasoner, budget, [&] { send(false); });
+            });
+            send(true);
+        },
+        [this](const Message& reason) { publishFailure(reason); });
+}
+
+void LiveReasoner::offer(std::shared_ptr<const Inferences> partial) {
+    latest_ = std::move(partial);
+    // An earlier result, though stale, says more than what is stated.
+    const bool hasBetter = workspace_.inferences() && workspace_.inferences()->consistent != Verdict::Unknown;
+    if ((latest_->concepts->inferred || !hasBetter) && !publishing_.isRunning())
+        publishing_.after(kPatience, [this] { publish(latest_); });
+}
+
+void LiveReasoner::publish(std::shared_ptr<const Inferences> inferences) {
+    publishing_.cancel();
+    latest_ = std::move(inferences);
+    workspace_.setInferences(latest_);
+}
+
+void LiveReasoner::publishFailure(const Message& reason) {
+    const std::shared_ptr<const Inferences>& base = latest_ ? latest_ : workspace_.inferences();
+    Budget unlimited;
+    auto failed = std::make_shared<Inferences>(base ? *base : statedInferences(makeSnapshot({}), unlimited));
+    failed->failure = reason;
+    publish(std::move(failed));
+}
+
+void LiveReasoner::answerQueries(const SnapshotPtr& snapshot) {
+    if (replies_.empty()) {
+        emit repliesChanged();
+        return;
+    }
+    const auto onReply = [this](std::size_t index, const Reply& reply) {
+        replies_[index] = reply;
+        announceReplies();
+    };
+    answering_.stream(
+        [snapshot, onReply](Budget& budget, const Job::Post& post) {
+            snapshot->withReasoner([&](Reasoner& reasoner) {
+                answerInRounds(snapshot->kb->queries, reasoner, budget, [&](std::size_t index, Reply reply) {
+                    post([onReply, index, reply = std::move(reply)] { onReply(index, reply); });
+                });
+            });
+        },
+        [this](const Message& reason) {
+            std::ranges::replace_if(replies_, std::logical_not(), Reply{Answer::unknown(reason)});
+            emit repliesChanged();
+        });
+    announceReplies();
+}
+
+void LiveReasoner::announceReplies() {
+    if (std::ranges::none_of(replies_, std::logical_not())) {
+        announcing_.cancel();
+        emit repliesChanged();
+    } else if (!announcing_.isRunning()) {
+        announcing_.after(kPatience, [this] { emit repliesChanged(); });
+    }
+}
+
+} // namespace alcove

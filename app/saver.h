@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/document.h"
+
+#include <QWidget>
+
+#include <set>
+
+namespace alcove {
+
+/// Saves a document in the background. It says beforehand what a format would lose, and never replaces the
+/// opened file by one that lacks axioms of the text.
+class Saver : public QObject {
+    Q_OBJECT
+
+public:
+    using Then = std::function<void()>;
+
+    Saver(Document& document, QWidget& window);
+
+    /// `then` is called once the text is on the disk, and not at all if it does not get there.
+    void save(const Then& then = {});
+    void saveAs(const Then& then = {}, std::optional<Format> preferred = {});
+    /// Calls `then` unless that would lose changes that the user wants to keep.
+    void afterSavingOrDiscarding(const Then& then);
+    [[nodiscard]] bool isSaving() const { return job_.isRunning(); }
+
+    /// Asks for a file and a format. Gives nothing if the user cancels or names a format that cannot be written.
+    std::optional<Origin> askForTarget(const QString& title, const QString& nameSuffix, Format preferred);
+
+private:
+    struct Prepared;
+
+    void saveTo(const Origin& target, const Then& then);
+    void review(const std::shared_ptr<Prepared>& prepared, Origin target, const Then& then);
+    bool confirmLosses(const Prepared& prepared, const Origin& target, const Then& then);
+    void write(const std::shared_ptr<Prepared>& prepared, const Origin& target, const Then& then);
+    /// Shows a message with an offer to save as .dl, and with `goOn` as a further choice, if it is not empty.
+    bool warn(const QString& message, const QString& goOn, const Then& then);
+    void reportNotSaved(const Origin& target, const Message& reason);
+
+    Document& document_;
+    QWidget& window_;
+    Job job_;
+    std::set<std::pair<Format, std::string>> accepted_; ///< The losses, by code, that the user knows of.
+};
+
+} // namespace alcove

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+namespace alcove {
+
+class View;
+class Workspace;
+
+struct ViewEntry {
+    QString id; ///< As `--view` and `Workspace::showView` take it.
+    QString title;
+
+    View* (*create)(Workspace& workspace);
+};
+
+/// In the order of their tabs.
+std::vector<ViewEntry> viewEntries();
+
+} // namespace alcove

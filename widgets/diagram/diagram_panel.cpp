@@ -1,0 +1,252 @@
+#include "widgets/diagram/diagram_panel.h"
+
+#include "widgets/diagram/diagram_items.h"
+#include "widgets/graph/canvas.h"
+#include "widgets/parts/placeholder.h"
+#include "widgets/theme/icons.h"
+#include "widgets/workspace/text.h"
+
+#include <QMenu>
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QStackedLayout>
+#include <QToolBar>
+
+namespace alcove {
+namespace {
+
+constexpr double kReadableZoom = 0.72;
+constexpr qsizetype kMostMenuQuestions = 14;
+
+/// Says what the two kinds of line mean.
+class Legend : public QWidget {
+public:
+    Legend() { setAttribute(Qt::WA_TransparentForMouseEvents); }
+
+    [[nodiscard]] QSize sizeHint() const override {
+        int width = kGap;
+        for (const auto& entry : entries_)
+            width += entryWidth(entry.second);
+        return {width, fontMetrics().height() + 10};
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colors().surface);
+        painter.drawRoundedRect(rect(), 6, 6);
+        int x = kGap;
+        for (const auto& [basis, text] : entries_) {
+            const EdgeStyle style = styleOfBasis(basis);
+            painter.setPen(QPen(colors().*style.color, style.width, style.line, Qt::FlatCap));
+            painter.drawLine(QLineF(x, height() / 2.0, x + kSample, height() / 2.0));
+            painter.setPen(colors().muted);
+            painter.drawText(rect().adjusted(x + kSample + kGap, 0, 0, 0), Qt::AlignVCenter, text);
+            x += entryWidth(text);
+        }
+    }
+
+private:
+    static constexpr int kSample = 25;
+    static constexpr int kGap = 6;
+
+    [[nodiscard]] int entryWidth(const QString& text) const { return kSample + 3 * kGap + fontMetrics().horizontalAdvance(text); }
+
+    std::array<std::pair<Diagram::Basis, QString>, 2> entries_{
+        {{Diagram::Basis::Stated, DiagramPanel::tr("stated")}, {Diagram::Basis::Inferred, DiagramPanel::tr("inferred")}}};
+};
+
+GraphSketch sketchOf(const Diagram& diagram) {
+    const bool down = diagram.direction == GraphSketch::Direction::Down;
+    GraphSketch sketch{.direction = diagram.direction, .nodeGap = down ? 14.0 : 8.0, .layerGap = down ? 44.0 : 40.0};
+    for (const Diagram::Node& node : diagram.nodes)
+        sketch.nodes.push_back({DiagramNodeItem::sizeOf(node)});
+    for (const Diagram::Edge& edge : diagram.edges) {
+        const bool toBottom = edge.basis == Diagram::Basis::Trivial && diagram.nodes[edge.to].shape == Diagram::Node::Shape::Box;
+        sketch.edges.push_back({edge.from, edge.to, EdgeItem::labelSize(edge.label), true, toBottom ? 1 : 4});
+        if (!edge.label.isEmpty())
+            sketch.nodeGap = 22;
+    }
+    return sketch;
+}
+
+QString menuText(const QString& text) {
+    return shortened(text, 80).replace('&', "&&");
+}
+
+} // namespace
+
+DiagramPanel::DiagramPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), layoutJob_(workspace.jobs(), Job::Purpose::Essential),
+      pages_(new QStackedLayout(this)), canvas_(new Canvas), placeholder_(new Placeholder) {
+    pages_->addWidget(placeholder_);
+    pages_->addWidget(canvas_);
+    canvas_->setSmallestFit(kReadableZoom);
+    canvas_->setCornerNote(new Legend);
+    setFocusProxy(canvas_);
+    connect(&workspace, &Workspace::selectionChanged, this, &DiagramPanel::showSelection);
+    connect(&workspace, &Workspace::stalenessChanged, this, &DiagramPanel::showStaleness);
+}
+
+DiagramPanel::~DiagramPanel() {
+    clearItems(); // They refer to the diagram.
+}
+
+void DiagramPanel::present(Diagram diagram, std::optional<Term> anchor) {
+    const auto shared = std::make_shared<const Diagram>(std::move(diagram));
+    const std::optional<Entity> anchorEntity = anchor ? std::optional(shared->snapshot->entityOf(*anchor)) : std::nullopt;
+    layoutJob_.run([sketch = sketchOf(*shared)](Budget& budget) { return layOut(sketch, budget); },
+                   [this, shared, anchorEntity](const GraphLayout& layout) { populate(shared, layout, anchorEntity); },
+                   [this](const Message& reason) { showPlaceholder().present("warning", tr("No diagram"), asSentence(reason)); });
+}
+
+Placeholder& DiagramPanel::showPlaceholder() {
+    layoutJob_.cancel();
+    clearItems();
+    diagram_.reset();
+    fitsNext_ = true;
+    pages_->setCurrentWidget(placeholder_);
+    emit diagramChanged();
+    return *placeholder_;
+}
+
+void DiagramPanel::addExportAction(QToolBar& toolBar, const QString& fileName) {
+    QAction* action = toolBar.addAction(icon("export"), tr("Export as SVG, PDF, PNG or DOT…"), this, [this, fileName] {
+        std::vector<ExportFormat> formats = pictureFormats(*canvas_->scene());
+        formats.push_back({tr("Graphviz graph"), "dot", [this, before = diagram_] { return toDot(diagram_ ? *diagram_ : *before); }});
+        exportWithDialog(this, fileName, formats);
+    });
+    action->setObjectName("view.export");
+    action->setEnabled(false);
+    connect(this, &DiagramPanel::diagramChanged, action, [this, action] { action->setEnabled(diagram_ != nullptr); });
+}
+
+DiagramNodeItem* DiagramPanel::itemOf(const Entity& entity) const {
+    const std::optional<Term> name = diagram_ ? diagram_->snapshot->find(entity) : std::nullopt;
+    const auto found = std::ranges::find_if(nodeItems_, [&](const DiagramNodeItem* item) { return item->holds(name); });
+    return found == nodeItems_.end() ? nullptr : *found;
+}
+
+void DiagramPanel::clearItems() {
+    nodeItems_.clear();
+    edgeItems_.clear();
+    canvas_->scene()->clear();
+}
+
+void DiagramPanel::populate(std::shared_ptr<const Diagram> diagram, const GraphLayout& layout, const std::optional<Entity>& anchor) {
+    const DiagramNodeItem* before = anchor ? itemOf(*anchor) : nullptr;
+    const std::optional<QPoint> anchorPoint = before != nullptr ? std::optional(canvas_->mapFromScene(before->rect().center())) : std::nullopt;
+    clearItems();
+    diagram_ = std::move(diagram);
+    for (std::size_t i = 0; i < diagram_->nodes.size(); ++i)
+        canvas_->scene()->addItem(nodeItems_.emplace_back(new DiagramNodeItem(*this, *diagram_, i, layout.nodes[i])));
+    for (std::size_t i = 0; i < diagram_->edges.size(); ++i)
+        canvas_->scene()->addItem(edgeItems_.emplace_back(new DiagramEdgeItem(*this, diagram_->edges[i], layout.edges[i])));
+    pages_->setCurrentWidget(canvas_);
+    showSelection();
+    showStaleness();
+
+    canvas_->contentChanged();
+    DiagramNodeItem* after = anchor ? itemOf(*anchor) : nullptr;
+    if (std::exchange(fitsNext_, false)) {
+        canvas_->fit();
+    } else if (after != nullptr && anchorPoint && !canvas_->showsEverything()) {
+        canvas_->place(after->rect().center(), *anchorPoint);
+    }
+    if (after != nullptr && canvas_->hasFocus())
+        after->setFocus();
+    emit diagramChanged();
+}
+
+void DiagramPanel::showSelection() {
+    if (!diagram_)
+        return;
+    const Selection& selection = workspace_.selection();
+    const std::optional<Term> name = selection.entity ? diagram_->snapshot->find(*selection.entity) : std::nullopt;
+    for (DiagramNodeItem* item : nodeItems_)
+        item->setSelectedName(name);
+    for (DiagramEdgeItem* item : edgeItems_)
+        item->setSelected(selection.axiom && diagram_->snapshot == workspace_.snapshot() && item->edge().axiom == selection.axiom);
+
+    DiagramNodeItem* item = selection.entity ? itemOf(*selection.entity) : nullptr;
+    canvas_->setPointOfInterest(item != nullptr ? item->rect().center() : nodeItems_.front()->rect().center());
+    if (item != nullptr && !selecting_) {
+        canvas_->ensureVisible(item, 12, 12);
+        item->setFocus(); // Within the scene only, so that the arrow keys go on from here.
+    }
+}
+
+void DiagramPanel::showStaleness() {
+    canvas_->setStale(diagram_ && (workspace_.isStale() || diagram_->snapshot != workspace_.snapshot()));
+}
+
+void DiagramPanel::select(const Diagram::Line& line) {
+    if (!line.name)
+        return;
+    const QScopedValueRollback guard(selecting_, true);
+    workspace_.select({diagram_->snapshot->entityOf(*line.name)});
+}
+
+// The rest is called by items, which must not be deleted while they handle an event. Hence the queueing.
+
+void DiagramPanel::open(const Diagram::Line& line) {
+    const std::optional<Entity> entity = line.name ? std::optional(diagram_->snapshot->entityOf(*line.name)) : std::nullopt;
+    const auto act = [this, entity, question = line.question] {
+        if (!question.isEmpty())
+            workspace_.explain(question);
+        else if (entity)
+            emit centreRequested(*entity);
+    };
+    QMetaObject::invokeMethod(this, act, Qt::QueuedConnection);
+}
+
+void DiagramPanel::press(const Diagram::Node& node) {
+    const auto act = [this, owner = diagram_->snapshot->entityOf(node.owner), shape = node.shape, fold = node.fold] {
+        if (shape == Diagram::Node::Shape::Button)
+            emit moreRequested(owner);
+        else if (fold != Diagram::Node::Fold::None)
+            emit foldRequested(owner, fold == Diagram::Node::Fold::Closed);
+    };
+    QMetaObject::invokeMethod(this, act, Qt::QueuedConnection);
+}
+
+void DiagramPanel::explain(const Diagram::Edge& edge, QPoint screenPoint) {
+    if (edge.questions.size() == 1)
+        open({.question = edge.questions.front()});
+    else
+        showWhyMenu(new QMenu(this), edge.questions, screenPoint);
+}
+
+void DiagramPanel::showMenu(const Diagram::Node& node, const Diagram::Line& line, QPoint screenPoint) {
+    if (!line.name)
+        return;
+    auto* menu = new QMenu(this);
+    const Entity entity = diagram_->snapshot->entityOf(*line.name);
+    menu->addAction(tr("Go to Definition"), this, [this, entity] { workspace_.revealDefinition(entity); });
+    if (entity.kind == Kind::Class)
+        menu->addAction(tr("List Superclasses, Subclasses and Instances"), this, [this, code = diagram_->snapshot->names.code(*line.name)] { workspace_.explain(code); });
+    if (const bool closed = node.fold == Diagram::Node::Fold::Closed; node.fold != Diagram::Node::Fold::None)
+        menu->addAction(closed ? tr("Expand") : tr("Collapse"), this,
+                        [this, closed, owner = diagram_->snapshot->entityOf(node.owner)] { emit foldRequested(owner, closed); });
+
+    QStringList questions;
+    for (const Diagram::Line& other : node.lines)
+        questions << other.question;
+    for (const Diagram::Edge& edge : diagram_->edges)
+        if (&diagram_->nodes[edge.to] == &node)
+            questions << edge.questions;
+    questions.removeAll(QString());
+    showWhyMenu(menu, questions, screenPoint);
+}
+
+void DiagramPanel::showWhyMenu(QMenu* menu, const QStringList& questions, QPoint screenPoint) {
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addSeparator();
+    for (const QString& question : questions.mid(0, kMostMenuQuestions))
+        menu->addAction(tr("Why %1?").arg(menuText(question)), this, [this, question] { workspace_.explain(question); });
+    menu->popup(screenPoint);
+}
+
+} // namespace alcove

@@ -1,0 +1,141 @@
+#include "widgets/editor/dl_styler.h"
+
+#include "widgets/editor/text_editor.h"
+#include "widgets/theme/theme.h"
+
+namespace alcove {
+namespace {
+
+using Sci = QsciScintillaBase;
+
+/// The rest of a longer line stays plain.
+constexpr long kLongestStyledLine = 20'000;
+
+DlStyler::Style styleOfKind(Kind kind) {
+    switch (kind) {
+    case Kind::Class:
+        return DlStyler::Concept;
+    case Kind::ObjectProperty:
+    case Kind::DataProperty:
+        return DlStyler::Role;
+    case Kind::NamedIndividual:
+        return DlStyler::Individual;
+    case Kind::Datatype:
+        return DlStyler::Literal;
+    default:
+        return DlStyler::Annotation;
+    }
+}
+
+DlStyler::Style styleOfToken(TokenType type, std::string_view text) {
+    if (type == TokenType::Comment)
+        return text.starts_with("##") ? DlStyler::Heading : DlStyler::Comment;
+    if (type == TokenType::Keyword || (isOperator(type) && text.front() >= 'a' && text.front() <= 'z'))
+        return DlStyler::Keyword;
+    if (type == TokenType::Top || type == TokenType::Bottom)
+        return DlStyler::Concept;
+    if (type == TokenType::AnonymousName)
+        return DlStyler::Individual;
+    if (type == TokenType::Number || type == TokenType::String)
+        return DlStyler::Literal;
+    if (startsQuery(type))
+        return DlStyler::QueryMark;
+    return isName(type) || isOperator(type) || isFaulty(type) ? DlStyler::Plain : DlStyler::Punctuation;
+}
+
+} // namespace
+
+DlStyler::DlStyler(TextEditor& editor, const Workspace& workspace) : editor_(editor), workspace_(workspace) {
+    editor.send(Sci::SCI_SETLEXER, Sci::SCLEX_CONTAINER);
+    // Scintilla asks for all that precedes what it shows. It is told that this is done.
+    QObject::connect(&editor, &Sci::SCN_STYLENEEDED, &editor, [&editor](int position) { editor.send(Sci::SCI_STARTSTYLING, position); });
+}
+
+void DlStyler::applyColors() {
+    const Colors& c = colors();
+    const std::pair<Style, QColor> styles[] = {{Comment, c.muted}, {Heading, c.muted}, {Punctuation, c.muted}, {QueryMark, c.accent},
+        {Concept, c.conceptName}, {Role, c.role}, {Individual, c.individual}, {Literal, c.literal}, {Annotation, c.muted}};
+    for (const auto& [style, color] : styles)
+        editor_.SendScintilla(Sci::SCI_STYLESETFORE, style, color);
+    for (const Style style : {Heading, Keyword, QueryMark, Individual})
+        editor_.send(Sci::SCI_STYLESETBOLD, style, 1);
+    editor_.send(Sci::SCI_STYLESETITALIC, Role, 1);
+
+    const auto define = [this](Indicator indicator, int shape, const QColor& color, int fill, int outline) {
+        editor_.send(Sci::SCI_INDICSETSTYLE, indicator, shape);
+        editor_.SendScintilla(Sci::SCI_INDICSETFORE, indicator, color);
+        editor_.send(Sci::SCI_INDICSETALPHA, indicator, fill);
+        editor_.send(Sci::SCI_INDICSETOUTLINEALPHA, indicator, outline);
+        editor_.send(Sci::SCI_INDICSETUNDER, indicator, 1);
+    };
+    // All are translucent, so that selected text shows through them.
+    define(Highlighted, Sci::INDIC_FULLBOX, QColor(0xf2c233), 56, 0);
+    define(SelectedAxiom, Sci::INDIC_FULLBOX, c.accent, 0, 170);
+    define(SelectedName, Sci::INDIC_STRAIGHTBOX, c.accent, 26, 50);
+    define(ErrorSquiggle, Sci::INDIC_SQUIGGLEPIXMAP, c.error, 255, 255);
+    define(WarningSquiggle, Sci::INDIC_SQUIGGLEPIXMAP, c.warning, 255, 255);
+}
+
+void DlStyler::clear(Indicator indicator) {
+    editor_.send(Sci::SCI_SETINDICATORCURRENT, indicator);
+    editor_.send(Sci::SCI_INDICATORCLEARRANGE, 0, editor_.byteCount());
+}
+
+void DlStyler::mark(Indicator indicator, long begin, long end) {
+    editor_.send(Sci::SCI_SETINDICATORCURRENT, indicator);
+    editor_.send(Sci::SCI_INDICATORFILLRANGE, begin, std::min(end, editor_.byteCount()) - begin);
+}
+
+DlStyler::Line DlStyler::read(long line) const {
+    Line result{editor_.lineStart(line)};
+    result.text = editor_.bytes(result.start, std::min(editor_.lineEnd(line), result.start + kLongestStyledLine));
+    result.tokens = tokenizeLine(result.text, workspace_.snapshot()->kb->prefixes);
+    return result;
+}
+
+std::optional<Term> DlStyler::nameOf(const Line& line, const Token& token) const {
+    if (!isName(token.type))
+        return std::nullopt;
+    const Snapshot& snapshot = *workspace_.snapshot();
+    if (!workspace_.isStale()) { // Only its place tells what a punned name is.
+        const auto begin = static_cast<std::uint32_t>(line.start + token.begin);
+        const auto mention = std::ranges::lower_bound(snapshot.kb->mentions, begin, {}, &Mention::begin);
+        if (mention != snapshot.kb->mentions.end() && mention->begin == begin && isEntity(snapshot.terms().kind(mention->entity)))
+            return mention->entity;
+    }
+    return snapshot.findName(token.type, token.in(line.text));
+}
+
+std::optional<Term> DlStyler::nameAt(long position) const {
+    const Line line = read(editor_.lineOf(position));
+    for (const Token& token : line.tokens)
+        if (isName(token.type) && line.start + token.begin <= position && position <= line.start + token.end)
+            return nameOf(line, token);
+    return std::nullopt;
+}
+
+void DlStyler::style(const Line& line, std::optional<Term> selected) {
+    std::string styles(line.text.size(), Plain);
+    for (const Token& token : line.tokens) {
+        const std::optional<Term> name = nameOf(line, token);
+        const Style style = name ? styleOfKind(workspace_.snapshot()->terms().kind(*name)) : styleOfToken(token.type, token.in(line.text));
+        std::fill(styles.begin() + token.begin, styles.begin() + token.end, style);
+        if (name && name == selected)
+            mark(SelectedName, line.start + token.begin, line.start + token.end);
+    }
+    editor_.send(Sci::SCI_STARTSTYLING, line.start);
+    editor_.SendScintilla(Sci::SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()), styles.data());
+}
+
+void DlStyler::styleLinesInSight() {
+    const std::pair lines(editor_.firstLineInSight(), editor_.lastLineInSight());
+    if (std::exchange(styledLines_, lines) == lines)
+        return;
+    const std::optional<Entity>& entity = workspace_.selection().entity;
+    const std::optional<Term> selected = entity ? workspace_.snapshot()->find(*entity) : std::nullopt;
+    clear(SelectedName);
+    for (long line = lines.first; line <= lines.second; ++line)
+        style(read(line), selected);
+}
+
+} // namespace alcove

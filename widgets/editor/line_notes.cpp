@@ -1,0 +1,129 @@
+#include "widgets/editor/line_notes.h"
+
+#include "widgets/editor/text_editor.h"
+#include "widgets/theme/icons.h"
+
+#include <QApplication>
+#include <QPainter>
+
+namespace alcove {
+namespace {
+
+constexpr int kNoteGap = 14;
+constexpr int kNotePadding = 7;
+
+QString leadOf(const QString& text, const QString& link) {
+    return text.isEmpty() || link.isEmpty() ? text : text + " · ";
+}
+
+} // namespace
+
+void LineNotes::set(Layer layer, std::vector<LineNote> notes) {
+    std::ranges::stable_sort(notes, {}, &LineNote::position);
+    layers_[layer] = std::move(notes);
+    editor_.viewport()->update();
+}
+
+void LineNotes::fade(Layer layer) {
+    for (LineNote& note : layers_[layer])
+        note.faded = true;
+    editor_.viewport()->update();
+}
+
+void LineNotes::followEdit(long position, long removed, long added) {
+    for (std::vector<LineNote>& notes : layers_) {
+        std::erase_if(notes, [&](const LineNote& note) { return note.position >= position && note.position < position + removed; });
+        for (LineNote& note : notes)
+            note.position = shiftedByEdit(note.position, position, removed, added);
+    }
+}
+
+std::vector<const LineNote*> LineNotes::onLine(long line) const {
+    std::vector<const LineNote*> notes;
+    const long end = editor_.lineEnd(line);
+    for (const std::vector<LineNote>& layer : layers_)
+        for (auto note = std::ranges::lower_bound(layer, editor_.lineStart(line), {}, &LineNote::position);
+             note != layer.end() && note->position <= end; ++note)
+            notes.push_back(&*note);
+    return notes;
+}
+
+QFont LineNotes::font() const {
+    QFont font = QApplication::font();
+    font.setPointSizeF(std::max(4.0, (codeFont().pointSizeF() + static_cast<double>(editor_.send(TextEditor::SCI_GETZOOM))) * 0.84));
+    return font;
+}
+
+std::vector<LineNotes::Placed> LineNotes::place(long line) const {
+    std::vector<Placed> placed;
+    const std::vector<const LineNote*> notes = onLine(line);
+    if (notes.empty())
+        return placed;
+    const QFontMetrics metrics(font());
+    const int height = editor_.textHeight(0);
+    const int right = editor_.viewport()->width() - 3;
+    QPoint next = editor_.pointOf(editor_.lineEnd(line));
+    next.setX(std::max(next.x(), editor_.marginWidth(0) + height) + kNoteGap);
+    QRect iconRect = QRect(editor_.marginWidth(0), next.y(), height, height).adjusted(3, 3, -3, -3);
+    bool first = true;
+    for (const LineNote* note : notes) {
+        Placed entry{note, note->icon.isEmpty() ? QRect() : std::exchange(iconRect, {}), {}, note->text};
+        const auto width = [&] { return metrics.horizontalAdvance(leadOf(entry.text, note->link) + note->link) + 2 * kNotePadding; };
+        if (next.x() + width() > right && !note->shortText.isEmpty())
+            entry.text = note->shortText;
+        // Without room, a line's first note lies over the text, unless the user is writing there.
+        const bool fits = next.x() + width() <= right;
+        const bool writing = editor_.hasFocus() && editor_.lineOf(editor_.caret()) == line;
+        if (!(entry.text + note->link).isEmpty() && (fits || first)) {
+            entry.rect = QRect(fits || writing ? next.x() : right - width(), next.y() + 1, width(), height - 2);
+            next.setX(entry.rect.right() + kNoteGap / 2);
+            first = false;
+        }
+        placed.push_back(std::move(entry));
+    }
+    return placed;
+}
+
+QRect LineNotes::rectOf(const LineNote& note) const {
+    for (const Placed& placed : place(editor_.lineOf(note.position)))
+        if (placed.note == &note)
+            return placed.rect;
+    return {};
+}
+
+const LineNote* LineNotes::at(QPoint point) const {
+    const long line = editor_.firstLineInSight() + point.y() / editor_.textHeight(0);
+    if (line <= editor_.lastLineInSight())
+        for (const Placed& placed : place(line))
+            if (placed.rect.contains(point) || placed.iconRect.contains(point))
+                return placed.note;
+    return nullptr;
+}
+
+void LineNotes::paint(QPainter& painter) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(font());
+    for (long line = editor_.firstLineInSight(); line <= editor_.lastLineInSight(); ++line) {
+        for (const Placed& placed : place(line)) {
+            painter.setOpacity(placed.note->faded ? 0.45 : 1);
+            if (!placed.iconRect.isNull())
+                icon(placed.note->icon, placed.note->color).paint(&painter, placed.iconRect);
+            if (!placed.rect.isNull())
+                paintWords(painter, placed);
+        }
+    }
+}
+
+void LineNotes::paintWords(QPainter& painter, const Placed& placed) const {
+    const QColor color = colors().*placed.note->color;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colors().tint(color, 0.11F));
+    painter.drawRoundedRect(placed.rect, 5, 5);
+    const QRect words = placed.rect.adjusted(kNotePadding, 0, -kNotePadding, 0);
+    painter.setPen(color);
+    painter.drawText(words, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, leadOf(placed.text, placed.note->link));
+    painter.setPen(colors().accent);
+    painter.drawText(words, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, placed.note->link);
+}
+
+} // namespace alcove

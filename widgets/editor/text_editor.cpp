@@ -1,0 +1,163 @@
+// QScintilla tells screen readers of each change and each move of the caret, and to that end counts the
+// characters from the start of the text, whether or not one is listening. At the end of a huge text that
+// takes longer than all else in a keystroke, so there the bridge is cut.
+
+#include "widgets/editor/text_editor.h"
+
+#include "widgets/theme/theme.h"
+
+#include <QAccessibleWidget>
+#include <Qsci/qscicommandset.h>
+
+namespace alcove {
+namespace {
+
+constexpr long kHugeBytes = 512L * 1024;
+constexpr int kNumberMargin = 0;
+constexpr int kMarkerMargin = 1;
+
+QAccessibleInterface* accessibleWithoutText(const QString&, QObject* object) {
+    auto* editor = qobject_cast<TextEditor*>(object);
+    return editor != nullptr && editor->isHuge() ? new QAccessibleWidget(editor, QAccessible::EditableText)
+                                                 : nullptr;
+}
+
+} // namespace
+
+TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
+    QAccessible::installFactory(accessibleWithoutText);
+    setFrameShape(NoFrame);
+    setUtf8(true);
+    setEolMode(EolUnix);
+    setIndentationsUseTabs(false);
+    setTabWidth(4);
+    setScrollWidth(1);
+    setScrollWidthTracking(true);
+    setCaretWidth(2);
+    setCaretLineVisible(true);
+    setExtraAscent(2);
+    setExtraDescent(2);
+    setMarginLineNumbers(kNumberMargin, true);
+    send(SCI_SETMARGINCURSORN, kNumberMargin, SC_CURSORARROW);
+    send(SCI_SETMARGINCURSORN, kMarkerMargin, SC_CURSORARROW);
+    send(SCI_SETMODEVENTMASK,
+         SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE | SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT);
+
+    // These would shadow the window's shortcuts.
+    for (const Qt::Key key : {Qt::Key_L, Qt::Key_T, Qt::Key_U, Qt::Key_Plus, Qt::Key_Minus})
+        if (QsciCommand* command = standardCommands()->boundTo((Qt::CTRL | key).toCombined()))
+            command->setKey(0);
+
+    connect(this, &QsciScintillaBase::SCN_MODIFIED, this,
+            [this](int position, int type, const char*, int length) {
+                noteModification(position, type, length);
+            });
+}
+
+std::string TextEditor::bytes(long begin, long end) const {
+    std::string text(static_cast<std::size_t>(end - begin), '\0');
+    // The two sides of Scintilla's gap are copied apart, so that it need not move.
+    const long gap = std::clamp(send(SCI_GETGAPPOSITION), begin, end);
+    for (const auto& [from, to] : {std::pair(begin, gap), std::pair(gap, end)})
+        if (from < to) // NOLINTNEXTLINE(performance-no-int-to-ptr): Scintilla returns pointers as integers.
+            std::copy_n(reinterpret_cast<const char*>(send(SCI_GETRANGEPOINTER, from, to - from)), to - from,
+                        text.begin() + (from - begin));
+    return text;
+}
+
+long TextEditor::lastLineInSight() const {
+    return std::min(firstLineInSight() + send(SCI_LINESONSCREEN), send(SCI_GETLINECOUNT) - 1);
+}
+
+QPoint TextEditor::pointOf(long position) const {
+    return {static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, position)),
+            static_cast<int>(send(SCI_POINTYFROMPOSITION, 0, position))};
+}
+
+void TextEditor::replaceBytes(long begin, long end, std::string_view text) {
+    send(SCI_SETTARGETRANGE, begin, end);
+    SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(text.size()), text.empty() ? "" : text.data());
+}
+
+void TextEditor::scrollTo(long position) {
+    const long line = lineOf(position);
+    const long height = send(SCI_LINESONSCREEN);
+    if (line < firstLineInSight() || line >= firstLineInSight() + height)
+        send(SCI_SETFIRSTVISIBLELINE, std::max(0L, line - height / 3));
+}
+
+void TextEditor::beginLoading(std::size_t size) {
+    loading_ = true;
+    send(SCI_SETREADONLY, 0);
+    send(SCI_SETUNDOCOLLECTION, 0);
+    send(SCI_CLEARALL);
+    send(SCI_EMPTYUNDOBUFFER);
+    send(SCI_SETREADONLY, 1);
+    setHuge(size > kHugeBytes);
+    send(SCI_ALLOCATE, static_cast<long>(size) + kHugeBytes);
+    setScrollWidth(1);
+}
+
+void TextEditor::load(std::string_view piece) {
+    send(SCI_SETREADONLY, 0);
+    SendScintilla(SCI_APPENDTEXT, static_cast<uintptr_t>(piece.size()), piece.data());
+    send(SCI_SETREADONLY, 1);
+}
+
+void TextEditor::endLoading() {
+    send(SCI_SETREADONLY, 0);
+    send(SCI_SETUNDOCOLLECTION, 1);
+    send(SCI_SETSAVEPOINT);
+    loading_ = false;
+}
+
+void TextEditor::noteModification(int position, int type, int length) {
+    if (loading_ || (type & (SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE)) == 0)
+        return;
+    const bool inserts = (type & SC_MOD_BEFOREINSERT) != 0;
+    if (inserts && byteCount() + length > kHugeBytes)
+        setHuge(true);
+    emit aboutToChange(position, inserts ? 0 : length, inserts ? length : 0);
+}
+
+void TextEditor::setHuge(bool huge) {
+    if (std::exchange(huge_, huge) == huge)
+        return;
+    send(SCI_SETMODEVENTMASK,
+         SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE | (huge ? 0 : SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT));
+    QAccessible::deleteAccessibleInterface(
+        QAccessible::uniqueId(QAccessible::queryAccessibleInterface(this)));
+}
+
+void TextEditor::applyPlainLook() {
+    const Colors& c = colors();
+    const QFont font = codeFont();
+    SendScintilla(SCI_STYLESETFONT, STYLE_DEFAULT, font.family().toUtf8().constData());
+    send(SCI_STYLESETSIZEFRACTIONAL, STYLE_DEFAULT, qRound(font.pointSizeF() * int{SC_FONT_SIZE_MULTIPLIER}));
+    SendScintilla(SCI_STYLESETFORE, STYLE_DEFAULT, c.text);
+    SendScintilla(SCI_STYLESETBACK, STYLE_DEFAULT, c.surface);
+    send(SCI_STYLECLEARALL);
+    setMarginsForegroundColor(c.faint);
+    setMarginsBackgroundColor(c.surface);
+    setCaretForegroundColor(c.text);
+    setCaretLineBackgroundColor(c.window);
+    setSelectionBackgroundColor(c.selection);
+    resetSelectionForegroundColor();
+}
+
+void TextEditor::fitMargins() {
+    const QByteArray widest(std::max<qsizetype>(QByteArray::number(lines()).size(), 2) + 1, '9');
+    const std::pair<int, long> widths[] = {
+        {kNumberMargin, SendScintilla(SCI_TEXTWIDTH, STYLE_LINENUMBER, widest.constData()) + 4},
+        {kMarkerMargin, send(SCI_TEXTHEIGHT)}};
+    for (const auto& [margin, width] : widths)
+        if (send(SCI_GETMARGINWIDTHN, margin) != width)
+            send(SCI_SETMARGINWIDTHN, margin, width);
+}
+
+void TextEditor::paintEvent(QPaintEvent* event) {
+    fitMargins();
+    QsciScintilla::paintEvent(event);
+}
+
+} // namespace alcove

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <Qsci/qsciscintilla.h>
+
+#include <string>
+#include <string_view>
+
+namespace alcove {
+
+/// QScintilla in the theme's look, knowing no language. Positions are bytes of UTF-8, and lines count from 0.
+class TextEditor : public QsciScintilla {
+    Q_OBJECT
+
+public:
+    explicit TextEditor(QWidget* parent = nullptr);
+
+    long send(unsigned message, long first = 0, long second = 0) const {
+        return SendScintilla(message, static_cast<unsigned long>(first), second);
+    }
+
+    [[nodiscard]] long byteCount() const { return send(SCI_GETLENGTH); }
+    [[nodiscard]] std::string bytes() const { return bytes(0, byteCount()); }
+    [[nodiscard]] std::string bytes(long begin, long end) const;
+    [[nodiscard]] long caret() const { return send(SCI_GETCURRENTPOS); }
+    [[nodiscard]] long lineOf(long position) const { return send(SCI_LINEFROMPOSITION, position); }
+    [[nodiscard]] long lineStart(long line) const { return send(SCI_POSITIONFROMLINE, line); }
+    [[nodiscard]] long lineEnd(long line) const { return send(SCI_GETLINEENDPOSITION, line); }
+    [[nodiscard]] long firstLineInSight() const { return send(SCI_GETFIRSTVISIBLELINE); }
+    [[nodiscard]] long lastLineInSight() const;
+    /// The top left corner of a character, in the viewport.
+    [[nodiscard]] QPoint pointOf(long position) const;
+
+    /// One undo step.
+    void replaceBytes(long begin, long end, std::string_view text);
+    /// Brings a line into sight, unless it is there.
+    void scrollTo(long position);
+
+    /// A new text comes in pieces, so that a huge one causes no stall. Until its end it cannot be edited.
+    void beginLoading(std::size_t size);
+    void load(std::string_view piece);
+    void endLoading();
+
+    /// Whether the text is too long for QScintilla's bridge to screen readers.
+    [[nodiscard]] bool isHuge() const { return huge_; }
+
+signals:
+    /// Sent just before the text changes, by an undo too, but not by loading.
+    void aboutToChange(long position, long removed, long added);
+
+protected:
+    /// Sets every style to the plain one; a language then sets its own.
+    void applyPlainLook();
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void noteModification(int position, int type, int length);
+    void setHuge(bool huge);
+    void fitMargins();
+
+    bool huge_ = false;
+    bool loading_ = false;
+};
+
+} // namespace alcove

@@ -1,0 +1,147 @@
+#include "widgets/parts/formula.h"
+
+#include "widgets/theme/theme.h"
+#include "widgets/workspace/text.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QFileInfo>
+#include <QPainter>
+#include <QStyledItemDelegate>
+#include <QTextDocument>
+
+namespace alcove {
+namespace {
+
+constexpr int kRemarkRole = Qt::UserRole + 100;
+constexpr int kNoteRole = Qt::UserRole + 101;
+constexpr int kAxiomRole = Qt::UserRole + 102;
+constexpr qsizetype kLongestFormula = 1500;
+constexpr QMargins kRowMargins{14, 5, 14, 5};
+
+QString colored(const QString& text, const QColor& color) {
+    return "<span style='color:" + color.name() + "'>" + text.toHtmlEscaped() + "</span>";
+}
+
+class FormulaDelegate : public QStyledItemDelegate {
+public:
+    explicit FormulaDelegate(FormulaList* list) : QStyledItemDelegate(list), list_(list) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QTextDocument document;
+        fill(document, option, index);
+        return QSize(0, qCeil(document.size().height()) + (isHeading(index) ? 10 : 0)).grownBy(kRowMargins);
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        painter->save();
+        painter->fillRect(option.rect, option.state & QStyle::State_Selected ? colors().selection
+                                       : option.state & QStyle::State_MouseOver && !isHeading(index) ? colors().window : colors().surface);
+        const QRect inner = option.rect.marginsRemoved(kRowMargins);
+        painter->setOpacity(list_->isEnabled() ? 1 : 0.5);
+        painter->setPen(colors().muted);
+        painter->drawText(inner.adjusted(0, 2, 0, 0), Qt::AlignRight | Qt::AlignTop, remarkOf(option, index));
+        QTextDocument document;
+        fill(document, option, index);
+        painter->translate(inner.left(), inner.bottom() + 1 - document.size().height());
+        QAbstractTextDocumentLayout::PaintContext context;
+        context.palette.setColor(QPalette::Text, colors().text);
+        document.documentLayout()->draw(painter, context);
+        painter->restore();
+    }
+
+private:
+    static bool isHeading(const QModelIndex& index) { return !(index.flags() & Qt::ItemIsSelectable); }
+
+    [[nodiscard]] QString remarkOf(const QStyleOptionViewItem& option, const QModelIndex& index) const {
+        return option.fontMetrics.elidedText(index.data(kRemarkRole).toString(), Qt::ElideMiddle, list_->viewport()->width() / 3);
+    }
+
+    void fill(QTextDocument& document, const QStyleOptionViewItem& option, const QModelIndex& index) const {
+        const QString text = index.data().toString();
+        const QString note = index.data(kNoteRole).toString();
+        document.setDocumentMargin(0);
+        document.setDefaultFont(option.font);
+        document.setHtml(isHeading(index) ? "<b>" + colored(text, colors().muted) + "</b>"
+                                          : formulaHtml(*list_->snapshot(), text) + (note.isEmpty() ? "" : "<br>" + colored(note, colors().muted)));
+        document.setTextWidth(list_->viewport()->width() - kRowMargins.left() - 2 * kRowMargins.right() -
+                              option.fontMetrics.horizontalAdvance(remarkOf(option, index)));
+    }
+
+    FormulaList* list_;
+};
+
+} // namespace
+
+QString formulaHtml(const Snapshot& snapshot, const QString& code) {
+    const std::string text = shortened(code, kLongestFormula).toStdString();
+    QString html;
+    std::uint32_t done = 0;
+    for (const Token& token : tokenizeLine(text, snapshot.kb->prefixes)) {
+        html += toQString(std::string_view(text).substr(done, token.begin - done)).toHtmlEscaped();
+        done = token.end;
+        const QString written = toQString(token.in(text));
+        if (const std::optional<Term> name = isName(token.type) ? snapshot.findName(token.type, token.in(text)) : std::nullopt) {
+            const Kind kind = snapshot.terms().kind(*name);
+            const QString shown = snapshot.names.display(*name);
+            const QString part = colored(shown.contains(' ') && !shown.contains('`') ? u'‘' + shown + u'’' : shown, colors().of(kind));
+            html += kind == Kind::ObjectProperty || kind == Kind::DataProperty ? "<i>" + part + "</i>" : isIndividual(kind) ? "<b>" + part + "</b>" : part;
+        } else if (token.type == TokenType::Number || token.type == TokenType::String) {
+            html += colored(written, colors().literal);
+        } else {
+            html += written.toHtmlEscaped();
+        }
+    }
+    const QFont font = codeFont();
+    return QString("<span style=\"font-family:'%1'; font-size:%2pt\">").arg(font.family()).arg(font.pointSizeF()) + html + "</span>";
+}
+
+QString placeText(const KnowledgeBase& kb, const Span& span) {
+    const QString line = QString::number(span.line);
+    return span.source == 0 ? FormulaList::tr("line %1").arg(line)
+                            : FormulaList::tr("%1, line %2").arg(QFileInfo(toQString(kb.sources[span.source])).fileName(), line);
+}
+
+FormulaList::FormulaList(QWidget* parent) : QTreeWidget(parent) {
+    setHeaderHidden(true);
+    setIndentation(0);
+    setMouseTracking(true);
+    setVerticalScrollMode(ScrollPerPixel);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setItemDelegate(new FormulaDelegate(this));
+}
+
+void FormulaList::restart(SnapshotPtr snapshot) {
+    const QSignalBlocker blocker(this);
+    clear();
+    snapshot_ = std::move(snapshot);
+}
+
+void FormulaList::addHeading(const QString& text) {
+    (new QTreeWidgetItem(this, {text}))->setFlags(Qt::NoItemFlags);
+}
+
+QTreeWidgetItem* FormulaList::addFormula(const QString& code, const QString& remark) {
+    auto* row = new QTreeWidgetItem(this, {code});
+    row->setData(0, kRemarkRole, remark);
+    return row;
+}
+
+QTreeWidgetItem* FormulaList::addAxiom(AxiomIndex axiom, const QString& note) {
+    const Axiom& stated = snapshot_->kb->axioms[axiom];
+    QTreeWidgetItem* row = addFormula(snapshot_->names.code(stated.body), placeText(*snapshot_->kb, stated.span));
+    row->setData(0, kAxiomRole, axiom);
+    row->setData(0, kNoteRole, note);
+    return row;
+}
+
+std::optional<AxiomIndex> FormulaList::axiomOf(const QTreeWidgetItem* row) {
+    const QVariant axiom = row != nullptr ? row->data(0, kAxiomRole) : QVariant();
+    return axiom.isValid() ? std::optional(axiom.toUInt()) : std::nullopt;
+}
+
+void FormulaList::resizeEvent(QResizeEvent* event) {
+    QTreeWidget::resizeEvent(event);
+    scheduleDelayedItemsLayout(); // The rows' heights depend on the width.
+}
+
+} // namespace alcove

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "widgets/workspace/snapshot.h"
+
+#include <QTreeWidget>
+
+namespace alcove {
+
+/// .dl text as rich text, with each name in its colour, and an opaque one replaced by its label.
+QString formulaHtml(const Snapshot& snapshot, const QString& code);
+
+/// "line 4", or "other.owl, line 4" for a place in an import.
+QString placeText(const KnowledgeBase& kb, const Span& span);
+
+/// Rows of wrapped formulas, each with a quiet remark at its right, under optional headings.
+class FormulaList : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit FormulaList(QWidget* parent = nullptr);
+
+    /// Empties the list. The rows that follow are in the terms of this snapshot.
+    void restart(SnapshotPtr snapshot);
+    void addHeading(const QString& text);
+    QTreeWidgetItem* addFormula(const QString& code, const QString& remark);
+    QTreeWidgetItem* addAxiom(AxiomIndex axiom, const QString& note = {});
+
+    [[nodiscard]] const SnapshotPtr& snapshot() const { return snapshot_; }
+    static std::optional<AxiomIndex> axiomOf(const QTreeWidgetItem* row);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    SnapshotPtr snapshot_;
+};
+
+} // namespace alcove

@@ -1,0 +1,118 @@
+#include "widgets/problems/problem_list.h"
+
+#include "reasoner/formats/load.h"
+#include "widgets/parts/formula.h"
+#include "widgets/theme/icons.h"
+#include "widgets/workspace/text.h"
+
+#include <QHeaderView>
+#include <QStyledItemDelegate>
+
+namespace alcove {
+namespace {
+
+constexpr std::size_t kMostProblems = 500;
+constexpr std::size_t kMostRelatedPlaces = 30;
+constexpr int kSpanRole = Qt::UserRole;
+constexpr int kImportRole = Qt::UserRole + 1;
+
+QIcon iconOfSeverity(Severity severity) {
+    return severity == Severity::Error     ? icon("error", &Colors::error)
+           : severity == Severity::Warning ? icon("warning", &Colors::warning)
+                                           : icon("note");
+}
+
+/// A tree view asks for a row's height without saying how wide its text may be.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView* view) : QStyledItemDelegate(view), view_(view) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& index) const override {
+        constexpr int kIconAndIndent = 52;
+        const QRect room(0, 0, view_->columnWidth(0) - kIconAndIndent, 0);
+        return {0, option.fontMetrics.boundingRect(room, Qt::TextWordWrap, index.data().toString()).height() +
+                       9};
+    }
+
+private:
+    QTreeView* view_;
+};
+
+} // namespace
+
+ProblemList::ProblemList(Workspace& workspace, QWidget* parent) : QTreeWidget(parent), workspace_(workspace) {
+    setAccessibleName(tr("Problems"));
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setWordWrap(true);
+    setVerticalScrollMode(ScrollPerPixel);
+    setViewportMargins(6, 3, 6, 0);
+    setItemDelegateForColumn(0, new WrappingDelegate(this));
+    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
+    setIndentation(12);
+    setItemsExpandable(false);
+    setRootIsDecorated(false);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    header()->setResizeContentsPrecision(20);
+    connect(this, &QTreeWidget::itemClicked, this, &ProblemList::open);
+    connect(this, &QTreeWidget::itemActivated, this, &ProblemList::open);
+}
+
+void ProblemList::setDiagnostics(std::vector<Diagnostic> diagnostics) {
+    clear();
+    spans_.clear();
+    std::ranges::stable_sort(diagnostics, {}, [](const Diagnostic& d) {
+        return std::tuple(d.severity, d.span.source, d.span.begin);
+    });
+    for (const Diagnostic& diagnostic :
+         std::span(diagnostics).first(std::min(diagnostics.size(), kMostProblems)))
+        addProblem(diagnostic);
+    if (diagnostics.size() > kMostProblems)
+        (new QTreeWidgetItem(this, {tr("and %L1 more").arg(diagnostics.size() - kMostProblems)}))
+            ->setFlags(Qt::NoItemFlags);
+    expandAll();
+}
+
+void ProblemList::addProblem(const Diagnostic& diagnostic) {
+    const Snapshot& snapshot = *workspace_.snapshot();
+    QTreeWidgetItem* row = makeRow(asSentence(diagnostic.message), diagnostic.span);
+    row->setIcon(0, iconOfSeverity(diagnostic.severity));
+    if (diagnostic.message.code() == kMissingImport.code) {
+        auto* locate = new QTreeWidgetItem(row, {tr("Locate the file…")});
+        locate->setIcon(0, icon("open", &Colors::accent));
+        locate->setData(0, kImportRole, toQString(diagnostic.message.arguments.front().text));
+    }
+    for (const Span& span :
+         std::span(diagnostic.related).first(std::min(diagnostic.related.size(), kMostRelatedPlaces))) {
+        const std::vector<Axiom>& axioms = snapshot.kb->axioms;
+        const auto axiom = std::ranges::partition_point(axioms, [&](const Axiom& a) {
+            return std::pair(a.span.source, a.span.end) <= std::pair(span.source, span.begin);
+        });
+        const bool found =
+            axiom != axioms.end() && axiom->span.source == span.source && axiom->span.begin <= span.begin;
+        row->addChild(makeRow(found ? snapshot.names.code(axiom->body) : tr("See also"), span));
+    }
+    addTopLevelItem(row);
+}
+
+QTreeWidgetItem* ProblemList::makeRow(const QString& text, const Span& span) {
+    const QString shown = shortened(text, 600);
+    auto* row = new QTreeWidgetItem({shown.simplified(), placeText(*workspace_.snapshot()->kb, span)});
+    row->setToolTip(0, plainToolTip(shown));
+    row->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+    row->setData(0, kSpanRole, qulonglong{spans_.size()});
+    spans_.push_back(span);
+    return row;
+}
+
+void ProblemList::open(const QTreeWidgetItem* row) {
+    if (const QVariant span = row->data(0, kSpanRole); span.isValid())
+        workspace_.reveal(spans_[span.toULongLong()]);
+    else if (const QVariant iri = row->data(0, kImportRole); iri.isValid())
+        emit locateImportRequested(iri.toString());
+}
+
+} // namespace alcove

@@ -1,0 +1,179 @@
+#include "widgets/workspace/inferences.h"
+
+#include "reasoner/services/reasoner.h"
+
+namespace alcove {
+namespace {
+
+constexpr std::size_t kMostRootsInOrder = 16;
+
+std::shared_ptr<const Directory> directoryOf(const Snapshot& snapshot, const Signature& signature,
+                                             Budget& budget) {
+    auto directory = std::make_shared<Directory>();
+    for (const auto* names : {&signature.classes, &signature.objectProperties, &signature.dataProperties,
+                              &signature.individuals}) {
+        for (const Term name : *names) {
+            budget.poll();
+            QString display = snapshot.names.display(name);
+            const QString key =
+                '\n' + display + '\n' + snapshot.names.label(name) + '\n' + snapshot.names.code(name);
+            directory->entries.push_back({name, std::move(display), key.toCaseFolded()});
+        }
+    }
+    std::ranges::stable_sort(directory->entries, {}, &Directory::Entry::searchKey);
+    for (std::uint32_t position = 0; const Directory::Entry& entry : directory->entries)
+        directory->positionOf[entry.name] = position++;
+    return directory;
+}
+
+std::shared_ptr<const Taxonomy> sortedTaxonomy(Hierarchy hierarchy, bool inferred,
+                                               const Directory& directory) {
+    const auto place = [&](Term name) {
+        const auto found = directory.positionOf.find(name);
+        return found == directory.positionOf.end() ? 0 : found->second + 1; // Top and bottom stay first.
+    };
+    std::vector<std::uint32_t> places;
+    for (Hierarchy::Node& node : hierarchy.nodes) {
+        std::ranges::sort(node.members, {}, place);
+        places.push_back(place(node.members.front()));
+    }
+    for (Hierarchy::Node& node : hierarchy.nodes)
+        for (auto* neighbours : {&node.children, &node.parents})
+            std::ranges::sort(*neighbours, {}, [&](NodeIndex other) { return places[other]; });
+    // Real ontologies keep hundreds of obsolete names beside their few roots, which are not to be buried.
+    if (std::vector<NodeIndex>& roots = hierarchy.nodes[Hierarchy::kTopNode].children;
+        roots.size() > kMostRootsInOrder)
+        std::ranges::stable_partition(
+            roots, [&](NodeIndex root) { return !hierarchy.nodes[root].children.empty(); });
+    return std::make_shared<Taxonomy>(Taxonomy{std::move(hierarchy), inferred});
+}
+
+/// Makes the parent links acyclic, by dropping each that closes a cycle in a depth-first search.
+void dropCycles(std::vector<Hierarchy::Node>& nodes) {
+    enum class Mark : std::uint8_t { New, Open, Done };
+    std::vector<Mark> marks(nodes.size(), Mark::New);
+    std::vector<std::pair<NodeIndex, std::size_t>> path;
+    for (NodeIndex start = 0; start < nodes.size(); ++start) {
+        path.emplace_back(start, 0);
+        while (!path.empty()) {
+            auto& [node, next] = path.back();
+            std::vector<NodeIndex>& parents = nodes[node].parents;
+            marks[node] = next == parents.size() ? Mark::Done : Mark::Open;
+            if (next == parents.size())
+                path.pop_back();
+            else if (marks[parents[next]] == Mark::Open)
+                parents.erase(parents.begin() + static_cast<std::ptrdiff_t>(next));
+            else if (const NodeIndex parent = parents[next++]; marks[parent] == Mark::New)
+                path.emplace_back(parent, 0);
+        }
+    }
+}
+
+Hierarchy statedHierarchy(const StatedFacts& stated, std::span<const Term> names, Term top, Term bottom) {
+    Hierarchy hierarchy;
+    const auto add = [&](Term name) {
+        hierarchy.nodeOf[name] = static_cast<NodeIndex>(hierarchy.nodes.size());
+        hierarchy.nodes.push_back({{name}});
+    };
+    add(top);
+    add(bottom);
+    std::ranges::for_each(names, add);
+    for (const auto& [lower, upper] : stated.all())
+        if (!isBuiltIn(lower) && !isBuiltIn(upper) && hierarchy.nodeOf.contains(lower) &&
+            hierarchy.nodeOf.contains(upper))
+            hierarchy.nodes[hierarchy.nodeOf[lower]].parents.push_back(hierarchy.nodeOf[upper]);
+    dropCycles(hierarchy.nodes);
+    for (NodeIndex node = Hierarchy::kBottomNode + 1; node < hierarchy.nodes.size(); ++node) {
+        if (hierarchy.nodes[node].parents.empty())
+            hierarchy.nodes[node].parents.push_back(Hierarchy::kTopNode);
+        for (const NodeIndex parent : hierarchy.nodes[node].parents)
+            hierarchy.nodes[parent].children.push_back(node);
+    }
+    return hierarchy;
+}
+
+/// With the stated types, unless there is a realisation.
+std::shared_ptr<const Population> populationOf(const Inferences& inferences, const Realisation* realisation) {
+    const Terms& terms = inferences.snapshot->terms();
+    auto population = std::make_shared<Population>();
+    population->inferred = realisation != nullptr;
+    if (realisation != nullptr) {
+        for (const Realisation::Individual& individual : realisation->individuals)
+            population->typesOf[individual.name] = individual.directTypes;
+    } else {
+        const auto& nodeOf = inferences.concepts->hierarchy.nodeOf;
+        for (const auto& [lower, upper] : inferences.stated->all())
+            if (terms.kind(lower) == Kind::NamedIndividual && nodeOf.contains(upper))
+                population->typesOf[lower].push_back(nodeOf.at(upper));
+    }
+    for (const Directory::Entry& entry : inferences.directory->entries) {
+        if (terms.kind(entry.name) != Kind::NamedIndividual)
+            continue;
+        population->individuals.push_back(entry.name);
+        std::vector<NodeIndex>& types = population->typesOf[entry.name];
+        if (types.empty())
+            types.push_back(Hierarchy::kTopNode);
+        std::ranges::sort(types);
+        types.erase(std::unique(types.begin(), types.end()), types.end());
+        for (const NodeIndex type : types)
+            population->instancesOf[type].push_back(entry.name);
+    }
+    return population;
+}
+
+std::shared_ptr<const Taxonomy> adoptHierarchy(Inferences& inferences, Hierarchy hierarchy) {
+    auto taxonomy = sortedTaxonomy(std::move(hierarchy), true, *inferences.directory);
+    const auto spans = definingSpans(*inferences.snapshot->kb, taxonomy->unsatisfiable());
+    for (const Term name : taxonomy->unsatisfiable())
+        if (const auto found = spans.find(name); found != spans.end())
+            inferences.unsatisfiable.emplace_back(name, found->second);
+    return taxonomy;
+}
+
+} // namespace
+
+Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget) {
+    const Signature signature = signatureOf(*snapshot->kb);
+    Inferences inferences{snapshot, std::make_shared<StatedFacts>(*snapshot->kb, budget),
+                          directoryOf(*snapshot, signature, budget)};
+    const auto taxonomyOf = [&](std::span<const Term> names, Term top, Term bottom) {
+        budget.check();
+        return sortedTaxonomy(statedHierarchy(*inferences.stated, names, top, bottom), false,
+                              *inferences.directory);
+    };
+    inferences.concepts = taxonomyOf(signature.classes, kTop, kBottom);
+    inferences.roles = taxonomyOf(signature.objectProperties, kTopRole, kBottomRole);
+    inferences.dataProperties = taxonomyOf(signature.dataProperties, kTopDataProperty, kBottomDataProperty);
+    inferences.population = populationOf(inferences, nullptr);
+    inferences.axiomCount =
+        static_cast<std::size_t>(std::ranges::count_if(snapshot->kb->axioms, [&](const Axiom& axiom) {
+            return isLogicalAxiom(snapshot->terms().kind(axiom.body));
+        }));
+    return inferences;
+}
+
+void infer(Inferences& inferences, Reasoner& reasoner, Budget& budget, const std::function<void()>& onStage) {
+    const auto start = Budget::Clock::now();
+    Hierarchy concepts = valueOrInterrupt(reasoner.classify(budget));
+    inferences.classificationTime =
+        std::chrono::ceil<std::chrono::milliseconds>(Budget::Clock::now() - start);
+    inferences.complete = reasoner.isComplete();
+    inferences.consistent = concepts.consistent ? Verdict::Yes : Verdict::No;
+    if (!concepts.consistent)
+        return;
+    inferences.concepts = adoptHierarchy(inferences, std::move(concepts));
+    inferences.population = populationOf(inferences, nullptr);
+    onStage();
+
+    const Realisation realisation = valueOrInterrupt(reasoner.realise(budget));
+    inferences.population = populationOf(inferences, &realisation);
+    onStage();
+
+    inferences.roles =
+        adoptHierarchy(inferences, valueOrInterrupt(reasoner.classifyObjectProperties(budget)));
+    onStage();
+    inferences.dataProperties =
+        adoptHierarchy(inferences, valueOrInterrupt(reasoner.classifyDataProperties(budget)));
+}
+
+} // namespace alcove
