@@ -1,0 +1,68 @@
+#include "reasoner/saturation/concrete_rules.h"
+
+#include "reasoner/datatypes/feature_solver.h"
+
+namespace alcove::saturation {
+
+bool ConcreteRules::isValueOf(const Value& value, Role role) const {
+    return std::ranges::any_of(value.roles, [&](Role own) { return index_.roles.isSub(own, role); });
+}
+
+std::vector<ConcreteRules::Value> ConcreteRules::valuesOf(std::span<const Term> restrictions) const {
+    std::vector<Value> values;
+    for (const Term restriction : restrictions) {
+        const Role role = index_.roles.at(terms_.argument(restriction, 0));
+        values.push_back({{role}, {{terms_.argument(restriction, 1)}}});
+        for (const Term range : index_.ranges[role])
+            values.back().constraints.push_back({range});
+    }
+    for (const Role functional : index_.functionalDataRoles) {
+        const auto same = std::ranges::stable_partition(values, [&](const Value& value) { return !isValueOf(value, functional); });
+        if (same.size() < 2)
+            continue;
+        Value& one = same.front();
+        for (const Value& other : same.next()) {
+            one.roles.insert(one.roles.end(), other.roles.begin(), other.roles.end());
+            one.constraints.insert(one.constraints.end(), other.constraints.begin(), other.constraints.end());
+        }
+        values.erase(same.begin() + 1, values.end());
+    }
+    return values;
+}
+
+std::vector<Atom> ConcreteRules::consequences(std::span<const Atom> held, Budget& budget) {
+    std::vector<Term> predicates;
+    std::vector<Term> restrictions;
+    for (const Atom atom : held)
+        (index_.atoms[atom].special == Index::Special::Feature ? predicates : restrictions).push_back(index_.atoms[atom].term);
+
+    std::vector<Atom> implied;
+    if (!predicates.empty()) {
+        const FeatureConjunction conjunction(terms_, predicates);
+        if (!conjunction.isSatisfiable())
+            return {kBottomAtom};
+        for (const Atom sought : index_.soughtFeatures) {
+            budget.poll();
+            if (conjunction.implies(index_.atoms[sought].term))
+                implied.push_back(sought);
+        }
+    }
+    for (const Value& value : valuesOf(restrictions)) {
+        DataProblem problem{{value.constraints}};
+        if (!solver_.isSatisfiable(problem, budget))
+            return {kBottomAtom};
+        for (const Atom sought : index_.soughtValues) {
+            budget.poll();
+            const std::span<const Term> parts = terms_.arguments(index_.atoms[sought].term);
+            if (!isValueOf(value, index_.roles.at(parts[0])))
+                continue;
+            problem.variables[0].push_back({parts[1], true});
+            if (parts[1] == kAnyLiteral || !solver_.isSatisfiable(problem, budget))
+                implied.push_back(sought);
+            problem.variables[0].pop_back();
+        }
+    }
+    return implied;
+}
+
+} // namespace alcove::saturation

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "reasoner/analysis/role_box.h"
+
+#include <absl/container/inlined_vector.h>
+
+namespace alcove::saturation {
+
+/// Something that can be derived of a concept: a name, a nominal, or a part of the left side of an axiom.
+using Atom = std::uint32_t;
+/// A concept whose consequences are worked out: a name, an individual, or a filler with the ranges of its role.
+using Root = std::uint32_t;
+
+inline constexpr Atom kTopAtom = 0;
+inline constexpr Atom kBottomAtom = 1;
+/// Derived of a concept that may have further consequences once it is known not to be empty.
+inline constexpr Atom kNearNominalAtom = 2;
+inline constexpr std::uint32_t kNone = UINT32_MAX;
+
+/// One conjunct of the right side of an axiom.
+struct Effect {
+    static constexpr Role kAdd = kNone;
+    /// Adds the atom, or ⊥ if it is there already: a second one of some disjoint concepts.
+    static constexpr Role kAddOnce = kNone - 1;
+
+    Role role;
+    std::uint32_t target; ///< An atom, or the root that the role links to.
+};
+
+/// The axioms, as rules filed under the atom that sets them off.
+class Index {
+public:
+    enum class Special : std::uint8_t { No, Nominal, Self, Feature, Value };
+
+    struct Rules {
+        absl::InlinedVector<Effect, 2> effects;
+        /// The other conjunct, and the conjunction.
+        absl::InlinedVector<std::pair<Atom, Atom>, 2> conjunctions;
+        /// The role, and the existential restriction with this filler.
+        absl::InlinedVector<std::pair<Role, Atom>, 2> existentials;
+        Special special = Special::No;
+        Term term = kTop; ///< Of a special atom.
+    };
+
+    /// The axioms pass `isElAxiom`.
+    Index(Terms& terms, std::span<const Term> axioms, Budget& budget);
+
+    const RoleBox roles;
+    std::vector<Rules> atoms;
+    std::vector<absl::InlinedVector<Effect, 2>> roots;
+    std::vector<Root> individualRoots;
+    /// The atoms of feature predicates and of data restrictions that occur on a left side.
+    std::vector<Atom> soughtFeatures;
+    std::vector<Atom> soughtValues;
+    /// By role, with those of the roles above it.
+    std::vector<std::vector<Term>> ranges;
+    std::vector<Role> functionalDataRoles;
+
+    [[nodiscard]] Atom findConjunction(Atom first, Atom second) const;
+    /// For a class name, or an individual that the axioms mention.
+    Atom atomOf(Term name);
+    Root rootOf(Term name);
+    [[nodiscard]] bool knows(Term individual) const { return indexOf(individual) < atomOf_.size() && atomOf_[indexOf(individual)] != kNone; }
+    [[nodiscard]] Role roleOfSelf(Atom self) const { return roles.at(terms_.argument(atoms[self].term, 0)); }
+    /// False if the range of a chain's result does not follow from that of its last role, as OWL 2 EL requires.
+    [[nodiscard]] bool chainsRespectRanges() const;
+
+private:
+    void collectRanges(std::span<const Term> axioms);
+    void add(Term axiom);
+    void include(Term sub, Term super);
+    void relateSelfRestrictions();
+
+    Atom newAtom(Special special = Special::No, Term term = kTop);
+    Atom conjunction(Atom first, Atom second);
+    Atom existential(Role role, Atom filler);
+    Atom premise(Term root);
+    Atom buildPremise(Term term);
+    void addEffects(Term conceptTerm, absl::InlinedVector<Effect, 2>& effects);
+    void addEffectsTo(Atom atom, Term conceptTerm);
+    Effect linkTo(Term role, Term filler);
+    Atom rangeAtom(Role role);
+    static std::uint32_t& entry(std::vector<std::uint32_t>& byTerm, Term term);
+
+    Terms& terms_;
+    Budget* budget_;
+    std::vector<Atom> atomOf_;
+    std::vector<Atom> premiseOf_;
+    std::vector<Root> rootOf_;
+    absl::flat_hash_map<std::pair<Atom, Atom>, Atom> conjunctions_;
+    absl::flat_hash_map<std::pair<Role, Atom>, Atom> existentials_;
+    absl::flat_hash_map<std::pair<Term, Atom>, Root> rootsWithRange_;
+    absl::flat_hash_map<std::vector<Term>, Atom> rangeAtoms_;
+    std::vector<std::pair<Root, Term>> unfilledRoots_;
+    std::vector<std::pair<Atom, Term>> unfilledAtoms_;
+    std::vector<Atom> selfAtoms_;
+    std::vector<Atom> nominalAtoms_;
+};
+
+} // namespace alcove::saturation

@@ -1,0 +1,210 @@
+#include "reasoner/services/admission.h"
+
+#include "reasoner/analysis/module.h"
+#include "reasoner/kb/traversal.h"
+#include "reasoner/services/features.h"
+#include "reasoner/syntax/printer.h"
+
+#include <absl/container/flat_hash_set.h>
+
+namespace alcove {
+namespace {
+
+constexpr MessageType kRuleUnsupported = messageType("rule-unsupported", "the reasoner does not apply rules");
+constexpr MessageType kRegularRoleUnsupported =
+    messageType("regular-role-unsupported", "the reasoner does not support roles with ∘, ⊔, *, ⁺ or id here; a chain may stand left of ⊑");
+constexpr MessageType kNaryDataUnsupported =
+    messageType("nary-data-unsupported", "the reasoner does not support a restriction on several data properties at once");
+constexpr MessageType kTopDataUnsupported =
+    messageType("top-data-unsupported", "OWL 2 DL allows owl:topDataProperty only to the right of ⊑");
+constexpr MessageType kNonSimpleRole = messageType(
+    "non-simple-role", "%1 must be a simple role here, or reasoning is undecidable; but it is transitive, or a transitive role or a chain is included in it");
+constexpr MessageType kIrregularHierarchy =
+    messageType("irregular-hierarchy", "this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable");
+constexpr MessageType kAxiomLeftOut = messageType("axiom-left-out", "the answer may depend on the axiom on line %1, which the reasoner cannot use in full");
+constexpr MessageType kPartUnread = messageType("part-unread", "the answer may depend on line %1, where something could not be read");
+
+/// For each term that holds a faulty part, the innermost such part.
+template <typename IsFaulty>
+absl::flat_hash_map<Term, Term> findFaults(const Terms& terms, std::span<const Term> roots, Budget& budget, IsFaulty isFaulty) {
+    absl::flat_hash_map<Term, Term> faults;
+    for (const Term term : subterms(terms, roots)) {
+        budget.poll();
+        if (!faults.empty())
+            for (const Term part : terms.arguments(term))
+                if (const auto found = faults.find(part); found != faults.end())
+                    faults.emplace(term, Term(found->second));
+        if (!faults.contains(term) && isFaulty(term))
+            faults.emplace(term, term);
+    }
+    return faults;
+}
+
+bool isDeclarationForEngines(const Terms& terms, Term axiom) {
+    if (terms.kind(axiom) != Kind::Declaration || isBuiltIn(terms.argument(axiom, 0)))
+        return false;
+    const Kind kind = terms.kind(terms.argument(axiom, 0));
+    return kind == Kind::ObjectProperty || kind == Kind::DataProperty || kind == Kind::NamedIndividual;
+}
+
+} // namespace
+
+Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(*kb.terms) {
+    if (const auto unread = std::ranges::find_if(kb.diagnostics, &Diagnostic::leavesOut); unread != kb.diagnostics.end())
+        unreadPart_ = {kPartUnread, {unread->span.line}};
+    std::vector<bool> seen(terms_.size());
+    std::vector<Term> definitions;
+    for (const Axiom& axiom : kb.axioms) {
+        budget.poll();
+        const Kind kind = terms_.kind(axiom.body);
+        if (seen[indexOf(axiom.body)] || !(isLogicalAxiom(kind) || isDeclarationForEngines(terms_, axiom.body)))
+            continue;
+        seen[indexOf(axiom.body)] = true;
+        axioms_.push_back(axiom.body);
+        if (kind == Kind::DatatypeDefinition)
+            definitions.push_back(axiom.body);
+    }
+    data_ = std::make_unique<DataSolver>(kb.terms, definitions);
+    removeUnsupported(budget);
+    removeUndecidable(budget);
+
+    // The names of an axiom that is left out still have their places in the hierarchy.
+    std::vector<Term> leftOut;
+    for (const Gap& gap : gaps_)
+        leftOut.push_back(gap.axiom);
+    for (const Term name : subterms(terms_, leftOut))
+        if (isEntity(terms_.kind(name)))
+            if (const Term declaration = terms_.make(Kind::Declaration, {name}); isDeclarationForEngines(terms_, declaration))
+                axioms_.push_back(declaration);
+
+    for (const Term axiom : partlyUsedFeatureAxioms(terms_, axioms_, budget))
+        report(Severity::Warning, axiom, {kFeaturesBesideOtherLogic});
+    std::ranges::stable_sort(diagnostics_, {}, [](const Diagnostic& d) { return std::pair(d.span.source, d.span.begin); });
+}
+
+std::optional<Message> Admission::whyUnsupportedAtTop(Term term) {
+    const Kind kind = terms_.kind(term);
+    const std::span<const Term> parts = terms_.arguments(term);
+    if (kind == Kind::Rule)
+        return Message{kRuleUnsupported};
+    if ((kind == Kind::DataSome || kind == Kind::DataAll) && parts.size() != 2)
+        return Message{kNaryDataUnsupported};
+    // A data range is judged whole, from the term that holds it.
+    if (isDataRange(kind) || isFeaturePredicate(kind) || kind == Kind::Literal || kind == Kind::Facet || kind == Kind::Declaration)
+        return std::nullopt;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        const Kind part = terms_.kind(parts[i]);
+        const bool chainAxiom = kind == Kind::SubObjectPropertyOf && i == 0 && part == Kind::Chain;
+        if (isRole(part) && !chainAxiom && !isPlainRole(terms_, parts[i]))
+            return Message{kRegularRoleUnsupported};
+        if (parts[i] == kTopDataProperty && !(kind == Kind::SubDataPropertyOf && i == 1))
+            return Message{kTopDataUnsupported};
+        if (isDataRange(part) || part == Kind::Literal)
+            if (std::optional<Message> why = data_->whyUnsupported(parts[i]))
+                return why;
+    }
+    return std::nullopt;
+}
+
+std::optional<Term> Admission::nonSimpleRoleAtTop(Term term) const {
+    std::span<const Term> counted = terms_.arguments(term);
+    switch (terms_.kind(term)) {
+    case Kind::AtLeast:
+    case Kind::AtMost:
+    case Kind::Exactly:
+        // ≥1 and ≤0 are just ∃ and ∀.
+        counted = counted.first(terms_.number(term) > (terms_.kind(term) == Kind::AtLeast ? 1 : 0) ? 1 : 0);
+        break;
+    case Kind::HasSelf:
+    case Kind::FunctionalObjectProperty:
+    case Kind::InverseFunctionalObjectProperty:
+    case Kind::IrreflexiveObjectProperty:
+    case Kind::AsymmetricObjectProperty:
+    case Kind::DisjointObjectProperties:
+        break;
+    default:
+        return std::nullopt;
+    }
+    for (const Term role : counted) {
+        const std::optional<Role> known = roles_->find(role);
+        const auto isSpecial = [&](Term part) { return part == kTopRole || (isRole(terms_.kind(part)) && !isPlainRole(terms_, part)); };
+        if (known ? !roles_->isSimple(*known) : std::ranges::any_of(subterms(terms_, role), isSpecial))
+            return role;
+    }
+    return std::nullopt;
+}
+
+void Admission::removeUnsupported(Budget& budget) {
+    const auto faults = findFaults(terms_, axioms_, budget, [&](Term term) { return whyUnsupportedAtTop(term).has_value(); });
+    std::erase_if(axioms_, [&](Term axiom) {
+        const auto fault = faults.find(axiom);
+        if (fault != faults.end())
+            report(Severity::Warning, axiom, whyUnsupportedAtTop(fault->second).value_or(Message()));
+        return fault != faults.end();
+    });
+}
+
+void Admission::removeUndecidable(Budget& budget) {
+    roles_ = std::make_unique<RoleBox>(terms_, axioms_, budget);
+    absl::flat_hash_set<Term> removed;
+    for (const std::vector<Term>& cycle : roles_->irregularCycles(budget))
+        if (removed.insert(cycle.front()).second)
+            report(Severity::Error, cycle.front(), {kIrregularHierarchy}, std::span(cycle).subspan(1));
+
+    // Axioms that were left out are checked too: counting a regular role is an error rather than a gap.
+    std::vector<Term> checked = axioms_;
+    for (const Gap& gap : gaps_)
+        checked.push_back(gap.axiom);
+    const auto faults = findFaults(terms_, checked, budget, [&](Term term) { return nonSimpleRoleAtTop(term).has_value(); });
+    for (const Term axiom : faults.empty() ? std::span<const Term>() : checked) {
+        if (const auto fault = faults.find(axiom); fault != faults.end()) {
+            const Term role = nonSimpleRoleAtTop(fault->second).value_or(kTopRole);
+            const std::optional<Role> known = roles_->find(role);
+            report(Severity::Error, axiom, {kNonSimpleRole, {Printer(kb_).print(role)}}, known ? roles_->whyNotSimple(*known) : std::vector<Term>());
+            removed.insert(axiom);
+        }
+    }
+    std::erase_if(axioms_, [&](Term axiom) { return removed.contains(axiom); });
+}
+
+void Admission::report(Severity severity, Term axiom, const Message& message, std::span<const Term> related) {
+    if (placesOf_.empty())
+        for (const Axiom& each : kb_.axioms)
+            placesOf_[each.body].push_back(each.span);
+    std::vector<Span> relatedPlaces;
+    for (const Term other : related)
+        relatedPlaces.push_back(placesOf_[other].front());
+    for (const Span& place : placesOf_[axiom])
+        diagnostics_.push_back({severity, place, message, true, relatedPlaces});
+    gaps_.push_back({axiom, placesOf_[axiom].front().line});
+}
+
+std::optional<Message> Admission::whyUnsure(std::span<const Term> subjects, Budget& budget) const {
+    if (unreadPart_ || gaps_.empty())
+        return unreadPart_;
+    std::vector<Term> all;
+    for (const Gap& gap : gaps_)
+        all.push_back(gap.axiom);
+    all.insert(all.end(), axioms_.begin(), axioms_.end());
+    for (const std::uint32_t position : extractModule(terms_, all, subjects, budget))
+        if (position < gaps_.size())
+            return Message{kAxiomLeftOut, {gaps_[position].line}};
+    return std::nullopt;
+}
+
+std::optional<Message> Admission::whyUnsupported(Term subject) {
+    for (const Term term : subterms(terms_, subject))
+        if (std::optional<Message> why = whyUnsupportedAtTop(term))
+            return why;
+    return whyUndecidable(subject);
+}
+
+std::optional<Message> Admission::whyUndecidable(Term subject) const {
+    for (const Term term : subterms(terms_, subject))
+        if (isConcept(terms_.kind(term)))
+            if (const std::optional<Term> role = nonSimpleRoleAtTop(term))
+                return Message{kNonSimpleRole, {Printer(kb_).print(*role)}};
+    return std::nullopt;
+}
+
+} // namespace alcove

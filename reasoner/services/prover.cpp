@@ -1,0 +1,147 @@
+#include "reasoner/services/prover.h"
+
+#include "reasoner/analysis/module.h"
+#include "reasoner/kb/traversal.h"
+#include "reasoner/saturation/engine.h"
+#include "reasoner/saturation/fragment.h"
+#include "reasoner/services/features.h"
+#include "reasoner/tableau/engine.h"
+
+namespace alcove {
+namespace {
+
+constexpr MessageType kOutsideEl = messageType("outside-el", "an axiom or the question is outside EL++, which is all that the method el decides");
+constexpr MessageType kRangeOfChain = messageType(
+    "range-of-chain", "the range of a chain's result does not follow from the range of its last role, which puts it outside EL++");
+
+/// With more, a saturation for each class that meets a nominal costs more than the tableau.
+constexpr std::size_t kMostAssertionsBesideNominals = 1000;
+
+bool hasLargeAboxAndNominals(const Terms& terms, std::span<const Term> axioms) {
+    std::vector<Term> terminology;
+    std::size_t assertions = 0;
+    for (const Term axiom : axioms) {
+        if (isAssertion(terms.kind(axiom)))
+            ++assertions;
+        else if (terms.kind(axiom) != Kind::Declaration)
+            terminology.push_back(axiom);
+    }
+    return assertions > kMostAssertionsBesideNominals &&
+           std::ranges::any_of(subterms(terms, terminology), [&](Term term) { return isIndividual(terms.kind(term)); }) &&
+           featurePredicatesIn(terms, axioms).empty();
+}
+
+} // namespace
+
+Prover::Prover(std::shared_ptr<Terms> terms, std::vector<Term> axioms, const ReasonerOptions& options)
+    : terms_(std::move(terms)), axioms_(std::move(axioms)), options_(options) {}
+
+Prover Prover::with(std::span<const Term> more) const {
+    std::vector<Term> all = axioms_;
+    all.insert(all.end(), more.begin(), more.end());
+    return {terms_, std::move(all), options_};
+}
+
+bool Prover::isEl(std::span<const Term> axioms) const {
+    return std::ranges::all_of(axioms, [&](Term axiom) { return saturation::isElAxiom(*terms_, axiom); });
+}
+
+DecisionEngine& Prover::engine(Budget& budget) {
+    if (!engine_)
+        chooseEngine(budget);
+    return *engine_;
+}
+
+void Prover::chooseEngine(Budget& budget) {
+    const bool mustSaturate = options_.method == Method::El;
+    if (options_.method != Method::Tableau && isEl(axioms_) && (mustSaturate || !hasLargeAboxAndNominals(*terms_, axioms_))) {
+        auto saturating = std::make_unique<saturation::Engine>(terms_, axioms_, budget);
+        if (saturating->chainsRespectRanges()) {
+            engine_ = std::move(saturating);
+            return;
+        }
+        if (mustSaturate)
+            throw Interrupted({kRangeOfChain});
+    }
+    if (mustSaturate)
+        throw Interrupted({kOutsideEl});
+    std::vector<Term> axioms = featureLemmas(*terms_, featurePredicatesIn(*terms_, axioms_), budget);
+    axioms.insert(axioms.end(), axioms_.begin(), axioms_.end());
+    engine_ = std::make_unique<tableau::Engine>(terms_, axioms, options_.tableau, budget);
+}
+
+bool Prover::decidesFeatures(Budget& budget) {
+    if (!decidesFeatures_)
+        decidesFeatures_ = options_.method == Method::Tableau ? featurePredicatesIn(*terms_, axioms_).empty()
+                                                              : partlyUsedFeatureAxioms(*terms_, axioms_, budget).empty();
+    return *decidesFeatures_;
+}
+
+Goal Prover::named(const Goal& goal) const {
+    Goal result{{internalName(*terms_, Kind::Class, "sub"), internalName(*terms_, Kind::Class, "super")}, goal.supposed};
+    result.supposed.push_back(terms_->make(Kind::SubClassOf, {result.inclusion.sub, goal.inclusion.sub}));
+    result.supposed.push_back(terms_->make(Kind::SubClassOf, {goal.inclusion.super, result.inclusion.super}));
+    return result;
+}
+
+Goal Prover::declared(const Goal& goal) const {
+    Goal result = goal;
+    for (const Term term : subterms(*terms_, std::array{goal.inclusion.sub, goal.inclusion.super})) {
+        const Kind kind = terms_->kind(term);
+        if (kind == Kind::ObjectProperty || kind == Kind::DataProperty || isIndividual(kind))
+            result.supposed.push_back(terms_->make(Kind::Declaration, {term}));
+        else if (isFeaturePredicate(kind))
+            result.supposed.push_back(terms_->make(Kind::SubClassOf, {term, kTop}));
+    }
+    return result;
+}
+
+Answer Prover::prove(std::span<const Goal> goals, Budget& budget) {
+    Answer all = Answer::of(true);
+    for (const Goal& goal : goals) {
+        Answer answer = prove(goal, budget);
+        if (answer.verdict == Verdict::No)
+            return answer;
+        if (answer.verdict == Verdict::Unknown)
+            all = std::move(answer);
+    }
+    return all;
+}
+
+Answer Prover::prove(const Goal& goal, Budget& budget) {
+    const auto [sub, super] = goal.inclusion;
+    const bool asksOfFeatures = !featurePredicatesIn(*terms_, std::array{sub, super}).empty();
+    Answer answer;
+    if (goal.supposed.empty() && !asksOfFeatures && engine(budget).covers(sub) && engine_->covers(super)) {
+        answer = proveCovered(goal.inclusion, budget);
+    } else {
+        const Goal byName = named(goal);
+        const bool saturate = options_.method == Method::El || (options_.method == Method::Auto && isEl(byName.supposed) && isEl(axioms_));
+        const Goal& chosen = saturate ? byName : declared(goal);
+        Prover extended = with(chosen.supposed);
+        if (!saturate)
+            extended.options_.method = Method::Tableau;
+        answer = extended.proveCovered(chosen.inclusion, budget);
+    }
+    if (answer.verdict == Verdict::Unknown && options_.method == Method::Auto && elPartProves(named(goal), budget))
+        return Answer::of(true);
+    return answer;
+}
+
+Answer Prover::proveCovered(const ConceptInclusion& inclusion, Budget& budget) {
+    const bool entailed = engine(budget).entails(inclusion, budget);
+    if (entailed || decidesFeatures(budget))
+        return Answer::of(entailed);
+    std::vector<Term> relevant{inclusion.sub, inclusion.super};
+    for (const std::uint32_t position : extractModule(*terms_, axioms_, std::array{inclusion.sub, inclusion.super}, budget))
+        relevant.push_back(axioms_[position]);
+    return featurePredicatesIn(*terms_, relevant).empty() ? Answer::of(false) : Answer::unknown({kFeaturesBesideOtherLogic});
+}
+
+bool Prover::elPartProves(const Goal& namedGoal, Budget& budget) const {
+    std::vector<Term> axioms = with(namedGoal.supposed).axioms_;
+    std::erase_if(axioms, [&](Term axiom) { return !saturation::isElAxiom(*terms_, axiom); });
+    return saturation::Engine(terms_, axioms, budget).entails(namedGoal.inclusion, budget);
+}
+
+} // namespace alcove

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "reasoner/analysis/decision_engine.h"
+#include "reasoner/kb/answer.h"
+#include "reasoner/services/reasoner.h"
+#include "reasoner/services/reduction.h"
+
+namespace alcove {
+
+/// Chooses the engine for some admitted axioms, and proves goals with it.
+/// Its functions throw `Interrupted`, also where the chosen method does not apply.
+class Prover {
+public:
+    Prover(std::shared_ptr<Terms> terms, std::vector<Term> axioms, const ReasonerOptions& options);
+
+    /// The same axioms and some more.
+    [[nodiscard]] Prover with(std::span<const Term> more) const;
+    DecisionEngine& engine(Budget& budget);
+    /// False if the engine may miss consequences of feature predicates.
+    bool decidesFeatures(Budget& budget);
+    /// Whether all the goals follow.
+    Answer prove(std::span<const Goal> goals, Budget& budget);
+
+private:
+    void chooseEngine(Budget& budget);
+    Answer prove(const Goal& goal, Budget& budget);
+    Answer proveCovered(const ConceptInclusion& inclusion, Budget& budget);
+    /// Axioms that give the sides of a goal names, and the inclusion between those.
+    [[nodiscard]] Goal named(const Goal& goal) const;
+    /// Declarations that make the names of a goal known to the tableau.
+    [[nodiscard]] Goal declared(const Goal& goal) const;
+    [[nodiscard]] bool isEl(std::span<const Term> axioms) const;
+    bool elPartProves(const Goal& namedGoal, Budget& budget) const;
+
+    std::shared_ptr<Terms> terms_;
+    std::vector<Term> axioms_;
+    ReasonerOptions options_;
+    std::unique_ptr<DecisionEngine> engine_;
+    std::optional<bool> decidesFeatures_;
+};
+
+} // namespace alcove

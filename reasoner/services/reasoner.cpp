@@ -1,0 +1,243 @@
+#include "reasoner/services/reasoner.h"
+
+#include "reasoner/services/admission.h"
+#include "reasoner/services/classification.h"
+#include "reasoner/services/features.h"
+#include "reasoner/services/finite.h"
+#include "reasoner/services/taxonomy.h"
+#include "reasoner/tableau/engine.h"
+
+#include <malloc.h>
+
+namespace alcove {
+namespace {
+
+constexpr MessageType kNotYesOrNo = messageType("not-yes-or-no", "a concept alone is not answered by yes or no");
+constexpr MessageType kAnonymousCycle = messageType(
+    "anonymous-cycle", "the anonymous individuals of the conclusion do not form trees of concept and role assertions");
+constexpr MessageType kFindingLinks = messageType("finding-links", "Finding the links between individuals");
+
+} // namespace
+
+class Reasoner::State {
+public:
+    State(std::shared_ptr<const KnowledgeBase> base, const ReasonerOptions& options) : kb(std::move(base)), terms(*kb->terms), options_(options) {}
+
+    Admission& admission(Budget& budget) {
+        if (!admission_)
+            admission_ = std::make_unique<Admission>(*kb, budget);
+        return *admission_;
+    }
+
+    Prover& prover(Budget& budget) {
+        if (!prover_)
+            prover_ = std::make_unique<Prover>(kb->terms, admission(budget).axioms(), options_);
+        return *prover_;
+    }
+
+    const Signature& signature() { return signature_ ? *signature_ : signature_.emplace(signatureOf(*kb)); }
+
+    Classification& classification(Budget& budget) {
+        if (!classification_) {
+            if (options_.method == Method::Tableau)
+                requireNoSilentGap(prover(budget), budget);
+            classification_ = std::make_unique<Classification>(prover(budget), signature().classes, signature().individuals);
+        }
+        return *classification_;
+    }
+
+    /// Turns the end of the budget or of memory into a reason.
+    template <typename Work>
+    auto attempt(Work work) -> Outcome<decltype(work())> {
+        try {
+            return {work()};
+        } catch (const Interrupted& interrupted) {
+            if (interrupted.reason.code() == kMemoryLimit.code)
+                forgetResults();
+            return {std::nullopt, interrupted.reason};
+        } catch (const std::bad_alloc&) {
+            forgetResults();
+            return {std::nullopt, {kOutOfMemory}};
+        }
+    }
+
+    Answer entails(std::span<const Term> axioms, bool finite, Budget& budget) {
+        Outcome<Answer> outcome = attempt([&] {
+            Answer all = Answer::of(true);
+            for (const Term axiom : axioms) {
+                Answer answer = entailsOne(axiom, finite, budget);
+                if (answer.verdict == Verdict::No)
+                    return answer;
+                if (answer.verdict == Verdict::Unknown)
+                    all = std::move(answer);
+            }
+            return all;
+        });
+        return outcome.value.value_or(Answer::unknown(outcome.reason));
+    }
+
+    Description describe(Term conceptTerm, Budget& budget) {
+        if (const std::optional<Message> why = admission(budget).whyUnsupported(conceptTerm))
+            throw Interrupted(*why);
+        if (isBuiltIn(conceptTerm) || std::ranges::count(signature().classes, conceptTerm) > 0) {
+            Classification& all = classification(budget);
+            return describeName(conceptTerm, terms, all.hierarchy(budget), all.realisation(budget));
+        }
+        const Term name = internalName(terms, Kind::Class, "described");
+        std::vector<Term> classes = signature().classes;
+        classes.push_back(name);
+        Prover extended = prover(budget).with(std::array{terms.make(Kind::EquivalentClasses, {name, conceptTerm})});
+        requireNoSilentGap(extended, budget);
+        Classification all(extended, classes, signature().individuals);
+        return describeName(name, terms, all.hierarchy(budget), all.realisation(budget));
+    }
+
+    InferredLinks inferLinks(Budget& budget) {
+        const std::vector<Term>& individuals = signature().individuals;
+        InferredLinks found;
+        if (individuals.empty())
+            return found;
+        if (!featurePredicatesIn(terms, admission(budget).axioms()).empty() && admission_->isComplete())
+            return linksByQuestions(budget);
+        tableau::Engine engine(kb->terms, admission(budget).axioms(), options_.tableau, budget);
+        if (!engine.isConsistent(budget))
+            return found;
+        for (const std::vector<std::uint32_t>& group : engine.equals(individuals, budget)) {
+            found.equals.emplace_back();
+            for (const std::uint32_t position : group)
+                found.equals.back().push_back(individuals[position]);
+        }
+        std::size_t done = 0;
+        for (const Term role : signature().objectProperties) {
+            budget.report({kFindingLinks, done++, signature().objectProperties.size()});
+            for (const auto& [from, to] : engine.links(role, individuals, budget))
+                found.links.push_back({role, individuals[from], individuals[to]});
+        }
+        return found;
+    }
+
+    const std::shared_ptr<const KnowledgeBase> kb;
+    Terms& terms;
+
+private:
+    Answer entailsOne(Term axiom, bool finite, Budget& budget) {
+        if (!isLogicalAxiom(terms.kind(axiom)))
+            return Answer::of(true);
+        if (const std::optional<Message> why = admission(budget).whyUnsupported(axiom)) {
+            const bool stated = std::ranges::count(kb->axioms, axiom, &Axiom::body) > 0;
+            return stated ? Answer::of(true) : Answer::unknown(*why);
+        }
+        Answer answer = prover(budget).prove(goalsOf(terms, axiom), budget);
+        if (answer.verdict != Verdict::No)
+            return answer;
+        if (const std::optional<Message> why = admission_->whyUnsure(std::span(&axiom, 1), budget))
+            return Answer::unknown(*why);
+        return finite ? confirmFinitely(terms, admission_->axioms(), axiom, budget) : answer;
+    }
+
+    /// A result may lack something only where `isComplete` says so.
+    void requireNoSilentGap(Prover& used, Budget& budget) {
+        if (admission(budget).isComplete() && !used.decidesFeatures(budget))
+            throw Interrupted({kFeaturesBesideOtherLogic});
+    }
+
+    /// Slow, for features, which only the saturation decides.
+    InferredLinks linksByQuestions(Budget& budget) {
+        InferredLinks found;
+        if (!prover(budget).engine(budget).isConsistent(budget))
+            return found;
+        const auto holds = [&](Term axiom) { return entailsOne(axiom, false, budget).verdict == Verdict::Yes; };
+        for (const Term from : signature().individuals) {
+            std::vector<Term> same;
+            for (const Term to : signature().individuals) {
+                if (holds(terms.make(Kind::SameIndividual, {from, to})))
+                    same.push_back(to);
+                for (const Term role : signature().objectProperties)
+                    if (holds(terms.make(Kind::ObjectPropertyAssertion, {role, from, to})))
+                        found.links.push_back({role, from, to});
+            }
+            if (same.size() > 1 && same.front() == from)
+                found.equals.push_back(std::move(same));
+        }
+        return found;
+    }
+
+    void forgetResults() {
+        classification_.reset();
+        prover_.reset();
+        malloc_trim(0); // The limit is on the process, which would otherwise keep what was freed.
+    }
+
+    ReasonerOptions options_;
+    std::optional<Signature> signature_;
+    std::unique_ptr<Admission> admission_;
+    std::unique_ptr<Prover> prover_;
+    std::unique_ptr<Classification> classification_;
+};
+
+Reasoner::Reasoner(std::shared_ptr<const KnowledgeBase> kb, ReasonerOptions options) : state_(std::make_unique<State>(std::move(kb), options)) {}
+
+Reasoner::~Reasoner() = default;
+
+const KnowledgeBase& Reasoner::knowledgeBase() const { return *state_->kb; }
+
+const std::vector<Diagnostic>& Reasoner::diagnostics(Budget& budget) { return state_->admission(budget).diagnostics(); }
+
+const std::vector<Diagnostic>& Reasoner::diagnostics() {
+    Budget unlimited;
+    return diagnostics(unlimited);
+}
+
+std::optional<Message> Reasoner::whyUndecidable(Term subject, Budget& budget) { return state_->admission(budget).whyUndecidable(subject); }
+
+bool Reasoner::isComplete() {
+    Budget unlimited;
+    return state_->admission(unlimited).isComplete();
+}
+
+Answer Reasoner::ask(const Question& question, Budget& budget) {
+    if (question.type == Question::Type::Describe)
+        return Answer::unknown({kNotYesOrNo});
+    Answer answer = state_->entails(std::array{axiomBehind(state_->terms, question)}, question.finite, budget);
+    if (question.type == Question::Type::Entailed || answer.verdict == Verdict::Unknown)
+        return answer;
+    return Answer::of(answer.verdict == Verdict::No);
+}
+
+Answer Reasoner::entailsAll(std::span<const Term> axioms, bool finite, Budget& budget) {
+    if (const std::optional<std::vector<Term>> rolledUp = rollUp(state_->terms, axioms))
+        return state_->entails(*rolledUp, finite, budget);
+    // What holds of particular elements also holds of some.
+    Answer answer = state_->entails(axioms, finite, budget);
+    return answer.verdict == Verdict::No ? Answer::unknown({kAnonymousCycle}) : answer;
+}
+
+Outcome<Description> Reasoner::describe(Term conceptTerm, Budget& budget) {
+    return state_->attempt([&] { return state_->describe(conceptTerm, budget); });
+}
+
+Outcome<Hierarchy> Reasoner::classify(Budget& budget) {
+    return state_->attempt([&] { return state_->classification(budget).hierarchy(budget); });
+}
+
+Outcome<Hierarchy> Reasoner::classifyObjectProperties(Budget& budget) {
+    return state_->attempt([&] {
+        return objectPropertyHierarchy(state_->terms, state_->prover(budget), state_->admission(budget).axioms(), state_->signature().objectProperties, budget);
+    });
+}
+
+Outcome<Hierarchy> Reasoner::classifyDataProperties(Budget& budget) {
+    return state_->attempt([&] {
+        return dataPropertyHierarchy(state_->terms, state_->prover(budget), state_->admission(budget).axioms(), state_->signature().dataProperties, budget);
+    });
+}
+
+Outcome<Realisation> Reasoner::realise(Budget& budget) {
+    return state_->attempt([&] { return state_->classification(budget).realisation(budget); });
+}
+
+Outcome<InferredLinks> Reasoner::inferLinks(Budget& budget) {
+    return state_->attempt([&] { return state_->inferLinks(budget); });
+}
+
+} // namespace alcove

@@ -1,0 +1,144 @@
+#include "reasoner/services/taxonomy.h"
+
+#include <algorithm>
+
+namespace alcove {
+namespace {
+
+constexpr NodeIndex kNoNodeYet = UINT32_MAX;
+
+/// Picks the lowest classes of a set that is closed upward, one for each group of equivalent ones.
+class LowestFinder {
+public:
+    explicit LowestFinder(std::span<const Subsumers> subsumers) : subsumers_(subsumers), coveredIn_(subsumers.size()) {}
+
+    /// Classes with `ownSize` subsumers are skipped: within a class's own set, those are its equivalents.
+    const Subsumers& find(const Subsumers& classes, std::size_t ownSize) {
+        ++round_;
+        // A class has more subsumers than any above it, so the one with the most is among the lowest.
+        candidates_.clear();
+        for (const std::uint32_t position : classes)
+            if (const std::size_t size = subsumers_[position].size(); size != ownSize)
+                candidates_.emplace_back(size, position);
+        lowest_.clear();
+        while (!candidates_.empty()) {
+            lowest_.push_back(std::ranges::max_element(candidates_)->second);
+            for (const std::uint32_t above : subsumers_[lowest_.back()])
+                coveredIn_[above] = round_;
+            std::erase_if(candidates_, [&](const auto& candidate) { return coveredIn_[candidate.second] == round_; });
+        }
+        return lowest_;
+    }
+
+private:
+    std::span<const Subsumers> subsumers_;
+    std::vector<std::uint32_t> coveredIn_;
+    std::uint32_t round_ = 0;
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> candidates_;
+    Subsumers lowest_;
+};
+
+/// The nodes that edges of one direction lead to, without the start.
+std::vector<NodeIndex> reachable(const Hierarchy& hierarchy, NodeIndex start, std::vector<NodeIndex> Hierarchy::Node::*edges) {
+    std::vector<bool> seen(hierarchy.nodes.size());
+    std::vector<NodeIndex> found{start};
+    for (std::size_t next = 0; next < found.size(); ++next) {
+        for (const NodeIndex neighbour : hierarchy.nodes[found[next]].*edges) {
+            if (!seen[neighbour])
+                found.push_back(neighbour);
+            seen[neighbour] = true;
+        }
+    }
+    found.erase(found.begin());
+    return found;
+}
+
+} // namespace
+
+Hierarchy buildHierarchy(std::span<const Term> names, std::span<const Subsumers> subsumers, Budget& budget) {
+    Hierarchy hierarchy;
+    hierarchy.nodes.reserve(names.size());
+    hierarchy.nodeOf.reserve(names.size());
+    std::vector<NodeIndex> nodeAt(names.size(), kNoNodeYet);
+    std::vector<std::uint32_t> leaders;
+    for (std::uint32_t position = 0; position < names.size(); ++position) {
+        budget.poll();
+        const Subsumers& own = subsumers[position];
+        if (position > kBottomPosition && own.front() == kBottomPosition) {
+            nodeAt[position] = Hierarchy::kBottomNode;
+        } else if (nodeAt[position] == kNoNodeYet) {
+            for (const std::uint32_t other : own)
+                if (subsumers[other].size() == own.size())
+                    nodeAt[other] = static_cast<NodeIndex>(leaders.size());
+            leaders.push_back(position);
+            hierarchy.nodes.emplace_back();
+        }
+        hierarchy.nodes[nodeAt[position]].members.push_back(names[position]);
+        hierarchy.nodeOf.emplace(names[position], nodeAt[position]);
+    }
+    LowestFinder finder(subsumers);
+    for (NodeIndex node = Hierarchy::kBottomNode + 1; node < leaders.size(); ++node) {
+        budget.poll();
+        const Subsumers& own = subsumers[leaders[node]];
+        for (const std::uint32_t parent : finder.find(own, own.size())) {
+            hierarchy.nodes[node].parents.push_back(nodeAt[parent]);
+            hierarchy.nodes[nodeAt[parent]].children.push_back(node);
+        }
+        std::ranges::sort(hierarchy.nodes[node].parents);
+    }
+    return hierarchy;
+}
+
+Hierarchy inconsistentHierarchy(std::span<const Term> names) {
+    Hierarchy hierarchy{false, {{{names[0]}}, {{names.begin() + 1, names.end()}}}};
+    for (const Term name : names)
+        hierarchy.nodeOf.emplace(name, name == names[0] ? Hierarchy::kTopNode : Hierarchy::kBottomNode);
+    return hierarchy;
+}
+
+Realisation buildRealisation(std::span<const Term> individuals, std::span<const Subsumers> types, ClassList classes,
+                             std::span<const Subsumers> subsumers, const Hierarchy& hierarchy, Budget& budget) {
+    Realisation realisation;
+    LowestFinder finder(subsumers);
+    for (std::size_t i = 0; i < individuals.size(); ++i) {
+        budget.poll();
+        Realisation::Individual& individual = realisation.individuals.emplace_back(Realisation::Individual{individuals[i]});
+        for (const std::uint32_t type : finder.find(types[i], 0))
+            individual.directTypes.push_back(hierarchy.nodeOf.at(classes[type]));
+        std::ranges::sort(individual.directTypes);
+    }
+    return realisation;
+}
+
+Description describeName(Term name, const Terms& terms, const Hierarchy& hierarchy, const Realisation& realisation) {
+    const auto namesOf = [&](std::span<const NodeIndex> nodes) {
+        std::vector<Term> names;
+        for (const NodeIndex node : nodes)
+            std::ranges::copy_if(hierarchy.nodes[node].members, std::back_inserter(names), [&](Term member) { return !isInternalName(terms, member); });
+        return names;
+    };
+    const NodeIndex node = hierarchy.nodeOf.at(name);
+    Description description{hierarchy.consistent && node != Hierarchy::kBottomNode, namesOf(std::span(&node, 1))};
+    std::erase(description.equivalents, name);
+    if (!description.satisfiable) {
+        std::vector<NodeIndex> all = reachable(hierarchy, Hierarchy::kTopNode, &Hierarchy::Node::children);
+        all.push_back(Hierarchy::kTopNode);
+        description.superclasses = namesOf(all);
+        std::erase_if(all, [&](NodeIndex other) { return !hierarchy.nodes[other].children.empty(); });
+        description.directSuperclasses = namesOf(all);
+        return description;
+    }
+    description.directSuperclasses = namesOf(hierarchy.nodes[node].parents);
+    description.superclasses = namesOf(reachable(hierarchy, node, &Hierarchy::Node::parents));
+    description.directSubclasses = namesOf(hierarchy.nodes[node].children);
+    std::vector<NodeIndex> below = reachable(hierarchy, node, &Hierarchy::Node::children);
+    description.subclasses = namesOf(below);
+    below.push_back(node);
+    std::ranges::sort(below);
+    for (const Realisation::Individual& individual : realisation.individuals)
+        if (std::ranges::any_of(individual.directTypes, [&](NodeIndex type) { return std::ranges::binary_search(below, type); }))
+            description.instances.push_back(individual.name);
+    return description;
+}
+
+} // namespace alcove

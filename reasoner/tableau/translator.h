@@ -1,0 +1,33 @@
+#pragma once
+
+#include "reasoner/tableau/rules.h"
+
+namespace alcove::tableau {
+
+/// Turns terms into the tableau's concepts. A feature predicate becomes an atom about which nothing is known.
+class Translator {
+public:
+    Translator(const Terms& terms, Rules& rules) : terms_(terms), rules_(rules) {}
+
+    /// Offers a definition, before anything is translated. The name is read as its definition if that is acyclic
+    /// and cannot be absorbed exactly. This is lazy unfolding, of the name and of its negation.
+    void define(Term name, Term definition) { definitions_.emplace(name, definition); }
+    Lit translate(Term conceptOrRange, Budget& budget);
+    /// The position in `Rules::individuals`.
+    std::uint32_t individual(Term name);
+    [[nodiscard]] bool knowsIndividual(Term name) const { return individuals_.contains(name); }
+
+private:
+    [[nodiscard]] std::span<const Term> partsToTranslate(Term term) const;
+    Lit build(Term term);
+    Lit buildRestriction(Term term);
+    Lit nominalOf(Term name) { return rules_.individuals[individual(name)].nominal; }
+
+    const Terms& terms_;
+    Rules& rules_;
+    absl::flat_hash_map<Term, Lit> lits_{{kTop, kTrue}, {kBottom, kFalse}};
+    absl::flat_hash_map<Term, Term> definitions_;
+    absl::flat_hash_map<Term, std::uint32_t> individuals_;
+};
+
+} // namespace alcove::tableau
