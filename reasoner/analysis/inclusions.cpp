@@ -97,6 +97,8 @@ Term internalName(Terms& terms, Kind kind, std::string_view purpose, std::size_t
     return terms.leaf(kind, kInternalMark + std::string(purpose) + std::to_string(number));
 }
 
-bool isInternalName(const Terms& terms, Term name) { return terms.text(name).starts_with(kInternalMark); }
+bool isInternalName(const Terms& terms, Term name) {
+    return terms.text(name).starts_with(kInternalMark);
+}
 
 } // namespace alcove

@@ -14,14 +14,17 @@ namespace {
 enum class Extent : std::uint8_t { Open, Empty, Everything };
 
 Extent complementOf(Extent extent) {
-    return extent == Extent::Empty ? Extent::Everything : extent == Extent::Everything ? Extent::Empty : Extent::Open;
+    return extent == Extent::Empty        ? Extent::Everything
+           : extent == Extent::Everything ? Extent::Empty
+                                          : Extent::Open;
 }
 
 class ModuleExtractor {
 public:
     ModuleExtractor(const Terms& terms, std::span<const Term> axioms, Budget& budget)
-        : terms_(terms), axioms_(axioms), budget_(budget), inSignature_(terms.size()), inModule_(axioms.size()),
-          visitedIn_(terms.size()), extents_(terms.size()), firstUse_(terms.size()) {
+        : terms_(terms), axioms_(axioms), budget_(budget), inSignature_(terms.size()),
+          inModule_(axioms.size()), visitedIn_(terms.size()), extents_(terms.size()),
+          firstUse_(terms.size()) {
         for (auto position = static_cast<std::uint32_t>(axioms.size()); position-- > 0;) {
             // Through its concept alone, an assertion is too loosely related to come early.
             const bool assertion = isAssertion(terms.kind(axioms[position]));
@@ -77,7 +80,8 @@ private:
 
     void spread() {
         for (; spreadNames_ < newNames_.size(); ++spreadNames_)
-            for (std::uint32_t use = firstUse_[indexOf(newNames_[spreadNames_])]; use != 0; use = uses_[use].next)
+            for (std::uint32_t use = firstUse_[indexOf(newNames_[spreadNames_])]; use != 0;
+                 use = uses_[use].next)
                 consider(uses_[use].axiom);
     }
 
@@ -93,10 +97,13 @@ private:
         addNames(axiom);
     }
 
-    [[nodiscard]] Extent of(Term term, std::size_t argument) const { return extents_[indexOf(terms_.argument(term, argument))]; }
+    [[nodiscard]] Extent of(Term term, std::size_t argument) const {
+        return extents_[indexOf(terms_.argument(term, argument))];
+    }
 
     [[nodiscard]] std::size_t count(Term term, Extent extent) const {
-        return std::ranges::count_if(terms_.arguments(term), [&](Term part) { return extents_[indexOf(part)] == extent; });
+        return std::ranges::count_if(terms_.arguments(term),
+                                     [&](Term part) { return extents_[indexOf(part)] == extent; });
     }
 
     [[nodiscard]] Extent evaluate(Term term) const {
@@ -116,12 +123,15 @@ private:
             return count(term, Extent::Everything) == arity ? Extent::Everything : emptyIf(someEmpty);
         case Kind::Or:
         case Kind::RoleUnion:
-            return count(term, Extent::Everything) > 0 ? Extent::Everything : emptyIf(count(term, Extent::Empty) == arity);
+            return count(term, Extent::Everything) > 0 ? Extent::Everything
+                                                       : emptyIf(count(term, Extent::Empty) == arity);
         case Kind::Implies:
-            return of(term, 0) == Extent::Empty || of(term, 1) == Extent::Everything ? Extent::Everything : Extent::Open;
+            return of(term, 0) == Extent::Empty || of(term, 1) == Extent::Everything ? Extent::Everything
+                                                                                     : Extent::Open;
         case Kind::All:
         case Kind::DataAll:
-            return of(term, 0) == Extent::Empty || of(term, 1) == Extent::Everything ? Extent::Everything : Extent::Open;
+            return of(term, 0) == Extent::Empty || of(term, 1) == Extent::Everything ? Extent::Everything
+                                                                                     : Extent::Open;
         case Kind::AtMost:
         case Kind::DataAtMost:
             return complementOf(emptyIf(someEmpty));
@@ -197,8 +207,8 @@ private:
 
 } // namespace
 
-std::vector<std::uint32_t> extractModule(const Terms& terms, std::span<const Term> axioms, std::span<const Term> seeds,
-                                         Budget& budget) {
+std::vector<std::uint32_t> extractModule(const Terms& terms, std::span<const Term> axioms,
+                                         std::span<const Term> seeds, Budget& budget) {
     return ModuleExtractor(terms, axioms, budget).extract(seeds);
 }
 

@@ -204,7 +204,9 @@ std::vector<std::vector<Term>> RoleBox::irregularCycles(Budget& budget) const {
         if (inclusion.parts.size() == 1 || !inclusion.axiom)
             continue;
         budget.check();
-        const auto isSuper = [&](std::uint32_t part) { return canonical_[part] == canonical_[inclusion.super]; };
+        const auto isSuper = [&](std::uint32_t part) {
+            return canonical_[part] == canonical_[inclusion.super];
+        };
         std::span<const std::uint32_t> lower = inclusion.parts;
         if (lower.size() == 2 && isSuper(lower[0]) && isSuper(lower[1]))
             continue;

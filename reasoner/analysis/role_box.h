@@ -74,7 +74,8 @@ private:
     void include(std::vector<std::uint32_t> parts, std::uint32_t super, std::optional<Term> axiom);
     void close(Budget& budget);
     /// The inclusions on a shortest way up from `from` to an id that is equivalent to `to`.
-    [[nodiscard]] std::optional<std::vector<Term>> pathUp(std::uint32_t from, Role to, bool throughChains) const;
+    [[nodiscard]] std::optional<std::vector<Term>> pathUp(std::uint32_t from, Role to,
+                                                          bool throughChains) const;
 
     const Terms& terms_;
     std::vector<Term> names_;

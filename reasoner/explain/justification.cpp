@@ -1,4 +1,5 @@
-// Black-box: the engines are asked about ever smaller sets of axioms, so it works for every logic that they decide.
+// Black-box: the engines are asked about ever smaller sets of axioms, so it works for every logic that they
+// decide.
 
 #include "reasoner/explain/justification.h"
 
@@ -52,7 +53,8 @@ private:
 
     bool entail(std::span<const Term> axioms) {
         budget_.report({kExplaining});
-        return Prover(kb_.terms, definitions_, {}).with(axioms).prove(goals_, budget_).verdict == Verdict::Yes;
+        return Prover(kb_.terms, definitions_, {}).with(axioms).prove(goals_, budget_).verdict ==
+               Verdict::Yes;
     }
 
     /// Drops blocks of axioms that are not needed, halving the blocks down to single axioms.
@@ -60,7 +62,8 @@ private:
         for (std::size_t block = std::max<std::size_t>(axioms.size() / 2, 1);; block /= 2) {
             for (std::size_t end = axioms.size(); end > 0; end -= std::min(block, end)) {
                 std::vector<Term> rest = axioms;
-                rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(end - std::min(block, end)), rest.begin() + static_cast<std::ptrdiff_t>(end));
+                rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(end - std::min(block, end)),
+                           rest.begin() + static_cast<std::ptrdiff_t>(end));
                 if (entail(rest))
                     axioms = std::move(rest);
             }
@@ -90,7 +93,8 @@ Justification firstOccurrences(const KnowledgeBase& kb, std::span<const Term> ax
 Explanation explain(const KnowledgeBase& kb, const Question& question, Budget& budget) {
     const auto answer = [&] {
         // The reasoner does not outlive this call, so it need not own the knowledge base.
-        return Reasoner(std::shared_ptr<const KnowledgeBase>(std::shared_ptr<void>(), &kb)).ask(question, budget);
+        return Reasoner(std::shared_ptr<const KnowledgeBase>(std::shared_ptr<void>(), &kb))
+            .ask(question, budget);
     };
     if (question.type == Question::Type::Describe)
         return {answer()};

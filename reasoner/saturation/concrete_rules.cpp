@@ -17,7 +17,8 @@ std::vector<ConcreteRules::Value> ConcreteRules::valuesOf(std::span<const Term> 
             values.back().constraints.push_back({range});
     }
     for (const Role functional : index_.functionalDataRoles) {
-        const auto same = std::ranges::stable_partition(values, [&](const Value& value) { return !isValueOf(value, functional); });
+        const auto same = std::ranges::stable_partition(
+            values, [&](const Value& value) { return !isValueOf(value, functional); });
         if (same.size() < 2)
             continue;
         Value& one = same.front();
@@ -34,7 +35,8 @@ std::vector<Atom> ConcreteRules::consequences(std::span<const Atom> held, Budget
     std::vector<Term> predicates;
     std::vector<Term> restrictions;
     for (const Atom atom : held)
-        (index_.atoms[atom].special == Index::Special::Feature ? predicates : restrictions).push_back(index_.atoms[atom].term);
+        (index_.atoms[atom].special == Index::Special::Feature ? predicates : restrictions)
+            .push_back(index_.atoms[atom].term);
 
     std::vector<Atom> implied;
     if (!predicates.empty()) {

@@ -9,7 +9,8 @@ namespace alcove::saturation {
 /// The domains are convex, so it is enough to ask for each sought atom alone.
 class ConcreteRules {
 public:
-    ConcreteRules(const std::shared_ptr<Terms>& terms, const Index& index) : terms_(*terms), index_(index), solver_(terms, {}) {}
+    ConcreteRules(const std::shared_ptr<Terms>& terms, const Index& index)
+        : terms_(*terms), index_(index), solver_(terms, {}) {}
 
     std::vector<Atom> consequences(std::span<const Atom> held, Budget& budget);
 

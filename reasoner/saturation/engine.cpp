@@ -6,7 +6,8 @@ namespace alcove::saturation {
 
 struct Engine::Parts {
     Parts(const std::shared_ptr<Terms>& store, std::span<const Term> axioms, Budget& budget)
-        : terms(store), index(*store, axioms, budget), chains(index.roles), concrete(store, index), shared(index, chains, concrete) {}
+        : terms(store), index(*store, axioms, budget), chains(index.roles), concrete(store, index),
+          shared(index, chains, concrete) {}
 
     [[nodiscard]] Term nameIn(Term conceptTerm) const {
         return terms->kind(conceptTerm) == Kind::OneOf ? terms->argument(conceptTerm, 0) : conceptTerm;
@@ -24,7 +25,8 @@ struct Engine::Parts {
         return conditional->isConsistent(budget) ? &conditional->atomsOf(root, budget) : nullptr;
     }
 
-    std::vector<Subsumers> subsumersOf(std::span<const Term> names, ClassList classes, MessageType activity, Budget& budget) {
+    std::vector<Subsumers> subsumersOf(std::span<const Term> names, ClassList classes, MessageType activity,
+                                       Budget& budget) {
         std::vector<std::uint32_t> positionOf;
         for (std::uint32_t position = 0; position < classes.size(); ++position) {
             const Atom atom = index.atomOf(classes[position]);
@@ -63,15 +65,20 @@ Engine::Engine(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms
 
 Engine::~Engine() = default;
 
-bool Engine::chainsRespectRanges() const { return parts_->index.chainsRespectRanges(); }
+bool Engine::chainsRespectRanges() const {
+    return parts_->index.chainsRespectRanges();
+}
 
 bool Engine::covers(Term conceptTerm) {
     const Terms& terms = *parts_->terms;
     return terms.kind(conceptTerm) == Kind::Class ||
-           (terms.kind(conceptTerm) == Kind::OneOf && terms.arguments(conceptTerm).size() == 1 && parts_->index.knows(terms.argument(conceptTerm, 0)));
+           (terms.kind(conceptTerm) == Kind::OneOf && terms.arguments(conceptTerm).size() == 1 &&
+            parts_->index.knows(terms.argument(conceptTerm, 0)));
 }
 
-bool Engine::isConsistent(Budget& budget) { return parts_->shared.isConsistent(budget); }
+bool Engine::isConsistent(Budget& budget) {
+    return parts_->shared.isConsistent(budget);
+}
 
 bool Engine::entails(const ConceptInclusion& inclusion, Budget& budget) {
     if (!isConsistent(budget))
@@ -80,10 +87,12 @@ bool Engine::entails(const ConceptInclusion& inclusion, Budget& budget) {
     return atoms == nullptr || atoms->contains(parts_->index.atomOf(parts_->nameIn(inclusion.super)));
 }
 
-std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) { return parts_->subsumersOf(classes, classes, kClassifying, budget); }
+std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) {
+    return parts_->subsumersOf(classes, classes, kClassifying, budget);
+}
 
-std::vector<Subsumers> Engine::realise(std::span<const Term> individuals, ClassList classes, std::span<const Subsumers> /*hierarchy*/,
-                                       Budget& budget) {
+std::vector<Subsumers> Engine::realise(std::span<const Term> individuals, ClassList classes,
+                                       std::span<const Subsumers> /*hierarchy*/, Budget& budget) {
     return parts_->subsumersOf(individuals, classes, kRealising, budget);
 }
 

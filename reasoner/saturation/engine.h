@@ -21,8 +21,8 @@ public:
     bool isConsistent(Budget& budget) override;
     bool entails(const ConceptInclusion& inclusion, Budget& budget) override;
     std::vector<Subsumers> classify(ClassList classes, Budget& budget) override;
-    std::vector<Subsumers> realise(std::span<const Term> individuals, ClassList classes, std::span<const Subsumers> hierarchy,
-                                   Budget& budget) override;
+    std::vector<Subsumers> realise(std::span<const Term> individuals, ClassList classes,
+                                   std::span<const Subsumers> hierarchy, Budget& budget) override;
 
 private:
     struct Parts;

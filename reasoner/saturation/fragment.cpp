@@ -12,14 +12,19 @@ namespace {
 /// No one of these is covered by a union of others, so no reasoning by cases is needed.
 bool isElDatatype(std::string_view iri) {
     constexpr std::array<std::string_view, 19> kNames{
-        "PlainLiteral", "XMLLiteral", "Literal", "real", "rational", "decimal", "integer", "nonNegativeInteger", "string", "normalizedString",
-        "token", "Name", "NCName", "NMTOKEN", "hexBinary", "base64Binary", "anyURI", "dateTime", "dateTimeStamp"};
+        "PlainLiteral", "XMLLiteral",       "Literal",      "real",
+        "rational",     "decimal",          "integer",      "nonNegativeInteger",
+        "string",       "normalizedString", "token",        "Name",
+        "NCName",       "NMTOKEN",          "hexBinary",    "base64Binary",
+        "anyURI",       "dateTime",         "dateTimeStamp"};
     const std::string_view space = iri.substr(0, iri.find('#') + 1);
     return (space == iri::kXsd || space == iri::kOwl || space == iri::kRdf || space == iri::kRdfs) &&
            std::ranges::count(kNames, iri.substr(space.size())) > 0;
 }
 
-bool isElProperty(const Terms& terms, Term property) { return isEntity(terms.kind(property)) && property != kTopRole && property != kTopDataProperty; }
+bool isElProperty(const Terms& terms, Term property) {
+    return isEntity(terms.kind(property)) && property != kTopRole && property != kTopDataProperty;
+}
 
 class ElCheck {
 public:
@@ -96,7 +101,9 @@ bool isElAxiom(Terms& terms, Term axiom) {
         return std::ranges::all_of(parts, [&](Term part) { return check.accepts(part, true); });
     case Kind::SubObjectPropertyOf:
     case Kind::SubDataPropertyOf:
-        return areProperties(terms.kind(parts[0]) == Kind::Chain ? terms.arguments(parts[0]) : parts.first(1)) && isEntity(terms.kind(parts[1]));
+        return areProperties(terms.kind(parts[0]) == Kind::Chain ? terms.arguments(parts[0])
+                                                                 : parts.first(1)) &&
+               isEntity(terms.kind(parts[1]));
     case Kind::EquivalentObjectProperties:
     case Kind::EquivalentDataProperties:
     case Kind::TransitiveObjectProperty:

@@ -6,7 +6,8 @@
 
 namespace alcove::saturation {
 
-/// A set of ids that only grows. There is one or more for each concept, so it is smaller than a general hash set.
+/// A set of ids that only grows. There is one or more for each concept, so it is smaller than a general hash
+/// set.
 class IdSet {
 public:
     [[nodiscard]] std::uint32_t size() const { return size_; }

@@ -6,7 +6,8 @@
 namespace alcove::saturation {
 
 Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget)
-    : roles(terms, axioms, budget), atoms(kNearNominalAtom + 1), ranges(roles.size()), terms_(terms), budget_(&budget) {
+    : roles(terms, axioms, budget), atoms(kNearNominalAtom + 1), ranges(roles.size()), terms_(terms),
+      budget_(&budget) {
     entry(atomOf_, kTop) = kTopAtom;
     entry(atomOf_, kBottom) = kBottomAtom;
     collectRanges(axioms);
@@ -92,7 +93,9 @@ void Index::add(Term axiom) {
     }
 }
 
-void Index::include(Term sub, Term super) { addEffectsTo(premise(sub), super); }
+void Index::include(Term sub, Term super) {
+    addEffectsTo(premise(sub), super);
+}
 
 void Index::addEffectsTo(Atom atom, Term conceptTerm) {
     absl::InlinedVector<Effect, 2> effects;
@@ -126,9 +129,9 @@ Atom Index::atomOf(Term name) {
     if (const Atom known = entry(atomOf_, name); known != kNone)
         return known;
     const Kind kind = terms_.kind(name);
-    const Special special = kind == Kind::Class      ? Special::No
-                            : isIndividual(kind)     ? Special::Nominal
-                            : kind == Kind::HasSelf  ? Special::Self
+    const Special special = kind == Kind::Class        ? Special::No
+                            : isIndividual(kind)       ? Special::Nominal
+                            : kind == Kind::HasSelf    ? Special::Self
                             : isFeaturePredicate(kind) ? Special::Feature
                                                        : Special::Value;
     const Atom atom = entry(atomOf_, name) = newAtom(special, name);
@@ -181,7 +184,9 @@ Atom Index::existential(Role role, Atom filler) {
 }
 
 Atom Index::premise(Term root) {
-    const auto isDone = [&](Term term) { return !isConcept(terms_.kind(term)) || entry(premiseOf_, term) != kNone; };
+    const auto isDone = [&](Term term) {
+        return !isConcept(terms_.kind(term)) || entry(premiseOf_, term) != kNone;
+    };
     visitBottomUp(terms_, root, isDone, [&](Term term) {
         budget_->poll();
         const Atom atom = buildPremise(term);
@@ -193,10 +198,13 @@ Atom Index::premise(Term root) {
 Atom Index::buildPremise(Term term) {
     const Kind kind = terms_.kind(term);
     const std::span<const Term> parts = terms_.arguments(term);
-    const auto partAtom = [&](Term part) { return isIndividual(terms_.kind(part)) ? atomOf(part) : entry(premiseOf_, part); };
+    const auto partAtom = [&](Term part) {
+        return isIndividual(terms_.kind(part)) ? atomOf(part) : entry(premiseOf_, part);
+    };
     switch (kind) {
     case Kind::And: {
-        // The latest atom is the rarest, as a rule, and starting with it makes the fewest partial conjunctions hold.
+        // The latest atom is the rarest, as a rule, and starting with it makes the fewest partial
+        // conjunctions hold.
         absl::InlinedVector<Atom, 8> conjuncts;
         for (const Term part : parts)
             conjuncts.push_back(partAtom(part));
@@ -224,7 +232,8 @@ Atom Index::buildPremise(Term term) {
     case Kind::DataHasValue:
         return soughtValues.emplace_back(newAtom(Special::No, term));
     default:
-        return isFeaturePredicate(kind) ? soughtFeatures.emplace_back(newAtom(Special::No, term)) : atomOf(term);
+        return isFeaturePredicate(kind) ? soughtFeatures.emplace_back(newAtom(Special::No, term))
+                                        : atomOf(term);
     }
 }
 

@@ -8,7 +8,8 @@ namespace alcove::saturation {
 
 /// Something that can be derived of a concept: a name, a nominal, or a part of the left side of an axiom.
 using Atom = std::uint32_t;
-/// A concept whose consequences are worked out: a name, an individual, or a filler with the ranges of its role.
+/// A concept whose consequences are worked out: a name, an individual, or a filler with the ranges of its
+/// role.
 using Root = std::uint32_t;
 
 inline constexpr Atom kTopAtom = 0;
@@ -60,9 +61,12 @@ public:
     /// For a class name, or an individual that the axioms mention.
     Atom atomOf(Term name);
     Root rootOf(Term name);
-    [[nodiscard]] bool knows(Term individual) const { return indexOf(individual) < atomOf_.size() && atomOf_[indexOf(individual)] != kNone; }
+    [[nodiscard]] bool knows(Term individual) const {
+        return indexOf(individual) < atomOf_.size() && atomOf_[indexOf(individual)] != kNone;
+    }
     [[nodiscard]] Role roleOfSelf(Atom self) const { return roles.at(terms_.argument(atoms[self].term, 0)); }
-    /// False if the range of a chain's result does not follow from that of its last role, as OWL 2 EL requires.
+    /// False if the range of a chain's result does not follow from that of its last role, as OWL 2 EL
+    /// requires.
     [[nodiscard]] bool chainsRespectRanges() const;
 
 private:

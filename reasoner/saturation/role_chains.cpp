@@ -7,18 +7,22 @@ RoleChains::RoleChains(const RoleBox& roles) : roles_(roles) {
     for (const RoleBox::Chain& chain : roles.chains()) {
         Role soFar = chain.parts[0];
         for (std::size_t i = 1; i < chain.parts.size(); ++i) {
-            steps_.push_back({soFar, chain.parts[i], {i + 1 == chain.parts.size() ? chain.super : count++, false}});
+            steps_.push_back(
+                {soFar, chain.parts[i], {i + 1 == chain.parts.size() ? chain.super : count++, false}});
             soFar = steps_.back().result.role;
         }
     }
     for (Step& step : steps_)
         step.result.continues = std::ranges::any_of(steps_, [&](const Step& outer) {
-            const bool repeats = outer.first == outer.result.role && isSub(step.first, outer.second) && isSub(step.second, outer.second);
+            const bool repeats = outer.first == outer.result.role && isSub(step.first, outer.second) &&
+                                 isSub(step.second, outer.second);
             return isSub(step.result.role, outer.second) && !repeats;
         });
     for (Role role = 0; role < count; ++role) {
-        canBeFirst_.push_back(std::ranges::any_of(steps_, [&](const Step& step) { return isSub(role, step.first); }));
-        canBeSecond_.push_back(std::ranges::any_of(steps_, [&](const Step& step) { return isSub(role, step.second); }));
+        canBeFirst_.push_back(
+            std::ranges::any_of(steps_, [&](const Step& step) { return isSub(role, step.first); }));
+        canBeSecond_.push_back(
+            std::ranges::any_of(steps_, [&](const Step& step) { return isSub(role, step.second); }));
     }
 }
 

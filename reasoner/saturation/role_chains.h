@@ -4,7 +4,8 @@
 
 namespace alcove::saturation {
 
-/// The chains of a role box, cut into steps of two roles. A longer chain gets helper roles beyond the box's own.
+/// The chains of a role box, cut into steps of two roles. A longer chain gets helper roles beyond the box's
+/// own.
 class RoleChains {
 public:
     struct Result {

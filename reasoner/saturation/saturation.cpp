@@ -8,7 +8,9 @@ namespace {
 /// A search among the atoms of a context costs about this many checks of a listed conjunction.
 constexpr std::size_t kCostOfConjunctionLookUp = 4;
 
-bool travelsBack(Atom atom) { return atom == kBottomAtom || atom == kNearNominalAtom; }
+bool travelsBack(Atom atom) {
+    return atom == kBottomAtom || atom == kNearNominalAtom;
+}
 
 } // namespace
 
@@ -171,7 +173,8 @@ void Saturation::carryBack(Incoming& incoming, Atom atom) {
 
 Saturation::Incoming& Saturation::incomingOf(Root root, Role role) {
     Context& context = contexts_[root];
-    if (const auto found = std::ranges::find(context.incoming, role, &Incoming::role); found != context.incoming.end())
+    if (const auto found = std::ranges::find(context.incoming, role, &Incoming::role);
+        found != context.incoming.end())
         return *found;
     Incoming& incoming = context.incoming.emplace_back(Incoming{role});
     context.atoms.forEach([&](Atom atom) { carryBack(incoming, atom); });
@@ -204,7 +207,8 @@ void Saturation::processLinkOut(Root root, Link link) {
 //            X →t Z
 void Saturation::composeLinks(Root source, Role first, Link second) {
     for (const RoleChains::Result& result : chains_.compose(first, second.role))
-        post(second.end, {result.continues ? Task::Sort::LinkIn : Task::Sort::ComposedLinkIn, result.role, source});
+        post(second.end,
+             {result.continues ? Task::Sort::LinkIn : Task::Sort::ComposedLinkIn, result.role, source});
 }
 
 //  X ⊑ {a}   Y ⊑ {a}   Y is not empty

@@ -9,9 +9,9 @@ namespace alcove::saturation {
 /// Derives the consequences of roots on demand, each in a context of its own.
 ///
 /// Nominals make consequences depend on what is known to be non-empty. So the individuals, ⊤ and one optional
-/// concept are saturated first: all that they reach is non-empty, and what is found to be an individual shares all
-/// its consequences with it. A later root that meets a nominal gets `kNearNominalAtom`, and needs a saturation
-/// of its own in which it is that concept.
+/// concept are saturated first: all that they reach is non-empty, and what is found to be an individual
+/// shares all its consequences with it. A later root that meets a nominal gets `kNearNominalAtom`, and needs
+/// a saturation of its own in which it is that concept.
 class Saturation {
 public:
     Saturation(Index& index, RoleChains& chains, ConcreteRules& concrete, Root supposedNonEmpty = kNone);

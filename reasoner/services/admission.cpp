@@ -11,22 +11,29 @@ namespace alcove {
 namespace {
 
 constexpr MessageType kRuleUnsupported = messageType("rule-unsupported", "the reasoner does not apply rules");
-constexpr MessageType kRegularRoleUnsupported =
-    messageType("regular-role-unsupported", "the reasoner does not support roles with ∘, ⊔, *, ⁺ or id here; a chain may stand left of ⊑");
+constexpr MessageType kRegularRoleUnsupported = messageType(
+    "regular-role-unsupported",
+    "the reasoner does not support roles with ∘, ⊔, *, ⁺ or id here; a chain may stand left of ⊑");
 constexpr MessageType kNaryDataUnsupported =
-    messageType("nary-data-unsupported", "the reasoner does not support a restriction on several data properties at once");
+    messageType("nary-data-unsupported",
+                "the reasoner does not support a restriction on several data properties at once");
 constexpr MessageType kTopDataUnsupported =
     messageType("top-data-unsupported", "OWL 2 DL allows owl:topDataProperty only to the right of ⊑");
 constexpr MessageType kNonSimpleRole = messageType(
-    "non-simple-role", "%1 must be a simple role here, or reasoning is undecidable; but it is transitive, or a transitive role or a chain is included in it");
-constexpr MessageType kIrregularHierarchy =
-    messageType("irregular-hierarchy", "this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable");
-constexpr MessageType kAxiomLeftOut = messageType("axiom-left-out", "the answer may depend on the axiom on line %1, which the reasoner cannot use in full");
-constexpr MessageType kPartUnread = messageType("part-unread", "the answer may depend on line %1, where something could not be read");
+    "non-simple-role",
+    "%1 must be a simple role here, or reasoning is undecidable; but it is transitive, or a transitive role or a chain is included in it");
+constexpr MessageType kIrregularHierarchy = messageType(
+    "irregular-hierarchy",
+    "this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable");
+constexpr MessageType kAxiomLeftOut = messageType(
+    "axiom-left-out", "the answer may depend on the axiom on line %1, which the reasoner cannot use in full");
+constexpr MessageType kPartUnread =
+    messageType("part-unread", "the answer may depend on line %1, where something could not be read");
 
 /// For each term that holds a faulty part, the innermost such part.
 template <typename IsFaulty>
-absl::flat_hash_map<Term, Term> findFaults(const Terms& terms, std::span<const Term> roots, Budget& budget, IsFaulty isFaulty) {
+absl::flat_hash_map<Term, Term> findFaults(const Terms& terms, std::span<const Term> roots, Budget& budget,
+                                           IsFaulty isFaulty) {
     absl::flat_hash_map<Term, Term> faults;
     for (const Term term : subterms(terms, roots)) {
         budget.poll();
@@ -50,14 +57,16 @@ bool isDeclarationForEngines(const Terms& terms, Term axiom) {
 } // namespace
 
 Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(*kb.terms) {
-    if (const auto unread = std::ranges::find_if(kb.diagnostics, &Diagnostic::leavesOut); unread != kb.diagnostics.end())
+    if (const auto unread = std::ranges::find_if(kb.diagnostics, &Diagnostic::leavesOut);
+        unread != kb.diagnostics.end())
         unreadPart_ = {kPartUnread, {unread->span.line}};
     std::vector<bool> seen(terms_.size());
     std::vector<Term> definitions;
     for (const Axiom& axiom : kb.axioms) {
         budget.poll();
         const Kind kind = terms_.kind(axiom.body);
-        if (seen[indexOf(axiom.body)] || !(isLogicalAxiom(kind) || isDeclarationForEngines(terms_, axiom.body)))
+        if (seen[indexOf(axiom.body)] ||
+            !(isLogicalAxiom(kind) || isDeclarationForEngines(terms_, axiom.body)))
             continue;
         seen[indexOf(axiom.body)] = true;
         axioms_.push_back(axiom.body);
@@ -74,12 +83,14 @@ Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(
         leftOut.push_back(gap.axiom);
     for (const Term name : subterms(terms_, leftOut))
         if (isEntity(terms_.kind(name)))
-            if (const Term declaration = terms_.make(Kind::Declaration, {name}); isDeclarationForEngines(terms_, declaration))
+            if (const Term declaration = terms_.make(Kind::Declaration, {name});
+                isDeclarationForEngines(terms_, declaration))
                 axioms_.push_back(declaration);
 
     for (const Term axiom : partlyUsedFeatureAxioms(terms_, axioms_, budget))
         report(Severity::Warning, axiom, {kFeaturesBesideOtherLogic});
-    std::ranges::stable_sort(diagnostics_, {}, [](const Diagnostic& d) { return std::pair(d.span.source, d.span.begin); });
+    std::ranges::stable_sort(diagnostics_, {},
+                             [](const Diagnostic& d) { return std::pair(d.span.source, d.span.begin); });
 }
 
 std::optional<Message> Admission::whyUnsupportedAtTop(Term term) {
@@ -90,7 +101,8 @@ std::optional<Message> Admission::whyUnsupportedAtTop(Term term) {
     if ((kind == Kind::DataSome || kind == Kind::DataAll) && parts.size() != 2)
         return Message{kNaryDataUnsupported};
     // A data range is judged whole, from the term that holds it.
-    if (isDataRange(kind) || isFeaturePredicate(kind) || kind == Kind::Literal || kind == Kind::Facet || kind == Kind::Declaration)
+    if (isDataRange(kind) || isFeaturePredicate(kind) || kind == Kind::Literal || kind == Kind::Facet ||
+        kind == Kind::Declaration)
         return std::nullopt;
     for (std::size_t i = 0; i < parts.size(); ++i) {
         const Kind part = terms_.kind(parts[i]);
@@ -127,7 +139,9 @@ std::optional<Term> Admission::nonSimpleRoleAtTop(Term term) const {
     }
     for (const Term role : counted) {
         const std::optional<Role> known = roles_->find(role);
-        const auto isSpecial = [&](Term part) { return part == kTopRole || (isRole(terms_.kind(part)) && !isPlainRole(terms_, part)); };
+        const auto isSpecial = [&](Term part) {
+            return part == kTopRole || (isRole(terms_.kind(part)) && !isPlainRole(terms_, part));
+        };
         if (known ? !roles_->isSimple(*known) : std::ranges::any_of(subterms(terms_, role), isSpecial))
             return role;
     }
@@ -135,7 +149,8 @@ std::optional<Term> Admission::nonSimpleRoleAtTop(Term term) const {
 }
 
 void Admission::removeUnsupported(Budget& budget) {
-    const auto faults = findFaults(terms_, axioms_, budget, [&](Term term) { return whyUnsupportedAtTop(term).has_value(); });
+    const auto faults =
+        findFaults(terms_, axioms_, budget, [&](Term term) { return whyUnsupportedAtTop(term).has_value(); });
     std::erase_if(axioms_, [&](Term axiom) {
         const auto fault = faults.find(axiom);
         if (fault != faults.end())
@@ -155,12 +170,14 @@ void Admission::removeUndecidable(Budget& budget) {
     std::vector<Term> checked = axioms_;
     for (const Gap& gap : gaps_)
         checked.push_back(gap.axiom);
-    const auto faults = findFaults(terms_, checked, budget, [&](Term term) { return nonSimpleRoleAtTop(term).has_value(); });
+    const auto faults =
+        findFaults(terms_, checked, budget, [&](Term term) { return nonSimpleRoleAtTop(term).has_value(); });
     for (const Term axiom : faults.empty() ? std::span<const Term>() : checked) {
         if (const auto fault = faults.find(axiom); fault != faults.end()) {
             const Term role = nonSimpleRoleAtTop(fault->second).value_or(kTopRole);
             const std::optional<Role> known = roles_->find(role);
-            report(Severity::Error, axiom, {kNonSimpleRole, {Printer(kb_).print(role)}}, known ? roles_->whyNotSimple(*known) : std::vector<Term>());
+            report(Severity::Error, axiom, {kNonSimpleRole, {Printer(kb_).print(role)}},
+                   known ? roles_->whyNotSimple(*known) : std::vector<Term>());
             removed.insert(axiom);
         }
     }

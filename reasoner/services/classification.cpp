@@ -15,7 +15,9 @@ std::vector<Term> withBounds(Term top, Term bottom, std::span<const Term> names)
 
 /// The subsumers of a new class for each property, defined by `restriction`. The first two stay ⊤ and ⊥.
 template <typename Restriction>
-std::vector<Subsumers> classifyThroughClasses(Terms& terms, const Prover& prover, std::span<const Term> properties, Restriction restriction, Budget& budget) {
+std::vector<Subsumers> classifyThroughClasses(Terms& terms, const Prover& prover,
+                                              std::span<const Term> properties, Restriction restriction,
+                                              Budget& budget) {
     std::vector<Term> classes{kTop, kBottom};
     std::vector<Term> definitions;
     for (const Term property : properties) {
@@ -47,23 +49,33 @@ const Realisation& Classification::realisation(Budget& budget) {
     const Hierarchy& classes = hierarchy(budget);
     if (!classes.consistent || individuals_.empty())
         return realisation_.emplace();
-    const std::vector<Subsumers> types = prover_.engine(budget).realise(individuals_, classes_, subsumers_, budget);
+    const std::vector<Subsumers> types =
+        prover_.engine(budget).realise(individuals_, classes_, subsumers_, budget);
     return realisation_.emplace(buildRealisation(individuals_, types, classes_, subsumers_, classes, budget));
 }
 
 // r ⊑ s exactly if ∃r.M ⊑ ∃s.M for a new name M.
-Hierarchy objectPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms, std::span<const Term> properties, Budget& budget) {
+Hierarchy objectPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms,
+                                  std::span<const Term> properties, Budget& budget) {
     const std::vector<Term> names = withBounds(kTopRole, kBottomRole, properties);
     if (!prover.engine(budget).isConsistent(budget))
         return inconsistentHierarchy(names);
     const Term mark = internalName(terms, Kind::Class, "mark");
-    std::vector<Subsumers> subsumers =
-        classifyThroughClasses(terms, prover, properties, [&](Term role) { return terms.make(Kind::Some, {role, mark}); }, budget);
+    std::vector<Subsumers> subsumers = classifyThroughClasses(
+        terms, prover, properties,
+        [&](Term role) {
+            return terms.make(Kind::Some, {role, mark});
+        },
+        budget);
 
     // Without the top role or nominals, two copies of a model are a model, in which no role links all pairs.
-    const auto reachesEverywhere = [&](Term term) { return term == kTopRole || terms.kind(term) == Kind::OneOf || terms.kind(term) == Kind::HasValue; };
+    const auto reachesEverywhere = [&](Term term) {
+        return term == kTopRole || terms.kind(term) == Kind::OneOf || terms.kind(term) == Kind::HasValue;
+    };
     if (std::ranges::any_of(subterms(terms, axioms), reachesEverywhere)) {
-        const auto entails = [&](Term axiom) { return prover.prove(goalsOf(terms, axiom), budget).verdict == Verdict::Yes; };
+        const auto entails = [&](Term axiom) {
+            return prover.prove(goalsOf(terms, axiom), budget).verdict == Verdict::Yes;
+        };
         for (std::uint32_t position = kBottomPosition + 1; position < names.size(); ++position)
             if (entails(terms.make(Kind::ReflexiveObjectProperty, {names[position]})) &&
                 entails(terms.make(Kind::SubObjectPropertyOf, {kTopRole, names[position]})))
@@ -73,19 +85,27 @@ Hierarchy objectPropertyHierarchy(Terms& terms, Prover& prover, std::span<const 
 }
 
 // p ⊑ q needs ∃p ⊑ ∃q, which leaves few pairs to prove.
-Hierarchy dataPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms, std::span<const Term> properties, Budget& budget) {
+Hierarchy dataPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms,
+                                std::span<const Term> properties, Budget& budget) {
     const std::vector<Term> names = withBounds(kTopDataProperty, kBottomDataProperty, properties);
     if (!prover.engine(budget).isConsistent(budget))
         return inconsistentHierarchy(names);
     std::vector<Subsumers> subsumers = classifyThroughClasses(
-        terms, prover, properties, [&](Term property) { return terms.make(Kind::DataSome, {property, kAnyLiteral}); }, budget);
+        terms, prover, properties,
+        [&](Term property) {
+            return terms.make(Kind::DataSome, {property, kAnyLiteral});
+        },
+        budget);
     const RoleBox stated(terms, axioms, budget);
     subsumers[kTopPosition] = {kTopPosition};
     for (std::uint32_t sub = kBottomPosition + 1; sub < names.size(); ++sub) {
         std::erase_if(subsumers[sub], [&](std::uint32_t super) {
             if (super <= kBottomPosition || stated.isSub(stated.at(names[sub]), stated.at(names[super])))
                 return false;
-            return prover.prove(goalsOf(terms, terms.make(Kind::SubDataPropertyOf, {names[sub], names[super]})), budget).verdict != Verdict::Yes;
+            return prover
+                       .prove(goalsOf(terms, terms.make(Kind::SubDataPropertyOf, {names[sub], names[super]})),
+                              budget)
+                       .verdict != Verdict::Yes;
         });
     }
     return buildHierarchy(names, subsumers, budget);

@@ -23,7 +23,9 @@ private:
     std::optional<Realisation> realisation_;
 };
 
-Hierarchy objectPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms, std::span<const Term> properties, Budget& budget);
-Hierarchy dataPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms, std::span<const Term> properties, Budget& budget);
+Hierarchy objectPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms,
+                                  std::span<const Term> properties, Budget& budget);
+Hierarchy dataPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms,
+                                std::span<const Term> properties, Budget& budget);
 
 } // namespace alcove

@@ -38,10 +38,12 @@ std::vector<Term> partlyUsedFeatureAxioms(Terms& terms, std::span<const Term> ax
     };
     if (std::ranges::none_of(subterms(terms, axioms), usesAsOwlProperty) &&
         std::ranges::all_of(axioms, [&](Term axiom) { return saturation::isElAxiom(terms, axiom); }) &&
- saturation::Index(terms, axioms, budget).chainsRespectRanges())
+        saturation::Index(terms, axioms, budget).chainsRespectRanges())
         return {};
     std::vector<Term> partlyUsed;
-    std::ranges::copy_if(axioms, std::back_inserter(partlyUsed), [&](Term axiom) { return !featurePredicatesIn(terms, std::span(&axiom, 1)).empty(); });
+    std::ranges::copy_if(axioms, std::back_inserter(partlyUsed), [&](Term axiom) {
+        return !featurePredicatesIn(terms, std::span(&axiom, 1)).empty();
+    });
     return partlyUsed;
 }
 

@@ -8,10 +8,12 @@
 
 namespace alcove {
 
-// Only the saturation decides feature predicates, and only while no OWL data axiom speaks of the same property.
+// Only the saturation decides feature predicates, and only while no OWL data axiom speaks of the same
+// property.
 
-inline constexpr MessageType kFeaturesBesideOtherLogic =
-    messageType("features-beside-other-logic", "features are decided in EL++ only; beside other constructs, some of their consequences may be missed");
+inline constexpr MessageType kFeaturesBesideOtherLogic = messageType(
+    "features-beside-other-logic",
+    "features are decided in EL++ only; beside other constructs, some of their consequences may be missed");
 
 /// The feature predicates within some terms.
 std::vector<Term> featurePredicatesIn(const Terms& terms, std::span<const Term> roots);

@@ -7,7 +7,8 @@ namespace alcove {
 namespace {
 
 constexpr MessageType kFiniteUndecided =
-    messageType("finite-undecided", "there is a counter-model, but none was found among the finite ones with up to %1 elements");
+    messageType("finite-undecided",
+                "there is a counter-model, but none was found among the finite ones with up to %1 elements");
 constexpr SearchBounds kFiniteSearch{.largest = 8, .conflictsPerSize = 20'000};
 
 /// True for SHOI, for ALCHOQ and for EL++. It errs toward false.
@@ -64,7 +65,8 @@ bool hasFiniteModelProperty(const Terms& terms, std::span<const Term> axioms) {
 Answer confirmFinitely(const Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget) {
     std::vector<Term> all(axioms.begin(), axioms.end());
     all.push_back(axiom);
-    if (hasFiniteModelProperty(terms, all) || searchModel(terms, axioms, {Question::Type::Entailed, axiom}, kFiniteSearch, budget).value)
+    if (hasFiniteModelProperty(terms, all) ||
+        searchModel(terms, axioms, {Question::Type::Entailed, axiom}, kFiniteSearch, budget).value)
         return Answer::of(false);
     budget.check();
     return Answer::unknown({kFiniteUndecided, {kFiniteSearch.largest}});

@@ -10,9 +10,11 @@
 namespace alcove {
 namespace {
 
-constexpr MessageType kOutsideEl = messageType("outside-el", "an axiom or the question is outside EL++, which is all that the method el decides");
+constexpr MessageType kOutsideEl = messageType(
+    "outside-el", "an axiom or the question is outside EL++, which is all that the method el decides");
 constexpr MessageType kRangeOfChain = messageType(
-    "range-of-chain", "the range of a chain's result does not follow from the range of its last role, which puts it outside EL++");
+    "range-of-chain",
+    "the range of a chain's result does not follow from the range of its last role, which puts it outside EL++");
 
 /// With more, a saturation for each class that meets a nominal costs more than the tableau.
 constexpr std::size_t kMostAssertionsBesideNominals = 1000;
@@ -27,7 +29,8 @@ bool hasLargeAboxAndNominals(const Terms& terms, std::span<const Term> axioms) {
             terminology.push_back(axiom);
     }
     return assertions > kMostAssertionsBesideNominals &&
-           std::ranges::any_of(subterms(terms, terminology), [&](Term term) { return isIndividual(terms.kind(term)); }) &&
+           std::ranges::any_of(subterms(terms, terminology),
+                               [&](Term term) { return isIndividual(terms.kind(term)); }) &&
            featurePredicatesIn(terms, axioms).empty();
 }
 
@@ -54,7 +57,8 @@ DecisionEngine& Prover::engine(Budget& budget) {
 
 void Prover::chooseEngine(Budget& budget) {
     const bool mustSaturate = options_.method == Method::El;
-    if (options_.method != Method::Tableau && isEl(axioms_) && (mustSaturate || !hasLargeAboxAndNominals(*terms_, axioms_))) {
+    if (options_.method != Method::Tableau && isEl(axioms_) &&
+        (mustSaturate || !hasLargeAboxAndNominals(*terms_, axioms_))) {
         auto saturating = std::make_unique<saturation::Engine>(terms_, axioms_, budget);
         if (saturating->chainsRespectRanges()) {
             engine_ = std::move(saturating);
@@ -72,13 +76,15 @@ void Prover::chooseEngine(Budget& budget) {
 
 bool Prover::decidesFeatures(Budget& budget) {
     if (!decidesFeatures_)
-        decidesFeatures_ = options_.method == Method::Tableau ? featurePredicatesIn(*terms_, axioms_).empty()
-                                                              : partlyUsedFeatureAxioms(*terms_, axioms_, budget).empty();
+        decidesFeatures_ = options_.method == Method::Tableau
+                               ? featurePredicatesIn(*terms_, axioms_).empty()
+                               : partlyUsedFeatureAxioms(*terms_, axioms_, budget).empty();
     return *decidesFeatures_;
 }
 
 Goal Prover::named(const Goal& goal) const {
-    Goal result{{internalName(*terms_, Kind::Class, "sub"), internalName(*terms_, Kind::Class, "super")}, goal.supposed};
+    Goal result{{internalName(*terms_, Kind::Class, "sub"), internalName(*terms_, Kind::Class, "super")},
+                goal.supposed};
     result.supposed.push_back(terms_->make(Kind::SubClassOf, {result.inclusion.sub, goal.inclusion.sub}));
     result.supposed.push_back(terms_->make(Kind::SubClassOf, {goal.inclusion.super, result.inclusion.super}));
     return result;
@@ -116,14 +122,16 @@ Answer Prover::prove(const Goal& goal, Budget& budget) {
         answer = proveCovered(goal.inclusion, budget);
     } else {
         const Goal byName = named(goal);
-        const bool saturate = options_.method == Method::El || (options_.method == Method::Auto && isEl(byName.supposed) && isEl(axioms_));
+        const bool saturate = options_.method == Method::El ||
+                              (options_.method == Method::Auto && isEl(byName.supposed) && isEl(axioms_));
         const Goal& chosen = saturate ? byName : declared(goal);
         Prover extended = with(chosen.supposed);
         if (!saturate)
             extended.options_.method = Method::Tableau;
         answer = extended.proveCovered(chosen.inclusion, budget);
     }
-    if (answer.verdict == Verdict::Unknown && options_.method == Method::Auto && elPartProves(named(goal), budget))
+    if (answer.verdict == Verdict::Unknown && options_.method == Method::Auto &&
+        elPartProves(named(goal), budget))
         return Answer::of(true);
     return answer;
 }
@@ -133,9 +141,11 @@ Answer Prover::proveCovered(const ConceptInclusion& inclusion, Budget& budget) {
     if (entailed || decidesFeatures(budget))
         return Answer::of(entailed);
     std::vector<Term> relevant{inclusion.sub, inclusion.super};
-    for (const std::uint32_t position : extractModule(*terms_, axioms_, std::array{inclusion.sub, inclusion.super}, budget))
+    for (const std::uint32_t position :
+         extractModule(*terms_, axioms_, std::array{inclusion.sub, inclusion.super}, budget))
         relevant.push_back(axioms_[position]);
-    return featurePredicatesIn(*terms_, relevant).empty() ? Answer::of(false) : Answer::unknown({kFeaturesBesideOtherLogic});
+    return featurePredicatesIn(*terms_, relevant).empty() ? Answer::of(false)
+                                                          : Answer::unknown({kFeaturesBesideOtherLogic});
 }
 
 bool Prover::elPartProves(const Goal& namedGoal, Budget& budget) const {

@@ -12,16 +12,19 @@
 namespace alcove {
 namespace {
 
-constexpr MessageType kNotYesOrNo = messageType("not-yes-or-no", "a concept alone is not answered by yes or no");
+constexpr MessageType kNotYesOrNo =
+    messageType("not-yes-or-no", "a concept alone is not answered by yes or no");
 constexpr MessageType kAnonymousCycle = messageType(
-    "anonymous-cycle", "the anonymous individuals of the conclusion do not form trees of concept and role assertions");
+    "anonymous-cycle",
+    "the anonymous individuals of the conclusion do not form trees of concept and role assertions");
 constexpr MessageType kFindingLinks = messageType("finding-links", "Finding the links between individuals");
 
 } // namespace
 
 class Reasoner::State {
 public:
-    State(std::shared_ptr<const KnowledgeBase> base, const ReasonerOptions& options) : kb(std::move(base)), terms(*kb->terms), options_(options) {}
+    State(std::shared_ptr<const KnowledgeBase> base, const ReasonerOptions& options)
+        : kb(std::move(base)), terms(*kb->terms), options_(options) {}
 
     Admission& admission(Budget& budget) {
         if (!admission_)
@@ -41,7 +44,8 @@ public:
         if (!classification_) {
             if (options_.method == Method::Tableau)
                 requireNoSilentGap(prover(budget), budget);
-            classification_ = std::make_unique<Classification>(prover(budget), signature().classes, signature().individuals);
+            classification_ = std::make_unique<Classification>(prover(budget), signature().classes,
+                                                               signature().individuals);
         }
         return *classification_;
     }
@@ -86,7 +90,8 @@ public:
         const Term name = internalName(terms, Kind::Class, "described");
         std::vector<Term> classes = signature().classes;
         classes.push_back(name);
-        Prover extended = prover(budget).with(std::array{terms.make(Kind::EquivalentClasses, {name, conceptTerm})});
+        Prover extended =
+            prover(budget).with(std::array{terms.make(Kind::EquivalentClasses, {name, conceptTerm})});
         requireNoSilentGap(extended, budget);
         Classification all(extended, classes, signature().individuals);
         return describeName(name, terms, all.hierarchy(budget), all.realisation(budget));
@@ -146,7 +151,9 @@ private:
         InferredLinks found;
         if (!prover(budget).engine(budget).isConsistent(budget))
             return found;
-        const auto holds = [&](Term axiom) { return entailsOne(axiom, false, budget).verdict == Verdict::Yes; };
+        const auto holds = [&](Term axiom) {
+            return entailsOne(axiom, false, budget).verdict == Verdict::Yes;
+        };
         for (const Term from : signature().individuals) {
             std::vector<Term> same;
             for (const Term to : signature().individuals) {
@@ -175,20 +182,27 @@ private:
     std::unique_ptr<Classification> classification_;
 };
 
-Reasoner::Reasoner(std::shared_ptr<const KnowledgeBase> kb, ReasonerOptions options) : state_(std::make_unique<State>(std::move(kb), options)) {}
+Reasoner::Reasoner(std::shared_ptr<const KnowledgeBase> kb, ReasonerOptions options)
+    : state_(std::make_unique<State>(std::move(kb), options)) {}
 
 Reasoner::~Reasoner() = default;
 
-const KnowledgeBase& Reasoner::knowledgeBase() const { return *state_->kb; }
+const KnowledgeBase& Reasoner::knowledgeBase() const {
+    return *state_->kb;
+}
 
-const std::vector<Diagnostic>& Reasoner::diagnostics(Budget& budget) { return state_->admission(budget).diagnostics(); }
+const std::vector<Diagnostic>& Reasoner::diagnostics(Budget& budget) {
+    return state_->admission(budget).diagnostics();
+}
 
 const std::vector<Diagnostic>& Reasoner::diagnostics() {
     Budget unlimited;
     return diagnostics(unlimited);
 }
 
-std::optional<Message> Reasoner::whyUndecidable(Term subject, Budget& budget) { return state_->admission(budget).whyUndecidable(subject); }
+std::optional<Message> Reasoner::whyUndecidable(Term subject, Budget& budget) {
+    return state_->admission(budget).whyUndecidable(subject);
+}
 
 bool Reasoner::isComplete() {
     Budget unlimited;
@@ -198,7 +212,8 @@ bool Reasoner::isComplete() {
 Answer Reasoner::ask(const Question& question, Budget& budget) {
     if (question.type == Question::Type::Describe)
         return Answer::unknown({kNotYesOrNo});
-    Answer answer = state_->entails(std::array{axiomBehind(state_->terms, question)}, question.finite, budget);
+    Answer answer =
+        state_->entails(std::array{axiomBehind(state_->terms, question)}, question.finite, budget);
     if (question.type == Question::Type::Entailed || answer.verdict == Verdict::Unknown)
         return answer;
     return Answer::of(answer.verdict == Verdict::No);
@@ -222,13 +237,17 @@ Outcome<Hierarchy> Reasoner::classify(Budget& budget) {
 
 Outcome<Hierarchy> Reasoner::classifyObjectProperties(Budget& budget) {
     return state_->attempt([&] {
-        return objectPropertyHierarchy(state_->terms, state_->prover(budget), state_->admission(budget).axioms(), state_->signature().objectProperties, budget);
+        return objectPropertyHierarchy(state_->terms, state_->prover(budget),
+                                       state_->admission(budget).axioms(),
+                                       state_->signature().objectProperties, budget);
     });
 }
 
 Outcome<Hierarchy> Reasoner::classifyDataProperties(Budget& budget) {
     return state_->attempt([&] {
-        return dataPropertyHierarchy(state_->terms, state_->prover(budget), state_->admission(budget).axioms(), state_->signature().dataProperties, budget);
+        return dataPropertyHierarchy(state_->terms, state_->prover(budget),
+                                     state_->admission(budget).axioms(), state_->signature().dataProperties,
+                                     budget);
     });
 }
 

@@ -15,14 +15,17 @@ public:
 
     std::vector<Goal> make(Term axiom) {
         if (!addRoleGoals(axiom) && !addDataGoals(axiom))
-            for (const ConceptInclusion& inclusion : asConceptInclusions(terms_, axiom).value_or(std::vector<ConceptInclusion>()))
+            for (const ConceptInclusion& inclusion :
+                 asConceptInclusions(terms_, axiom).value_or(std::vector<ConceptInclusion>()))
                 goals_.push_back({inclusion});
         return std::move(goals_);
     }
 
 private:
     Term mark(std::size_t number = 0) { return internalName(terms_, Kind::Class, "mark", number); }
-    Term witness() { return terms_.make(Kind::OneOf, {internalName(terms_, Kind::AnonymousIndividual, "witness")}); }
+    Term witness() {
+        return terms_.make(Kind::OneOf, {internalName(terms_, Kind::AnonymousIndividual, "witness")});
+    }
     Term some(Term role, Term filler) { return terms_.make(Kind::Some, {role, filler}); }
     Term both(Term first, Term second) { return terms_.make(Kind::And, {first, second}); }
     Term inverse(Term role) { return terms_.make(Kind::Inverse, {role}); }
@@ -37,13 +40,16 @@ private:
         add(path, some(super, mark()));
     }
 
-    void addFunctionality(Term role) { add(both(some(role, mark(0)), some(role, mark(1))), some(role, both(mark(0), mark(1)))); }
+    void addFunctionality(Term role) {
+        add(both(some(role, mark(0)), some(role, mark(1))), some(role, both(mark(0), mark(1))));
+    }
 
     bool addRoleGoals(Term axiom) {
         const std::span<const Term> parts = terms_.arguments(axiom);
         switch (terms_.kind(axiom)) {
         case Kind::SubObjectPropertyOf:
-            addRoleInclusion(terms_.kind(parts[0]) == Kind::Chain ? terms_.arguments(parts[0]) : parts.first(1), parts[1]);
+            addRoleInclusion(
+                terms_.kind(parts[0]) == Kind::Chain ? terms_.arguments(parts[0]) : parts.first(1), parts[1]);
             return true;
         case Kind::EquivalentObjectProperties:
             for (std::size_t i = 0; i < parts.size(); ++i)
@@ -93,7 +99,8 @@ private:
     Term probe() { return internalName(terms_, Kind::DataProperty, "probe"); }
     Term probeIn(Term property) { return terms_.make(Kind::SubDataPropertyOf, {probe(), property}); }
     void addNoProbeValue(std::vector<Term> supposed) {
-        goals_.push_back({{terms_.make(Kind::DataSome, {probe(), kAnyLiteral}), kBottom}, std::move(supposed)});
+        goals_.push_back(
+            {{terms_.make(Kind::DataSome, {probe(), kAnyLiteral}), kBottom}, std::move(supposed)});
     }
     void addDataInclusion(Term sub, Term super) {
         if (super != kTopDataProperty)
@@ -117,7 +124,8 @@ private:
             return true;
         case Kind::DatatypeDefinition:
             for (const std::size_t side : {0, 1})
-                add(terms_.make(Kind::DataAll, {probe(), parts[side]}), terms_.make(Kind::DataAll, {probe(), parts[1 - side]}));
+                add(terms_.make(Kind::DataAll, {probe(), parts[side]}),
+                    terms_.make(Kind::DataAll, {probe(), parts[1 - side]}));
             return true;
         default:
             return false;
@@ -126,14 +134,19 @@ private:
 
     /// Two new named individuals with the same values must be one.
     void addKey(Term owner, std::span<const Term> roles, std::span<const Term> dataProperties) {
-        const std::array twins{internalName(terms_, Kind::NamedIndividual, "twin", 0), internalName(terms_, Kind::NamedIndividual, "twin", 1)};
+        const std::array twins{internalName(terms_, Kind::NamedIndividual, "twin", 0),
+                               internalName(terms_, Kind::NamedIndividual, "twin", 1)};
         Goal goal{{terms_.make(Kind::OneOf, {twins[0]}), terms_.make(Kind::OneOf, {twins[1]})}};
         for (const Term twin : twins) {
             goal.supposed.push_back(terms_.make(Kind::ClassAssertion, {owner, twin}));
             for (std::size_t i = 0; i < roles.size(); ++i)
-                goal.supposed.push_back(terms_.make(Kind::ObjectPropertyAssertion, {roles[i], twin, internalName(terms_, Kind::NamedIndividual, "value", i)}));
+                goal.supposed.push_back(
+                    terms_.make(Kind::ObjectPropertyAssertion,
+                                {roles[i], twin, internalName(terms_, Kind::NamedIndividual, "value", i)}));
             for (std::size_t i = 0; i < dataProperties.size(); ++i)
-                goal.supposed.push_back(terms_.make(Kind::DataPropertyAssertion, {dataProperties[i], twin, internalName(terms_, Kind::Variable, "value", i)}));
+                goal.supposed.push_back(
+                    terms_.make(Kind::DataPropertyAssertion,
+                                {dataProperties[i], twin, internalName(terms_, Kind::Variable, "value", i)}));
         }
         goals_.push_back(std::move(goal));
     }
@@ -151,7 +164,9 @@ public:
     bool add(Term axiom) {
         const std::span<const Term> parts = terms_.arguments(axiom);
         const auto isAnonymous = [&](Term term) { return terms_.kind(term) == Kind::AnonymousIndividual; };
-        const auto holdsAnonymous = [&](Term term) { return std::ranges::any_of(subterms(terms_, term), isAnonymous); };
+        const auto holdsAnonymous = [&](Term term) {
+            return std::ranges::any_of(subterms(terms_, term), isAnonymous);
+        };
         const Kind kind = terms_.kind(axiom);
         if (!isLogicalAxiom(kind) || !holdsAnonymous(axiom))
             result_.push_back(axiom);
@@ -177,11 +192,13 @@ public:
                 continue;
             const Term whole = terms_.make(Kind::And, leaf->second.concepts);
             if (leaf->second.edges.empty()) {
-                result_.push_back(terms_.make(Kind::SubClassOf, {kTop, terms_.make(Kind::Some, {kTopRole, whole})}));
+                result_.push_back(
+                    terms_.make(Kind::SubClassOf, {kTop, terms_.make(Kind::Some, {kTopRole, whole})}));
             } else {
                 const Term neighbour = leaf->second.edges.begin()->first;
                 Node& other = nodes_[neighbour];
-                other.concepts.push_back(terms_.make(Kind::Some, {other.edges.extract(leaf->first).mapped(), whole}));
+                other.concepts.push_back(
+                    terms_.make(Kind::Some, {other.edges.extract(leaf->first).mapped(), whole}));
                 leaves.push_back(neighbour);
             }
             nodes_.erase(leaf);
@@ -201,7 +218,8 @@ private:
             nodes_[from].edges.emplace(to, role);
             nodes_[to].edges.emplace(from, back);
         } else {
-            nodes_[fromIsAnonymous ? from : to].concepts.push_back(terms_.make(Kind::HasValue, {fromIsAnonymous ? role : back, fromIsAnonymous ? to : from}));
+            nodes_[fromIsAnonymous ? from : to].concepts.push_back(
+                terms_.make(Kind::HasValue, {fromIsAnonymous ? role : back, fromIsAnonymous ? to : from}));
         }
     }
 
@@ -212,12 +230,15 @@ private:
 
 } // namespace
 
-std::vector<Goal> goalsOf(Terms& terms, Term axiom) { return GoalMaker(terms).make(axiom); }
+std::vector<Goal> goalsOf(Terms& terms, Term axiom) {
+    return GoalMaker(terms).make(axiom);
+}
 
 Term axiomBehind(Terms& terms, const Question& question) {
     if (question.type == Question::Type::Entailed)
         return question.subject;
-    return terms.make(Kind::SubClassOf, {question.type == Question::Type::Consistent ? kTop : question.subject, kBottom});
+    return terms.make(Kind::SubClassOf,
+                      {question.type == Question::Type::Consistent ? kTop : question.subject, kBottom});
 }
 
 std::optional<std::vector<Term>> rollUp(Terms& terms, std::span<const Term> conclusion) {
@@ -225,7 +246,8 @@ std::optional<std::vector<Term>> rollUp(Terms& terms, std::span<const Term> conc
     std::ranges::sort(distinct);
     distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
     RollUp forest(terms);
-    return std::ranges::all_of(distinct, [&](Term axiom) { return forest.add(axiom); }) ? forest.finish() : std::nullopt;
+    return std::ranges::all_of(distinct, [&](Term axiom) { return forest.add(axiom); }) ? forest.finish()
+                                                                                        : std::nullopt;
 }
 
 } // namespace alcove

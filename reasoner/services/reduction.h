@@ -18,8 +18,8 @@ std::vector<Goal> goalsOf(Terms& terms, Term axiom);
 /// For satisfiability and consistency, the answer is the opposite one.
 Term axiomBehind(Terms& terms, const Question& question);
 
-/// Axioms that say the same as a conclusion whose anonymous individuals mean "there is something", and have none.
-/// Nothing if those do not form trees of assertions.
+/// Axioms that say the same as a conclusion whose anonymous individuals mean "there is something", and have
+/// none. Nothing if those do not form trees of assertions.
 std::optional<std::vector<Term>> rollUp(Terms& terms, std::span<const Term> conclusion);
 
 } // namespace alcove

@@ -10,7 +10,8 @@ constexpr NodeIndex kNoNodeYet = UINT32_MAX;
 /// Picks the lowest classes of a set that is closed upward, one for each group of equivalent ones.
 class LowestFinder {
 public:
-    explicit LowestFinder(std::span<const Subsumers> subsumers) : subsumers_(subsumers), coveredIn_(subsumers.size()) {}
+    explicit LowestFinder(std::span<const Subsumers> subsumers)
+        : subsumers_(subsumers), coveredIn_(subsumers.size()) {}
 
     /// Classes with `ownSize` subsumers are skipped: within a class's own set, those are its equivalents.
     const Subsumers& find(const Subsumers& classes, std::size_t ownSize) {
@@ -25,7 +26,8 @@ public:
             lowest_.push_back(std::ranges::max_element(candidates_)->second);
             for (const std::uint32_t above : subsumers_[lowest_.back()])
                 coveredIn_[above] = round_;
-            std::erase_if(candidates_, [&](const auto& candidate) { return coveredIn_[candidate.second] == round_; });
+            std::erase_if(candidates_,
+                          [&](const auto& candidate) { return coveredIn_[candidate.second] == round_; });
         }
         return lowest_;
     }
@@ -39,7 +41,8 @@ private:
 };
 
 /// The nodes that edges of one direction lead to, without the start.
-std::vector<NodeIndex> reachable(const Hierarchy& hierarchy, NodeIndex start, std::vector<NodeIndex> Hierarchy::Node::*edges) {
+std::vector<NodeIndex> reachable(const Hierarchy& hierarchy, NodeIndex start,
+                                 std::vector<NodeIndex> Hierarchy::Node::*edges) {
     std::vector<bool> seen(hierarchy.nodes.size());
     std::vector<NodeIndex> found{start};
     for (std::size_t next = 0; next < found.size(); ++next) {
@@ -96,13 +99,15 @@ Hierarchy inconsistentHierarchy(std::span<const Term> names) {
     return hierarchy;
 }
 
-Realisation buildRealisation(std::span<const Term> individuals, std::span<const Subsumers> types, ClassList classes,
-                             std::span<const Subsumers> subsumers, const Hierarchy& hierarchy, Budget& budget) {
+Realisation buildRealisation(std::span<const Term> individuals, std::span<const Subsumers> types,
+                             ClassList classes, std::span<const Subsumers> subsumers,
+                             const Hierarchy& hierarchy, Budget& budget) {
     Realisation realisation;
     LowestFinder finder(subsumers);
     for (std::size_t i = 0; i < individuals.size(); ++i) {
         budget.poll();
-        Realisation::Individual& individual = realisation.individuals.emplace_back(Realisation::Individual{individuals[i]});
+        Realisation::Individual& individual =
+            realisation.individuals.emplace_back(Realisation::Individual{individuals[i]});
         for (const std::uint32_t type : finder.find(types[i], 0))
             individual.directTypes.push_back(hierarchy.nodeOf.at(classes[type]));
         std::ranges::sort(individual.directTypes);
@@ -110,15 +115,18 @@ Realisation buildRealisation(std::span<const Term> individuals, std::span<const 
     return realisation;
 }
 
-Description describeName(Term name, const Terms& terms, const Hierarchy& hierarchy, const Realisation& realisation) {
+Description describeName(Term name, const Terms& terms, const Hierarchy& hierarchy,
+                         const Realisation& realisation) {
     const auto namesOf = [&](std::span<const NodeIndex> nodes) {
         std::vector<Term> names;
         for (const NodeIndex node : nodes)
-            std::ranges::copy_if(hierarchy.nodes[node].members, std::back_inserter(names), [&](Term member) { return !isInternalName(terms, member); });
+            std::ranges::copy_if(hierarchy.nodes[node].members, std::back_inserter(names),
+                                 [&](Term member) { return !isInternalName(terms, member); });
         return names;
     };
     const NodeIndex node = hierarchy.nodeOf.at(name);
-    Description description{hierarchy.consistent && node != Hierarchy::kBottomNode, namesOf(std::span(&node, 1))};
+    Description description{hierarchy.consistent && node != Hierarchy::kBottomNode,
+                            namesOf(std::span(&node, 1))};
     std::erase(description.equivalents, name);
     if (!description.satisfiable) {
         std::vector<NodeIndex> all = reachable(hierarchy, Hierarchy::kTopNode, &Hierarchy::Node::children);
@@ -136,7 +144,8 @@ Description describeName(Term name, const Terms& terms, const Hierarchy& hierarc
     below.push_back(node);
     std::ranges::sort(below);
     for (const Realisation::Individual& individual : realisation.individuals)
-        if (std::ranges::any_of(individual.directTypes, [&](NodeIndex type) { return std::ranges::binary_search(below, type); }))
+        if (std::ranges::any_of(individual.directTypes,
+                                [&](NodeIndex type) { return std::ranges::binary_search(below, type); }))
             description.instances.push_back(individual.name);
     return description;
 }

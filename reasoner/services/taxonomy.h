@@ -10,10 +10,12 @@ Hierarchy buildHierarchy(std::span<const Term> names, std::span<const Subsumers>
 Hierarchy inconsistentHierarchy(std::span<const Term> names);
 
 /// The lowest nodes among the types of each individual. `hierarchy` was built from `classes` and `subsumers`.
-Realisation buildRealisation(std::span<const Term> individuals, std::span<const Subsumers> types, ClassList classes,
-                             std::span<const Subsumers> subsumers, const Hierarchy& hierarchy, Budget& budget);
+Realisation buildRealisation(std::span<const Term> individuals, std::span<const Subsumers> types,
+                             ClassList classes, std::span<const Subsumers> subsumers,
+                             const Hierarchy& hierarchy, Budget& budget);
 
 /// Where a name of the hierarchy lies. Internal names are left out.
-Description describeName(Term name, const Terms& terms, const Hierarchy& hierarchy, const Realisation& realisation);
+Description describeName(Term name, const Terms& terms, const Hierarchy& hierarchy,
+                         const Realisation& realisation);
 
 } // namespace alcove

@@ -6,12 +6,13 @@ namespace alcove::tableau {
 
 /// Turns inclusions into rules that fire on atoms in a label.
 ///
-/// The textbook puts ¬C ⊔ D into every label, which costs a choice for each axiom and node. Here each part of C
-/// that a label can witness gets a trigger: an atom that rules derive wherever the part holds. Only the rest stays
-/// in a disjunction, and only where the triggers fire. Horn axioms need no choices at all.
+/// The textbook puts ¬C ⊔ D into every label, which costs a choice for each axiom and node. Here each part of
+/// C that a label can witness gets a trigger: an atom that rules derive wherever the part holds. Only the
+/// rest stays in a disjunction, and only where the triggers fire. Horn axioms need no choices at all.
 class Absorber {
 public:
-    Absorber(Rules& rules, bool enabled, Budget& budget) : rules_(rules), concepts_(rules.concepts), enabled_(enabled), budget_(budget) {}
+    Absorber(Rules& rules, bool enabled, Budget& budget)
+        : rules_(rules), concepts_(rules.concepts), enabled_(enabled), budget_(budget) {}
 
     void include(Lit sub, Lit super);
     void separate(std::span<const Lit> disjointConcepts);

@@ -16,7 +16,8 @@ std::vector<Tokens> largestTokenSets(const Tokens& all, const Plan& plan, NodeId
         if (exclusion.placement.holder != holder)
             continue;
         const Tokens& excluded = exclusion.placement.tokens;
-        const auto hit = std::ranges::stable_partition(sets, [&](const Tokens& set) { return !std::ranges::includes(set, excluded); });
+        const auto hit = std::ranges::stable_partition(
+            sets, [&](const Tokens& set) { return !std::ranges::includes(set, excluded); });
         const std::vector<Tokens> split(hit.begin(), hit.end());
         sets.resize(sets.size() - split.size());
         for (const Tokens& set : split) {
@@ -24,7 +25,8 @@ std::vector<Tokens> largestTokenSets(const Tokens& all, const Plan& plan, NodeId
                 budget.check();
                 Tokens smaller = set;
                 std::erase(smaller, token);
-                if (std::ranges::none_of(sets, [&](const Tokens& kept) { return std::ranges::includes(kept, smaller); }))
+                if (std::ranges::none_of(
+                        sets, [&](const Tokens& kept) { return std::ranges::includes(kept, smaller); }))
                     sets.push_back(std::move(smaller));
             }
         }
@@ -38,8 +40,11 @@ std::vector<Edge> Arithmetic::knownNeighbours(NodeId node, std::span<const Fact>
     std::map<NodeId, Edge> known;
     for (const Edge& edge : graph_[node].edges) {
         const Node& neighbour = graph_[edge.to];
-        const auto concerns = [&](const Fact& restriction) { return rules_.roles.isSub(edge.role, rules_.concepts[restriction.lit].role); };
-        if (neighbour.alive && neighbour.parent != node && !isStranger(graph_, node, edge.to) && std::ranges::any_of(restrictions, concerns))
+        const auto concerns = [&](const Fact& restriction) {
+            return rules_.roles.isSub(edge.role, rules_.concepts[restriction.lit].role);
+        };
+        if (neighbour.alive && neighbour.parent != node && !isStranger(graph_, node, edge.to) &&
+            std::ranges::any_of(restrictions, concerns))
             known.emplace(edge.to, edge);
     }
     std::vector<Edge> edges;
@@ -52,7 +57,8 @@ std::vector<Edge> Arithmetic::knownNeighbours(NodeId node, std::span<const Fact>
 bool Arithmetic::isOutdated(NodeId id) const {
     const Node& node = graph_[id];
     return node.plan->restrictionsInLabel != node.demands.size() + node.limits.size() ||
-           !std::ranges::equal(node.plan->known, knownNeighbours(id, node.plan->restrictions), {}, &Edge::to, &Edge::to);
+           !std::ranges::equal(node.plan->known, knownNeighbours(id, node.plan->restrictions), {}, &Edge::to,
+                               &Edge::to);
 }
 
 bool Arithmetic::isFinished(NodeId node) const {
@@ -73,7 +79,8 @@ void Arithmetic::start(NodeId id) {
     for (const std::vector<Fact>* facts : {&node.demands, &node.limits}) {
         for (const Fact& fact : *facts) {
             const Concept& what = rules_.concepts[fact.lit];
-            const bool metByEdge = isDemand(fact) && what.number == 1 && rules_.concepts[what.filler].form == Form::Nominal;
+            const bool metByEdge =
+                isDemand(fact) && what.number == 1 && rules_.concepts[what.filler].form == Form::Nominal;
             if (!rules_.roles.isData(what.role) && !metByEdge)
                 plan.restrictions.push_back(fact);
         }
@@ -121,7 +128,8 @@ void Arithmetic::advance(NodeId node, Budget& budget) {
         counting_.mergeOrClash(plan.known, plan.known.size() - 1, why, budget);
 }
 
-std::optional<std::vector<Plan::Placement>> Arithmetic::findPlacements(const Plan& plan, Budget& budget) const {
+std::optional<std::vector<Plan::Placement>> Arithmetic::findPlacements(const Plan& plan,
+                                                                       Budget& budget) const {
     Tokens limits;
     for (std::uint32_t token = 0; token < plan.restrictions.size(); ++token)
         if (!isDemand(plan.restrictions[token]))
@@ -134,7 +142,8 @@ std::optional<std::vector<Plan::Placement>> Arithmetic::findPlacements(const Pla
         Tokens alone = limits;
         alone.insert(alone.begin(), token);
         const auto forbids = [&](const Plan::Exclusion& exclusion) {
-            return exclusion.placement.holder == kNoNode && std::ranges::includes(alone, exclusion.placement.tokens);
+            return exclusion.placement.holder == kNoNode &&
+                   std::ranges::includes(alone, exclusion.placement.tokens);
         };
         if (!isDemand(plan.restrictions[token]) || std::ranges::any_of(plan.exclusions, forbids))
             counted.push_back(token);
@@ -150,7 +159,8 @@ std::optional<std::vector<Plan::Placement>> Arithmetic::findPlacements(const Pla
     const std::size_t anonymousOptions = options.size();
     std::vector<BoundedSum> sums;
     for (const auto& [sets, holders] : alike) {
-        BoundedSum& each = sums.emplace_back(BoundedSum{{}, static_cast<std::uint32_t>(holders.size()), holders.size()});
+        BoundedSum& each =
+            sums.emplace_back(BoundedSum{{}, static_cast<std::uint32_t>(holders.size()), holders.size()});
         for (const Tokens& set : sets) {
             each.variables.push_back(options.size());
             options.push_back(set);

@@ -6,10 +6,11 @@ namespace alcove::tableau {
 
 /// How a node meets its counting restrictions without a successor for each element.
 ///
-/// Each restriction is a token. A neighbour that holds the token of ≥n r.C is an r-neighbour in C, and one that
-/// holds the token of ≤n r.C is not. More tokens are always better, so the plan starts by hoping that one neighbour
-/// can hold them all. Integer programming says how many neighbours of each set of tokens are needed, and one proxy
-/// node stands for all of a set. A clash excludes the tokens that it used, and the numbers are solved again.
+/// Each restriction is a token. A neighbour that holds the token of ≥n r.C is an r-neighbour in C, and one
+/// that holds the token of ≤n r.C is not. More tokens are always better, so the plan starts by hoping that
+/// one neighbour can hold them all. Integer programming says how many neighbours of each set of tokens are
+/// needed, and one proxy node stands for all of a set. A clash excludes the tokens that it used, and the
+/// numbers are solved again.
 struct Plan {
     using Tokens = std::vector<std::uint32_t>; ///< Sorted positions in `restrictions`.
 
@@ -57,7 +58,9 @@ public:
 private:
     [[nodiscard]] std::vector<Edge> knownNeighbours(NodeId node, std::span<const Fact> restrictions) const;
     [[nodiscard]] bool isOutdated(NodeId node) const;
-    [[nodiscard]] bool isDemand(const Fact& restriction) const { return rules_.concepts[restriction.lit].form == Form::AtLeast; }
+    [[nodiscard]] bool isDemand(const Fact& restriction) const {
+        return rules_.concepts[restriction.lit].form == Form::AtLeast;
+    }
     void pruneSuccessors(NodeId node);
     void excludeWhatLabelsShow(NodeId node, Plan& plan);
     std::optional<std::vector<Plan::Placement>> findPlacements(const Plan& plan, Budget& budget) const;

@@ -45,13 +45,15 @@ bool Blocking::blocks(NodeId blockerId, NodeId id, const Signature& signature) c
         return false;
     const Node& blocker = graph_[blockerId];
     const Node& node = graph_[id];
-    if (!blocker.alive || blocker.blocked || blocker.sort != NodeSort::Blockable || blocker.label.size() != node.label.size())
+    if (!blocker.alive || blocker.blocked || blocker.sort != NodeSort::Blockable ||
+        blocker.label.size() != node.label.size())
         return false;
     // A copy of the blocker would have its edges to that nominal and the node's own edge at once.
     if (graph_[node.parent].sort == NodeSort::Nominal && node.parent != blocker.parent &&
         std::ranges::count(blocker.edges, node.parent, &Edge::to) > 0)
         return false;
-    return std::ranges::all_of(node.label.facts(), [&](const Fact& fact) { return blocker.label.contains(fact.lit); }) &&
+    return std::ranges::all_of(node.label.facts(),
+                               [&](const Fact& fact) { return blocker.label.contains(fact.lit); }) &&
            signatureOf(blockerId).parentPart == signature.parentPart;
 }
 
@@ -64,7 +66,8 @@ bool Blocking::mayGenerate(NodeId id) {
     if (node.blocked || graph_[node.parent].blocked || remembered_.contains(signature.hash))
         return false;
     NodeId& earlier = generators_.try_emplace(signature.hash, id).first->second;
-    if (earlier != id && earlier < graph_.size() && graph_[earlier].alive && graph_[earlier].signatureAtGeneration == signature.hash)
+    if (earlier != id && earlier < graph_.size() && graph_[earlier].alive &&
+        graph_[earlier].signatureAtGeneration == signature.hash)
         return false;
     earlier = id;
     node.signatureAtGeneration = signature.hash;
@@ -120,7 +123,9 @@ std::vector<bool> Blocking::reachingNominals(NodeId first) const {
     absl::flat_hash_map<NodeId, std::vector<NodeId>> blockedBy;
     for (NodeId id = first; id < graph_.size(); ++id) {
         const Node& node = graph_[id];
-        const auto leadsToNominal = [&](const Edge& edge) { return edge.to != node.parent && graph_[edge.to].sort == NodeSort::Nominal; };
+        const auto leadsToNominal = [&](const Edge& edge) {
+            return edge.to != node.parent && graph_[edge.to].sort == NodeSort::Nominal;
+        };
         if (!node.alive || node.sort != NodeSort::Blockable)
             continue;
         if (node.blocker < first || std::ranges::any_of(node.edges, leadsToNominal))
@@ -142,7 +147,8 @@ void Blocking::remember(NodeId first) {
     const std::vector<bool> reaches = reachingNominals(first);
     for (NodeId id = first; id < graph_.size() && rememberedLits_ < kMostRememberedLits; ++id) {
         const Node& node = graph_[id];
-        if (!node.alive || node.sort != NodeSort::Blockable || node.blocked || node.demands.empty() || reaches[id - first])
+        if (!node.alive || node.sort != NodeSort::Blockable || node.blocked || node.demands.empty() ||
+            reaches[id - first])
             continue;
         Signature signature = signatureOf(id);
         const auto [entry, added] = remembered_.try_emplace(signature.hash);

@@ -6,8 +6,9 @@
 
 namespace alcove::tableau {
 
-/// Pairwise anywhere blocking. Of the pair, only what can matter is compared: the node's label, and for each of
-/// its counting restrictions whether the parent is counted. Without inverse roles that is equality blocking.
+/// Pairwise anywhere blocking. Of the pair, only what can matter is compared: the node's label, and for each
+/// of its counting restrictions whether the parent is counted. Without inverse roles that is equality
+/// blocking.
 class Blocking {
 public:
     Blocking(Graph& graph, const Rules& rules) : graph_(graph), rules_(rules) {}

@@ -6,14 +6,40 @@
 
 namespace alcove::tableau {
 
-Classifier::Classifier(Search& search, Rules& rules, std::vector<Lit> classes, Budget& budget)
-    : search_(search), rules_(rules), classes_(std::move(classes)), budget_(budget), knownFor_(classes_.size()) {
+Classifier::Classifier(Search& search, HornCheck* horn, Rules& rules, std::vector<Lit> classes,
+                       Budget& budget)
+    : search_(search), horn_(horn), rules_(rules), classes_(std::move(classes)), budget_(budget),
+      knownFor_(classes_.size()) {
     for (std::uint32_t position = 0; position < classes_.size(); ++position) {
         const Lit lit = classes_[position];
         const Lit trigger = rules_.concepts[lit].form == Form::Atom ? lit : rules_.stated(lit).trigger;
         if (lit != kFalse)
             byTrigger_[trigger == kNoLit ? kTrue : trigger].push_back(position);
     }
+}
+
+std::optional<Classifier::Bounds> Classifier::findBounds(Lit lit) {
+    if (horn_ != nullptr) {
+        const HornCheck::Result result = horn_->test({lit}, budget_);
+        if (result.satisfiable != Verdict::Unknown)
+            return result.satisfiable == Verdict::Yes ? std::optional(readBounds(result.label))
+                                                      : std::nullopt;
+    }
+    if (!search_.isSatisfiable({std::nullopt, {lit}}, budget_))
+        return std::nullopt;
+    return readBounds(search_.subject());
+}
+
+Classifier::Bounds Classifier::readBounds(const saturation::IdSet& saturatedLabel) const {
+    Bounds bounds;
+    saturatedLabel.forEach([&](Lit lit) {
+        if (const auto triggered = byTrigger_.find(lit); triggered != byTrigger_.end())
+            for (const std::uint32_t position : triggered->second)
+                if (!saturatedLabel.contains(negate(classes_[position])))
+                    (saturatedLabel.contains(classes_[position]) ? bounds.known : bounds.open)
+                        .push_back(position);
+    });
+    return bounds;
 }
 
 Classifier::Bounds Classifier::readBounds(NodeId node) {
@@ -41,7 +67,8 @@ bool Classifier::refuteTogether(Assumption subject, std::span<const std::uint32_
     if (!search_.isSatisfiable(subject, budget_))
         return false;
     ModelReader model(search_.graph(), rules_);
-    std::erase_if(open, [&](std::uint32_t position) { return !model.mayHold(search_.subject(), classes_[position]); });
+    std::erase_if(
+        open, [&](std::uint32_t position) { return !model.mayHold(search_.subject(), classes_[position]); });
     return true;
 }
 
@@ -64,15 +91,18 @@ void Classifier::settle(const Assumption& subject, Bounds& bounds, Above above) 
 
     // The most general class is tested first, since it takes those below with it when it fails.
     Subsumers& open = bounds.open;
-    std::ranges::sort(open, std::greater(), [&](std::uint32_t position) { return std::pair(above(position).size(), position); });
+    std::ranges::sort(open, std::greater(),
+                      [&](std::uint32_t position) { return std::pair(above(position).size(), position); });
     for (bool tryTogether = true;; tryTogether = false) {
         std::erase_if(open, [&](std::uint32_t position) { return knownFor_[position] == stamp; });
-        if (open.empty() || (tryTogether && open.size() > 2 && refuteTogether(subject, Subsumers(open), open)))
+        if (open.empty() ||
+            (tryTogether && open.size() > 2 && refuteTogether(subject, Subsumers(open), open)))
             return;
         const std::uint32_t next = open.back();
         open.pop_back();
         if (refuteTogether(subject, std::array{next}, open))
-            std::erase_if(open, [&](std::uint32_t position) { return std::ranges::count(above(position), next) > 0; });
+            std::erase_if(
+                open, [&](std::uint32_t position) { return std::ranges::count(above(position), next) > 0; });
         else
             inheritFrom(next);
     }
@@ -83,8 +113,8 @@ std::vector<Subsumers> Classifier::classify() {
     std::vector<bool> unsatisfiable(classes_.size());
     for (std::uint32_t position = 0; position < classes_.size(); ++position) {
         budget_.report({kClassifying, position, classes_.size() * 2});
-        if (search_.isSatisfiable({std::nullopt, {classes_[position]}}, budget_)) {
-            bounds[position] = readBounds(search_.subject());
+        if (std::optional<Bounds> found = findBounds(classes_[position])) {
+            bounds[position] = std::move(*found);
         } else {
             bounds[position].known = {kBottomPosition};
             unsatisfiable[position] = true;
@@ -93,13 +123,18 @@ std::vector<Subsumers> Classifier::classify() {
 
     Subsumers order(classes_.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](std::uint32_t position) { return bounds[position].known.size() + bounds[position].open.size(); });
+    std::ranges::stable_sort(order, {}, [&](std::uint32_t position) {
+        return bounds[position].known.size() + bounds[position].open.size();
+    });
     std::size_t done = classes_.size();
     for (const std::uint32_t position : order) {
         budget_.report({kClassifying, done++, classes_.size() * 2});
+        if (bounds[position].open.empty())
+            continue;
         Bounds own = bounds[position];
         std::erase_if(own.open, [&](std::uint32_t other) { return unsatisfiable[other]; });
-        settle({std::nullopt, {classes_[position]}}, own, [&](std::uint32_t other) -> const Subsumers& { return bounds[other].known; });
+        settle({std::nullopt, {classes_[position]}}, own,
+               [&](std::uint32_t other) -> const Subsumers& { return bounds[other].known; });
         bounds[position] = std::move(own);
     }
 
@@ -110,7 +145,8 @@ std::vector<Subsumers> Classifier::classify() {
     return result;
 }
 
-std::vector<Subsumers> Classifier::realise(std::span<const std::uint32_t> individuals, std::span<const Subsumers> hierarchy) {
+std::vector<Subsumers> Classifier::realise(std::span<const std::uint32_t> individuals,
+                                           std::span<const Subsumers> hierarchy) {
     search_.isConsistent(budget_);
     std::vector<Bounds> bounds;
     for (const std::uint32_t individual : individuals)
@@ -118,8 +154,10 @@ std::vector<Subsumers> Classifier::realise(std::span<const std::uint32_t> indivi
     std::vector<Subsumers> result;
     for (std::size_t i = 0; i < individuals.size(); ++i) {
         budget_.report({kRealising, i, individuals.size()});
-        std::erase_if(bounds[i].open, [&](std::uint32_t position) { return hierarchy[position].front() == kBottomPosition; });
-        settle({individuals[i], {}}, bounds[i], [&](std::uint32_t position) -> const Subsumers& { return hierarchy[position]; });
+        std::erase_if(bounds[i].open,
+                      [&](std::uint32_t position) { return hierarchy[position].front() == kBottomPosition; });
+        settle({individuals[i], {}}, bounds[i],
+               [&](std::uint32_t position) -> const Subsumers& { return hierarchy[position]; });
         result.push_back(std::move(bounds[i].known));
     }
     return result;

@@ -129,7 +129,8 @@ private:
             assertOn(parts[1], lit(parts[0]));
             break;
         case Kind::ObjectPropertyAssertion:
-            rules_.links.push_back({roles_.at(parts[0]), translator_.individual(parts[1]), translator_.individual(parts[2])});
+            rules_.links.push_back(
+                {roles_.at(parts[0]), translator_.individual(parts[1]), translator_.individual(parts[2])});
             break;
         case Kind::NegativeObjectPropertyAssertion:
             assertOn(parts[1], negate(concepts.some(roles_.at(parts[0]), nominal(parts[2]))));
@@ -137,7 +138,8 @@ private:
         default: {
             if (terms_.kind(parts[2]) == Kind::Variable) {
                 const std::uint32_t value = variables_.emplace(parts[2], variables_.size()).first->second;
-                return rules_.unknownValues.push_back({roles_.at(parts[0]), translator_.individual(parts[1]), value});
+                return rules_.unknownValues.push_back(
+                    {roles_.at(parts[0]), translator_.individual(parts[1]), value});
             }
             const Lit hasValue = concepts.some(roles_.at(parts[0]), concepts.data(parts[2]));
             assertOn(parts[1], kind == Kind::DataPropertyAssertion ? hasValue : negate(hasValue));
@@ -151,7 +153,8 @@ private:
             if (const std::optional<Role> role = roles_.find(bottom))
                 absorber_.include(kTrue, concepts.all(*role, kFalse));
         if (const std::optional<Role> hub = roles_.hub()) {
-            const std::uint32_t spy = translator_.individual(internalName(terms_, Kind::AnonymousIndividual, "spy"));
+            const std::uint32_t spy =
+                translator_.individual(internalName(terms_, Kind::AnonymousIndividual, "spy"));
             rules_.addRule(kTrue, concepts.some(*hub, concepts.nominal(spy)));
         }
     }
@@ -163,7 +166,8 @@ private:
             std::vector<Lit>& marks = key.valueMarks.emplace_back();
             for (const Rules::Individual& value : rules_.individuals)
                 if (value.named)
-                    marks.push_back(absorber_.trigger(rules_.concepts.some(roles_.at(property), value.nominal)));
+                    marks.push_back(
+                        absorber_.trigger(rules_.concepts.some(roles_.at(property), value.nominal)));
         }
         for (const Term property : terms_.arguments(terms_.argument(axiom, 2)))
             key.dataProperties.push_back(roles_.at(property));
@@ -183,8 +187,8 @@ private:
 
 } // namespace
 
-void compile(Terms& terms, std::span<const Term> axioms, const Options& options, Translator& translator, Rules& rules,
-             Budget& budget) {
+void compile(Terms& terms, std::span<const Term> axioms, const Options& options, Translator& translator,
+             Rules& rules, Budget& budget) {
     Compiler(terms, options, translator, rules, budget).run(axioms);
 }
 

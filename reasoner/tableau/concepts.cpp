@@ -30,16 +30,25 @@ Concept negationOf(Concept positive) {
 
 } // namespace
 
-Concepts::Concepts(const RoleBox& roles) : roles_(roles) { newAtom(); }
+Concepts::Concepts(const RoleBox& roles) : roles_(roles) {
+    newAtom();
+}
 
-Lit Concepts::newAtom() { return add({}); }
+Lit Concepts::newAtom() {
+    return add({});
+}
 
-Lit Concepts::nominal(std::uint32_t individual) { return intern({.form = Form::Nominal, .number = individual}); }
+Lit Concepts::nominal(std::uint32_t individual) {
+    return intern({.form = Form::Nominal, .number = individual});
+}
 
-Lit Concepts::self(Role role) { return intern({.form = Form::Self, .role = std::min(role, roles_.inverse(role))}); }
+Lit Concepts::self(Role role) {
+    return intern({.form = Form::Self, .role = std::min(role, roles_.inverse(role))});
+}
 
 Lit Concepts::data(Term rangeOrLiteral) {
-    return rangeOrLiteral == kAnyLiteral ? kTrue : intern({.form = Form::Data, .number = indexOf(rangeOrLiteral)});
+    return rangeOrLiteral == kAnyLiteral ? kTrue
+                                         : intern({.form = Form::Data, .number = indexOf(rangeOrLiteral)});
 }
 
 Lit Concepts::conjunction(std::span<const Lit> parts) {
@@ -55,7 +64,8 @@ Lit Concepts::conjunction(std::span<const Lit> parts) {
     flat.erase(std::unique(flat.begin(), flat.end()), flat.end());
     if (flat.empty())
         return kTrue;
-    if (flat[0] == kFalse || std::ranges::adjacent_find(flat, [](Lit a, Lit b) { return a == negate(b); }) != flat.end())
+    if (flat[0] == kFalse ||
+        std::ranges::adjacent_find(flat, [](Lit a, Lit b) { return a == negate(b); }) != flat.end())
         return kFalse;
     if (flat.size() == 1)
         return flat[0];
@@ -83,7 +93,8 @@ Lit Concepts::atMost(std::uint32_t number, Role role, Lit filler) {
 }
 
 Lit Concepts::intern(Concept positive) {
-    const auto [entry, added] = known_.emplace(std::tuple(positive.form, positive.role, positive.filler, positive.number), size());
+    const auto [entry, added] =
+        known_.emplace(std::tuple(positive.form, positive.role, positive.filler, positive.number), size());
     return added ? add(std::move(positive)) : entry->second;
 }
 
@@ -114,7 +125,9 @@ Absorbable Concepts::absorbability(const Concept& what) const {
     case Form::Or:
         return least;
     case Form::AtLeast:
-        return what.number == 1 && (*this)[what.filler].absorbable == Absorbable::Exactly ? Absorbable::Exactly : Absorbable::Partly;
+        return what.number == 1 && (*this)[what.filler].absorbable == Absorbable::Exactly
+                   ? Absorbable::Exactly
+                   : Absorbable::Partly;
     default:
         return Absorbable::No;
     }

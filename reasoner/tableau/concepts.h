@@ -19,8 +19,12 @@ inline constexpr Lit kTrue = 0;
 inline constexpr Lit kFalse = 1;
 inline constexpr Lit kNoLit = UINT32_MAX;
 
-constexpr Lit negate(Lit lit) { return lit ^ 1U; }
-constexpr bool isNegated(Lit lit) { return (lit & 1U) != 0; }
+constexpr Lit negate(Lit lit) {
+    return lit ^ 1U;
+}
+constexpr bool isNegated(Lit lit) {
+    return (lit & 1U) != 0;
+}
 
 enum class Form : std::uint8_t {
     Atom, ///< Also ⊤.

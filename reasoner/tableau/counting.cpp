@@ -12,7 +12,8 @@ bool Counting::enforce(NodeId node, Budget& budget) {
 bool Counting::enforceLimit(NodeId node, Fact limit, Budget& budget) {
     const Concept& what = rules_.concepts[limit.lit];
     std::vector<Edge> neighbours = graph_.neighbours(node, what.role);
-    std::erase_if(neighbours, [&](const Edge& edge) { return graph_[edge.to].label.contains(negate(what.filler)); });
+    std::erase_if(neighbours,
+                  [&](const Edge& edge) { return graph_[edge.to].label.contains(negate(what.filler)); });
     if (settleStranger(node, limit, neighbours))
         return true;
     if (neighbours.size() <= what.number || (graph_[node].plan && !rules_.roles.isData(what.role)))
@@ -21,7 +22,8 @@ bool Counting::enforceLimit(NodeId node, Fact limit, Budget& budget) {
     const auto undecided = std::ranges::stable_partition(
         neighbours, [&](const Edge& edge) { return graph_[edge.to].label.contains(what.filler); });
     if (neighbours.size() - undecided.size() <= what.number) {
-        decisions_.make({.sort = Decision::Sort::Fact, .node = undecided.front().to, .lit = negate(what.filler)});
+        decisions_.make(
+            {.sort = Decision::Sort::Fact, .node = undecided.front().to, .lit = negate(what.filler)});
         return true;
     }
     neighbours.resize(neighbours.size() - undecided.size());
@@ -29,16 +31,18 @@ bool Counting::enforceLimit(NodeId node, Fact limit, Budget& budget) {
         for (Edge& edge : neighbours)
             edge.why = graph_.reasons.join(edge.why, graph_[edge.to].label.find(what.filler));
     if (what.number == 1)
-        graph_.merge(neighbours[0].to, neighbours[1].to, graph_.reasons.joinAll(std::array{limit.why, neighbours[0].why, neighbours[1].why}));
+        graph_.merge(neighbours[0].to, neighbours[1].to,
+                     graph_.reasons.joinAll(std::array{limit.why, neighbours[0].why, neighbours[1].why}));
     else
         mergeOrClash(neighbours, what.number, limit.why, budget);
     return true;
 }
 
-// The textbook NN rule guesses how many nominals a restriction needs. Here a counted stranger is either one of the
-// nominals that are counted already, or becomes a new one. The restriction itself bounds their number.
+// The textbook NN rule guesses how many nominals a restriction needs. Here a counted stranger is either one
+// of the nominals that are counted already, or becomes a new one. The restriction itself bounds their number.
 bool Counting::settleStranger(NodeId node, Fact limit, std::span<const Edge> neighbours) {
-    const auto stranger = std::ranges::find_if(neighbours, [&](const Edge& edge) { return isStranger(graph_, node, edge.to); });
+    const auto stranger =
+        std::ranges::find_if(neighbours, [&](const Edge& edge) { return isStranger(graph_, node, edge.to); });
     if (stranger == neighbours.end())
         return false;
     const Concept& what = rules_.concepts[limit.lit];
@@ -53,7 +57,8 @@ bool Counting::settleStranger(NodeId node, Fact limit, std::span<const Edge> nei
             continue;
         if (what.number == 1) {
             graph_.merge(stranger->to, other.to,
-                         graph_.reasons.joinAll(std::array{limit.why, stranger->why, qualifies, other.why, otherQualifies}));
+                         graph_.reasons.joinAll(
+                             std::array{limit.why, stranger->why, qualifies, other.why, otherQualifies}));
             return true;
         }
         if (!graph_.findDifference(stranger->to, other.to)) {

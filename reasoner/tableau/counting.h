@@ -7,7 +7,8 @@ namespace alcove::tableau {
 /// The choose, ≤ and NN rules.
 class Counting {
 public:
-    Counting(Graph& graph, Rules& rules, Decisions& decisions) : graph_(graph), rules_(rules), decisions_(decisions) {}
+    Counting(Graph& graph, Rules& rules, Decisions& decisions)
+        : graph_(graph), rules_(rules), decisions_(decisions) {}
 
     /// Takes one step toward meeting the node's ≤ restrictions. False if they are met.
     bool enforce(NodeId node, Budget& budget);
@@ -27,7 +28,8 @@ private:
 
 /// A blockable neighbour of a nominal that is not its child. A model may hold any number of copies of it.
 inline bool isStranger(const Graph& graph, NodeId node, NodeId neighbour) {
-    return graph[node].sort == NodeSort::Nominal && graph[neighbour].sort == NodeSort::Blockable && graph[neighbour].parent != node;
+    return graph[node].sort == NodeSort::Nominal && graph[neighbour].sort == NodeSort::Blockable &&
+           graph[neighbour].parent != node;
 }
 
 } // namespace alcove::tableau

@@ -44,7 +44,8 @@ struct DataComponent {
 
 class KeyCheck {
 public:
-    KeyCheck(Graph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver, const Terms& terms, const Key& key)
+    KeyCheck(Graph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver, const Terms& terms,
+             const Key& key)
         : graph_(graph), rules_(rules), decisions_(decisions), solver_(solver), terms_(terms), key_(key) {}
 
     bool enforce(Budget& budget) {
@@ -80,7 +81,8 @@ private:
     std::optional<FixedValue> fixedValue(NodeId dataNode) {
         for (const Fact& fact : graph_[dataNode].label.facts())
             if (const Concept& what = rules_.concepts[fact.lit];
-                what.form == Form::Data && !isNegated(fact.lit) && terms_.kind(Term{what.number}) == Kind::Literal)
+                what.form == Form::Data && !isNegated(fact.lit) &&
+                terms_.kind(Term{what.number}) == Kind::Literal)
                 return FixedValue{solver_.valueId(Term{what.number}), fact.why};
         return std::nullopt;
     }
@@ -116,9 +118,11 @@ private:
     bool compare(const Owner& first, const Owner& second) {
         const Label& one = graph_[first.node].label;
         const Label& other = graph_[second.node].label;
-        std::vector<Reason> reasons{one.find(first.nominal), one.find(key_.owner), other.find(second.nominal), other.find(key_.owner)};
+        std::vector<Reason> reasons{one.find(first.nominal), one.find(key_.owner), other.find(second.nominal),
+                                    other.find(key_.owner)};
         for (const std::vector<Lit>& marks : key_.valueMarks) {
-            const auto shared = std::ranges::find_if(marks, [&](Lit mark) { return one.contains(mark) && other.contains(mark); });
+            const auto shared = std::ranges::find_if(
+                marks, [&](Lit mark) { return one.contains(mark) && other.contains(mark); });
             if (shared == marks.end())
                 return false;
             reasons.insert(reasons.end(), {one.find(*shared), other.find(*shared)});
@@ -135,14 +139,16 @@ private:
     }
 
     /// Adds to `reasons` if the two do share a value, and sets `open` if that is still to be decided.
-    bool mayShareValue(NodeId first, NodeId second, Role property, std::vector<Reason>& reasons, std::optional<Decision>& open) {
+    bool mayShareValue(NodeId first, NodeId second, Role property, std::vector<Reason>& reasons,
+                       std::optional<Decision>& open) {
         std::optional<Decision> undecided;
         for (const Edge& one : graph_.neighbours(first, property)) {
             for (const Edge& other : graph_.neighbours(second, property)) {
                 const std::optional<FixedValue> a = fixedValue(one.to);
                 const std::optional<FixedValue> b = fixedValue(other.to);
                 if (one.to == other.to || (a && b && a->id == b->id)) {
-                    reasons.insert(reasons.end(), {one.why, other.why, a ? a->why : kNoReason, b ? b->why : kNoReason});
+                    reasons.insert(reasons.end(),
+                                   {one.why, other.why, a ? a->why : kNoReason, b ? b->why : kNoReason});
                     return true;
                 }
                 if (!(a && b) && !graph_.findDifference(one.to, other.to))
@@ -178,8 +184,11 @@ void checkDataNodes(Graph& graph, const Rules& rules, DataSolver& solver, Budget
     graph.uncheckedData.clear();
 }
 
-bool enforceKeys(Graph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver, const Terms& terms, Budget& budget) {
-    return std::ranges::any_of(rules.keys, [&](const Key& key) { return KeyCheck(graph, rules, decisions, solver, terms, key).enforce(budget); });
+bool enforceKeys(Graph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver,
+                 const Terms& terms, Budget& budget) {
+    return std::ranges::any_of(rules.keys, [&](const Key& key) {
+        return KeyCheck(graph, rules, decisions, solver, terms, key).enforce(budget);
+    });
 }
 
 } // namespace alcove::tableau

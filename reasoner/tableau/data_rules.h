@@ -9,6 +9,7 @@ namespace alcove::tableau {
 void checkDataNodes(Graph& graph, const Rules& rules, DataSolver& solver, Budget& budget);
 
 /// Takes one step toward meeting the keys in a graph that is otherwise complete. False if they are met.
-bool enforceKeys(Graph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver, const Terms& terms, Budget& budget);
+bool enforceKeys(Graph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver,
+                 const Terms& terms, Budget& budget);
 
 } // namespace alcove::tableau

@@ -36,7 +36,9 @@ public:
     /// Adds the opposite of a decision about a fact or an equality.
     void refute(const Decision& decision, Reason why);
     /// How often choosing the concept has failed.
-    [[nodiscard]] std::uint32_t failures(Lit lit) const { return lit < failures_.size() ? failures_[lit] : 0; }
+    [[nodiscard]] std::uint32_t failures(Lit lit) const {
+        return lit < failures_.size() ? failures_[lit] : 0;
+    }
 
 private:
     void apply(const Decision& decision, bool holds, Reason why);

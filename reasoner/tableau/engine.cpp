@@ -10,7 +10,8 @@ namespace {
 
 std::vector<Term> datatypeDefinitionsIn(const Terms& terms, std::span<const Term> axioms) {
     std::vector<Term> definitions;
-    std::ranges::copy_if(axioms, std::back_inserter(definitions), [&](Term axiom) { return terms.kind(axiom) == Kind::DatatypeDefinition; });
+    std::ranges::copy_if(axioms, std::back_inserter(definitions),
+                         [&](Term axiom) { return terms.kind(axiom) == Kind::DatatypeDefinition; });
     return definitions;
 }
 
@@ -28,7 +29,7 @@ struct Engine::Parts {
         std::vector<Lit> lits;
         for (const Term name : classes)
             lits.push_back(translator.translate(name, budget));
-        return {*search, rules, std::move(lits), budget};
+        return {*search, options.hornSaturation ? &horn : nullptr, rules, std::move(lits), budget};
     }
 
     std::vector<std::uint32_t> positionsOf(std::span<const Term> individuals) {
@@ -43,10 +44,12 @@ struct Engine::Parts {
     Rules rules;
     Translator translator;
     DataSolver data;
+    HornCheck horn{rules, data};
     std::unique_ptr<Search> search;
 };
 
-Engine::Engine(std::shared_ptr<Terms> terms, std::span<const Term> axioms, const Options& options, Budget& budget)
+Engine::Engine(std::shared_ptr<Terms> terms, std::span<const Term> axioms, const Options& options,
+               Budget& budget)
     : parts_(std::make_unique<Parts>(std::move(terms), axioms, options, budget)) {}
 
 Engine::~Engine() = default;
@@ -60,25 +63,35 @@ bool Engine::covers(Term conceptTerm) {
     });
 }
 
-bool Engine::isConsistent(Budget& budget) { return parts_->search->isConsistent(budget); }
+bool Engine::isConsistent(Budget& budget) {
+    return parts_->search->isConsistent(budget);
+}
 
 bool Engine::entails(const ConceptInclusion& inclusion, Budget& budget) {
     const Lit sub = parts_->translator.translate(inclusion.sub, budget);
     const Lit outside = negate(parts_->translator.translate(inclusion.super, budget));
     if (const Concept& what = parts_->rules.concepts[sub]; what.form == Form::Nominal)
         return !parts_->search->isSatisfiable({what.number, {outside}}, budget);
+    if (parts_->options.hornSaturation)
+        if (const Verdict satisfiable = parts_->horn.test({sub, outside}, budget).satisfiable;
+            satisfiable != Verdict::Unknown)
+            return satisfiable == Verdict::No || !isConsistent(budget);
     return !parts_->search->isSatisfiable({std::nullopt, {sub, outside}}, budget);
 }
 
-std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) { return parts_->classifier(classes, budget).classify(); }
+std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) {
+    return parts_->classifier(classes, budget).classify();
+}
 
-std::vector<Subsumers> Engine::realise(std::span<const Term> individuals, ClassList classes, std::span<const Subsumers> hierarchy,
-                                       Budget& budget) {
+std::vector<Subsumers> Engine::realise(std::span<const Term> individuals, ClassList classes,
+                                       std::span<const Subsumers> hierarchy, Budget& budget) {
     return parts_->classifier(classes, budget).realise(parts_->positionsOf(individuals), hierarchy);
 }
 
-std::vector<std::pair<std::uint32_t, std::uint32_t>> Engine::links(Term role, std::span<const Term> individuals, Budget& budget) {
-    return findLinks(*parts_->search, parts_->rules, parts_->rules.roles.at(role), parts_->positionsOf(individuals), budget);
+std::vector<std::pair<std::uint32_t, std::uint32_t>>
+Engine::links(Term role, std::span<const Term> individuals, Budget& budget) {
+    return findLinks(*parts_->search, parts_->rules, parts_->rules.roles.at(role),
+                     parts_->positionsOf(individuals), budget);
 }
 
 std::vector<std::vector<std::uint32_t>> Engine::equals(std::span<const Term> individuals, Budget& budget) {

@@ -4,7 +4,8 @@ namespace alcove::tableau {
 namespace {
 
 constexpr std::uint32_t kMostValues = 100'000;
-constexpr MessageType kTooManyValues = messageType("too-many-values", "an element needs more than %1 values of a data property");
+constexpr MessageType kTooManyValues =
+    messageType("too-many-values", "an element needs more than %1 values of a data property");
 /// For one demand. Searching more would cost more than they save.
 constexpr std::size_t kMostNogoods = 2048;
 
@@ -25,15 +26,18 @@ unsigned costOf(const Concept& disjunct) {
 
 } // namespace
 
-Expansion::Expansion(Graph& graph, Rules& rules, Decisions& decisions, Arithmetic& arithmetic, Blocking& blocking, const Options& options)
-    : graph_(graph), rules_(rules), decisions_(decisions), arithmetic_(arithmetic), blocking_(blocking), options_(options),
-      hasDataKeys_(std::ranges::any_of(rules.keys, [](const Key& key) { return !key.dataProperties.empty(); })) {}
+Expansion::Expansion(Graph& graph, Rules& rules, Decisions& decisions, Arithmetic& arithmetic,
+                     Blocking& blocking, const Options& options)
+    : graph_(graph), rules_(rules), decisions_(decisions), arithmetic_(arithmetic), blocking_(blocking),
+      options_(options), hasDataKeys_(std::ranges::any_of(
+                             rules.keys, [](const Key& key) { return !key.dataProperties.empty(); })) {}
 
 bool Expansion::expand(NodeId id, Budget& budget) {
     const Node& node = graph_[id];
     const auto isInLabel = [&](Lit lit) { return node.label.contains(lit); };
     std::uint32_t choice = node.nextChoice;
-    while (choice < node.choices.size() && std::ranges::any_of(rules_.concepts[node.choices[choice].lit].parts, isInLabel))
+    while (choice < node.choices.size() &&
+           std::ranges::any_of(rules_.concepts[node.choices[choice].lit].parts, isInLabel))
         ++choice;
     if (choice < node.choices.size()) {
         graph_.advance(id, choice, node.nextDemand);
@@ -65,7 +69,9 @@ bool Expansion::isUnfinished(NodeId id) const {
 
 void Expansion::chooseDisjunct(NodeId node, Lit disjunction) {
     Lit best = kNoLit;
-    const auto rank = [&](Lit lit) { return std::pair(decisions_.failures(lit), costOf(rules_.concepts[lit])); };
+    const auto rank = [&](Lit lit) {
+        return std::pair(decisions_.failures(lit), costOf(rules_.concepts[lit]));
+    };
     for (const Lit disjunct : rules_.concepts[disjunction].parts)
         if (!graph_[node].label.contains(negate(disjunct)) && (best == kNoLit || rank(disjunct) < rank(best)))
             best = disjunct;
@@ -82,9 +88,12 @@ bool Expansion::isMet(NodeId id, Lit demand) const {
     absl::InlinedVector<NodeId, 8> witnesses;
     for (const Edge& edge : node.edges) {
         const Node& neighbour = graph_[edge.to];
-        if (!rules_.roles.isSub(edge.role, what.role) || !neighbour.alive || !neighbour.label.contains(what.filler) || isStranger(graph_, id, edge.to))
+        if (!rules_.roles.isSub(edge.role, what.role) || !neighbour.alive ||
+            !neighbour.label.contains(what.filler) || isStranger(graph_, id, edge.to))
             continue;
-        if (std::ranges::all_of(witnesses, [&](NodeId other) { return other != edge.to && graph_.findDifference(other, edge.to); }))
+        if (std::ranges::all_of(witnesses, [&](NodeId other) {
+                return other != edge.to && graph_.findDifference(other, edge.to);
+            }))
             witnesses.push_back(edge.to);
         if (witnesses.size() == what.number)
             return true;
@@ -145,7 +154,8 @@ void Expansion::generate(NodeId node, Fact demand) {
     const Reason why = graph_.reasons.add(Reasons::Sort::Successor, demand.why, kNoReason, node, demand.lit);
     absl::InlinedVector<NodeId, 8> successors;
     for (std::uint32_t i = 0; i < what.number; ++i) {
-        successors.push_back(graph_.addNode(data ? NodeSort::Data : NodeSort::Blockable, shareable ? kNoNode : node, why));
+        successors.push_back(
+            graph_.addNode(data ? NodeSort::Data : NodeSort::Blockable, shareable ? kNoNode : node, why));
         graph_.addEdge(node, successors.back(), what.role, why);
         graph_.addFact(successors.back(), what.filler, why);
     }

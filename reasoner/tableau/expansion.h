@@ -9,7 +9,8 @@ namespace alcove::tableau {
 /// The ⊔, ∃ and ≥ rules. A node makes all its choices before its first successor.
 class Expansion {
 public:
-    Expansion(Graph& graph, Rules& rules, Decisions& decisions, Arithmetic& arithmetic, Blocking& blocking, const Options& options);
+    Expansion(Graph& graph, Rules& rules, Decisions& decisions, Arithmetic& arithmetic, Blocking& blocking,
+              const Options& options);
 
     /// Applies one rule to the node. False if none applies, or if it has to wait for blocking to be settled.
     bool expand(NodeId node, Budget& budget);

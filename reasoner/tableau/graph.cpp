@@ -78,7 +78,9 @@ void Graph::addHalfEdge(NodeId from, Edge edge) {
     trail_.push_back({Change::Edge, from});
     if (node.sort == NodeSort::Blockable)
         touch(from);
-    const auto counts = [&](const Fact& limit) { return rules_.roles.isSub(edge.role, rules_.concepts[limit.lit].role); };
+    const auto counts = [&](const Fact& limit) {
+        return rules_.roles.isSub(edge.role, rules_.concepts[limit.lit].role);
+    };
     if (node.plan || std::ranges::any_of(node.limits, counts))
         recount(from);
 }
@@ -89,7 +91,8 @@ void Graph::makeDifferent(std::span<const NodeId> nodes, Reason why) {
     groups_.emplace_back();
     trail_.push_back({Change::Group, kNoNode});
     for (const NodeId node : nodes) {
-        if (const std::vector<Membership>& groups = nodes_[node]->groups; !groups.empty() && groups.back().group == group)
+        if (const std::vector<Membership>& groups = nodes_[node]->groups;
+            !groups.empty() && groups.back().group == group)
             return clash(why);
         joinGroup(node, group, why);
     }
@@ -146,7 +149,8 @@ void Graph::prune(NodeId root) {
 void Graph::advance(NodeId id, std::uint32_t nextChoice, std::uint32_t nextDemand) {
     Node& node = *nodes_[id];
     if (nextChoice != node.nextChoice || nextDemand != node.nextDemand)
-        trail_.push_back({Change::Cursors, id, std::exchange(node.nextChoice, nextChoice), std::exchange(node.nextDemand, nextDemand)});
+        trail_.push_back({Change::Cursors, id, std::exchange(node.nextChoice, nextChoice),
+                          std::exchange(node.nextDemand, nextDemand)});
 }
 
 void Graph::setPlan(NodeId node, std::shared_ptr<const Plan> plan) {
@@ -180,7 +184,8 @@ std::vector<Edge> Graph::neighbours(NodeId node, Role role) const {
 std::optional<std::pair<Reason, Reason>> Graph::findDifference(NodeId first, NodeId second) const {
     for (const Membership& one : nodes_[first]->groups) {
         // A small group is quicker to search than the long list of a node that differs from many.
-        if (groups_[one.group].size() < nodes_[second]->groups.size() && std::ranges::count(groups_[one.group], second) == 0)
+        if (groups_[one.group].size() < nodes_[second]->groups.size() &&
+            std::ranges::count(groups_[one.group], second) == 0)
             continue;
         for (const Membership& other : nodes_[second]->groups)
             if (one.group == other.group)

@@ -118,7 +118,9 @@ public:
     std::vector<NodeId> uncheckedData;
     /// Asks for the node's ≤ restrictions to be checked.
     void recount(NodeId node);
-    [[nodiscard]] NodeId nextRecount() const { return nextRecount_ < recounts_.size() ? recounts_[nextRecount_] : kNoNode; }
+    [[nodiscard]] NodeId nextRecount() const {
+        return nextRecount_ < recounts_.size() ? recounts_[nextRecount_] : kNoNode;
+    }
     void finishRecount() { ++nextRecount_; }
     /// The agenda holds the nodes that may have open choices or demands, the oldest first.
     void schedule(NodeId node);
@@ -127,7 +129,9 @@ public:
     /// No blockable node before this one has changed, nor has its parent, since it was last reset.
     NodeId firstChanged = 0;
 
-    [[nodiscard]] Checkpoint checkpoint() const { return {trail_.size(), reasons.size(), recounts_.size(), nextRecount_}; }
+    [[nodiscard]] Checkpoint checkpoint() const {
+        return {trail_.size(), reasons.size(), recounts_.size(), nextRecount_};
+    }
     void backtrack(const Checkpoint& to);
 
 private:

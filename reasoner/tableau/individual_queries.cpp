@@ -23,7 +23,8 @@ std::map<NodeId, Positions> byNode(const Graph& graph, std::span<const std::uint
 }
 
 /// A simple role links individuals by edges alone.
-std::vector<CandidateLink> edgesOfModel(Search& search, Rules& rules, Role role, std::span<const std::uint32_t> individuals, Budget& budget) {
+std::vector<CandidateLink> edgesOfModel(Search& search, Rules& rules, Role role,
+                                        std::span<const std::uint32_t> individuals, Budget& budget) {
     search.isConsistent(budget);
     const Graph& graph = search.graph();
     const ModelReader model(graph, rules);
@@ -34,14 +35,17 @@ std::vector<CandidateLink> edgesOfModel(Search& search, Rules& rules, Role role,
         for (const Edge& edge : graph.neighbours(graph.resolve(individuals[from]), role))
             if (const auto targets = names.find(edge.to); targets != names.end())
                 for (const std::uint32_t to : targets->second)
-                    candidates.push_back({from, to, graph.reasons.isCertain(edge.why) && model.isSurelyResolved(individuals[from]) &&
-                                                        model.isSurelyResolved(individuals[to])});
+                    candidates.push_back({from, to,
+                                          graph.reasons.isCertain(edge.why) &&
+                                              model.isSurelyResolved(individuals[from]) &&
+                                              model.isSurelyResolved(individuals[to])});
     }
     return candidates;
 }
 
 /// For any other role, a mark is sent along it from each individual in turn.
-std::vector<CandidateLink> markedInModels(Search& search, Rules& rules, Role role, std::span<const std::uint32_t> individuals, Budget& budget) {
+std::vector<CandidateLink> markedInModels(Search& search, Rules& rules, Role role,
+                                          std::span<const std::uint32_t> individuals, Budget& budget) {
     const Lit mark = rules.concepts.newAtom();
     const Lit sendMark = rules.concepts.all(role, mark);
     absl::flat_hash_map<Lit, std::uint32_t> positionOf;
@@ -63,18 +67,21 @@ std::vector<CandidateLink> markedInModels(Search& search, Rules& rules, Role rol
 } // namespace
 
 std::vector<std::pair<std::uint32_t, std::uint32_t>> findLinks(Search& search, Rules& rules, Role role,
-                                                               std::span<const std::uint32_t> individuals, Budget& budget) {
+                                                               std::span<const std::uint32_t> individuals,
+                                                               Budget& budget) {
     std::vector<std::pair<std::uint32_t, std::uint32_t>> links;
     const auto findCandidates = rules.roles.isSimple(role) ? edgesOfModel : markedInModels;
     for (const auto& [from, to, sure] : findCandidates(search, rules, role, individuals, budget)) {
         const Lit target = rules.individuals[individuals[to]].nominal;
-        if (sure || !search.isSatisfiable({individuals[from], {rules.concepts.all(role, negate(target))}}, budget))
+        if (sure ||
+            !search.isSatisfiable({individuals[from], {rules.concepts.all(role, negate(target))}}, budget))
             links.emplace_back(from, to);
     }
     return links;
 }
 
-std::vector<Positions> findEquals(Search& search, Rules& rules, std::span<const std::uint32_t> individuals, Budget& budget) {
+std::vector<Positions> findEquals(Search& search, Rules& rules, std::span<const std::uint32_t> individuals,
+                                  Budget& budget) {
     search.isConsistent(budget);
     std::vector<bool> sure;
     for (const std::uint32_t individual : individuals)
@@ -86,7 +93,8 @@ std::vector<Positions> findEquals(Search& search, Rules& rules, std::span<const 
             Positions rest;
             const Lit other = negate(rules.individuals[individuals[group[0]]].nominal);
             for (const std::uint32_t next : std::span(candidates).subspan(1)) {
-                const bool equal = (sure[group[0]] && sure[next]) || !search.isSatisfiable({individuals[next], {other}}, budget);
+                const bool equal = (sure[group[0]] && sure[next]) ||
+                                   !search.isSatisfiable({individuals[next], {other}}, budget);
                 (equal ? group : rest).push_back(next);
             }
             if (group.size() > 1)

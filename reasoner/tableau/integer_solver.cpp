@@ -11,7 +11,8 @@
 namespace alcove::tableau {
 namespace {
 
-constexpr MessageType kCountingFailed = messageType("counting-failed", "the inequalities of a counting restriction could not be solved");
+constexpr MessageType kCountingFailed =
+    messageType("counting-failed", "the inequalities of a counting restriction could not be solved");
 constexpr int kPivotsBetweenPolls = 20;
 
 class LinearProgram {
@@ -29,8 +30,13 @@ public:
             for (const std::uint32_t variable : sum.variables)
                 columns.push_back(static_cast<int>(variable) + 1);
             const std::vector<double> ones(columns.size(), 1);
-            glp_set_mat_row(program_, row, static_cast<int>(sum.variables.size()), columns.data(), ones.data());
-            glp_set_row_bnds(program_, row, !sum.most ? GLP_LO : *sum.most == sum.least ? GLP_FX : GLP_DB, sum.least, sum.most.value_or(0));
+            glp_set_mat_row(program_, row, static_cast<int>(sum.variables.size()), columns.data(),
+                            ones.data());
+            glp_set_row_bnds(program_, row,
+                             !sum.most                ? GLP_LO
+                             : *sum.most == sum.least ? GLP_FX
+                                                      : GLP_DB,
+                             sum.least, sum.most.value_or(0));
         }
     }
     LinearProgram(const LinearProgram&) = delete;
@@ -81,7 +87,8 @@ bool meetsAll(std::span<const BoundedSum> sums, std::span<const std::uint64_t> v
 
 } // namespace
 
-std::optional<std::vector<std::uint64_t>> solveInNaturals(std::uint32_t variables, std::span<const BoundedSum> sums, Budget& budget) {
+std::optional<std::vector<std::uint64_t>> solveInNaturals(std::uint32_t variables,
+                                                          std::span<const BoundedSum> sums, Budget& budget) {
     if (std::vector<std::uint64_t> zeros(variables); meetsAll(sums, zeros))
         return zeros;
     if (variables == 0)
@@ -96,7 +103,8 @@ std::optional<std::vector<std::uint64_t>> solveInNaturals(std::uint32_t variable
         const std::optional<std::vector<double>> values = program.solve(box, budget);
         if (!values)
             continue;
-        const auto fraction = std::ranges::find_if(*values, [](double value) { return value != std::floor(value); });
+        const auto fraction =
+            std::ranges::find_if(*values, [](double value) { return value != std::floor(value); });
         if (fraction == values->end()) {
             std::vector<std::uint64_t> whole(values->begin(), values->end());
             if (!meetsAll(sums, whole))

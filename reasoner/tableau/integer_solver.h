@@ -17,6 +17,7 @@ struct BoundedSum {
 };
 
 /// Natural numbers that meet all the bounds, if there are any. The answer is exact.
-std::optional<std::vector<std::uint64_t>> solveInNaturals(std::uint32_t variables, std::span<const BoundedSum> sums, Budget& budget);
+std::optional<std::vector<std::uint64_t>> solveInNaturals(std::uint32_t variables,
+                                                          std::span<const BoundedSum> sums, Budget& budget);
 
 } // namespace alcove::tableau

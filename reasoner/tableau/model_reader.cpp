@@ -43,7 +43,8 @@ ModelReader::Truth ModelReader::lookUp(NodeId node, Lit lit) {
         if (label.contains(side))
             return holds;
         const Concept& what = rules_.concepts[side];
-        const bool isAtomic = what.form == Form::Atom || what.form == Form::Nominal || what.form == Form::Self;
+        const bool isAtomic =
+            what.form == Form::Atom || what.form == Form::Nominal || what.form == Form::Self;
         const Lit trigger = isAtomic ? side : rules_.stated(side).trigger;
         if (trigger != kNoLit && !label.contains(trigger))
             return opposite(holds);

@@ -20,7 +20,9 @@ private:
     enum class Truth : std::uint8_t { False, Unknown, True };
     using Goal = std::pair<NodeId, Lit>; ///< The concept is not negated.
 
-    static Truth opposite(Truth truth) { return truth == Truth::Unknown ? truth : truth == Truth::True ? Truth::False : Truth::True; }
+    static Truth opposite(Truth truth) {
+        return truth == Truth::Unknown ? truth : truth == Truth::True ? Truth::False : Truth::True;
+    }
     /// From the label or from earlier work; otherwise it adds a goal.
     Truth lookUp(NodeId node, Lit lit);
     Truth evaluate(NodeId node, Lit lit);

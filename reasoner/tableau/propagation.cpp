@@ -108,7 +108,8 @@ void Propagation::separateRoles(NodeId id, Edge edge) {
         if (graph_[edge.to].sort == NodeSort::Data)
             for (const Edge& other : graph_.neighbours(id, disjoint))
                 if (!graph_.findDifference(edge.to, other.to))
-                    graph_.makeDifferent(std::array{edge.to, other.to}, graph_.reasons.join(edge.why, other.why));
+                    graph_.makeDifferent(std::array{edge.to, other.to},
+                                         graph_.reasons.join(edge.why, other.why));
     }
 }
 

@@ -14,8 +14,8 @@ inline constexpr NodeId kNoNode = UINT32_MAX;
 using Reason = std::uint32_t;
 inline constexpr Reason kNoReason = 0;
 
-/// The derivation of everything in the graph. Keeping a set of choices with each fact would cost a union for each
-/// inference; a step costs one append, and the choices are found only when a clash is traced back.
+/// The derivation of everything in the graph. Keeping a set of choices with each fact would cost a union for
+/// each inference; a step costs one append, and the choices are found only when a clash is traced back.
 class Reasons {
 public:
     enum class Sort : std::uint8_t {
@@ -55,8 +55,10 @@ public:
     void truncate(std::size_t size) { steps_.resize(size); }
     [[nodiscard]] bool isCertain(Reason reason) const { return steps_[reason].certain; }
 
-    Reason add(Sort sort, Reason first, Reason second = kNoReason, NodeId node = kNoNode, std::uint32_t detail = 0) {
-        steps_.push_back({first, second, node, detail, sort, steps_[first].certain && steps_[second].certain});
+    Reason add(Sort sort, Reason first, Reason second = kNoReason, NodeId node = kNoNode,
+               std::uint32_t detail = 0) {
+        steps_.push_back(
+            {first, second, node, detail, sort, steps_[first].certain && steps_[second].certain});
         return static_cast<Reason>(steps_.size() - 1);
     }
     Reason join(Reason first, Reason second) {

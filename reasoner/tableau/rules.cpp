@@ -13,8 +13,8 @@ void sortUnique(std::vector<std::uint32_t>& values) {
 }
 
 /// For each role, what is stated for it or for a role above it.
-std::vector<std::vector<std::uint32_t>> inherited(const RoleBox& roles, const std::vector<std::vector<std::uint32_t>>& stated,
-                                                  Budget& budget) {
+std::vector<std::vector<std::uint32_t>>
+inherited(const RoleBox& roles, const std::vector<std::vector<std::uint32_t>>& stated, Budget& budget) {
     std::vector<std::vector<std::uint32_t>> result(roles.size());
     for (Role role = 0; role < roles.size(); ++role) {
         budget.poll();
@@ -43,7 +43,8 @@ Rules::Rules(const Terms& terms, std::span<const Term> axioms, Budget& budget)
         budget.poll();
         const std::vector<Role> all = below;
         std::erase_if(below, [&](Role role) {
-            return std::ranges::any_of(all, [&](Role other) { return other != role && roles.isSub(role, other); });
+            return std::ranges::any_of(all,
+                                       [&](Role other) { return other != role && roles.isSub(role, other); });
         });
     }
 }
@@ -126,7 +127,8 @@ const Consequences& Rules::prepare(Lit lit) {
     return consequences;
 }
 
-// The automaton of a regular hierarchy, unfolded on demand. ∀r.C is its initial state, and an atom its final one:
+// The automaton of a regular hierarchy, unfolded on demand. ∀r.C is its initial state, and an atom its final
+// one:
 //
 //     s ∘ t ⊑ r   initial ⊑ ∀s.∀t.final        r ∘ t ⊑ r   final ⊑ ∀t.final
 //     s ∘ r ⊑ r   initial ⊑ ∀s.initial         r ∘ r ⊑ r   final ⊑ initial
@@ -134,7 +136,8 @@ void Rules::prepareNonSimpleAll(Lit lit, Consequences& consequences) {
     const Concept& what = concepts[lit];
     const std::vector<const RoleBox::Chain*>& chains = chainsInto_[what.role];
     Lit final = what.filler;
-    if (std::ranges::any_of(chains, [&](const RoleBox::Chain* chain) { return chain->parts.front() == what.role; })) {
+    if (std::ranges::any_of(chains,
+                            [&](const RoleBox::Chain* chain) { return chain->parts.front() == what.role; })) {
         final = concepts.newAtom();
         addRule(final, what.filler);
     }

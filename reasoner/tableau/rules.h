@@ -63,7 +63,8 @@ public:
     void addRule(Lit premise, Lit result);
     /// The atom that follows from two atoms together.
     Lit pairOf(Lit first, Lit second);
-    /// Puts the concept at the start of every edge of the role. Longer paths that imply the role are not covered.
+    /// Puts the concept at the start of every edge of the role. Longer paths that imply the role are not
+    /// covered.
     void addDomain(Role role, Lit domain) { statedDomains_[role].push_back(domain); }
     void addDisjoint(Role first, Role second);
     /// Whether chains other than transitivity imply the role.

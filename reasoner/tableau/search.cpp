@@ -61,9 +61,11 @@ void Search::assume() {
     assumedAt_ = decisions_.open().size();
     firstOfTest_ = graph_.size();
     const Reason assumed = decisions_.make({Decision::Sort::Assumption});
-    subject_ = assumption_->individual ? *assumption_->individual : graph_.addNode(NodeSort::Nominal, kNoNode, assumed);
+    subject_ = assumption_->individual ? *assumption_->individual
+                                       : graph_.addNode(NodeSort::Nominal, kNoNode, assumed);
     const NodeId node = graph_.resolve(subject_);
-    const Reason identity = assumption_->individual ? graph_[node].label.find(rules_.individuals[subject_].nominal) : kNoReason;
+    const Reason identity =
+        assumption_->individual ? graph_[node].label.find(rules_.individuals[subject_].nominal) : kNoReason;
     for (const Lit lit : assumption_->lits)
         graph_.addFact(node, lit, assumed, identity);
 }
@@ -89,7 +91,8 @@ bool Search::applyRule(Budget& budget) {
         assume();
     } else if (const NodeId counter = graph_.nextRecount(); counter != kNoNode) {
         const Node& node = graph_[counter];
-        if (!node.alive || !((node.plan && arithmetic_.enforceAvoidances(counter)) || counting_.enforce(counter, budget)))
+        if (!node.alive ||
+            !((node.plan && arithmetic_.enforceAvoidances(counter)) || counting_.enforce(counter, budget)))
             graph_.finishRecount();
     } else if (const NodeId next = graph_.nextOnAgenda(); next != kNoNode) {
         if (!expansion_.expand(next, budget))

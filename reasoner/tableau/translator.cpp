@@ -7,7 +7,8 @@ namespace alcove::tableau {
 std::uint32_t Translator::individual(Term name) {
     const auto [entry, added] = individuals_.emplace(name, rules_.individuals.size());
     if (added)
-        rules_.individuals.push_back({rules_.concepts.nominal(entry->second), terms_.kind(name) == Kind::NamedIndividual});
+        rules_.individuals.push_back(
+            {rules_.concepts.nominal(entry->second), terms_.kind(name) == Kind::NamedIndividual});
     return entry->second;
 }
 
@@ -22,7 +23,8 @@ Lit Translator::translate(Term conceptOrRange, Budget& budget) {
         const std::span<const Term> parts = partsToTranslate(term);
         if (lits_.contains(term)) {
             stack.pop_back();
-        } else if (next == 0 && terms_.kind(term) == Kind::Class && !parts.empty() && !unfolding.insert(term).second) {
+        } else if (next == 0 && terms_.kind(term) == Kind::Class && !parts.empty() &&
+                   !unfolding.insert(term).second) {
             lits_.emplace(term, rules_.concepts.newAtom()); // It occurs in its own definition.
         } else if (next < parts.size()) {
             ++stack.back().second;
@@ -72,7 +74,8 @@ Lit Translator::build(Term term) {
     const Kind kind = terms_.kind(term);
     switch (kind) {
     case Kind::Class:
-        return parts.empty() || concepts[parts[0]].absorbable == Absorbable::Exactly ? concepts.newAtom() : parts[0];
+        return parts.empty() || concepts[parts[0]].absorbable == Absorbable::Exactly ? concepts.newAtom()
+                                                                                     : parts[0];
     case Kind::Not:
     case Kind::DataNot:
         return negate(parts[0]);
@@ -100,7 +103,8 @@ Lit Translator::buildRestriction(Term term) {
     const Role role = rules_.roles.at(terms_.argument(term, 0));
     if (kind == Kind::HasSelf)
         return concepts.self(role);
-    const Lit filler = kind == Kind::HasValue ? nominalOf(terms_.argument(term, 1)) : lits_.at(terms_.argument(term, 1));
+    const Lit filler =
+        kind == Kind::HasValue ? nominalOf(terms_.argument(term, 1)) : lits_.at(terms_.argument(term, 1));
     const std::uint32_t number = terms_.number(term);
     switch (kind) {
     case Kind::All:
@@ -114,7 +118,8 @@ Lit Translator::buildRestriction(Term term) {
         return concepts.atMost(number, role, filler);
     case Kind::Exactly:
     case Kind::DataExactly:
-        return concepts.conjunction(std::array{concepts.atLeast(number, role, filler), concepts.atMost(number, role, filler)});
+        return concepts.conjunction(
+            std::array{concepts.atLeast(number, role, filler), concepts.atMost(number, role, filler)});
     default:
         return concepts.some(role, filler);
     }

@@ -9,8 +9,8 @@ class Translator {
 public:
     Translator(const Terms& terms, Rules& rules) : terms_(terms), rules_(rules) {}
 
-    /// Offers a definition, before anything is translated. The name is read as its definition if that is acyclic
-    /// and cannot be absorbed exactly. This is lazy unfolding, of the name and of its negation.
+    /// Offers a definition, before anything is translated. The name is read as its definition if that is
+    /// acyclic and cannot be absorbed exactly. This is lazy unfolding, of the name and of its negation.
     void define(Term name, Term definition) { definitions_.emplace(name, definition); }
     Lit translate(Term conceptOrRange, Budget& budget);
     /// The position in `Rules::individuals`.

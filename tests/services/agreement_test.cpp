@@ -28,9 +28,12 @@ std::string briefAnswer(const RandomCase& asked, const ReasonerOptions& options 
 
 /// Swaps A with D and a with c where they stand as words.
 std::string renamed(std::string text) {
-    const auto isLetter = [&](std::size_t at) { return at < text.size() && std::isalpha(static_cast<unsigned char>(text[at])) != 0; };
+    const auto isLetter = [&](std::size_t at) {
+        return at < text.size() && std::isalpha(static_cast<unsigned char>(text[at])) != 0;
+    };
     for (std::size_t at = 0; at < text.size(); ++at)
-        if (const std::size_t which = std::string_view("ADac").find(text[at]); which != std::string::npos && !isLetter(at - 1) && !isLetter(at + 1))
+        if (const std::size_t which = std::string_view("ADac").find(text[at]);
+            which != std::string::npos && !isLetter(at - 1) && !isLetter(at + 1))
             text[at] = "DAca"[which];
     return text;
 }
@@ -56,7 +59,8 @@ private slots:
             QVERIFY2(expected == "yes" || expected == "no", (describeCase(seed, asked) + expected).c_str());
             for (const auto& [name, options] : tableauVariants()) {
                 const std::string got = briefAnswer(asked, options);
-                QVERIFY2(got == expected || got == "slow", (describeCase(seed, asked) + name + " says " + got).c_str());
+                QVERIFY2(got == expected || got == "slow",
+                         (describeCase(seed, asked) + name + " says " + got).c_str());
             }
         }
         QVERIFY(tally["yes"] * 10 > tally["no"] && tally["no"] * 10 > tally["yes"]);
@@ -77,14 +81,17 @@ private slots:
                 axioms.push_back(axiom.body);
             Budget budget = briefBudget();
             const SearchBounds bounds{answer == "no" ? 9U : 3U};
-            const bool found = searchModel(*kb->terms, axioms, questionOf(asked.question, *kb), bounds, budget).value.has_value();
+            const bool found =
+                searchModel(*kb->terms, axioms, questionOf(asked.question, *kb), bounds, budget)
+                    .value.has_value();
             QVERIFY2(!found || answer != "yes", describeCase(seed, asked).c_str());
             if (answer == "no")
                 ++(found ? refuted : unrefuted);
             if (answer == "no" && !found && !constructs.data)
                 qInfo("no small counter-model: %s", describeCase(seed, asked).c_str());
         }
-        // A few "no" have only large models. The search leaves data properties empty, so it misses more of those.
+        // A few "no" have only large models. The search leaves data properties empty, so it misses more of
+        // those.
         QVERIFY(unrefuted * (constructs.data ? 1 : 50) <= refuted);
     }
 
@@ -95,10 +102,13 @@ private slots:
             const RandomCase asked = randomCase(seed, constructs);
             QStringList lines = QString::fromStdString(asked.text).split('\n');
             std::ranges::reverse(lines);
-            const RandomCase changed{"X ≡ ∀u.(Y ⊔ ≥2 u⁻.X)\nY ⊑ ∃u.Y" + renamed(lines.join('\n').toStdString()) + '\n', renamed(asked.question)};
+            const RandomCase changed{"X ≡ ∀u.(Y ⊔ ≥2 u⁻.X)\nY ⊑ ∃u.Y" +
+                                         renamed(lines.join('\n').toStdString()) + '\n',
+                                     renamed(asked.question)};
             const std::string before = briefAnswer(asked);
             const std::string after = briefAnswer(changed);
-            QVERIFY2(before == after || before == "slow" || after == "slow", (describeCase(seed, asked) + changed.text).c_str());
+            QVERIFY2(before == after || before == "slow" || after == "slow",
+                     (describeCase(seed, asked) + changed.text).c_str());
         }
     }
 };

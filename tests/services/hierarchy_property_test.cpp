@@ -9,14 +9,16 @@ namespace {
 bool liesBelow(const Hierarchy& hierarchy, NodeIndex lower, NodeIndex upper) {
     std::vector<NodeIndex> open{lower};
     for (std::size_t next = 0; next < open.size(); ++next)
-        open.insert(open.end(), hierarchy.nodes[open[next]].parents.begin(), hierarchy.nodes[open[next]].parents.end());
+        open.insert(open.end(), hierarchy.nodes[open[next]].parents.begin(),
+                    hierarchy.nodes[open[next]].parents.end());
     return lower == Hierarchy::kBottomNode || !hierarchy.consistent || std::ranges::count(open, upper) > 0;
 }
 
 /// Compares what one reasoner computes in bulk with single questions, each put to a fresh tableau.
 class BulkCheck {
 public:
-    BulkCheck(std::string_view text, const ReasonerOptions& options) : kb_(knowledgeBaseOf(text)), reasoner_(kb_, options) {}
+    BulkCheck(std::string_view text, const ReasonerOptions& options)
+        : kb_(knowledgeBaseOf(text)), reasoner_(kb_, options) {}
 
     std::string firstDifference() {
         const Outcome<Hierarchy> classes = reasoner_.classify(budget_);
@@ -35,7 +37,8 @@ public:
 private:
     void expect(bool claimed, Kind kind, std::initializer_list<Term> parts) {
         const Question question{Question::Type::Entailed, kb_->terms->make(kind, parts)};
-        const Answer answer = Reasoner(kb_, {Method::Tableau, {.hornSaturation = false}}).ask(question, budget_);
+        const Answer answer =
+            Reasoner(kb_, {Method::Tableau, {.hornSaturation = false}}).ask(question, budget_);
         if (answer.verdict == (claimed ? Verdict::No : Verdict::Yes) && difference_.empty())
             for (const Term part : parts)
                 difference_.append(kb_->terms->text(part)).append(claimed ? " claimed; " : " missed; ");
@@ -58,7 +61,9 @@ private:
     void compareTypes(const Hierarchy& classes, const Realisation& types) {
         for (const Realisation::Individual& individual : types.individuals)
             for (const std::pair<const Term, NodeIndex>& entry : classes.nodeOf)
-                expect(std::ranges::any_of(individual.directTypes, [&](NodeIndex type) { return liesBelow(classes, type, entry.second); }),
+                expect(std::ranges::any_of(
+                           individual.directTypes,
+                           [&](NodeIndex type) { return liesBelow(classes, type, entry.second); }),
                        Kind::ClassAssertion, {entry.first, individual.name});
     }
 
@@ -66,11 +71,17 @@ private:
         const Signature names = signatureOf(*kb_);
         for (const Term from : names.individuals) {
             for (const Term to : names.individuals) {
-                const auto holdsBoth = [&](const std::vector<Term>& group) { return std::ranges::count(group, from) > 0 && std::ranges::count(group, to) > 0; };
-                expect(from == to || std::ranges::any_of(found.equals, holdsBoth), Kind::SameIndividual, {from, to});
+                const auto holdsBoth = [&](const std::vector<Term>& group) {
+                    return std::ranges::count(group, from) > 0 && std::ranges::count(group, to) > 0;
+                };
+                expect(from == to || std::ranges::any_of(found.equals, holdsBoth), Kind::SameIndividual,
+                       {from, to});
                 for (const Term role : names.objectProperties) {
-                    const auto isIt = [&](const InferredLinks::Link& link) { return link.role == role && link.from == from && link.to == to; };
-                    expect(std::ranges::any_of(found.links, isIt), Kind::ObjectPropertyAssertion, {role, from, to});
+                    const auto isIt = [&](const InferredLinks::Link& link) {
+                        return link.role == role && link.from == from && link.to == to;
+                    };
+                    expect(std::ranges::any_of(found.links, isIt), Kind::ObjectPropertyAssertion,
+                           {role, from, to});
                 }
             }
         }
@@ -93,7 +104,8 @@ private slots:
         QFETCH(Constructs, constructs);
         for (const std::uint32_t seed : seeds(90)) {
             const RandomCase asked = randomCase(seed, constructs);
-            const ReasonerOptions options{seed % 3 == 0 ? Method::Tableau : Method::Auto, {.explicitSuccessors = seed % 5 == 0 ? 0U : 6U}};
+            const ReasonerOptions options{seed % 3 == 0 ? Method::Tableau : Method::Auto,
+                                          {.explicitSuccessors = seed % 5 == 0 ? 0U : 6U}};
             const std::string difference = BulkCheck(asked.text, options).firstDifference();
             QVERIFY2(difference.empty(), (describeCase(seed, asked) + difference).c_str());
         }
@@ -108,7 +120,8 @@ private slots:
             const auto kb = knowledgeBaseOf(asked.text);
             Reasoner reasoner(kb);
             for (unsigned polls = seed % 7 + 1; polls < 250; polls += 23) {
-                // The budget looks at its token only now and then, so the stop takes effect in the midst of the work.
+                // The budget looks at its token only now and then, so the stop takes effect in the midst of
+                // the work.
                 std::stop_source stop;
                 Budget budget;
                 budget.stop = stop.get_token();
@@ -122,7 +135,8 @@ private slots:
             const Outcome<Hierarchy> fresh = Reasoner(kb).classify(budget);
             if (resumed.value && fresh.value) {
                 QVERIFY2(resumed.value->nodeOf == fresh.value->nodeOf, describeCase(seed, asked).c_str());
-                QVERIFY2(std::ranges::equal(resumed.value->nodes, fresh.value->nodes, {}, &Hierarchy::Node::parents, &Hierarchy::Node::parents),
+                QVERIFY2(std::ranges::equal(resumed.value->nodes, fresh.value->nodes, {},
+                                            &Hierarchy::Node::parents, &Hierarchy::Node::parents),
                          describeCase(seed, asked).c_str());
             }
         }

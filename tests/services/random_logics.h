@@ -17,7 +17,8 @@ inline void addLogicRows() {
     QTest::newRow("EL++") << kElPlusPlus;
     QTest::newRow("OWL-EL") << elWithData;
     QTest::newRow("ALC") << kAlc;
-    QTest::newRow("Horn") << Constructs{.hierarchy = true, .inverses = true, .counting = true, .chains = true, .largestNumber = 1};
+    QTest::newRow("Horn") << Constructs{
+        .hierarchy = true, .inverses = true, .counting = true, .chains = true, .largestNumber = 1};
     QTest::newRow("SHIQ") << kShiq;
     QTest::newRow("SHOIQ") << kShoiq;
     QTest::newRow("SROIQ") << kSroiq;

@@ -8,8 +8,8 @@ namespace alcove::testing {
 namespace {
 
 // A grammar, rewritten from left to right. Its symbols are % and a letter: %C a concept with %1 and %0 the
-// shallower ones, %R a role, %S a simple role, %i an individual, %n a number, %P a data property, %D a data range.
-// Only t is implied by chains, so r and s stay simple and the hierarchy regular.
+// shallower ones, %R a role, %S a simple role, %i an individual, %n a number, %P a data property, %D a data
+// range. Only t is implied by chains, so r and s stay simple and the hierarchy regular.
 class CaseGrammar {
 public:
     CaseGrammar(std::uint32_t seed, const Constructs& use) : random_(seed) {
@@ -52,9 +52,12 @@ private:
         add('0', {"%N", "%N", "%N", "%N", "%N", "%N", "⊤"});
         add('0', {"¬%N", "¬%N"}, use.booleans);
         add('0', {"{%i}"}, use.nominals);
-        for (const auto& [symbol, part] : {std::pair('1', std::string("%0")), std::pair('C', std::string("%1"))}) {
-            add(symbol, {part, part, "(" + part + " ⊓ %0)", "(%0 ⊓ " + part + ")", "∃%R." + part, "∃%R." + part});
-            add(symbol, {"(" + part + " ⊔ " + part + ")", "∀%R." + part, "∀%R." + part, "¬" + part}, use.booleans);
+        for (const auto& [symbol, part] :
+             {std::pair('1', std::string("%0")), std::pair('C', std::string("%1"))}) {
+            add(symbol,
+                {part, part, "(" + part + " ⊓ %0)", "(%0 ⊓ " + part + ")", "∃%R." + part, "∃%R." + part});
+            add(symbol, {"(" + part + " ⊔ " + part + ")", "∀%R." + part, "∀%R." + part, "¬" + part},
+                use.booleans);
             add(symbol, {"≥%n %S." + part, "≤%n %S." + part, "≤1 %S.⊤"}, use.counting);
         }
         add('1', {"=%n %S.%0"}, use.counting);
@@ -77,7 +80,8 @@ private:
         add('E', {"a ≠ b", "b ≠ c", "Different(a, b, c)", "a = b"});
         add('E', {"¬r(%i, %i)", "¬t(%i, %i)"}, use.chains);
         add('X', {"%K", "%K", "range of %R : %0"}, use.chains);
-        add('K', {"%S ∘ %S ⊑ t", "t ∘ %S ⊑ t", "%S ∘ t ⊑ t", "%S ∘ %S ∘ %S ⊑ t", "Refl(s)", "Refl(t)", "domain of %R : %0"});
+        add('K', {"%S ∘ %S ⊑ t", "t ∘ %S ⊑ t", "%S ∘ t ⊑ t", "%S ∘ %S ∘ %S ⊑ t", "Refl(s)", "Refl(t)",
+                  "domain of %R : %0"});
         add('X', {"%J"}, use.roleTraits);
         add('J', {"Disjoint(r, s)", "Disjoint(r, s⁻)", "Asym(%S)", "Irrefl(%S)", "partition of %N : %0, %1"});
     }
@@ -86,12 +90,15 @@ private:
         add('P', {"p::data", "q::data"});
         add('v', {"0", "1", "2", "\"x\"", "\"true\"^^xsd:boolean"});
         add('D', {"xsd:integer", "xsd:string", "{%v}"});
-        add('D', {"xsd:boolean", "{%v, %v}", "xsd:integer[≥ 0, < %n]", "¬xsd:integer", "¬{%v}"}, use.booleans);
+        add('D', {"xsd:boolean", "{%v, %v}", "xsd:integer[≥ 0, < %n]", "¬xsd:integer", "¬{%v}"},
+            use.booleans);
         add('1', {"∃%P.%D", "∃%P.%D"});
         add('1', {"∀%P.%D", "≥%n %P.%D", "≤%n %P.%D"}, use.booleans);
         add('X', {"%V", "%V", "%V", "%V", "%V"});
-        add('V', {"p::data ⊑ q::data", "Func(%P)", "p(%i, %v)", "q(%i, %v)", "range of %P : %D", "domain of %P : %0"});
-        add('V', {"Disjoint(p::data, q::data)", "key of %0 : %P", "key of %N : %R", "key of ⊤ : r, %P"}, use.booleans);
+        add('V', {"p::data ⊑ q::data", "Func(%P)", "p(%i, %v)", "q(%i, %v)", "range of %P : %D",
+                  "domain of %P : %0"});
+        add('V', {"Disjoint(p::data, q::data)", "key of %0 : %P", "key of %N : %R", "key of ⊤ : r, %P"},
+            use.booleans);
     }
 
     std::mt19937 random_;

@@ -13,14 +13,15 @@ struct Constructs {
     bool inverses = false;
     bool counting = false;
     bool nominals = false;
-    bool chains = false; ///< Also Self, reflexivity and ranges.
+    bool chains = false;     ///< Also Self, reflexivity and ranges.
     bool roleTraits = false; ///< Disjoint, asymmetric and irreflexive roles, and the top and bottom role.
     bool data = false;       ///< Data properties, data ranges and keys.
     unsigned largestNumber = 3;
 };
 
 inline constexpr Constructs kEl{.hierarchy = true};
-inline constexpr Constructs kElPlusPlus{.assertions = true, .hierarchy = true, .nominals = true, .chains = true};
+inline constexpr Constructs kElPlusPlus{
+    .assertions = true, .hierarchy = true, .nominals = true, .chains = true};
 inline constexpr Constructs kAlc{true, true};
 inline constexpr Constructs kShiq{true, true, true, true, true};
 inline constexpr Constructs kShoiq{true, true, true, true, true, true};

@@ -13,7 +13,9 @@ namespace {
 void requireNoErrors(std::span<const Diagnostic> diagnostics, std::string_view text) {
     for (const Diagnostic& diagnostic : diagnostics)
         if (diagnostic.severity == Severity::Error)
-            throw std::invalid_argument("line " + std::to_string(diagnostic.span.line) + ": " + diagnostic.message.english() + '\n' + std::string(text.substr(0, 2000)));
+            throw std::invalid_argument("line " + std::to_string(diagnostic.span.line) + ": " +
+                                        diagnostic.message.english() + '\n' +
+                                        std::string(text.substr(0, 2000)));
 }
 
 } // namespace
@@ -30,7 +32,9 @@ Question questionOf(std::string_view text, const KnowledgeBase& kb) {
     return parsed.question.value();
 }
 
-std::string wordOf(const Answer& answer) { return answer.verdict == Verdict::Yes ? "yes" : answer.verdict == Verdict::No ? "no" : "unknown"; }
+std::string wordOf(const Answer& answer) {
+    return answer.verdict == Verdict::Yes ? "yes" : answer.verdict == Verdict::No ? "no" : "unknown";
+}
 
 std::string answerOf(std::string_view text, std::string_view question, const ReasonerOptions& options) {
     const auto kb = knowledgeBaseOf(text);
@@ -45,8 +49,10 @@ std::string unmetExpectations(std::string_view text, const ReasonerOptions& opti
     for (const Query& query : kb->queries) {
         Budget budget;
         const Answer answer = reasoner.ask(query.question, budget);
-        if (query.expects != Query::Expects::Nothing && answer.verdict != (query.expects == Query::Expects::Yes ? Verdict::Yes : Verdict::No))
-            unmet += Printer(*kb).print(query) + " got " + wordOf(answer) + ' ' + answer.reason.english() + '\n';
+        if (query.expects != Query::Expects::Nothing &&
+            answer.verdict != (query.expects == Query::Expects::Yes ? Verdict::Yes : Verdict::No))
+            unmet +=
+                Printer(*kb).print(query) + " got " + wordOf(answer) + ' ' + answer.reason.english() + '\n';
     }
     return unmet;
 }
