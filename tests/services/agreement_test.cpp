@@ -1,5 +1,5 @@
 #include "reasoner/semantics/bounded_search.h"
-#include "tests/services/random_logics.h"
+#include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
 
 using namespace alcove;

@@ -1,4 +1,4 @@
-#include "tests/services/random_logics.h"
+#include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
 
 using namespace alcove;
