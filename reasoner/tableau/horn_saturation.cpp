@@ -108,7 +108,8 @@ void HornSaturation::process(ContextId id, Lit lit) {
     case Form::AtLeast:
         if (rules_.roles.isData(what.role))
             return context.beyondHorn.push_back(lit);
-        addToSorted(context.slots.emplace_back(Slot{.count = what.number}).core, what.filler);
+        context.slots.emplace_back().count = what.number;
+        addToSorted(context.slots.back().core, what.filler);
         return addRole(id, context.slots.back(), what.role);
     case Form::Self:
         addLoop(id, what.role);
