@@ -20,6 +20,11 @@ constexpr std::array kDeclaredKinds{
     messageType("undeclared-an-annotation-property", "an annotation property"),
     messageType("undeclared-a-datatype", "a datatype")};
 
+bool needsDeclaration(const Terms& terms, Term term) {
+    const Kind kind = terms.kind(term);
+    return isEntity(kind) && !isBuiltIn(term) && (kind == Kind::Class || !isReserved(terms.text(term)));
+}
+
 } // namespace
 
 std::vector<Undeclared> undeclaredEntities(const KnowledgeBase& kb) {
@@ -28,14 +33,19 @@ std::vector<Undeclared> undeclaredEntities(const KnowledgeBase& kb) {
     for (const Axiom& axiom : kb.axioms)
         if (terms.kind(axiom.body) == Kind::Declaration)
             done[indexOf(terms.argument(axiom.body, 0))] = true;
+    // Most files declare everything, and a pass over the store shows that sooner than a walk of the axioms.
+    std::uint32_t first = 0;
+    while (first < done.size() && (done[first] || !needsDeclaration(terms, Term{first})))
+        ++first;
+    if (first == done.size())
+        return {};
     std::vector<Undeclared> found;
     const auto search = [&](Term root, Span span) {
         visitBottomUp(
             terms, root, [&](Term term) -> bool { return done[indexOf(term)]; },
             [&](Term term) {
                 done[indexOf(term)] = true;
-                if (isEntity(terms.kind(term)) && !isBuiltIn(term) &&
-                    (terms.kind(term) == Kind::Class || !isReserved(terms.text(term))))
+                if (needsDeclaration(terms, term))
                     found.push_back({term, span});
             });
     };

@@ -6,6 +6,8 @@
 namespace alcove {
 namespace {
 
+constexpr MessageType kEmptyFile = messageType("empty-file", "the file is empty");
+
 /// What a document is read against, apart from its imports.
 struct LoadContext {
     EntityKinds kinds;
@@ -71,6 +73,8 @@ KnowledgeBase loadFile(const std::filesystem::path& path, Budget& budget, const 
 KnowledgeBase loadText(const TextFile& file, const std::filesystem::path& path, Budget& budget,
                        const LoadOptions& options) {
     KnowledgeBase kb = loadDecoded(file, path, budget, options, {});
+    if (file.text.empty() && file.format != Format::Dl && kb.diagnostics.empty())
+        kb.diagnostics.push_back({Severity::Warning, {}, {kEmptyFile}});
     if (expectsDeclarations(kb, file.format, options))
         formats::reportUndeclaredEntities(kb);
     return kb;

@@ -212,8 +212,7 @@ Term AxiomBuilder::fit(const Argument& argument, Slot slot, const Constructor& c
 }
 
 Term AxiomBuilder::named(Kind kind, const Argument& argument) {
-    return terms_.leaf(kind, argument.start.empty() ? argument.rest
-                                                    : iri_.assign(argument.start).append(argument.rest));
+    return names_.leaf(kind, argument.start, argument.rest);
 }
 
 std::optional<Term> AxiomBuilder::assemble(const Frame& frame) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reasoner/formats/owl/constructors.h"
+#include "reasoner/formats/owl/name_cache.h"
 #include "reasoner/formats/reading.h"
 
 #include <string>
@@ -15,12 +16,13 @@ inline constexpr MessageType kUnknownConstructor =
 /// What is finished at the top level goes into the knowledge base. Throws `ReadError`.
 class AxiomBuilder {
 public:
-    AxiomBuilder(std::string_view text, KnowledgeBase& kb) : text_(text), kb_(kb), terms_(*kb.terms) {}
+    AxiomBuilder(std::string_view text, KnowledgeBase& kb)
+        : text_(text), kb_(kb), terms_(*kb.terms), names_(terms_, text.size()) {}
 
     void open(const Constructor& constructor, Span span);
     void setNumber(std::string_view digits, Span span);
     void add(Term term, Span span);
-    /// An IRI in two pieces, which must outlive the constructor. Its place will tell its kind.
+    /// An IRI in two pieces, which must outlive the builder. Its place will tell its kind.
     void addName(std::string_view start, std::string_view rest, Span span);
     void close(Span span);
 
@@ -57,11 +59,11 @@ private:
     std::string_view text_;
     KnowledgeBase& kb_;
     Terms& terms_;
+    NameCache names_;
     std::vector<Frame> open_;
     std::vector<Argument> arguments_;
     std::vector<Term> annotations_;
     std::vector<Term> slots_;
-    std::string iri_;
 };
 
 } // namespace alcove::formats

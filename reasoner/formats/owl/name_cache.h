@@ -1,0 +1,51 @@
+#pragma once
+
+#include "reasoner/kb/terms.h"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+namespace alcove::formats {
+
+/// Turns an IRI in two pieces into a leaf. Looking it up in the store takes three reads from cold memory,
+/// which is most of what a large file costs; a short name that was met before takes one here.
+class NameCache {
+public:
+    NameCache(Terms& terms, std::size_t textSize)
+        : terms_(terms), size_(std::bit_floor(textSize / 128 + 1)) {}
+
+    /// Namespaces are told apart by their address, so `start` must stay where it is.
+    Term leaf(Kind kind, std::string_view start, std::string_view rest) {
+        if (start.empty())
+            return terms_.leaf(kind, rest);
+        if (rest.size() > kLongestName)
+            return terms_.leaf(kind, iri_.assign(start).append(rest));
+        entries_.resize(size_);
+        Entry& entry = entries_[std::hash<std::string_view>()(rest) & (size_ - 1)];
+        if (entry.start != start.data() || entry.kind != kind ||
+            std::string_view(entry.rest.data(), entry.size) != rest) {
+            entry = {start.data(), terms_.leaf(kind, iri_.assign(start).append(rest)), kind,
+                     static_cast<std::uint8_t>(rest.size())};
+            std::ranges::copy(rest, entry.rest.begin());
+        }
+        return entry.leaf;
+    }
+
+private:
+    static constexpr std::size_t kLongestName = 18;
+    struct alignas(32) Entry {
+        const char* start = nullptr;
+        Term leaf{};
+        Kind kind{};
+        std::uint8_t size = 0;
+        std::array<char, kLongestName> rest{};
+    };
+
+    Terms& terms_;
+    std::size_t size_;
+    std::vector<Entry> entries_;
+    std::string iri_;
+};
+
+} // namespace alcove::formats
