@@ -23,8 +23,8 @@ constexpr MessageType kEntitiesTooLarge =
 constexpr std::size_t kMaxEntities = 1000;
 constexpr int kMaxEntityExpansion = 20;
 constexpr unsigned long long kFreeEntityExpansion = 8U << 20U;
-/// One level of an expression takes up to three of RDF/XML.
-constexpr std::size_t kMaxElementDepth = 3 * kMaxNesting + 16;
+/// RDF/XML takes two levels for one of an expression, and two for each member of a list of literals.
+constexpr std::size_t kMaxElementDepth = 200'000;
 constexpr std::size_t kXmlChunk = 1U << 18U;
 constexpr char kNameSeparator = '\x01';
 
@@ -147,7 +147,7 @@ private:
         reached_ = span.end;
         progress_.reach(span.end);
         if (++depth_ > kMaxElementDepth)
-            throw ReadError(span, {kNestedTooDeeply, {kMaxNesting}});
+            throw ReadError(span, {kNestedTooDeeply, {kMaxElementDepth}});
         if (hasExternalDtd_)
             refuseUndeclaredEntities(span);
         attributes_.clear();

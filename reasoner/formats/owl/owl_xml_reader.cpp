@@ -135,7 +135,7 @@ private:
             return reference;
         // The OWL API cuts the base off an IRI as plain text, and puts it back in the same way.
         const bool cutOff =
-            !reference.starts_with('#') && (base_.ends_with('#') || reference.starts_with('/'));
+            !reference.starts_with('#') && !reference.starts_with("./") && !reference.starts_with("../");
         return iri_ = cutOff ? base_ + std::string(reference) : resolveIri(base_, reference);
     }
 
