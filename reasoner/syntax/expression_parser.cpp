@@ -185,7 +185,7 @@ void ExpressionParser::openCounting(Kind kind) {
 void ExpressionParser::parseLeaf() {
     const Token token = cursor_.peek();
     if (isName(token.type)) {
-        parseName();
+        parseNameAndFacets();
     } else if (cursor_.accept(TokenType::Top) || cursor_.accept(TokenType::Bottom)) {
         cursor_.addReady(token.type == TokenType::Top ? kTop : kBottom, token.begin);
     } else if (token.type == TokenType::AnonymousName) {
@@ -199,18 +199,9 @@ void ExpressionParser::parseLeaf() {
     }
 }
 
-void ExpressionParser::parseName() {
-    const bool isBoolean = atLiteral(cursor_);
-    const Token token = cursor_.take();
-    if (cursor_.accept(TokenType::DoubleColon)) {
-        const std::optional<Kind> kind = kindOfWord(kKindWords, cursor_.word());
-        if (!kind || kind == Kind::AnnotationProperty)
-            cursor_.failExpected(kAKind);
-        cursor_.take();
-        cursor_.addName(token, Node::Form::FixedName, *kind);
-    } else {
-        cursor_.addName(token, isBoolean ? Node::Form::Boolean : Node::Form::OpenName);
-    }
+void ExpressionParser::parseNameAndFacets() {
+    const Token token = cursor_.peek();
+    parseName(cursor_, atLiteral(cursor_) ? Node::Form::Boolean : Node::Form::OpenName);
     // `A [age > 3]` lacks an operator, and is no restriction.
     const bool looksLikeFeature = cursor_.at(TokenType::Word, 1) &&
                                   cursor_.peek().begin > cursor_.previous().end &&

@@ -38,7 +38,7 @@ private:
     void closeGroup();
     void openCounting(Kind kind);
     void parseLeaf();
-    void parseName();
+    void parseNameAndFacets();
     void applyPostfixOperators();
     void pushInfix(Kind kind);
     void reduceInfixAbove(int precedence);

@@ -116,7 +116,16 @@ std::string respell(std::string_view text, Spelling spelling) {
     std::string out;
     Token previous;
     bool previousChanged = false;
+    bool inRestriction = false;
     for (Token token = lexer.next(); token.type != TokenType::End; token = lexer.next()) {
+        // Only the word `has` can follow a role, or any other operand, without an operator.
+        const bool endsRole = isName(previous.type) || previous.type == TokenType::Inverse ||
+                              previous.type == TokenType::CloseParen;
+        const bool isHas = inRestriction && endsRole && token.in(text) == "has";
+        inRestriction =
+            token.type == TokenType::Exists || (inRestriction && token.type != TokenType::LineEnd);
+        if (isHas)
+            token.type = TokenType::Has;
         std::string word = spellingOf(token.type, spelling);
         const bool changed = !word.empty() && word != token.in(text);
         if (!changed)

@@ -172,10 +172,12 @@ bool TermWriter::expandFeature(Term term) {
     if (!isFeaturePredicate(kind))
         return false;
     const std::span<const Term> arguments = terms_.arguments(term);
-    put("[" + nameOf(arguments[0]).text);
+    put("[");
+    put(arguments[0]);
     put(kind == Kind::FeatureIs ? " is " : kind == Kind::FeatureGreater ? " > " : " = ");
     if (kind == Kind::FeatureSame || kind == Kind::FeatureOffset)
-        put(nameOf(arguments[1]).text + (kind == Kind::FeatureOffset ? " + " : ""));
+        put(arguments[1]);
+    put(kind == Kind::FeatureOffset ? " + " : "");
     if (kind == Kind::FeatureIs)
         put(terms_.text(arguments[1]) == iri::kString ? "string" : "rational");
     else if (kind != Kind::FeatureSame)

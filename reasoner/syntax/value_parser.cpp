@@ -107,7 +107,7 @@ Kind parseFeatureCondition(TokenCursor& cursor) {
         parseFeatureValue(cursor, true, false);
         return Kind::FeatureEquals;
     }
-    cursor.addName(cursor.take(), Node::Form::OpenName);
+    parseName(cursor, Node::Form::OpenName);
     if (cursor.accept(TokenType::Plus))
         parseFeatureValue(cursor, true, false);
     else if (cursor.accept(TokenType::Minus))
@@ -141,6 +141,17 @@ void parseLiteral(TokenCursor& cursor) {
 
 std::string stringContent(std::string_view written) {
     return unescape(splitString(written).content);
+}
+
+void parseName(TokenCursor& cursor, Node::Form form) {
+    const Token token = cursor.take();
+    if (!cursor.accept(TokenType::DoubleColon))
+        return cursor.addName(token, form);
+    const std::optional<Kind> kind = kindOfWord(kKindWords, cursor.word());
+    if (!kind || kind == Kind::AnnotationProperty)
+        cursor.failExpected(kAKind);
+    cursor.take();
+    cursor.addName(token, Node::Form::FixedName, *kind);
 }
 
 void parseAnonymousIndividual(TokenCursor& cursor) {
@@ -229,7 +240,7 @@ void parseFeaturePredicate(TokenCursor& cursor) {
     const Token opener = cursor.take();
     if (!isName(cursor.peek().type))
         failFeature(cursor);
-    cursor.addName(cursor.take(), Node::Form::OpenName);
+    parseName(cursor, Node::Form::OpenName);
     const Kind kind = parseFeatureCondition(cursor);
     cursor.close(opener);
     cursor.addCompound(kind, kind == Kind::FeatureOffset ? 3 : 2, opener.begin);

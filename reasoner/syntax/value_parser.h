@@ -11,6 +11,8 @@ void parseLiteral(TokenCursor& cursor);
 /// The text of a string token, without its quotes and its language tag.
 std::string stringContent(std::string_view written);
 
+/// A name of that form, or else one with its kind, as in `x::role`.
+void parseName(TokenCursor& cursor, Node::Form form);
 void parseAnonymousIndividual(TokenCursor& cursor);
 /// A name that stands for its IRI, or an anonymous individual.
 void parseResource(TokenCursor& cursor);
