@@ -2,16 +2,26 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/iris.h"
+#include "reasoner/formats/manchester/manchester_writer.h"
 #include "reasoner/formats/owl/constructors.h"
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/reading.h"
-#include "reasoner/formats/unread_formats.h"
 #include "reasoner/kb/traversal.h"
 
 namespace alcove::formats {
 namespace {
 
-enum class Loss : std::uint8_t { None, Features, Roles, Triples, Characters, Predicates, Shape, Empty };
+enum class Loss : std::uint8_t {
+    None,
+    Features,
+    Roles,
+    Triples,
+    Characters,
+    Predicates,
+    Shape,
+    Reshaped,
+    Empty
+};
 
 /// In the order of `Loss`, after `None`.
 constexpr std::array kLossMessages{
@@ -23,6 +33,9 @@ constexpr std::array kLossMessages{
     messageType("loss-predicates",
                 "%1 cannot use this property as the predicate of a triple (such statements: %2)"),
     messageType("loss-shape", "%1 has no form for this axiom (such axioms: %2)"),
+    messageType(
+        "loss-reshaped",
+        "%1 holds this axiom only in an equivalent form, or without its annotations (such axioms: %2)"),
     messageType("loss-empty",
                 "%1 has no form for an axiom with too few operands to say anything (%2 in all)")};
 constexpr MessageType kRelativeIris =
@@ -119,10 +132,13 @@ private:
             return;
         const Axiom result{
             body.term, keep(convert(axiom.annotations).loss, false) ? axiom.annotations : kEmptyList, place_};
-        if (format_ != Format::Manchester ||
-            keep(manchesterCanHold(terms_, result) ? Loss::None : Loss::Shape,
-                 isLogicalAxiom(terms_.kind(result.body))))
-            document_.kb.axioms.push_back(result);
+        if (format_ != Format::Manchester || manchesterCanHold(terms_, result))
+            return document_.kb.axioms.push_back(result);
+        const std::optional<Axiom> substitute = manchesterSubstitute(terms_, result);
+        keep(substitute ? Loss::Reshaped : Loss::Shape,
+             !substitute && isLogicalAxiom(terms_.kind(result.body)));
+        if (substitute)
+            document_.kb.axioms.push_back({substitute->body, substitute->annotations, place_});
     }
 
     Converted convert(Term root) {

@@ -1,14 +1,32 @@
 #include "reasoner/formats/source.h"
 
 #include "reasoner/formats/iris.h"
+#include "reasoner/formats/krss/krss_reader.h"
+#include "reasoner/formats/manchester/manchester_reader.h"
 #include "reasoner/formats/obo/obo_reader.h"
 #include "reasoner/formats/owl/readers.h"
 #include "reasoner/formats/rdf/readers.h"
 #include "reasoner/formats/reading.h"
-#include "reasoner/formats/unread_formats.h"
 #include "reasoner/syntax/parser.h"
 
 namespace alcove::formats {
+namespace {
+
+/// For the formats that are read in one step.
+auto readerOf(Format format) {
+    switch (format) {
+    case Format::OwlXml:
+        return readOwlXml;
+    case Format::Obo:
+        return readObo;
+    case Format::Krss:
+        return readKrss;
+    default:
+        return readFunctional;
+    }
+}
+
+} // namespace
 
 Source::Source(std::string_view text, Format format, std::filesystem::path path, std::shared_ptr<Terms> terms)
     : kb{std::move(terms)}, text_(text), format_(format), path_(std::move(path)) {}
@@ -46,13 +64,8 @@ void Source::start(Budget& budget) {
         kb.diagnostics.clear();
     } else if (format_ == Format::Dl) {
         parseDl(text_, kb, budget);
-    } else if (format_ == Format::Krss) {
-        readKrss(text_, kb, budget);
     } else {
-        const auto read = format_ == Format::Functional ? readFunctional
-                          : format_ == Format::OwlXml   ? readOwlXml
-                                                        : readObo;
-        guarded([&] { read(text_, kb, budget); });
+        guarded([&] { readerOf(format_)(text_, kb, budget); });
     }
     if (format_ == Format::Dl ? kb.imports.empty() : !needsKinds() || hasErrors(kb.diagnostics))
         complete();
@@ -75,7 +88,7 @@ void Source::finish(const EntityKinds& known, Budget& budget) {
     kb = {kb.terms};
     if (format_ == Format::Dl)
         return readDl([&]() -> const EntityKinds& { return known; }, budget);
-    readManchester(text_, kb, known, budget);
+    guarded([&] { readManchester(text_, kb, known, budget); });
     complete();
 }
 
@@ -99,7 +112,7 @@ void Source::complete() {
         kb.ontologyAnnotations.clear();
     }
     rdf::reportUnmappedTriples(kb);
-    if (format_ != Format::Dl && format_ != Format::Manchester && format_ != Format::Krss)
+    if (format_ != Format::Dl)
         placeSpans(text_, kb);
 }
 

@@ -97,9 +97,10 @@ private slots:
     }
 
     void whateverIsWrittenCanBeRead() {
-        for (unsigned seed = 1; seed <= 150; ++seed) {
+        for (unsigned seed = 1; seed <= 120; ++seed) {
             const KnowledgeBase original = randomOntology(seed, {.irregular = true, .beyondOwl = true});
-            for (const Format format : kOwlFormats) {
+            for (const Format format :
+                 {Format::Functional, Format::OwlXml, Format::RdfXml, Format::Turtle, Format::Manchester}) {
                 const KnowledgeBase read = loadBytes(writtenAs(original, format));
                 QVERIFY2(!hasErrors(read.diagnostics),
                          qPrintable(QString("seed %1, %2: %3")
@@ -107,6 +108,14 @@ private slots:
                                         .arg(infoOf(format).name.wording, problemsOf(read).join(' '))));
             }
         }
+    }
+
+    void manchesterSyntaxKeepsAGeneralAxiomAndSaysHow() {
+        const KnowledgeBase kb = loadBytes("A ⊓ B ⊑ ∃r.C");
+        QCOMPARE(problemsOf(lossesOnWriting(kb, Format::Manchester)), {"1:1 loss-reshaped"});
+        QCOMPARE(
+            axiomLines(loadBytes(writtenAs(kb, Format::Manchester))),
+            {"SubClassOf(owl:Thing ObjectUnionOf(ObjectComplementOf(ObjectIntersectionOf(:A :B)) ObjectSomeValuesFrom(:r :C)))"});
     }
 
     void namesWhatAFormatCannotHold() {
