@@ -56,8 +56,8 @@ inline constexpr MessageType kFinalStop =
     messageType("dl-final-stop", "a statement ends with its line, without a '%1'");
 inline constexpr MessageType kSecondConnective =
     messageType("dl-second-connective", "this statement already has its ⊑ or ≡; write one axiom a line");
-inline constexpr MessageType kJoinedLines = messageType(
-    "dl-joined-lines", "this line ends with '%1', so the axiom on the next line is read as its continuation");
+inline constexpr MessageType kJoinedLines =
+    messageType("dl-joined-lines", "this statement is unfinished: something has to follow '%1'");
 inline constexpr MessageType kNotAnAxiom =
     messageType("dl-not-an-axiom",
                 "this is not a whole axiom: it needs ⊑ or ≡ and a right side, or an individual as in a : C");

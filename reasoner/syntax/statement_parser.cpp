@@ -11,14 +11,27 @@
 namespace alcove::dl {
 
 void StatementParser::parseStatement(std::span<const Token> tokens) {
-    run(tokens, &StatementParser::statement);
+    std::optional<Fault> fault = attempt(tokens, &StatementParser::statement);
+    if (!fault)
+        return;
+    bool leavesOut = mayMatter_;
+    // A line that is still being typed takes the next one for its continuation. That one is read by itself.
+    if (const std::span<const Token> later = cursor_.fromJoinedLine(); !later.empty()) {
+        const Token join = tokens[tokens.size() - later.size() - 1];
+        if (attempt(later, &StatementParser::statement))
+            leavesOut |= fault->message.code() == kSecondConnective.code;
+        else
+            fault = Fault{join.begin, join.end, {kJoinedLines, {join.in(document_.text)}}};
+    }
+    document_.report(Severity::Error, std::move(*fault), leavesOut);
 }
 
 void StatementParser::parseQuestion(std::span<const Token> tokens) {
-    run(tokens, &StatementParser::query);
+    if (std::optional<Fault> fault = attempt(tokens, &StatementParser::query))
+        document_.report(Severity::Error, std::move(*fault), false);
 }
 
-void StatementParser::run(std::span<const Token> tokens, Part part) {
+std::optional<Fault> StatementParser::attempt(std::span<const Token> tokens, Part part) {
     cursor_.start(tokens);
     mayMatter_ = true;
     current_ = {.firstNode = static_cast<std::uint32_t>(document_.nodes.size())};
@@ -26,10 +39,9 @@ void StatementParser::run(std::span<const Token> tokens, Part part) {
         (this->*part)();
     } catch (Fault& fault) {
         document_.nodes.resize(current_.firstNode);
-        // An unfinished line may have swallowed the axiom after it.
-        const bool swallowed = fault.message.code() == kJoinedLines.code;
-        document_.report(Severity::Error, std::move(fault), mayMatter_ || swallowed);
+        return std::move(fault);
     }
+    return std::nullopt;
 }
 
 void StatementParser::statement() {

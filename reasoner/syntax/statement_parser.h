@@ -16,7 +16,7 @@ public:
 private:
     using Part = void (StatementParser::*)();
 
-    void run(std::span<const Token> tokens, Part part);
+    std::optional<Fault> attempt(std::span<const Token> tokens, Part part);
     void statement();
     void query();
     bool header();

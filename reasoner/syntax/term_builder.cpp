@@ -124,12 +124,11 @@ private:
         if (node.kind != Kind::HasKey)
             return terms_.make(settledKind(node, arguments), arguments, node.value);
         const std::span<Term> properties = arguments.subspan(1);
-        const auto data =
-            std::ranges::stable_partition(properties, [&](Term term) { return isRole(terms_.kind(term)); });
+        const auto firstData = std::stable_partition(properties.begin(), properties.end(),
+                                                     [&](Term term) { return isRole(terms_.kind(term)); });
         return terms_.make(Kind::HasKey,
-                           {arguments[0],
-                            terms_.make(Kind::List, properties.first(properties.size() - data.size())),
-                            terms_.make(Kind::List, properties.last(data.size()))});
+                           {arguments[0], terms_.make(Kind::List, std::span(properties.begin(), firstData)),
+                            terms_.make(Kind::List, std::span(firstData, properties.end()))});
     }
 
     [[nodiscard]] Kind settledKind(const Node& node, std::span<const Term> arguments) const {

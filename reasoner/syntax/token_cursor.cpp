@@ -53,6 +53,13 @@ bool TokenCursor::onSameLine(Token first, Token second) const {
            std::string_view::npos;
 }
 
+std::span<const Token> TokenCursor::fromJoinedLine() const {
+    for (std::size_t first = std::min(at_ + 1, tokens_.size()); first-- > 1;)
+        if (!onSameLine(tokens_[first - 1], tokens_[first]))
+            return tokens_.subspan(joinsLines(tokens_[first - 1].type) ? first : tokens_.size());
+    return {};
+}
+
 Token TokenCursor::take() {
     const Token token = peek();
     skip(1);
@@ -114,35 +121,21 @@ void TokenCursor::failIfFaulty() const {
 
 // With an undeclared prefix, `p:x` is three tokens that touch.
 void TokenCursor::failIfPrefixIsUndeclared() const {
-    for (std::size_t colon = std::min(at_ + 1, tokens_.size()); colon-- > 1;) {
-        if (tokens_[colon].type != TokenType::Colon || colon + 1 == tokens_.size())
-            continue;
-        const Token before = tokens_[colon - 1];
-        const Token after = tokens_[colon + 1];
-        const bool mayBeAssertion = colon == 1 && !at(TokenType::Subsumed) && !at(TokenType::Equivalent);
-        if (before.type == TokenType::Word && after.type == TokenType::Word &&
-            before.end + 1 == after.begin && (colon == at_ || (colon == 1 && !mayBeAssertion)))
-            fail(before, {kUndeclaredPrefix, {textOf(before)}});
-    }
-}
-
-// The mistake is then on the earlier line, which was left unfinished.
-void TokenCursor::failIfLinesAreJoined() const {
-    for (std::size_t later = at_; later > 0; --later) {
-        const Token last = tokens_[later - 1];
-        if (onSameLine(last, tokens_[later]))
-            continue;
-        if (joinsLines(last.type))
-            fail(last, {kJoinedLines, {textOf(last)}});
+    // At the start of a statement it reads as an assertion, until a connective follows.
+    const std::size_t colon = at(TokenType::Subsumed) || at(TokenType::Equivalent) ? 1 : at_;
+    if (colon == 0 || colon + 1 >= tokens_.size() || tokens_[colon].type != TokenType::Colon)
         return;
-    }
+    const Token before = tokens_[colon - 1];
+    const Token after = tokens_[colon + 1];
+    if (before.type == TokenType::Word && after.type == TokenType::Word && before.end + 1 == after.begin)
+        fail(before, {kUndeclaredPrefix, {textOf(before)}});
 }
 
 void TokenCursor::failExpected(MessageArgument wanted) const {
     failIfFaulty();
     if (at(TokenType::End) && at_ == 0)
         fail(end_, {kExpectedSomething, {std::move(wanted)}});
-    if (at(TokenType::End) || (at_ > 0 && !onSameLine(previous(), peek()) && startsQuery(peek().type)))
+    if (at(TokenType::End))
         fail(previous(), {kExpectedAfter, {std::move(wanted), shortened(textOf(previous()))}});
     failIfPrefixIsUndeclared();
     fail(peek(), {kExpected, {std::move(wanted), shortened(textOf(peek()))}});
@@ -153,10 +146,7 @@ void TokenCursor::failLeftOver() const {
     failIfPrefixIsUndeclared();
     const Token token = peek();
     const std::string written = shortened(textOf(token));
-    const bool isConnective = at(TokenType::Subsumed) || at(TokenType::Equivalent);
-    if (isConnective || at(TokenType::Colon) || at(TokenType::OpenParen))
-        failIfLinesAreJoined();
-    if (isConnective)
+    if (at(TokenType::Subsumed) || at(TokenType::Equivalent))
         fail(token, {kSecondConnective});
     if (at(TokenType::Not))
         fail(token, {kBinaryNegation});

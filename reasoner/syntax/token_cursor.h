@@ -23,6 +23,8 @@ public:
     }
     [[nodiscard]] std::string_view textOf(Token token) const { return token.in(document.text); }
     [[nodiscard]] bool onSameLine(Token first, Token second) const;
+    /// The tokens from the start of the current line on, if an operator ends the line before; else none.
+    [[nodiscard]] std::span<const Token> fromJoinedLine() const;
 
     Token take();
     void skip(std::size_t count) { at_ = std::min(at_ + count, tokens_.size()); }
@@ -49,7 +51,6 @@ public:
 private:
     void failIfFaulty() const;
     void failIfPrefixIsUndeclared() const;
-    void failIfLinesAreJoined() const;
 
     std::span<const Token> tokens_;
     std::size_t at_ = 0;

@@ -137,6 +137,17 @@ private slots:
         QVERIFY(!kb.diagnostics[1].leavesOut);
     }
 
+    void keepsTheLineAfterAnUnfinishedOne() {
+        for (const std::string unfinished : {"D ⊑", "D ⊑ (A ⊓", "? D ⊑ A ⊔"}) {
+            for (const std::string next : {"A ⊑ B", "a : C", "r(a, b)", "Trans(r)", "concept A", "a = b"}) {
+                const KnowledgeBase kb = parseDl(std::string(unfinished).append("\n").append(next));
+                QCOMPARE(printedAxioms(kb).toStdString(), next);
+                QCOMPARE(kb.diagnostics.size(), 1U);
+                QCOMPARE(kb.diagnostics[0].span.line, 1U);
+            }
+        }
+    }
+
     void infersKindsThroughTheWholeFile() {
         QCOMPARE(kindOfLastAxiom("a ⊑ b"), Kind::SubObjectPropertyOf);
         QCOMPARE(kindOfLastAxiom("A ⊑ B"), Kind::SubClassOf);
