@@ -208,7 +208,7 @@ private:
             if (options_.anonymousIndividuals)
                 offer("asw", terms_.leaf(Kind::AnonymousIndividual,
                                          options_.irregular ? pick(kIrregularLocalNames) : label));
-        for (const char* name : {"urn:swrl#x", "urn:swrl#y"})
+        for (const char* name : {"urn:swrl:var#x", "urn:swrl:var#y"})
             offer("xy", terms_.leaf(Kind::Variable, name));
         offer("b", terms_.leaf(Kind::Iri, "http://www.w3.org/2003/11/swrlb#add"));
     }

@@ -63,7 +63,9 @@ void ExpressionWriter::expand(Term term) {
     case Kind::AnonymousIndividual:
         return put("_:" + portableLabel(terms_.text(term)));
     case Kind::Variable:
-        return put(std::string("?<").append(terms_.text(term)) + '>');
+    case Kind::Iri:
+        // The OWL API reads a short name only where an entity is expected.
+        return put(std::string(kind == Kind::Variable ? "?<" : "<").append(terms_.text(term)) + '>');
     case Kind::Literal:
         return put(literal(term, true));
     case Kind::Annotation:
@@ -133,10 +135,7 @@ void ExpressionWriter::expandAtom(Term term) {
     if (kind == Kind::SameIndividualAtom || kind == Kind::DifferentIndividualsAtom) {
         put(kind == Kind::SameIndividualAtom ? "SameAs" : "DifferentFrom");
     } else {
-        if (kind == Kind::BuiltInAtom)
-            put(std::string("<").append(terms_.text(arguments[0])) + '>');
-        else
-            putOperand(arguments[0], kind == Kind::ClassAtom);
+        putOperand(arguments[0], kind == Kind::ClassAtom);
         arguments = arguments.subspan(1);
     }
     put("(");

@@ -27,7 +27,9 @@ public:
         }
         // A reader can tell the kind of a name only by its frame, so imported names get one too.
         for (const Term term : subterms(terms_, roots))
-            if (isEntity(terms_.kind(term)) && !isReserved(terms_.text(term)))
+            if (const Kind kind = terms_.kind(term);
+                kind == Kind::ObjectProperty || kind == Kind::AnonymousIndividual ||
+                kind == Kind::DataProperty || (isEntity(kind) && !isReserved(terms_.text(term))))
                 frameOf(term);
         writeHeader();
         for (const auto& entry : frames_)

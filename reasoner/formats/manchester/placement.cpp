@@ -76,8 +76,10 @@ bool canSpell(const Terms& terms, Term part, bool kindsShow) {
     case Kind::DataOneOf:
         return !arguments.empty();
     case Kind::ObjectPropertyAtom:
+        return isLeaf(terms.kind(arguments[0]));
     case Kind::DataRangeAtom:
-        return isLeaf(terms.kind(arguments[0])) || terms.kind(arguments[0]) == Kind::DatatypeRestriction;
+        return terms.kind(arguments[1]) == Kind::Variable &&
+               (isLeaf(terms.kind(arguments[0])) || terms.kind(arguments[0]) == Kind::DatatypeRestriction);
     case Kind::BuiltInAtom:
         return arguments.size() > 1 &&
                terms.text(arguments[0]).starts_with("http://www.w3.org/2003/11/swrlb#");
