@@ -6,6 +6,7 @@
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_bar.h"
 #include "widgets/entities/entity_tree.h"
+#include "widgets/profiles/logic_button.h"
 #include "widgets/theme/icons.h"
 
 #include <QActionGroup>
@@ -108,7 +109,8 @@ public:
         stop->setIcon(icon("stop", &Colors::error));
         stop->setIconVisibleInMenu(false);
         add("reason.again", tr("&Reason Again"), tr("F5"), [w] { w->reasoner().restart(); });
-        add("reason.limits", tr("&Limits…"), {}, [w] {
+        add("reason.profiles", tr("Logic and &Profiles"), {}, [w] { w->findChild<LogicButton*>()->click(); });
+ add("reason.limits", tr("&Limits…"), {}, [w] {
             if (!editLimits(w, w->preferences().limits))
                 return;
             w->workspace().jobs().limits = w->preferences().limits;

@@ -70,6 +70,16 @@
     </message>
 </context>
 <context>
+    <name>alcove::LogicButton</name>
+    <message numerus="yes">
+        <source>OWL 2 %1 does not allow %Ln axiom(s).</source>
+        <translation>
+            <numerusform>OWL 2 %1 does not allow %Ln axiom.</numerusform>
+            <numerusform>OWL 2 %1 does not allow %Ln axioms.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>alcove::MainWindow</name>
     <message numerus="yes">
         <source>%Ln problem(s)</source>

@@ -4,6 +4,7 @@
 #include "widgets/ask/ask_bar.h"
 #include "widgets/parts/formula.h"
 #include "widgets/problems/problem_list.h"
+#include "widgets/profiles/logic_button.h"
 #include "widgets/workspace/inferences.h"
 
 #include <QLineEdit>
@@ -154,6 +155,17 @@ private slots:
                           problems->visualItemRect(problems->topLevelItem(0)).center());
         QCOMPARE(user.editor.lineOf(user.editor.caret()) + 1,
                  user.linesMarked(DlStyler::ErrorSquiggle).front());
+    }
+
+    void theAxiomsOutsideAProfileAreListed() {
+        WindowDriver user("A ⊑ B\nA ⊑ ∀r.B\n");
+        auto* button = user.window.findChild<LogicButton*>();
+        QVERIFY2(button->text().endsWith("OWL 2 RL"), qPrintable(button->text()));
+        QTest::mouseClick(button, Qt::LeftButton);
+        auto* rows = button->findChild<FormulaList*>();
+        QCOMPARE(rows->topLevelItemCount(), 1);
+        QTest::mouseClick(rows->viewport(), Qt::LeftButton, {}, rows->visualItemRect(rows->topLevelItem(0)).center());
+        QCOMPARE(user.linesMarked(DlStyler::SelectedAxiom), QList<long>{2});
     }
 
     void anInconsistencyIsExplained() {
