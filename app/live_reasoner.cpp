@@ -23,6 +23,10 @@ constexpr std::chrono::milliseconds kLongestPause = 700ms;
 constexpr std::chrono::milliseconds kPatience = 200ms;
 constexpr std::chrono::milliseconds kFirstSlice = 50ms;
 
+std::ptrdiff_t errorCount(const Snapshot& snapshot) {
+    return std::ranges::count(snapshot.kb->diagnostics, Severity::Error, &Diagnostic::severity);
+}
+
 /// What reading the file said stays in force, unless the text says it again at a line of its own.
 void carryOver(const Origin& origin, KnowledgeBase& kb) {
     if (origin.warnings.empty())
@@ -97,7 +101,12 @@ void LiveReasoner::restart() {
         [this, start = Budget::Clock::now()](const SnapshotPtr& snapshot) {
             // The dearer a snapshot is, the longer a pause must be to deserve one.
             pause_ = std::clamp(std::chrono::ceil<std::chrono::milliseconds>(Budget::Clock::now() - start), kShortestPause, kLongestPause);
-            adopt(snapshot);
+            // A new error is mostly a line that is half typed. It gets time to be finished before all reacts to it.
+            const bool halfTyped = document_.isModified() && errorCount(*snapshot) > errorCount(*workspace_.snapshot());
+            if (halfTyped)
+                parsing_.after(kLongestPause, [this, snapshot] { adopt(snapshot); });
+            else
+                adopt(snapshot);
         },
         [this](const Message& reason) {
             diagnostics_ = {{Severity::Error, {}, reason}};

@@ -80,7 +80,7 @@ QWidget* Workbench::makeTextPanel() {
     rows->addWidget(editor);
     rows->addWidget(problems);
     rows->setStretchFactor(0, 1);
-    rows->setSizes({500, 110});
+    rows->setSizes({500, 84});
     problems->hide();
 
     auto* panel = new QWidget;

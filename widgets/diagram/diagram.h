@@ -41,6 +41,7 @@ struct Diagram {
         std::optional<AxiomIndex> axiom;
         QString label;
         bool arrow = false;
+ int weight = 4; ///< As in `GraphSketch`.
     };
 
     SnapshotPtr snapshot;

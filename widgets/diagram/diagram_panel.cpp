@@ -64,8 +64,7 @@ GraphSketch sketchOf(const Diagram& diagram) {
     for (const Diagram::Node& node : diagram.nodes)
         sketch.nodes.push_back({DiagramNodeItem::sizeOf(node)});
     for (const Diagram::Edge& edge : diagram.edges) {
-        const bool toBottom = edge.basis == Diagram::Basis::Trivial && diagram.nodes[edge.to].shape == Diagram::Node::Shape::Box;
-        sketch.edges.push_back({edge.from, edge.to, EdgeItem::labelSize(edge.label), true, toBottom ? 1 : 4});
+        sketch.edges.push_back({edge.from, edge.to, EdgeItem::labelSize(edge.label), true, edge.weight});
         if (!edge.label.isEmpty())
             sketch.nodeGap = 22;
     }

@@ -7,6 +7,7 @@
 #include "widgets/theme/theme.h"
 
 #include <QAccessibleWidget>
+#include <QResizeEvent>
 #include <Qsci/qscicommandset.h>
 
 namespace alcove {
@@ -153,6 +154,15 @@ void TextEditor::fitMargins() {
     for (const auto& [margin, width] : widths)
         if (send(SCI_GETMARGINWIDTHN, margin) != width)
             send(SCI_SETMARGINWIDTHN, margin, width);
+}
+
+void TextEditor::resizeEvent(QResizeEvent* event) {
+    QsciScintilla::resizeEvent(event);
+    // A panel that opens below must not cover the line that is being written.
+    const long row = lineOf(caret()) - firstLineInSight();
+    const long hidden = row + 1 - send(SCI_LINESONSCREEN);
+    if (hasFocus() && hidden > 0 && row * textHeight(0) < event->oldSize().height())
+        send(SCI_LINESCROLL, 0, hidden);
 }
 
 void TextEditor::paintEvent(QPaintEvent* event) {

@@ -136,7 +136,7 @@ private:
     [[nodiscard]] Diagram::Edge edgeFrom(NodeIndex upper, std::span<const Term> lowerNames, std::size_t to) const {
         const std::size_t from = placeOf_.at(upper);
         if (upper == Hierarchy::kTopNode)
-            return {from, to, Diagram::Basis::Trivial};
+            return {.from = from, .to = to, .basis = Diagram::Basis::Trivial, .weight = 12};
         const auto some = [](std::span<const Term> names) { return names.first(std::min<std::size_t>(names.size(), 50)); };
         for (const Term lower : some(lowerNames))
             for (const Term name : some(at(upper).members))
@@ -201,7 +201,7 @@ private:
             return;
         for (const NodeIndex node : shown_)
             if (at(node).children.empty() || diagram_.nodes[placeOf_.at(node)].fold == Diagram::Node::Fold::Closed)
-                diagram_.edges.push_back({placeOf_.at(node), bottom, Diagram::Basis::Trivial});
+                diagram_.edges.push_back({.from = placeOf_.at(node), .to = bottom, .basis = Diagram::Basis::Trivial, .weight = 1});
     }
 
     const Inferences& inferences_;

@@ -47,7 +47,7 @@ ProblemList::ProblemList(Workspace& workspace, QWidget* parent) : QTreeWidget(pa
     setHeaderHidden(true);
     setWordWrap(true);
     setVerticalScrollMode(ScrollPerPixel);
-    setViewportMargins(6, 3, 6, 0);
+    setObjectName("problems");
     setItemDelegateForColumn(0, new WrappingDelegate(this));
     connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
     setIndentation(12);

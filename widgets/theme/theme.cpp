@@ -177,9 +177,13 @@ QFont diagramFont(int pixels) {
 }
 
 void setLook(QWidget* widget, const char* look) {
+    if (widget->property("look").toString() == QLatin1String(look))
+        return;
     widget->setAttribute(Qt::WA_StyledBackground);
     widget->setProperty("look", QString::fromLatin1(look));
-    widget->style()->unpolish(widget);
+    if (!widget->testAttribute(Qt::WA_WState_Polished))
+ return;
+ widget->style()->unpolish(widget);
     widget->style()->polish(widget);
 }
 
