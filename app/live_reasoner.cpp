@@ -46,8 +46,9 @@ void carryOver(const Origin& origin, KnowledgeBase& kb) {
 
 /// Gives each question a slice of time, and those that need more a longer one in the next round. So a hard
 /// question holds up no other, and the work that it has to repeat is a fraction of all that it gets.
-void answerInRounds(const std::vector<Query>& queries, Reasoner& reasoner, Budget& budget,
+void answerInRounds(const Snapshot& snapshot, Budget& budget,
                     const std::function<void(std::size_t, Reply)>& onReply) {
+    const std::vector<Query>& queries = snapshot.kb->queries;
     std::vector<std::size_t> open(queries.size());
     std::iota(open.begin(), open.end(), 0);
     std::size_t answered = 0;
@@ -58,8 +59,9 @@ void answerInRounds(const std::vector<Query>& queries, Reasoner& reasoner, Budge
             Budget share = budget;
             share.onProgress = nullptr;
             if (answered + 1 < queries.size())
-                share.deadline = std::min(Budget::Clock::now() + slice, budget.deadline.value_or(Budget::Clock::time_point::max()));
-            Reply reply = replyTo(queries[index].question, reasoner, share);
+                share.deadline = std::min(Budget::Clock::now() + slice,
+                                          budget.deadline.value_or(Budget::Clock::time_point::max()));
+            Reply reply = replyTo(queries[index].question, snapshot, share);
             if (reply.answer.reason.code() == kTimeLimit.code)
                 return false;
             ++answered;
@@ -72,10 +74,12 @@ void answerInRounds(const std::vector<Query>& queries, Reasoner& reasoner, Budge
 } // namespace
 
 LiveReasoner::LiveReasoner(Document& document)
-    : document_(document), workspace_(document.workspace()), parsing_(workspace_.jobs(), Job::Purpose::Essential),
-      classifying_(workspace_.jobs()), publishing_(workspace_.jobs()), answering_(workspace_.jobs()),
-      announcing_(workspace_.jobs()), pause_(kShortestPause) {
-    connect(&document.editor(), &TextEditor::aboutToChange, this, [this] { parsing_.after(pause_, [this] { restart(); }); });
+    : document_(document), workspace_(document.workspace()),
+      parsing_(workspace_.jobs(), Job::Purpose::Essential), classifying_(workspace_.jobs()),
+      publishing_(workspace_.jobs()), answering_(workspace_.jobs()), announcing_(workspace_.jobs()),
+      pause_(kShortestPause) {
+    connect(&document.editor(), &TextEditor::aboutToChange, this,
+            [this] { parsing_.after(pause_, [this] { restart(); }); });
     connect(&document, &Document::loaded, this, &LiveReasoner::restart);
     connect(&document, &Document::aboutToLoad, this, [this] {
         parsing_.cancel();
@@ -92,7 +96,8 @@ void LiveReasoner::restart() {
     workspace_.markStale();
     const Origin origin{.path = document_.origin().path, .warnings = document_.origin().warnings};
     parsing_.run(
-        [text = document_.editor().bytes(), origin, imports = document_.imports(), revision = ++revision_](Budget& budget) {
+        [text = document_.editor().bytes(), origin, imports = document_.imports(),
+         revision = ++revision_](Budget& budget) {
             budget.report({kReadingText});
             KnowledgeBase kb = loadDlText(text, toPath(origin.path), budget, {.cache = imports.get()});
             carryOver(origin, kb);
@@ -100,9 +105,12 @@ void LiveReasoner::restart() {
         },
         [this, start = Budget::Clock::now()](const SnapshotPtr& snapshot) {
             // The dearer a snapshot is, the longer a pause must be to deserve one.
-            pause_ = std::clamp(std::chrono::ceil<std::chrono::milliseconds>(Budget::Clock::now() - start), kShortestPause, kLongestPause);
-            // A new error is mostly a line that is half typed. It gets time to be finished before all reacts to it.
-            const bool halfTyped = document_.isModified() && errorCount(*snapshot) > errorCount(*workspace_.snapshot());
+            pause_ = std::clamp(std::chrono::ceil<std::chrono::milliseconds>(Budget::Clock::now() - start),
+                                kShortestPause, kLongestPause);
+            // A new error is mostly a line that is half typed. It gets time to be finished before all reacts
+            // to it.
+            const bool halfTyped =
+                document_.isModified() && errorCount(*snapshot) > errorCount(*workspace_.snapshot());
             if (halfTyped)
                 parsing_.after(kLongestPause, [this, snapshot] { adopt(snapshot); });
             else
@@ -129,11 +137,17 @@ void LiveReasoner::classify(const SnapshotPtr& snapshot) {
         diagnostics_.insert(diagnostics_.end(), found.begin(), found.end());
         emit diagnosticsChanged();
     };
-    const auto onStage = [this](const std::shared_ptr<const Inferences>& inferences, bool last) { last ? publish(inferences) : offer(inferences); };
+    const auto onStage = [this](const std::shared_ptr<const Inferences>& inferences, bool last) {
+        last ? publish(inferences) : offer(inferences);
+    };
     classifying_.stream(
         [snapshot, addDiagnostics, onStage](Budget& budget, const Job::Post& post) {
             Inferences inferences = statedInferences(snapshot, budget);
-            const auto send = [&](bool last) { post([onStage, last, copy = std::make_shared<const Inferences>(inferences)] { onStage(copy, last); }); };
+            const auto send = [&](bool last) {
+                post([onStage, last, copy = std::make_shared<const Inferences>(inferences)] {
+                    onStage(copy, last);
+                });
+            };
             send(false);
             snapshot->withReasoner([&](Reasoner& reasoner) {
                 if (const std::vector<Diagnostic>& found = reasoner.diagnostics(budget); !found.empty())
@@ -178,10 +192,8 @@ void LiveReasoner::answerQueries(const SnapshotPtr& snapshot) {
     };
     answering_.stream(
         [snapshot, onReply](Budget& budget, const Job::Post& post) {
-            snapshot->withReasoner([&](Reasoner& reasoner) {
-                answerInRounds(snapshot->kb->queries, reasoner, budget, [&](std::size_t index, Reply reply) {
-                    post([onReply, index, reply = std::move(reply)] { onReply(index, reply); });
-                });
+            answerInRounds(*snapshot, budget, [&](std::size_t index, Reply reply) {
+                post([onReply, index, reply = std::move(reply)] { onReply(index, reply); });
             });
         },
         [this](const Message& reason) {

@@ -15,7 +15,8 @@
 namespace alcove {
 
 AboxView::AboxView(Workspace& workspace)
-    : View(workspace), job_(workspace.jobs()), panel_(new DiagramPanel(workspace)), notice_(new NoticeBar(NoticeBar::Closable::No)) {
+    : View(workspace), job_(workspace.jobs()), panel_(new DiagramPanel(workspace)),
+      notice_(new NoticeBar(NoticeBar::Closable::No)) {
     QToolBar* toolBar = viewToolBar();
     QAction* inferred = toolBar->addAction(tr("Inferred links"), this, [this](bool on) {
         scope_.inferredLinks = on;
@@ -34,7 +35,10 @@ AboxView::AboxView(Workspace& workspace)
     column->addWidget(panel_, 1);
     setFocusProxy(panel_);
 
-    connect(&workspace, &Workspace::inferencesChanged, this, &View::invalidate);
+    connect(&workspace, &Workspace::inferencesChanged, this, [this] {
+        // Another document: what is drawn must go even if the view is hidden.
+        this->workspace().inferences() ? invalidate() : refresh();
+    });
     connect(&workspace, &Workspace::selectionChanged, this, [this] {
         const std::optional<Entity>& entity = this->workspace().selection().entity;
         if (entity && isIndividual(entity->kind) && entity != scope_.focus && !panel_->isSelecting())
@@ -68,9 +72,13 @@ void AboxView::refresh() {
         if (withoutModel)
             return;
         Placeholder& placeholder = panel_->showPlaceholder();
-        placeholder.present("abox", tr("No individuals yet"), tr("The individuals are drawn here with their concepts and links, both the stated and the inferred."));
-        placeholder.offer(tr("Add %1").arg("knows(Ada, Ben)"), [this] { workspace().appendText("knows(Ada, Ben)"); });
-    } else if (index_ && index_->inferences().population == inferences->population && (index_->isInferred() || job_.isRunning() || !failure_.empty())) {
+        placeholder.present(
+            "abox", tr("No individuals yet"),
+            tr("The individuals are drawn here with their concepts and links, both the stated and the inferred."));
+        placeholder.offer(tr("Add %1").arg("knows(Ada, Ben)"),
+                          [this] { workspace().appendText("knows(Ada, Ben)"); });
+    } else if (index_ && index_->inferences().population == inferences->population &&
+               (index_->isInferred() || job_.isRunning() || !failure_.empty())) {
         draw();
     } else if (workspace().inferencesAreCurrent()) {
         findLinks();
@@ -88,14 +96,17 @@ void AboxView::findLinks() {
     job_.stream(
         [inferences = workspace().inferences(), statedFirst, show](Budget& budget, const Job::Post& post) {
             const auto send = [&](const InferredLinks* links) {
-                post([show, index = std::make_shared<const LinkIndex>(inferences, links, budget)] { show(index); });
+                post([show, index = std::make_shared<const LinkIndex>(inferences, links, budget)] {
+                    show(index);
+                });
             };
             if (statedFirst)
                 send(nullptr);
             if (!inferences->population->inferred)
                 return; // A later result brings the types, and this work starts again.
             InferredLinks links;
-            inferences->snapshot->withReasoner([&](Reasoner& reasoner) { links = valueOrInterrupt(reasoner.inferLinks(budget)); });
+            inferences->snapshot->withReasoner(
+                [&](Reasoner& reasoner) { links = valueOrInterrupt(reasoner.inferLinks(budget)); });
             send(&links);
         },
         [this](const Message& reason) {

@@ -92,14 +92,10 @@ void AskBar::answer() {
     stepThrough_->setEnabled(question.type != Question::Type::Describe);
     if (workspace_.isStale())
         return;
-    job_.run(
-        [snapshot = workspace_.snapshot(), question](Budget& budget) {
-            Reply reply;
-            snapshot->withReasoner([&](Reasoner& reasoner) { reply = replyTo(question, reasoner, budget); });
-            return reply;
-        },
-        [this, question](const Reply& reply) { showReply(reply, question); },
-        [this, question](const Message& reason) { showReply({Answer::unknown(reason)}, question); });
+    job_.run([snapshot = workspace_.snapshot(),
+              question](Budget& budget) { return replyTo(question, *snapshot, budget); },
+             [this, question](const Reply& reply) { showReply(reply, question); },
+             [this, question](const Message& reason) { showReply({Answer::unknown(reason)}, question); });
 }
 
 void AskBar::showReply(const Reply& reply, const Question& question) {

@@ -15,7 +15,8 @@ struct Reply {
     std::shared_ptr<const Description> description;
 };
 
-Reply replyTo(const Question& question, Reasoner& reasoner, Budget& budget);
+/// For a job: it may take long.
+Reply replyTo(const Question& question, const Snapshot& snapshot, Budget& budget);
 
 /// Whether the answer follows from a set of axioms. The other sure answers rest on a model.
 bool hasJustification(const Question& question, Verdict verdict);
@@ -33,6 +34,7 @@ struct ReplyWording {
     QString view;
 };
 
-ReplyWording wordingOf(const Reply& reply, const Question& question, Query::Expects expects, const Snapshot& snapshot);
+ReplyWording wordingOf(const Reply& reply, const Question& question, Query::Expects expects,
+                       const Snapshot& snapshot);
 
 } // namespace alcove

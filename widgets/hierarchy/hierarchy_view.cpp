@@ -42,6 +42,8 @@ HierarchyView::HierarchyView(Workspace& workspace)
         if (!this->workspace().inferences()) { // Another document.
             scope_ = {.kind = scope_.kind, .individuals = scope_.individuals};
             chosenNeighbourhood_ = chosenSideways_ = std::nullopt;
+            followed_.reset();
+            refresh();
         }
         invalidate();
     });

@@ -7,6 +7,10 @@
 #include <condition_variable>
 #include <thread>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace alcove {
 namespace {
 
@@ -156,6 +160,9 @@ void Job::launch(Task task, OnFailure onFailure) {
             Qt::QueuedConnection);
     };
     const auto postFailure = [run, post](const Message& reason) {
+        if (isLackOfMemory(reason))
+            returnFreedMemory();
+
         post([run, reason] { run->job->fail(reason); });
     };
 
@@ -184,6 +191,16 @@ void Job::launch(Task task, OnFailure onFailure) {
     });
     if (!started)
         postFailure({kOutOfMemory});
+}
+
+bool isLackOfMemory(const Message& reason) {
+    return reason.code() == kMemoryLimit.code || reason.code() == kOutOfMemory.code;
+}
+
+void returnFreedMemory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 void discardInBackground(std::shared_ptr<const void> value) {
