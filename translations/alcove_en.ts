@@ -72,10 +72,10 @@
 <context>
     <name>alcove::LogicButton</name>
     <message numerus="yes">
-        <source>OWL 2 %1 does not allow %Ln axiom(s).</source>
+        <source>%Ln axiom(s) outside OWL 2 %1:</source>
         <translation>
-            <numerusform>OWL 2 %1 does not allow %Ln axiom.</numerusform>
-            <numerusform>OWL 2 %1 does not allow %Ln axioms.</numerusform>
+            <numerusform>%Ln axiom outside OWL 2 %1:</numerusform>
+            <numerusform>%Ln axioms outside OWL 2 %1:</numerusform>
         </translation>
     </message>
 </context>

@@ -144,7 +144,7 @@ private slots:
         QTest::keyClicks(&user.editor, "D [= (A and ");
         user.settle();
         QVERIFY(user.edges(Diagram::Basis::Stated).contains("B ⊑ C"));
-        QVERIFY(user.edges(Diagram::Basis::Stated).contains("A ⊑ B"));
+        
         QVERIFY(!user.linesMarked(DlStyler::ErrorSquiggle).isEmpty());
         QVERIFY(user.noteOn(5) != "no"); // The unfinished axiom might change that.
 

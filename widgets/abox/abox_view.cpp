@@ -3,7 +3,6 @@
 #include "reasoner/services/reasoner.h"
 #include "widgets/diagram/diagram_panel.h"
 #include "widgets/diagram/diagram_states.h"
-#include "widgets/entities/name_search.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/notice_bar.h"
 #include "widgets/parts/placeholder.h"
@@ -23,9 +22,9 @@ AboxView::AboxView(Workspace& workspace)
         draw();
     });
     inferred->setCheckable(true);
+ inferred->setToolTip(tr("Also draw the links that follow but are not stated"));
     inferred->setChecked(true);
-    toolBar->addSeparator();
-    toolBar->addWidget(new NameSearch(workspace));
+    addStretch(toolBar);
     panel_->addExportAction(*toolBar, tr("individuals"));
     makeReachable(toolBar);
 

@@ -48,6 +48,7 @@ struct Diagram {
     std::vector<Node> nodes;
     std::vector<Edge> edges;
     GraphSketch::Direction direction = GraphSketch::Direction::Down;
+ bool mayTurn = false; ///< The other direction is taken if it fits the view clearly better.
 };
 
 /// The diagram in Graphviz's language.

@@ -58,17 +58,49 @@ private:
         {{Diagram::Basis::Stated, DiagramPanel::tr("stated")}, {Diagram::Basis::Inferred, DiagramPanel::tr("inferred")}}};
 };
 
-GraphSketch sketchOf(const Diagram& diagram) {
-    const bool down = diagram.direction == GraphSketch::Direction::Down;
-    GraphSketch sketch{.direction = diagram.direction, .nodeGap = down ? 14.0 : 8.0, .layerGap = down ? 44.0 : 40.0};
+using Direction = GraphSketch::Direction;
+
+/// Gives the successors of each node one width, so that they line up in a column.
+void alignSiblings(GraphSketch& sketch) {
+    std::vector<double> widest(sketch.nodes.size());
+    for (const GraphSketch::Edge& edge : sketch.edges)
+        widest[edge.from] = std::max(widest[edge.from], sketch.nodes[edge.to].size.width());
+    for (const GraphSketch::Edge& edge : sketch.edges)
+        sketch.nodes[edge.to].size.setWidth(std::max(widest[edge.from], sketch.nodes[edge.to].size.width()));
+}
+
+GraphSketch sketchOf(const Diagram& diagram, Direction direction) {
+    GraphSketch sketch{.direction = direction};
     for (const Diagram::Node& node : diagram.nodes)
         sketch.nodes.push_back({DiagramNodeItem::sizeOf(node)});
-    for (const Diagram::Edge& edge : diagram.edges) {
+    for (const Diagram::Edge& edge : diagram.edges)
         sketch.edges.push_back({edge.from, edge.to, EdgeItem::labelSize(edge.label), true, edge.weight});
-        if (!edge.label.isEmpty())
-            sketch.nodeGap = 22;
+    const bool down = direction == Direction::Down;
+    if (std::ranges::any_of(diagram.edges, &Diagram::Edge::arrow)) {
+        sketch.nodeGap = down ? 34 : 20;
+        sketch.layerGap = down ? 70 : 40;
+    } else {
+        sketch.nodeGap = down ? 14 : 7;
+        sketch.layerGap = down ? 38 : 52;
+        sketch.joinsSides = true;
+        if (!down)
+            alignSiblings(sketch);
     }
     return sketch;
+}
+
+/// Of the first sketch, unless that does not fit and the second can be drawn clearly larger.
+std::pair<Direction, GraphLayout> bestLayout(const std::vector<GraphSketch>& sketches, QSizeF room, Budget& budget) {
+    constexpr double kLargeEnough = 0.85;
+    constexpr double kClearlyLarger = 1.2;
+    const auto zoomOf = [room](const GraphLayout& layout) {
+        return std::min({1.0, room.width() / layout.size.width(), room.height() / layout.size.height()});
+    };
+    GraphLayout first = layOut(sketches.front(), budget);
+    if (sketches.size() > 1 && zoomOf(first) < kLargeEnough)
+        if (GraphLayout second = layOut(sketches.back(), budget); zoomOf(second) > zoomOf(first) * kClearlyLarger)
+            return {sketches.back().direction, std::move(second)};
+    return {sketches.front().direction, std::move(first)};
 }
 
 QString menuText(const QString& text) {
@@ -94,11 +126,17 @@ DiagramPanel::~DiagramPanel() {
 }
 
 void DiagramPanel::present(Diagram diagram, std::optional<Term> anchor) {
-    const auto shared = std::make_shared<const Diagram>(std::move(diagram));
+    const auto shared = std::make_shared<Diagram>(std::move(diagram));
     const std::optional<Entity> anchorEntity = anchor ? std::optional(shared->snapshot->entityOf(*anchor)) : std::nullopt;
-    layoutJob_.run([sketch = sketchOf(*shared)](Budget& budget) { return layOut(sketch, budget); },
-                   [this, shared, anchorEntity](const GraphLayout& layout) { populate(shared, layout, anchorEntity); },
-                   [this](const Message& reason) { showPlaceholder().present("warning", tr("No diagram"), asSentence(reason)); });
+    std::vector<GraphSketch> sketches{sketchOf(*shared, shared->direction)};
+    if (shared->mayTurn)
+        sketches.push_back(sketchOf(*shared, shared->direction == Direction::Down ? Direction::Right : Direction::Down));
+    layoutJob_.run([sketches = std::move(sketches), room = size()](Budget& budget) { return bestLayout(sketches, room, budget); },
+        [this, shared, anchorEntity](const std::pair<Direction, GraphLayout>& best) {
+            shared->direction = best.first;
+            populate(shared, best.second, anchorEntity);
+        },
+        [this](const Message& reason) { showPlaceholder().present("warning", tr("No diagram"), asSentence(reason)); });
 }
 
 Placeholder& DiagramPanel::showPlaceholder() {

@@ -57,7 +57,7 @@ void DlStyler::applyColors() {
         {Concept, c.conceptName}, {Role, c.role}, {Individual, c.individual}, {Literal, c.literal}, {Annotation, c.muted}};
     for (const auto& [style, color] : styles)
         editor_.SendScintilla(Sci::SCI_STYLESETFORE, style, color);
-    for (const Style style : {Heading, Keyword, QueryMark, Individual})
+    for (const Style style : {Heading, Keyword, Individual})
         editor_.send(Sci::SCI_STYLESETBOLD, style, 1);
     editor_.send(Sci::SCI_STYLESETITALIC, Role, 1);
 

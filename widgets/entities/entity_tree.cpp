@@ -3,6 +3,7 @@
 #include "widgets/entities/entity_model.h"
 #include "widgets/theme/icons.h"
 
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
@@ -12,6 +13,7 @@ namespace alcove {
 namespace {
 
 constexpr std::size_t kMostNamesAllOpen = 80;
+constexpr int kRowsOpenAtFirst = 26;
 constexpr std::size_t kMostOpenRows = 400;
 
 } // namespace
@@ -26,17 +28,25 @@ EntityTree::EntityTree(Workspace& workspace, QWidget* parent) : QTreeView(parent
     setIconSize({15, 15});
     setExpandsOnDoubleClick(false);
     setEditTriggers(NoEditTriggers);
+ header()->setStretchLastSection(false);
+ header()->setResizeContentsPrecision(0); // Only the rows in sight.
+ veilDelay_.setSingleShot(true);
+ veilDelay_.setInterval(500); // Short waits pass without a flicker.
 
     const auto remember = [this](const QModelIndex& index) {
-        if (!updating_)
-            opened_[model_->entityAt(index)] = isExpanded(index);
+        if (updating_)
+ return;
+ opened_[model_->entityAt(index)] = isExpanded(index);
+ QMetaObject::invokeMethod(this, &EntityTree::fitColumn, Qt::QueuedConnection);
     };
     connect(this, &QTreeView::expanded, this, remember);
     connect(this, &QTreeView::collapsed, this, remember);
     connect(this, &QTreeView::doubleClicked, this, &EntityTree::open);
     connect(&workspace, &Workspace::inferencesChanged, this, &EntityTree::reload);
     connect(&workspace, &Workspace::selectionChanged, this, &EntityTree::showSelection);
-    connect(&workspace, &Workspace::stalenessChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&workspace, &Workspace::stalenessChanged, this, &EntityTree::showStaleness);
+ connect(&veilDelay_, &QTimer::timeout, viewport(), qOverload<>(&QWidget::update));
+ connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &EntityTree::fitColumn, Qt::QueuedConnection);
 }
 
 void EntityTree::reload() {
@@ -53,12 +63,36 @@ void EntityTree::reload() {
         setCurrentIndex(index);
     executeDelayedItemsLayout();
     verticalScrollBar()->setValue(scrolled);
+ fitColumn();
+}
+
+void EntityTree::fitColumn() {
+    // Never so narrow that the rows would move sideways under the user's eyes.
+    setColumnWidth(0, std::max(horizontalScrollBar()->value() + viewport()->width(), sizeHintForColumn(0)));
+}
+
+void EntityTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    const int before = horizontalScrollBar()->value();
+    QTreeView::scrollTo(index, hint);
+    horizontalScrollBar()->setValue(0);
+    fitColumn();
+    // A deep row would lie beyond the edge: its name is brought into sight, with its handle.
+    const int left = visualRect(index).left();
+    const int most = std::max(0, left - 2 * indentation());
+    const int least = std::clamp(left + sizeHintForIndex(index).width() - viewport()->width(), 0, most);
+    horizontalScrollBar()->setValue(std::clamp(before, least, most));
+}
+
+void EntityTree::showStaleness() {
+    if (workspace_.isStale())
+        veilDelay_.start();
 }
 
 void EntityTree::restoreOpenRows() {
     const bool small = model_->inferences()->directory->entries.size() <= kMostNamesAllOpen;
     scheduleDelayedItemsLayout(); // Until then, opening a row only takes a note.
     std::vector<QModelIndex> open{QModelIndex()};
+ int rowsOpened = 0;
     for (std::size_t next = 0; next < open.size(); ++next) {
         const QModelIndex parent = open[next];
         for (int row = 0; row < model_->rowCount(parent) && open.size() < kMostOpenRows; ++row) {
@@ -66,7 +100,9 @@ void EntityTree::restoreOpenRows() {
             if (!model_->hasChildren(index))
                 continue;
             const auto chosen = opened_.find(model_->entityAt(index));
-            const bool byDefault = small || (!parent.isValid() && (row == 0 || model_->rowCount(index) <= 12));
+            const bool byDefault = small || (next == 0 && row == 0) || rowsOpened + model_->rowCount(index) <= kRowsOpenAtFirst;
+ if (byDefault)
+ rowsOpened += model_->rowCount(index);
             if (chosen != opened_.end() ? chosen->second : byDefault) {
                 expand(index);
                 open.push_back(index);
@@ -83,6 +119,8 @@ void EntityTree::showSelection() {
     for (QModelIndex above = index.parent(); above.isValid(); above = above.parent())
         expand(above);
     const QScopedValueRollback guard(updating_, true);
+    if (index.isValid() && !viewport()->rect().intersects(visualRect(index)))
+        scrollTo(index, PositionAtCenter);
     setCurrentIndex(index);
 }
 
@@ -115,9 +153,14 @@ void EntityTree::keyPressEvent(QKeyEvent* event) {
         QTreeView::keyPressEvent(event);
 }
 
+void EntityTree::resizeEvent(QResizeEvent* event) {
+ QTreeView::resizeEvent(event);
+ fitColumn();
+}
+
 void EntityTree::paintEvent(QPaintEvent* event) {
     QTreeView::paintEvent(event);
-    if (workspace_.inferencesAreCurrent())
+    if (workspace_.inferencesAreCurrent() || veilDelay_.isActive())
         return;
     QColor veil = colors().window;
     veil.setAlphaF(0.35F);

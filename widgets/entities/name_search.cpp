@@ -6,6 +6,7 @@
 #include <QAbstractItemView>
 #include <QCompleter>
 #include <QStandardItemModel>
+#include <QStyledItemDelegate>
 
 namespace alcove {
 
@@ -39,6 +40,9 @@ NameSearch::NameSearch(Workspace& workspace, QWidget* parent)
     completer_->setWidget(this);
     completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer_->setMaxVisibleItems(14);
+ completer_->popup()->setObjectName("matches");
+ completer_->popup()->setIconSize({15, 15});
+ completer_->popup()->setItemDelegate(new QStyledItemDelegate(this)); // The default one ignores the style sheet.
     connect(this, &QLineEdit::textEdited, this, &NameSearch::search);
     connect(this, &QLineEdit::returnPressed, this, [this] {
         if (!completer_->popup()->isVisible())

@@ -7,6 +7,7 @@
 #include <QKeyEvent>
 #include <QScrollBar>
 #include <QToolButton>
+#include <QVariantAnimation>
 
 #include <cmath>
 
@@ -19,6 +20,7 @@ constexpr double kLargestFit = 1.15;
 constexpr double kZoomStep = 1.2;
 constexpr double kFitMargin = 18;
 constexpr int kPanStep = 48;
+constexpr int kVeilSteps = 6;
 
 QPoint directionOfKey(int key) {
     return {int{key == Qt::Key_Right} - int{key == Qt::Key_Left},
@@ -27,7 +29,7 @@ QPoint directionOfKey(int key) {
 
 } // namespace
 
-Canvas::Canvas(QWidget* parent) : QGraphicsView(parent), zoomButtons_(new QWidget(this)) {
+Canvas::Canvas(QWidget* parent) : QGraphicsView(parent), zoomButtons_(new QWidget(this)), veil_(new QVariantAnimation(this)) {
     setScene(new QGraphicsScene(this));
     scene()->setItemIndexMethod(QGraphicsScene::NoIndex); // Diagrams are small, and replaced often.
     setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
@@ -37,6 +39,13 @@ Canvas::Canvas(QWidget* parent) : QGraphicsView(parent), zoomButtons_(new QWidge
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAccessibleName(tr("Diagram"));
+
+    // The veil starts late and slowly, so that a result which comes quickly causes no flicker.
+    veil_->setDuration(600);
+    veil_->setStartValue(0);
+    veil_->setKeyValueAt(0.45, 0);
+    veil_->setEndValue(kVeilSteps);
+    connect(veil_, &QVariantAnimation::valueChanged, viewport(), qOverload<>(&QWidget::update));
 
     setLook(zoomButtons_, "card");
     auto* row = new QHBoxLayout(zoomButtons_);
@@ -118,7 +127,9 @@ void Canvas::setCornerNote(QWidget* note) {
 }
 
 void Canvas::setStale(bool stale) {
-    if (std::exchange(stale_, stale) != stale)
+    if (std::exchange(stale_, stale) == stale)
+ return;
+ stale ? veil_->start() : veil_->stop();
         viewport()->update();
 }
 
@@ -130,7 +141,7 @@ void Canvas::drawForeground(QPainter* painter, const QRectF& rect) {
     if (!stale_)
         return;
     QColor veil = colors().surface;
-    veil.setAlphaF(0.45F);
+    veil.setAlphaF(0.5F * veil_->currentValue().toFloat() / kVeilSteps);
     painter->fillRect(rect, veil);
 }
 

@@ -2,6 +2,8 @@
 
 #include <QGraphicsView>
 
+class QVariantAnimation;
+
 namespace alcove {
 
 /// Shows any items, which go into `scene()`. The wheel zooms and dragging pans. On the keyboard, + and -
@@ -47,7 +49,8 @@ private:
     bool moveFocus(QPointF direction);
 
     QWidget* zoomButtons_;
-    QWidget* cornerNote_ = nullptr;
+    QVariantAnimation* veil_;
+ QWidget* cornerNote_ = nullptr;
     QRectF content_;
     std::optional<QPointF> pointOfInterest_;
     double smallestFit_ = 0.05;

@@ -87,7 +87,11 @@ private:
         setAttribute(added, "dir", "none");
         setAttribute(added, "constraint", edge.ranks ? "true" : "false");
         setAttribute(added, "weight", QByteArray::number(edge.weight));
-        if (!edge.labelSize.isEmpty()) {
+        if (sketch_.joinsSides && sketch_.direction == GraphSketch::Direction::Right) {
+ setAttribute(added, "tailport", "e");
+ setAttribute(added, "headport", "w");
+ }
+ if (!edge.labelSize.isEmpty()) {
             // An empty table is the one label whose size does not depend on Graphviz's fonts.
             QByteArray table =
                 QString(

@@ -118,6 +118,20 @@ private:
             for (const NodeIndex parent : at(shown_[next]).parents)
                 if (shown_.size() < kMostAncestors)
                     add(parent);
+        if (focus_ == std::vector{Hierarchy::kTopNode})
+            openBelowTop();
+    }
+
+    /// The few roots alone say little, so the first picture goes on until it has some size.
+    void openBelowTop() {
+        std::vector<NodeIndex> reached = at(Hierarchy::kTopNode).children;
+        for (std::size_t next = 0; next < reached.size(); ++next) {
+            const std::vector<NodeIndex>& children = at(reached[next]).children;
+            if (reached.size() + children.size() > kPageOfChildren)
+                return;
+            focus_.push_back(reached[next]);
+            reached.insert(reached.end(), children.begin(), children.end());
+        }
     }
 
     void addChildren(NodeIndex node) {
@@ -194,11 +208,11 @@ private:
 
     void addBottom() {
         const bool incoherent = at(Hierarchy::kBottomNode).members.size() > 1;
-        if (scope_.neighbourhood && !incoherent)
-            return;
+        const bool atTop = !focus_.empty() && focus_.front() == Hierarchy::kTopNode;
+ if (scope_.neighbourhood && !(incoherent && atTop)) return;
         const std::size_t bottom = addNode({.lines = linesOf(Hierarchy::kBottomNode), .owner = nameOf(Hierarchy::kBottomNode)});
         if (scope_.neighbourhood)
-            return;
+            return diagram_.edges.push_back({placeOf_.at(Hierarchy::kTopNode), bottom, Diagram::Basis::Trivial});
         for (const NodeIndex node : shown_)
             if (at(node).children.empty() || diagram_.nodes[placeOf_.at(node)].fold == Diagram::Node::Fold::Closed)
                 diagram_.edges.push_back({.from = placeOf_.at(node), .to = bottom, .basis = Diagram::Basis::Trivial, .weight = 1});
@@ -209,7 +223,7 @@ private:
     const Snapshot& snapshot_;
     const Hierarchy& hierarchy_;
     const std::optional<Term> focusName_;
-    std::vector<NodeIndex> focus_;
+    std::vector<NodeIndex> focus_; ///< Open unless the user has closed them.
     std::vector<NodeIndex> shown_;
     absl::flat_hash_map<NodeIndex, std::size_t> placeOf_;
     Diagram diagram_;

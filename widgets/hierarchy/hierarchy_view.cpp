@@ -19,15 +19,6 @@ namespace {
 
 constexpr std::array kHierarchyKinds{Kind::Class, Kind::ObjectProperty, Kind::DataProperty};
 
-/// The most nodes that lie side by side, roughly: the leaves.
-std::size_t breadthOf(const Diagram& diagram) {
-    std::vector<bool> isLeaf(diagram.nodes.size(), true);
-    for (const Diagram::Edge& edge : diagram.edges)
-        if (edge.to + 1 != diagram.nodes.size())
-            isLeaf[edge.from] = false;
-    return static_cast<std::size_t>(std::ranges::count(isLeaf, true));
-}
-
 } // namespace
 
 HierarchyView::HierarchyView(Workspace& workspace)
@@ -48,6 +39,9 @@ HierarchyView::HierarchyView(Workspace& workspace)
         invalidate();
     });
     connect(&workspace, &Workspace::selectionChanged, this, &HierarchyView::followSelection);
+    connect(panel_, &DiagramPanel::diagramChanged, this, [this] {
+        sideways_->setChecked(panel_->diagram() != nullptr && panel_->diagram()->direction == GraphSketch::Direction::Right);
+    });
     connect(panel_, &DiagramPanel::foldRequested, this, [this](const Entity& owner, bool open) {
         scope_.opened[owner] = open;
         scope_.extraPages.erase(owner);
@@ -169,7 +163,7 @@ bool HierarchyView::showPlaceholderIfEmpty() {
 }
 
 void HierarchyView::refresh() {
-    constexpr std::size_t kBroadest = 11;
+    
     const std::optional<Entity> anchor = std::exchange(anchor_, std::nullopt);
     individuals_->setEnabled(scope_.kind == Kind::Class);
     if (showPlaceholderIfEmpty())
@@ -182,10 +176,12 @@ void HierarchyView::refresh() {
         caveatOf(inferences, taxonomy.inferred && (!withIndividuals || inferences.population->inferred)));
     scope_.neighbourhood = chosenNeighbourhood_.value_or(!fitsWhole(taxonomy));
     Diagram diagram = hasseDiagram(inferences, scope_);
-    const bool sideways = chosenSideways_.value_or(!fitsWhole(taxonomy) || breadthOf(diagram) > kBroadest);
+    // Folding must not turn the diagram under the pointer.
+    const bool sideways = chosenSideways_.value_or(anchor && sideways_->isChecked());
+    diagram.mayTurn = !chosenSideways_ && !anchor;
     diagram.direction = sideways ? GraphSketch::Direction::Right : GraphSketch::Direction::Down;
     neighbourhood_->setChecked(scope_.neighbourhood);
-    sideways_->setChecked(sideways);
+    
     search_->setVisible(scope_.neighbourhood);
     panel_->present(std::move(diagram), anchor ? inferences.snapshot->find(*anchor) : std::nullopt);
 }

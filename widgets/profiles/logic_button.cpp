@@ -106,7 +106,7 @@ void LogicButton::showProfile() {
     const QString name = toQString(nameOf(kProfiles.at(index)));
     const std::span<const ProfileViolation> violations = findings_.violations.at(index);
     summary_->setText(violations.empty() ? tr("Every axiom lies within OWL 2 %1.").arg(name)
-                                         : tr("OWL 2 %1 does not allow %Ln axiom(s).", nullptr, static_cast<int>(violations.size())).arg(name));
+                                         : tr("%Ln axiom(s) outside OWL 2 %1:", nullptr, static_cast<int>(violations.size())).arg(name));
     rows_->restart(findings_.snapshot);
     for (const ProfileViolation& violation : violations.first(std::min(violations.size(), kMostViolationsListed)))
         rows_->addAxiom(violation.axiom, asSentence(violation.reason));

@@ -5,7 +5,7 @@
 namespace alcove {
 namespace {
 
-constexpr std::size_t kMostRootsInOrder = 16;
+constexpr std::size_t kMostRootsInOrder = 10;
 
 std::shared_ptr<const Directory> directoryOf(const Snapshot& snapshot, const Signature& signature,
                                              Budget& budget) {
