@@ -114,6 +114,7 @@ private slots:
     void stopAndTheLimitsGiveUnknownWithTheReason() {
         WindowDriver user(pigeonholeQuestion() + "A ⊑ B\n", false);
         QTRY_COMPARE_WITH_TIMEOUT(user.noteOn(1), "…", 30'000);
+        QTRY_VERIFY(user.window.action("reason.stop")->isEnabled());
         user.trigger("reason.stop");
         QCOMPARE(user.noteOn(1), "unknown: the work was stopped");
 
