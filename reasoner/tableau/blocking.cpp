@@ -4,6 +4,15 @@ namespace alcove::tableau {
 namespace {
 
 constexpr std::size_t kMostRememberedLits = std::size_t{1} << 25U;
+constexpr std::ptrdiff_t kFailuresPerSuccess = 4;
+
+std::vector<Lit> litsOf(const Label& label) {
+    std::vector<Lit> lits;
+    lits.reserve(label.size());
+    for (const Fact& fact : label.facts())
+        lits.push_back(fact.lit);
+    return lits;
+}
 
 } // namespace
 
@@ -143,23 +152,55 @@ std::vector<bool> Blocking::reachingNominals(NodeId first) const {
     return reaches;
 }
 
-void Blocking::remember(NodeId first) {
+void Blocking::rememberFrom(NodeId first) {
     const std::vector<bool> reaches = reachingNominals(first);
-    for (NodeId id = first; id < graph_.size() && rememberedLits_ < kMostRememberedLits; ++id) {
+    for (NodeId id = first; id < graph_.size(); ++id) {
         const Node& node = graph_[id];
-        if (!node.alive || node.sort != NodeSort::Blockable || node.blocked || node.demands.empty() ||
-            reaches[id - first])
-            continue;
-        Signature signature = signatureOf(id);
-        const auto [entry, added] = remembered_.try_emplace(signature.hash);
-        if (!added)
-            continue;
-        entry->second.parentPart = std::move(signature.parentPart);
-        entry->second.label.reserve(node.label.size());
-        for (const Fact& fact : node.label.facts())
-            entry->second.label.push_back(fact.lit);
-        rememberedLits_ += node.label.size();
+        if (node.alive && node.sort == NodeSort::Blockable && !node.blocked && !node.demands.empty() &&
+            !reaches[id - first])
+            remember(id, signatureOf(id));
     }
+}
+
+void Blocking::remember(NodeId node, Signature signature) {
+    if (rememberedLits_ >= kMostRememberedLits)
+        return;
+    const auto [entry, added] = remembered_.try_emplace(signature.hash);
+    if (added) {
+        entry->second = {litsOf(graph_[node].label), std::move(signature.parentPart)};
+        rememberedLits_ += entry->second.label.size();
+    }
+}
+
+bool Blocking::completeBySaturation(NodeId id, Budget& budget) {
+    Node& node = graph_[id];
+    if (horn_ == nullptr || saturationCredit_ <= 0 || node.sort != NodeSort::Blockable ||
+        node.firstChild != kNoNode)
+        return false;
+    Signature signature = signatureOf(id);
+    if (node.signatureAtSaturation == signature.hash || remembered_.contains(signature.hash))
+        return false;
+    const HornCheck::Result result = horn_->test(litsOf(node.label), budget);
+    node.signatureAtSaturation = signature.hash;
+    saturationCredit_ += result.satisfiable == Verdict::Yes ? kFailuresPerSuccess : -1;
+    if (result.satisfiable != Verdict::Yes)
+        return false;
+    if (result.label.size() > node.label.size()) {
+        Reason why = kNoReason;
+        for (const Fact& fact : node.label.facts())
+            why = graph_.reasons.join(why, fact.why);
+        result.label.forEach([&](Lit lit) { graph_.addFact(id, lit, why); });
+        return true;
+    }
+    const auto hasRoomForParent = [&](std::uint64_t entry) {
+        const auto restriction = static_cast<Lit>(entry >> 1U);
+        return rules_.concepts[restriction].form != Form::AtMost || horn_->hasRoomIn(result, restriction);
+    };
+    if (std::ranges::all_of(signature.parentPart, hasRoomForParent)) {
+        remember(id, std::move(signature));
+        node.mayGenerate = false;
+    }
+    return false;
 }
 
 } // namespace alcove::tableau

@@ -22,14 +22,16 @@ struct Engine::Parts {
         : terms(std::move(store)), options(chosen), rules(*terms, axioms, budget), translator(*terms, rules),
           data(terms, datatypeDefinitionsIn(*terms, axioms)) {
         compile(*terms, axioms, options, translator, rules, budget);
-        search = std::make_unique<Search>(*terms, rules, data, options);
+        search = std::make_unique<Search>(*terms, rules, data, hornIfWanted(), options);
     }
+
+    HornCheck* hornIfWanted() { return options.hornSaturation ? &horn : nullptr; }
 
     Classifier classifier(ClassList classes, Budget& budget) {
         std::vector<Lit> lits;
         for (const Term name : classes)
             lits.push_back(translator.translate(name, budget));
-        return {*search, options.hornSaturation ? &horn : nullptr, rules, std::move(lits), budget};
+        return {*search, hornIfWanted(), rules, std::move(lits), budget};
     }
 
     std::vector<std::uint32_t> positionsOf(std::span<const Term> individuals) {

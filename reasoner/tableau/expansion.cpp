@@ -49,7 +49,11 @@ bool Expansion::expand(NodeId id, Budget& budget) {
     while (next < node.demands.size() && isMet(id, node.demands[next].lit))
         ++next;
     graph_.advance(id, choice, next);
-    if (!isUnfinished(id) || !blocking_.mayGenerate(id))
+    if (!isUnfinished(id))
+        return false;
+    if (blocking_.completeBySaturation(id, budget))
+        return true;
+    if (!blocking_.mayGenerate(id))
         return false;
     if (next == node.demands.size()) {
         arithmetic_.advance(id, budget);

@@ -17,7 +17,7 @@ NodeId Graph::addNode(NodeSort sort, NodeId parent, Reason why) {
     node.parent = parent;
     node.blocked = node.mayGenerate = false;
     node.blocker = node.firstChild = kNoNode;
-    node.signatureAtGeneration = 0;
+    node.signatureAtGeneration = node.signatureAtSaturation = 0;
     trail_.push_back({Change::Node, id});
     if (sort == NodeSort::Blockable)
         nodes_[parent]->firstChild = std::min(nodes_[parent]->firstChild, id);

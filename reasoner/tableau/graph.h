@@ -57,6 +57,7 @@ struct Node {
     NodeId blocker = kNoNode;
     NodeId firstChild = kNoNode;
     std::uint64_t signatureAtGeneration = 0;
+    std::uint64_t signatureAtSaturation = 0;
     std::size_t placeInRecountQueue = 0;
 };
 

@@ -6,7 +6,7 @@ HornCheck::Result HornCheck::test(std::vector<Lit> lits, Budget& budget) {
     const HornSaturation::ContextId id = contexts_.saturate(std::move(lits), budget);
     judgeNewContexts(budget);
     const saturation::IdSet& label = contexts_[id].label;
-    return {label.contains(kFalse) ? Verdict::No : isModel_[id] ? Verdict::Yes : Verdict::Unknown, label};
+    return {label.contains(kFalse) ? Verdict::No : isModel_[id] ? Verdict::Yes : Verdict::Unknown, label, id};
 }
 
 void HornCheck::judgeNewContexts(Budget& budget) {
@@ -75,8 +75,7 @@ bool HornCheck::isModelAt(const Context& context, Budget& budget) {
                                [&](Lit limit) { return meetsLimit(context, limit, nullptr); });
 }
 
-bool HornCheck::meetsLimit(const Context& context, Lit lit, const Context* predecessor) const {
-    const Concept& limit = rules_.concepts[lit];
+std::uint64_t HornCheck::countBelow(const Context& context, const Concept& limit) const {
     const auto isBelow = [&](Role role) { return rules_.roles.isSub(role, limit.role); };
     std::uint64_t counted =
         std::ranges::any_of(context.loops, isBelow) && mayHold(context, limit.filler) ? 1 : 0;
@@ -84,19 +83,26 @@ bool HornCheck::meetsLimit(const Context& context, Lit lit, const Context* prede
         if (const Concept& demand = rules_.concepts[other];
             demand.form == Form::AtLeast && isBelow(demand.role))
             counted += demand.number;
-    bool mergedIntoPredecessor = false;
-    for (const Slot& slot : context.slots) {
-        if (slot.count == 0 || slot.target == HornSaturation::kNoContext ||
-            !contexts_.leadsBy(slot, limit.role) || !mayHold(contexts_[slot.target], limit.filler))
-            continue;
-        counted += slot.count;
-        mergedIntoPredecessor = limit.number == 1 && predecessor != nullptr &&
-                                predecessor->label.contains(limit.filler) &&
-                                contexts_[slot.target].label.contains(limit.filler);
-    }
-    if (predecessor != nullptr && !mergedIntoPredecessor && mayHold(*predecessor, limit.filler))
-        ++counted;
-    return counted <= limit.number;
+    for (const Slot& slot : context.slots)
+        if (slot.target != HornSaturation::kNoContext && contexts_.leadsBy(slot, limit.role) &&
+            mayHold(contexts_[slot.target], limit.filler))
+            counted += slot.count;
+    return counted;
+}
+
+bool HornCheck::meetsLimit(const Context& context, Lit lit, const Context* predecessor) const {
+    const Concept& limit = rules_.concepts[lit];
+    const auto isMergedIntoPredecessor = [&](const Slot& slot) {
+        return limit.number == 1 && predecessor->label.contains(limit.filler) &&
+               contexts_.isCounted(slot, limit);
+    };
+    const bool oneMore = predecessor != nullptr && mayHold(*predecessor, limit.filler) &&
+                         std::ranges::none_of(context.slots, isMergedIntoPredecessor);
+    return countBelow(context, limit) + (oneMore ? 1 : 0) <= limit.number;
+}
+
+bool HornCheck::hasRoomIn(const Result& result, Lit limit) const {
+    return countBelow(contexts_[result.context], rules_.concepts[limit]) < rules_.concepts[limit].number;
 }
 
 bool HornCheck::hasValueFor(const Context& context, const Concept& demand, Budget& budget) {

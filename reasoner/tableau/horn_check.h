@@ -16,11 +16,14 @@ public:
         Verdict satisfiable;
         /// All of it is entailed. With "yes", no other atom is.
         const saturation::IdSet& label;
+        HornSaturation::ContextId context;
     };
 
     HornCheck(Rules& rules, DataSolver& data) : rules_(rules), data_(data), contexts_(rules) {}
 
     Result test(std::vector<Lit> lits, Budget& budget);
+    /// After a "yes": whether the ≤ restriction would still be met with one more neighbour.
+    [[nodiscard]] bool hasRoomIn(const Result& result, Lit limit) const;
 
 private:
     using Context = HornSaturation::Context;
@@ -29,6 +32,8 @@ private:
     void judgeNewContexts(Budget& budget);
     bool isModelAt(const Context& context, Budget& budget);
     [[nodiscard]] bool mayHold(const Context& context, Lit lit) const;
+    /// How many successors and loops the restriction may count.
+    [[nodiscard]] std::uint64_t countBelow(const Context& context, const Concept& limit) const;
     /// `predecessor` is one that the restriction's role leads back to, if any.
     [[nodiscard]] bool meetsLimit(const Context& context, Lit lit, const Context* predecessor) const;
     [[nodiscard]] bool hasDisjointRoles(std::span<const Role> roles) const;

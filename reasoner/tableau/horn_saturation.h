@@ -62,6 +62,8 @@ public:
     [[nodiscard]] bool leadsBackBy(const Slot& slot, Role role) const {
         return leadsBy(slot, rules_.roles.inverse(role));
     }
+    /// Whether the ≤ restriction surely counts the slot.
+    [[nodiscard]] bool isCounted(const Slot& slot, const Concept& limit) const;
 
 private:
     ContextId contextFor(std::vector<Lit>& core);
@@ -76,7 +78,6 @@ private:
     void recountAround(ContextId id);
     void updateSlots(ContextId id);
     void link(ContextId id, std::uint32_t slot);
-    [[nodiscard]] bool isCounted(const Slot& slot, const Concept& limit) const;
     void mergeSuccessors(ContextId id);
     void mergeWithPredecessor(ContextId id, Predecessor predecessor);
     /// The predecessor's slot, unless it has moved on.

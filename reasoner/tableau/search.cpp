@@ -4,8 +4,8 @@
 
 namespace alcove::tableau {
 
-Search::Search(const Terms& terms, Rules& rules, DataSolver& data, const Options& options)
-    : terms_(terms), rules_(rules), data_(data), options_(options) {
+Search::Search(const Terms& terms, Rules& rules, DataSolver& data, HornCheck* horn, const Options& options)
+    : terms_(terms), rules_(rules), data_(data), options_(options), blocking_(graph_, rules_, horn) {
     addAbox();
     graph_.reasons.endOfInput();
 }
@@ -36,7 +36,7 @@ bool Search::isConsistent(Budget& budget) {
     if (inconsistent_ || !complete(budget))
         return false;
     if (!std::exchange(completedOnce_, true) && options_.modelCache)
-        blocking_.remember(0);
+        blocking_.rememberFrom(0);
     return true;
 }
 
@@ -47,7 +47,7 @@ bool Search::isSatisfiable(const Assumption& assumption, Budget& budget) {
     if (!complete(budget))
         return false;
     if (options_.modelCache)
-        blocking_.remember(firstOfTest_);
+        blocking_.rememberFrom(firstOfTest_);
     return true;
 }
 

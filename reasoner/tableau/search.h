@@ -16,7 +16,7 @@ struct Assumption {
 /// Only a test that clashes with one of the ABox's choices has the choices from there on made again.
 class Search {
 public:
-    Search(const Terms& terms, Rules& rules, DataSolver& data, const Options& options);
+    Search(const Terms& terms, Rules& rules, DataSolver& data, HornCheck* horn, const Options& options);
 
     bool isConsistent(Budget& budget);
     bool isSatisfiable(const Assumption& assumption, Budget& budget);
@@ -47,7 +47,7 @@ private:
     Propagation propagation_{graph_, rules_};
     Counting counting_{graph_, rules_, decisions_};
     Arithmetic arithmetic_{graph_, rules_, decisions_, counting_};
-    Blocking blocking_{graph_, rules_};
+    Blocking blocking_;
     Expansion expansion_{graph_, rules_, decisions_, arithmetic_, blocking_, options_};
 
     bool inconsistent_ = false;

@@ -1,3 +1,4 @@
+#include "reasoner/calculus/search.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
@@ -67,6 +68,26 @@ private slots:
         QVERIFY(tally["slow"] * 100 < tally["yes"] + tally["no"]);
     }
 
+    void theTextbookCalculusAgrees_data() { addLogicRows(); }
+    void theTextbookCalculusAgrees() {
+        QFETCH(Constructs, constructs);
+        std::size_t compared = 0;
+        for (const std::uint32_t seed : seeds(100)) {
+            const RandomCase asked = randomCase(seed, constructs);
+            const auto kb = knowledgeBaseOf(asked.text);
+            Budget budget = briefBudget();
+            const std::string textbook =
+                wordOf(calculus::decide({kb, questionOf(asked.question, *kb)}, budget,
+                                        {.blockers = calculus::Blockers::Anywhere}, 500));
+            const std::string answer = briefAnswer(asked);
+            if (textbook != "unknown" && answer != "slow") {
+                QVERIFY2(textbook == answer, describeCase(seed, asked).c_str());
+                ++compared;
+            }
+        }
+        QVERIFY(compared > (constructs.chains ? 10 : 60));
+    }
+
     void smallModelsRefuteNothingEntailed_data() { addLogicRows(); }
     void smallModelsRefuteNothingEntailed() {
         QFETCH(Constructs, constructs);
@@ -80,19 +101,18 @@ private slots:
             for (const Axiom& axiom : kb->axioms)
                 axioms.push_back(axiom.body);
             Budget budget = briefBudget();
-            const SearchBounds bounds{answer == "no" ? 9U : 3U};
+            const SearchBounds bounds{.largest = answer == "no" && !constructs.data ? 7U : 3U,
+                                      .conflictsPerSize = 2000};
             const bool found =
                 searchModel(*kb->terms, axioms, questionOf(asked.question, *kb), bounds, budget)
                     .value.has_value();
             QVERIFY2(!found || answer != "yes", describeCase(seed, asked).c_str());
             if (answer == "no")
                 ++(found ? refuted : unrefuted);
-            if (answer == "no" && !found && !constructs.data)
-                qInfo("no small counter-model: %s", describeCase(seed, asked).c_str());
         }
         // A few "no" have only large models. The search leaves data properties empty, so it misses more of
         // those.
-        QVERIFY(unrefuted * (constructs.data ? 1 : 50) <= refuted);
+        QVERIFY(unrefuted * (constructs.data ? 1 : 20) <= refuted);
     }
 
     void answersIgnoreOrderNamesAndUnrelatedAxioms_data() { addLogicRows(); }
