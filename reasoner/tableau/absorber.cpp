@@ -47,7 +47,7 @@ void Absorber::include(Lit sub, Lit super) {
             budget_.poll();
             const Concept& what = concepts_[result];
             if (premise == kTrue && what.form == Form::All)
-                addRange(what.role, what.filler);
+                rules_.addRange(what.role, what.filler);
             else if (premise == kTrue || (exact && what.form == Form::Or))
                 forbid(std::array{premise, negate(result)});
             else
@@ -101,13 +101,6 @@ void Absorber::separate(std::span<const Lit> disjointConcepts) {
                 include(second, negate(first));
         }
     }
-}
-
-void Absorber::addRange(Role role, Lit range) {
-    if (rules_.hasProperChains(role))
-        rules_.addRule(kTrue, concepts_.all(role, range));
-    else
-        rules_.addDomain(rules_.roles.inverse(role), range);
 }
 
 Lit Absorber::combine(std::vector<Lit> triggers) {
@@ -166,7 +159,7 @@ Lit Absorber::makeTrigger(Lit lit, std::vector<Lit> partTriggers) {
         entry->second = concepts_.newAtom();
         const Role back = rules_.roles.inverse(what.role);
         if (successor == kTrue)
-            addRange(back, entry->second);
+            rules_.addRange(back, entry->second);
         else
             rules_.addRule(successor, concepts_.all(back, entry->second));
     }

@@ -22,7 +22,6 @@ public:
 private:
     /// Says that the conditions never hold together.
     void forbid(std::span<const Lit> conditions);
-    void addRange(Role role, Lit range);
     Lit combine(std::vector<Lit> triggers);
     [[nodiscard]] std::vector<Lit> triggeringParts(Lit lit) const;
     Lit makeTrigger(Lit lit, std::vector<Lit> partTriggers);

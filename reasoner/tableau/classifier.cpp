@@ -36,7 +36,7 @@ Classifier::Bounds Classifier::readBounds(const saturation::IdSet& saturatedLabe
         if (const auto triggered = byTrigger_.find(lit); triggered != byTrigger_.end())
             for (const std::uint32_t position : triggered->second)
                 if (!saturatedLabel.contains(negate(classes_[position])))
-                    (saturatedLabel.contains(classes_[position]) ? bounds.known : bounds.open)
+                    (saturatedLabel.contains(rules_.markOf(classes_[position])) ? bounds.known : bounds.open)
                         .push_back(position);
     });
     return bounds;

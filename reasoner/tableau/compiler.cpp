@@ -41,7 +41,6 @@ private:
         return result;
     }
 
-    /// Offers the definitions of names that are the left side of no other axiom.
     void offerDefinitions(std::span<const Term> axioms) {
         absl::flat_hash_map<Term, unsigned> axiomsAbout;
         std::vector<std::pair<Term, Term>> definitions;
@@ -57,8 +56,8 @@ private:
             }
         }
         for (const auto& [name, definition] : definitions) {
-            if (isName(name) && axiomsAbout[name] == 1) {
-                translator_.define(name, definition);
+            if (isName(name)) {
+                translator_.define(name, definition, axiomsAbout[name] > 1);
                 definedNames_.push_back(name);
             }
         }

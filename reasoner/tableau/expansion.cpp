@@ -35,9 +35,14 @@ Expansion::Expansion(Graph& graph, Rules& rules, Decisions& decisions, Arithmeti
 bool Expansion::expand(NodeId id, Budget& budget) {
     const Node& node = graph_[id];
     const auto isInLabel = [&](Lit lit) { return node.label.contains(lit); };
+    // The opposite of a concept with a mark needs no choice: the concept cannot hold without deriving the
+    // mark.
+    const auto isSettled = [&](Lit disjunction) {
+        return rules_.markOf(negate(disjunction)) != negate(disjunction) ||
+               std::ranges::any_of(rules_.concepts[disjunction].parts, isInLabel);
+    };
     std::uint32_t choice = node.nextChoice;
-    while (choice < node.choices.size() &&
-           std::ranges::any_of(rules_.concepts[node.choices[choice].lit].parts, isInLabel))
+    while (choice < node.choices.size() && isSettled(node.choices[choice].lit))
         ++choice;
     if (choice < node.choices.size()) {
         graph_.advance(id, choice, node.nextDemand);

@@ -35,6 +35,7 @@ void HornCheck::judgeNewContexts(Budget& budget) {
 }
 
 bool HornCheck::mayHold(const Context& context, Lit lit) const {
+    lit = rules_.markOf(lit);
     return rules_.concepts[lit].form == Form::Atom ? context.label.contains(lit)
                                                    : !context.label.contains(negate(lit));
 }
@@ -50,14 +51,15 @@ bool HornCheck::hasDisjointRoles(std::span<const Role> roles) const {
 bool HornCheck::isModelAt(const Context& context, Budget& budget) {
     if (context.label.contains(kFalse) || hasDisjointRoles(context.loops))
         return false;
-    const auto holds = [&](Lit lit) {
-        return context.label.contains(lit) ||
-               (rules_.concepts[lit].form == Form::NotAtom && !context.label.contains(negate(lit)));
+    const auto isMarkedAbsent = [&](Lit lit) {
+        return rules_.concepts[rules_.markOf(lit)].form == Form::Atom && !mayHold(context, lit);
     };
+    const auto holds = [&](Lit lit) { return context.label.contains(lit) || isMarkedAbsent(negate(lit)); };
     for (const Lit lit : context.beyondHorn) {
         const Concept& what = rules_.concepts[lit];
-        if (what.form == Form::AtLeast ? !hasValueFor(context, what, budget)
-                                       : std::ranges::none_of(what.parts, holds))
+        if (what.form == Form::Nominal || (what.form == Form::AtLeast && !hasValueFor(context, what, budget)))
+            return false;
+        if (what.form == Form::Or && !isMarkedAbsent(negate(lit)) && std::ranges::none_of(what.parts, holds))
             return false;
     }
     for (const Slot& slot : context.slots) {
@@ -93,7 +95,7 @@ std::uint64_t HornCheck::countBelow(const Context& context, const Concept& limit
 bool HornCheck::meetsLimit(const Context& context, Lit lit, const Context* predecessor) const {
     const Concept& limit = rules_.concepts[lit];
     const auto isMergedIntoPredecessor = [&](const Slot& slot) {
-        return limit.number == 1 && predecessor->label.contains(limit.filler) &&
+        return limit.number == 1 && predecessor->label.contains(rules_.markOf(limit.filler)) &&
                contexts_.isCounted(slot, limit);
     };
     const bool oneMore = predecessor != nullptr && mayHold(*predecessor, limit.filler) &&

@@ -103,7 +103,7 @@ void HornSaturation::process(ContextId id, Lit lit) {
         context.limits.push_back(lit);
         context.countsChanged = true;
         if (what.number == 1 && what.filler != kTrue)
-            qualifiers_.insert(what.filler);
+            qualifiers_.insert(rules_.markOf(what.filler));
         return;
     case Form::AtLeast:
         if (rules_.roles.isData(what.role))
@@ -234,8 +234,8 @@ void HornSaturation::link(ContextId id, std::uint32_t position) {
 
 bool HornSaturation::isCounted(const Slot& slot, const Concept& limit) const {
     return slot.count != 0 && leadsBy(slot, limit.role) &&
-           (limit.filler == kTrue ||
-            (slot.target != kNoContext && contexts_[slot.target]->label.contains(limit.filler)));
+           (limit.filler == kTrue || (slot.target != kNoContext &&
+                                      contexts_[slot.target]->label.contains(rules_.markOf(limit.filler))));
 }
 
 //  X ⊑ ∃r.Y   X ⊑ ∃s.Z   X ⊑ ≤1 t.C   r, s ⊑ t   Y, Z ⊑ C
@@ -274,7 +274,7 @@ void HornSaturation::mergeWithPredecessor(ContextId id, Predecessor predecessor)
     for (const Lit lit : context.limits) {
         const Concept& limit = rules_.concepts[lit];
         if (limit.number != 1 || !leadsBackBy(*incoming, limit.role) ||
-            !contexts_[predecessor.context]->label.contains(limit.filler))
+            !contexts_[predecessor.context]->label.contains(rules_.markOf(limit.filler)))
             continue;
         for (const Slot& slot : context.slots) {
             if (!isCounted(slot, limit))

@@ -12,6 +12,7 @@ bool ModelReader::isSurelyResolved(NodeId node) const {
 }
 
 bool ModelReader::mustHold(NodeId node, Lit lit) const {
+    lit = rules_.markOf(lit);
     while (true) {
         const Reason why = graph_[node].label.find(lit);
         if (why != kNoReason && graph_.reasons.isCertain(why))

@@ -3,6 +3,8 @@
 namespace alcove::tableau {
 namespace {
 
+constexpr std::size_t kMostPlainSteps = 256;
+
 bool isTransitivity(const RoleBox::Chain& chain) {
     return chain.parts.size() == 2 && chain.parts[0] == chain.super && chain.parts[1] == chain.super;
 }
@@ -29,12 +31,11 @@ inherited(const RoleBox& roles, const std::vector<std::vector<std::uint32_t>>& s
 
 Rules::Rules(const Terms& terms, std::span<const Term> axioms, Budget& budget)
     : roles(terms, axioms, budget), concepts(roles), statedDomains_(roles.size()), disjoint_(roles.size()),
-      chainsInto_(roles.size()), chainedBelow_(roles.size()), properChains_(roles.size()) {
+      chainsInto_(roles.size()), chainedBelow_(roles.size()) {
     for (const RoleBox::Chain& chain : roles.chains()) {
         const bool first = chainsInto_[chain.super].empty();
         chainsInto_[chain.super].push_back(&chain);
         for (const Role super : roles.supers(chain.super)) {
-            properChains_[super] = properChains_[super] || !isTransitivity(chain);
             if (first && super != chain.super)
                 chainedBelow_[super].push_back(chain.super);
         }
@@ -73,6 +74,12 @@ Lit Rules::findPair(Lit first, Lit second) const {
     return found == pairs_.end() ? kNoLit : found->second;
 }
 
+Lit Rules::markOf(Lit lit) const {
+    const bool marked = concepts[lit].absorbable == Absorbable::Exactly && lit < byLit_.size() &&
+                        byLit_[lit]->trigger != kNoLit;
+    return marked ? byLit_[lit]->trigger : lit;
+}
+
 void Rules::addDisjoint(Role first, Role second) {
     for (const auto& [one, other] : {std::pair(first, second), std::pair(second, first)}) {
         disjoint_[one].push_back(other);
@@ -83,8 +90,28 @@ void Rules::addDisjoint(Role first, Role second) {
 
 void Rules::finish(Budget& budget) {
     domains_ = inherited(roles, statedDomains_, budget);
+    // Edges see to a domain, unless a chain implies the role and its first edge does not. Then it takes a ∀.
+    for (const RoleBox::Chain& chain : roles.chains()) {
+        for (const Role super : roles.supers(chain.super)) {
+            budget.poll();
+            for (const Lit domain : statedDomains_[super])
+                if (!plainlyImply(domains_[chain.parts.front()], domain))
+                    addRule(kTrue, concepts.all(roles.inverse(super), domain));
+        }
+    }
     disjoint_ = inherited(roles, disjoint_, budget);
     sortUnique(global);
+}
+
+bool Rules::plainlyImply(std::vector<Lit> premises, Lit result) {
+    for (std::size_t next = 0; next < premises.size(); ++next) {
+        if (premises[next] == result)
+            return true;
+        if (const std::vector<Lit>& implied = stated(premises[next]).implied;
+            premises.size() < kMostPlainSteps)
+            premises.insert(premises.end(), implied.begin(), implied.end());
+    }
+    return false;
 }
 
 Consequences& Rules::stated(Lit lit) {
@@ -98,6 +125,12 @@ const Consequences& Rules::prepare(Lit lit) {
     consequences.prepared = true;
     std::vector<Lit>& implied = consequences.implied;
     const Concept& what = concepts[lit];
+    // Adding these before a successor exists or a choice is made completes the label sooner, so more is
+    // blocked.
+    if (consequences.trigger != kNoLit && consequences.trigger != lit)
+        implied.push_back(consequences.trigger);
+    if (const Lit opposite = markOf(negate(lit)); opposite != negate(lit))
+        implied.push_back(negate(opposite));
     switch (what.form) {
     case Form::And:
         implied.insert(implied.end(), what.parts.begin(), what.parts.end());
@@ -111,10 +144,7 @@ const Consequences& Rules::prepare(Lit lit) {
             implied.push_back(concepts.self(super));
         break;
     case Form::AtLeast:
-        // Adding these before the successor exists completes the label sooner, so more nodes are blocked.
         implied.insert(implied.end(), domains_[what.role].begin(), domains_[what.role].end());
-        if (consequences.trigger != kNoLit)
-            implied.push_back(consequences.trigger);
         break;
     case Form::All:
         consequences.passed = what.filler;

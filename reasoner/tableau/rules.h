@@ -63,12 +63,8 @@ public:
     void addRule(Lit premise, Lit result);
     /// The atom that follows from two atoms together.
     Lit pairOf(Lit first, Lit second);
-    /// Puts the concept at the start of every edge of the role. Longer paths that imply the role are not
-    /// covered.
-    void addDomain(Role role, Lit domain) { statedDomains_[role].push_back(domain); }
+    void addRange(Role role, Lit range) { statedDomains_[roles.inverse(role)].push_back(range); }
     void addDisjoint(Role first, Role second);
-    /// Whether chains other than transitivity imply the role.
-    [[nodiscard]] bool hasProperChains(Role role) const { return properChains_[role]; }
     /// Call once the axioms are added.
     void finish(Budget& budget);
 
@@ -78,6 +74,8 @@ public:
     const Consequences& of(Lit lit) {
         return lit < byLit_.size() && byLit_[lit]->prepared ? *byLit_[lit] : prepare(lit);
     }
+    /// The atom that is derived wherever the concept holds and means the same, or else the concept itself.
+    [[nodiscard]] Lit markOf(Lit lit) const;
     [[nodiscard]] Lit findPair(Lit first, Lit second) const;
     /// What holds at the start of an edge.
     [[nodiscard]] std::span<const Lit> domains(Role role) const { return domains_[role]; }
@@ -85,6 +83,8 @@ public:
     [[nodiscard]] std::span<const Role> disjointFrom(Role role) const { return disjoint_[role]; }
 
 private:
+    /// Whether a few steps of stated rules lead from one of the concepts to the other.
+    bool plainlyImply(std::vector<Lit> premises, Lit result);
     const Consequences& prepare(Lit lit);
     void prepareNonSimpleAll(Lit lit, Consequences& consequences);
     Lit allAlong(std::span<const Role> path, Lit filler);
@@ -98,7 +98,6 @@ private:
     std::vector<std::vector<const RoleBox::Chain*>> chainsInto_;
     /// For each role, the largest roles strictly below it that chains lead into.
     std::vector<std::vector<Role>> chainedBelow_;
-    std::vector<bool> properChains_;
 };
 
 } // namespace alcove::tableau

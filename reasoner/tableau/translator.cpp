@@ -41,7 +41,8 @@ std::span<const Term> Translator::partsToTranslate(Term term) const {
     switch (terms_.kind(term)) {
     case Kind::Class: {
         const auto definition = definitions_.find(term);
-        return definition == definitions_.end() ? std::span<const Term>() : std::span(&definition->second, 1);
+        return definition == definitions_.end() ? std::span<const Term>()
+                                                : std::span(&definition->second.term, 1);
     }
     case Kind::Not:
     case Kind::And:
@@ -74,8 +75,10 @@ Lit Translator::build(Term term) {
     const Kind kind = terms_.kind(term);
     switch (kind) {
     case Kind::Class:
-        return parts.empty() || concepts[parts[0]].absorbable == Absorbable::Exactly ? concepts.newAtom()
-                                                                                     : parts[0];
+        if (parts.empty() ||
+            (definitions_.at(term).hasFurtherAxioms && concepts[parts[0]].absorbable != Absorbable::Exactly))
+            return concepts.newAtom();
+        return parts[0];
     case Kind::Not:
     case Kind::DataNot:
         return negate(parts[0]);
