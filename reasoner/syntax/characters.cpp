@@ -19,6 +19,11 @@ utf8proc_category_t categoryOf(char32_t value) {
     return utf8proc_category(static_cast<utf8proc_int32_t>(value));
 }
 
+/// A short cut for the block of ⊑, ⊓ and ∃.
+bool isMathematical(char32_t value) {
+    return value >= 0x2200 && value < 0x2300;
+}
+
 bool continuesName(char32_t value) {
     if (value < 0x80) {
         const auto c = static_cast<char>(value);
@@ -95,6 +100,8 @@ std::string toNfc(std::string_view text) {
 bool isBlank(char32_t value) {
     if (value < 0x80)
         return value == ' ' || value == '\t' || value == '\f' || value == '\v';
+    if (isMathematical(value))
+        return false;
     const utf8proc_category_t category = categoryOf(value);
     return value == 0x85 || category == UTF8PROC_CATEGORY_CF ||
            (category >= UTF8PROC_CATEGORY_ZS && category <= UTF8PROC_CATEGORY_ZP) ||
@@ -112,6 +119,8 @@ bool isUpperCase(char32_t value) {
 bool startsName(char32_t value) {
     if (value < 0x80)
         return isAsciiLetter(static_cast<char>(value)) || value == '_';
+    if (isMathematical(value))
+        return false;
     const utf8proc_category_t category = categoryOf(value);
     return (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO) ||
            category == UTF8PROC_CATEGORY_NL;
@@ -121,6 +130,10 @@ std::size_t endOfName(std::string_view text, std::size_t at) {
     const std::size_t start = at;
     std::size_t end = at;
     while (at < text.size()) {
+        if (isAsciiLetter(text[at]) || isAsciiDigit(text[at])) {
+            end = ++at;
+            continue;
+        }
         const CodePoint next = codePointAt(text, at);
         if (continuesName(next.value))
             end = at + next.size;

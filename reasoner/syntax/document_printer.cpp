@@ -58,6 +58,7 @@ public:
           writer_(terms_, printer_, options_) {}
 
     std::string print() {
+        writer_.puns.prepareForMany();
         for (const Term term : used_)
             if (isEntity(terms_.kind(term)))
                 noteEntity(term);
@@ -165,8 +166,7 @@ private:
         if (kind == Kind::AnnotationProperty || declared_.contains(entity) ||
             dl::builtInKind(terms_.text(entity)) == kind)
             return false;
-        if (std::ranges::any_of(dl::kInferredKinds,
-                                [&](Kind other) { return dl::isAlso(terms_, entity, other); }))
+        if (writer_.puns.otherKindsOf(entity) != 0)
             return true;
         if (kind != Kind::Class && kind != Kind::ObjectProperty)
             return kind != Kind::NamedIndividual;
@@ -264,7 +264,7 @@ private:
     PrintOptions options_;
     Printer printer_;
     dl::TermWriter writer_;
-    absl::flat_hash_map<std::string_view, Term> entities_;
+    dl::TextMap<Term> entities_;
     absl::flat_hash_set<Term> declared_;
     absl::flat_hash_map<std::pair<std::size_t, Term>, std::size_t> groupPositions_;
     std::vector<Group> groups_;

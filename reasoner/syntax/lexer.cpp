@@ -195,7 +195,8 @@ TokenType Lexer::scanSymbol() {
     const CodePoint first = codePointAt(rest, 0);
     const auto spellings = first.value < 0x80 ? std::span<const Spelled>(kAsciiSpellings) : kUnicodeSpellings;
     for (const auto& [spelling, type] : spellings) {
-        if (spelling.front() == rest.front() && rest.starts_with(spelling)) {
+        if (spelling.size() <= rest.size() && spelling.back() == rest[spelling.size() - 1] &&
+            rest.starts_with(spelling)) {
             at_ += spelling.size();
             return type;
         }

@@ -87,9 +87,25 @@ std::optional<Kind> builtInKind(std::string_view name) {
     return std::nullopt;
 }
 
-bool isAlso(const Terms& terms, Term entity, Kind other) {
-    const std::string_view name = terms.text(entity);
-    return other != terms.kind(entity) && (builtInKind(name) == other || terms.findLeaf(other, name));
+void Puns::prepareForMany() {
+    TextMap<KindSet>& index = index_.emplace();
+    for (std::uint32_t id = 0, size = terms_.size(); id < size; ++id)
+        if (const Kind kind = terms_.kind(Term{id});
+            isEntity(kind) && kind != Kind::Class && kind != Kind::AnnotationProperty)
+            index[terms_.text(Term{id})] |= setOf(kind);
+}
+
+KindSet Puns::otherKindsOf(Term entity) const {
+    const std::string_view name = terms_.text(entity);
+    const std::optional<Kind> builtIn = builtInKind(name);
+    KindSet kinds = builtIn ? setOf(*builtIn) : 0;
+    if (index_)
+        if (const auto found = index_->find(name); found != index_->end())
+            kinds |= found->second;
+    for (const Kind kind : kInferredKinds)
+        if (kind != terms_.kind(entity) && (!index_ || kind == Kind::Class) && terms_.findLeaf(kind, name))
+            kinds |= setOf(kind);
+    return kinds & ~setOf(terms_.kind(entity));
 }
 
 std::string_view datatypeOfNumber(std::string_view written) {

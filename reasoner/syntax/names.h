@@ -3,6 +3,8 @@
 #include "reasoner/kb/terms.h"
 #include "reasoner/syntax/lexer.h"
 
+#include <absl/container/flat_hash_map.h>
+
 #include <optional>
 #include <span>
 #include <string>
@@ -10,6 +12,23 @@
 
 /// How names and literals are written in .dl text.
 namespace alcove::dl {
+
+/// A bit for each kind of entity.
+using KindSet = std::uint8_t;
+
+constexpr KindSet setOf(Kind kind) {
+    return static_cast<KindSet>(1U << static_cast<unsigned>(kind));
+}
+
+/// Abseil hashes its own string view much faster than the standard one.
+struct TextHash {
+    std::size_t operator()(std::string_view text) const {
+        return absl::HashOf(absl::string_view(text.data(), text.size()));
+    }
+};
+
+template <typename Value>
+using TextMap = absl::flat_hash_map<std::string_view, Value, TextHash>;
 
 /// The kinds between which a name's place decides. Annotation properties always show their `@`.
 inline constexpr Kind kInferredKinds[] = {Kind::Class, Kind::ObjectProperty, Kind::NamedIndividual,
@@ -31,8 +50,22 @@ std::size_t namespaceLength(std::string_view iri);
 
 /// The kind that OWL gives to a name of its own vocabulary.
 std::optional<Kind> builtInKind(std::string_view iri);
-/// Whether the entity's IRI also names an entity of that other kind.
-bool isAlso(const Terms& terms, Term entity, Kind other);
+
+/// Finds the entities of a store that share an IRI.
+class Puns {
+public:
+    explicit Puns(const Terms& terms) : terms_(terms) {}
+
+    /// Pays off before asking about much of the store.
+    void prepareForMany();
+    /// Those of `kInferredKinds` that the entity's IRI has besides its own.
+    [[nodiscard]] KindSet otherKindsOf(Term entity) const;
+
+private:
+    const Terms& terms_;
+    /// Without the concepts, which are most of a large store.
+    std::optional<TextMap<KindSet>> index_;
+};
 
 /// The datatype of a number token.
 std::string_view datatypeOfNumber(std::string_view written);

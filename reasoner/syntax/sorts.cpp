@@ -171,11 +171,14 @@ std::uint32_t SortVariables::find(std::uint32_t variable) {
 }
 
 bool SortVariables::narrow(Slot slot, Sort sort) {
-    const Sort common = possible(slot) & sort;
+    const Sort before = possible(slot);
+    const Sort common = before & sort;
     if (common.isEmpty())
         return false;
-    restrict(slot.shape, common.shapes);
-    restrict(slot.world, common.worlds);
+    if (common.shapes != before.shapes)
+        restrict(slot.shape, common.shapes);
+    if (common.worlds != before.worlds)
+        restrict(slot.world, common.worlds);
     return true;
 }
 

@@ -1,5 +1,7 @@
 #include "reasoner/syntax/statement_reader.h"
 
+#include "reasoner/kb/terms.h"
+
 #include <algorithm>
 
 namespace alcove::dl {
@@ -45,6 +47,12 @@ void StatementReader::take() {
         open_.push_back(token.begin);
     else if (isCloser(token.type) && !open_.empty())
         open_.pop_back();
+    // The parser will refuse these tokens, so the rest of the line need not be looked at.
+    if (open_.size() > 3 * kMaxNesting) {
+        lexer_.seek(
+            static_cast<std::uint32_t>(std::min(text_.find_first_of("\r\n", token.end), text_.size())));
+        open_.clear();
+    }
     ahead_ = read(lexer_);
 }
 

@@ -5,7 +5,11 @@
 namespace alcove::dl {
 
 Document::Document(std::string_view source, KnowledgeBase& target, Budget& limits)
-    : text(source), kb(target), terms(*target.terms), budget(limits), lines(source) {}
+    : text(source), kb(target), terms(*target.terms), budget(limits), lines(source) {
+    // Growing would copy them. What stays unused is never touched, and so costs no memory.
+    constexpr std::size_t kBytesPerNode = 6;
+    nodes.reserve(text.size() / kBytesPerNode);
+}
 
 std::uint32_t Document::nameOf(Token token) {
     const auto [spelled, isNew] = bySpelling_.try_emplace(token.in(text), 0);

@@ -7,19 +7,11 @@
 #include "reasoner/kb/knowledge_base.h"
 #include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/line_map.h"
-
-#include <absl/container/flat_hash_map.h>
+#include "reasoner/syntax/names.h"
 
 #include <deque>
 
 namespace alcove::dl {
-
-/// A bit for each kind of entity.
-using KindSet = std::uint8_t;
-
-constexpr KindSet setOf(Kind kind) {
-    return static_cast<KindSet>(1U << static_cast<unsigned>(kind));
-}
 
 /// The two variables of kind inference that belong to a place: see sorts.h.
 struct Slot {
@@ -134,8 +126,8 @@ public:
     std::deque<Name> names;
 
 private:
-    absl::flat_hash_map<std::string_view, std::uint32_t> bySpelling_;
-    absl::flat_hash_map<std::string_view, std::uint32_t> byIri_;
+    TextMap<std::uint32_t> bySpelling_;
+    TextMap<std::uint32_t> byIri_;
 };
 
 /// Settles the kind of every node, or fails its statement. `known` are the entities of other sources.

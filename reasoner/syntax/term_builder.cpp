@@ -50,6 +50,7 @@ public:
     void run() {
         const auto imported = static_cast<std::ptrdiff_t>(kb_.axioms.size());
         kb_.axioms.reserve(kb_.axioms.size() + document_.statements.size());
+        kb_.mentions.reserve(document_.nodes.size());
         for (Statement& statement : document_.statements) {
             document_.budget.poll();
             try {

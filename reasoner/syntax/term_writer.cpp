@@ -18,13 +18,12 @@ bool isShortNumber(std::string_view text, std::string_view datatype) {
 }
 
 /// Whether the name alone would not tell which of its entities is meant.
-bool needsKind(const Terms& terms, Term entity) {
+bool needsKind(const Terms& terms, const Puns& puns, Term entity) {
     const Kind kind = terms.kind(entity);
     if (kind == Kind::NamedIndividual)
         return builtInKind(terms.text(entity)).has_value();
-    return kind != Kind::AnnotationProperty && std::ranges::any_of(kInferredKinds, [&](Kind other) {
-               return other != Kind::NamedIndividual && isAlso(terms, entity, other);
-           });
+    return kind != Kind::AnnotationProperty &&
+           (puns.otherKindsOf(entity) & ~setOf(Kind::NamedIndividual)) != 0;
 }
 
 } // namespace
@@ -422,7 +421,7 @@ void TermWriter::putLeaf(Term term) {
     const Kind kind = terms_.kind(term);
     WrittenName& name = nameOf(term);
     if (!name.needsKind)
-        name.needsKind = isEntity(kind) && !options_.label && needsKind(terms_, term);
+        name.needsKind = isEntity(kind) && !options_.label && needsKind(terms_, puns, term);
     put(kind == Kind::AnnotationProperty ? "@" : "");
     put(name.text);
     if (*name.needsKind)

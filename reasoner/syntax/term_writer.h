@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reasoner/syntax/names.h"
 #include "reasoner/syntax/printer.h"
 
 #include <absl/container/flat_hash_map.h>
@@ -10,9 +11,11 @@ namespace alcove::dl {
 class TermWriter {
 public:
     TermWriter(const Terms& terms, const Printer& printer, const PrintOptions& options)
-        : terms_(terms), printer_(printer), options_(options) {}
+        : puns(terms), terms_(terms), printer_(printer), options_(options) {}
 
     std::string write(Term term, Term annotations = kEmptyList);
+
+    Puns puns;
 
 private:
     /// How tightly an expression holds together, or how tightly it has to in its place.

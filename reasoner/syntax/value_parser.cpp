@@ -17,7 +17,8 @@ struct StringParts {
 StringParts splitString(std::string_view written) {
     const std::string_view closer = written.starts_with('"') ? "\"" : "”";
     written.remove_prefix(closer.size());
-    std::size_t end = 0;
+    // Most strings have no tag.
+    std::size_t end = written.ends_with(closer) ? written.size() - closer.size() : 0;
     while (!written.substr(end).starts_with(closer))
         end += written[end] == '\\' ? 2 : 1;
     return {written.substr(0, end), written.substr(end + closer.size())};

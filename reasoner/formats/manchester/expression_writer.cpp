@@ -1,6 +1,7 @@
 #include "reasoner/formats/manchester/expression_writer.h"
 
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/iris.h"
 #include "reasoner/formats/manchester/keywords.h"
 #include "reasoner/formats/manchester/scanner.h"
 #include "reasoner/kb/vocabulary.h"
@@ -164,8 +165,10 @@ void ExpressionWriter::putAll(std::span<const Term> terms, std::string_view sepa
 }
 
 std::string ExpressionWriter::name(std::string_view iri) const {
+    // The OWL API knows the built-in names only under their usual prefixes.
+    const auto& abbreviations = isReserved(iri) ? standardAbbreviations_ : abbreviations_;
     std::string written;
-    if (abbreviations_.append(written, iri) && !isKeyword(written.substr(0, written.find(':') + 1))) {
+    if (abbreviations.append(written, iri) && !isKeyword(written.substr(0, written.find(':') + 1))) {
         if (!written.starts_with(':'))
             return written;
         if (isSafeWithoutPrefix(std::string_view(written).substr(1)))

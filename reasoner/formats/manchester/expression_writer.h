@@ -32,6 +32,7 @@ private:
 
     const Terms& terms_;
     Abbreviations abbreviations_;
+    Abbreviations standardAbbreviations_{KnowledgeBase()};
     std::vector<Piece> pieces_;
 };
 
