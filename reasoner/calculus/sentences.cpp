@@ -310,6 +310,8 @@ std::vector<Origin> originsOf(const Narrator& narrator, const Search& search, Fa
                            step == 0 ? describeStartFact(search.problem(), found)
                                      : Message{how, {nameOf(application.rule), step}},
                            step == 0 ? found.axiom : application.axiom});
+        if (const AxiomIndex axiom = origins.back().axiom; axiom != kNone)
+            origins.back().axiomText = narrator.print(search.problem().task.kb->axioms[axiom].body);
         for (auto premise = application.premises.rbegin(); premise != application.premises.rend(); ++premise)
             stack.emplace_back(*premise, indent + 1);
         if (found.copiedFrom != kNone)

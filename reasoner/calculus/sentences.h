@@ -40,6 +40,7 @@ struct Origin {
     StepId step = 0;
     Message how;
     AxiomIndex axiom = kNone; ///< The one that the step used, or that states the fact.
+    std::string axiomText;
 };
 
 std::vector<Origin> originsOf(const Narrator& narrator, const Search& search, FactId fact, std::size_t limit);

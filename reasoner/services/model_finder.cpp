@@ -105,6 +105,7 @@ Answer answerByModel(const Question& question) {
 
 void ruleOutModels(ModelSearch& result, const Question& question) {
     result.answer = Answer::of(question.type == Question::Type::Entailed);
+    result.ruledOut = true;
     result.reason = {question.type == Question::Type::Entailed     ? kNoCounterModel
                      : question.type == Question::Type::Consistent ? kNoModelAtAll
                                                                    : kNoInstanceModel};

@@ -14,7 +14,8 @@ struct ModelSearch {
     /// Has passed the model checker, and interprets every individual of the axioms and the question.
     std::optional<Interpretation> model;
     Source source = Source::Tableau;
-    Message reason; ///< Why there is no model.
+    Message reason;        ///< Why there is no model.
+    bool ruledOut = false; ///< There is none, finite or not.
     /// Without a model: a run whose complete branch stands for an infinite one, if there is such a run.
     std::optional<calculus::Run> blockedRun;
 };
