@@ -112,6 +112,7 @@ QToolBar* ModelView::buildToolBar() {
                      sources_->currentData(kBlockNameRole).toString());
     });
     toolBar->addWidget(sources_);
+    probeField_->setObjectName("probe");
     probeField_->setClearButtonEnabled(true);
     connect(probeField_, &QLineEdit::textChanged, this, &ModelView::probe);
     toolBar->addWidget(probeField_);

@@ -7,7 +7,7 @@ namespace alcove {
 StudioLink::StudioLink(Workspace& workspace) : QObject(&workspace), workspace_(workspace) {}
 
 StudioLink& StudioLink::of(Workspace& workspace) {
-    auto* link = workspace.findChild<StudioLink*>(Qt::FindDirectChildrenOnly);
+    auto* link = workspace.findChild<StudioLink*>(QString(), Qt::FindDirectChildrenOnly);
     return link != nullptr ? *link : *new StudioLink(workspace);
 }
 
