@@ -61,7 +61,8 @@ Json stepToJson(const calculus::Narrator& narrator, calculus::Search& search, Bu
 Json runToJson(const calculus::Run& run, const calculus::TranscriptOptions& options, Budget& budget) {
     const calculus::Narrator narrator(*run.problem, {options.presentation});
     const calculus::Introduction introduction = introduce(narrator, budget);
-    Json json{{"reduction", calculus::sentenceText(introduction.reduction)},
+    Json json{{"reduction", calculus::sentenceText(introduction.sentences[0])},
+              {"axioms", run.problem->axioms.size()},
               {"blocking", wordOf(run.problem->blocking)},
               {"normalForms", Json::array()},
               {"caveats", Json::array()}};
@@ -150,8 +151,9 @@ private:
         const Question question = session.question(question_, reasoner);
         // The session keeps the knowledge base alive.
         const std::shared_ptr<const KnowledgeBase> kb(std::shared_ptr<void>(), &reasoner.knowledgeBase());
-        calculus::Search search(calculus::prepare({kb, question}, settings(), session.budget),
-                                session.budget);
+        calculus::Search search(
+            prepare(calculus::narrowed({kb, question}, session.budget), settings(), session.budget),
+            session.budget);
         search.expand(maxSteps_, session.budget);
         return {search.run()};
     }

@@ -151,7 +151,8 @@ private:
 
     void writeIntroduction() {
         const Introduction introduction = introduce(narrator_, budget_);
-        writeSentence(introduction.reduction);
+        for (const Message& sentence : introduction.sentences)
+            writeSentence(sentence);
         for (const Caveat& caveat : caveatsOf(*run_.problem))
             writeSentence(caveat.message);
         if (!introduction.rewritings.empty())

@@ -1,8 +1,10 @@
 #include "reasoner/calculus/problem.h"
 
+#include "reasoner/analysis/module.h"
 #include "reasoner/calculus/closure.h"
 #include "reasoner/calculus/soundness.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/semantics/interpretation.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -307,6 +309,20 @@ void removeRepeatedFacts(Problem& problem) {
 
 } // namespace
 
+Task narrowed(Task task, Budget& budget) {
+    constexpr std::size_t kMostAxiomsTakenWhole = 100;
+    const KnowledgeBase& kb = *task.kb;
+    const std::vector<AxiomIndex> logical = logicalAxiomIndices(kb);
+    if (task.axioms || logical.size() <= kMostAxiomsTakenWhole)
+        return task;
+    std::vector<AxiomIndex> module;
+    for (const std::uint32_t at :
+         extractModule(*kb.terms, logicalAxioms(kb), subterms(*kb.terms, task.question.subject), budget))
+        module.push_back(logical[at]);
+    std::ranges::sort(module);
+    return {task.kb, task.question, std::move(module), true};
+}
+
 std::vector<Term> Problem::axiomBodies() const {
     std::vector<Term> bodies;
     bodies.reserve(axioms.size());
@@ -316,19 +332,18 @@ std::vector<Term> Problem::axiomBodies() const {
 }
 
 bool Problem::lacksAxioms() const {
-    return !task.axioms && std::ranges::any_of(task.kb->diagnostics, [](const Diagnostic& found) {
-        return found.leavesOut || found.severity == Severity::Error;
-    });
+    return task.isAboutAllAxioms() && std::ranges::any_of(task.kb->diagnostics, [](const Diagnostic& found) {
+               return found.leavesOut || found.severity == Severity::Error;
+           });
 }
 
 std::shared_ptr<const Problem> prepare(const Task& task, const Settings& settings, Budget& budget) {
     const auto problem = std::make_shared<Problem>(Problem{task, settings});
     const KnowledgeBase& kb = *task.kb;
-    for (std::size_t at = 0; at < (task.axioms ? task.axioms->size() : kb.axioms.size()); ++at) {
-        const auto index = task.axioms ? (*task.axioms)[at] : static_cast<AxiomIndex>(at);
-        if (isLogicalAxiom(kb.terms->kind(kb.axioms.at(index).body)))
-            problem->axioms.push_back(index);
-    }
+    problem->axioms = task.axioms ? *task.axioms : logicalAxiomIndices(kb);
+    std::erase_if(problem->axioms, [&](AxiomIndex index) {
+        return !isLogicalAxiom(kb.terms->kind(kb.axioms.at(index).body));
+    });
     problem->reduction = reduceToConsistency(kb, problem->axiomBodies(), task.question);
     if (!problem->reduction.exact)
         problem->omitted.push_back(task.question.subject);

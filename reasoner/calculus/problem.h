@@ -18,7 +18,15 @@ struct Task {
     Question question;
     /// The axioms to use, such as a justification. Nothing stands for all.
     std::optional<std::vector<AxiomIndex>> axioms;
+    /// The axioms are all that can affect the answer, which is thus one about the whole knowledge base.
+    bool isModule = false;
+
+    [[nodiscard]] bool isAboutAllAxioms() const { return !axioms || isModule; }
 };
+
+/// For a large knowledge base, the task on its question's module. The ⊤-rule would otherwise drag every
+/// general axiom into every label.
+Task narrowed(Task task, Budget& budget);
 
 /// `trigger ⊑ conclusion`. The trigger is ⊤, a name, a negated name or a role.
 struct Inclusion {

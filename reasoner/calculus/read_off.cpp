@@ -68,7 +68,7 @@ public:
     void placeIndividuals() {
         std::vector<Term> roots = problem_.axiomBodies();
         roots.push_back(problem_.task.question.subject);
-        if (!problem_.task.axioms)
+        if (problem_.task.isAboutAllAxioms())
             std::ranges::copy(signatureOf(*problem_.task.kb).individuals, std::back_inserter(roots));
         for (const Term term : subterms(terms_, roots)) {
             if (!isIndividual(terms_.kind(term)))

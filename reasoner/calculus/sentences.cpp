@@ -25,6 +25,11 @@ constexpr MessageType kReduceConsistency =
 constexpr MessageType kReduceInexact =
     messageType("reduce-inexact", "the question %1 is answered yes if the knowledge base is inconsistent");
 
+constexpr MessageType kScopeModule =
+    messageType("scope-module", "only the axioms that can affect the answer are used, %1 in all");
+constexpr MessageType kScopeSubset =
+    messageType("scope-subset", "only some of the axioms are used, %1 in all");
+
 constexpr MessageType kStepStart = messageType("step-start", "start with %1");
 constexpr MessageType kStepEmptyStart =
     messageType("step-empty-start", "start with the node %1, since a domain is never empty");
@@ -209,7 +214,10 @@ Introduction introduce(const Narrator& narrator, Budget& budget) {
     const Problem& problem = narrator.problem();
     Terms& terms = problem.terms();
     NormalForms normal(terms, budget);
-    Introduction introduction{describeReduction(narrator)};
+    Introduction introduction{{describeReduction(narrator)}};
+    if (problem.task.axioms)
+        introduction.sentences.push_back(
+            {problem.task.isModule ? kScopeModule : kScopeSubset, {problem.axioms.size()}});
     const auto add = [&](AxiomIndex axiom, Term written, auto&& write) {
         if (introduction.rewritings.size() == kMostRewritings) {
             ++introduction.moreRewritings;

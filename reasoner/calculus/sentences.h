@@ -12,7 +12,8 @@ struct Introduction {
         AxiomIndex axiom = kNone;       ///< None for the question.
     };
 
-    Message reduction;
+    /// The reduction, then which axioms are used unless all are.
+    std::vector<Message> sentences;
     std::vector<Rewriting> rewritings;
     std::size_t moreRewritings = 0; ///< How many are not listed.
 };

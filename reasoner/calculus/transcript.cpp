@@ -11,7 +11,9 @@ constexpr PictureLimits kTextLimits{200, 200};
 
 std::string introductionText(const Narrator& narrator, const Message::Translator& translate, Budget& budget) {
     const Introduction introduction = introduce(narrator, budget);
-    std::string text = sentenceText(introduction.reduction, translate) + '\n';
+    std::string text;
+    for (const Message& sentence : introduction.sentences)
+        text += sentenceText(sentence, translate) + '\n';
     for (const Caveat& caveat : caveatsOf(narrator.problem()))
         text += sentenceText(caveat.message, translate) + '\n';
     if (!introduction.rewritings.empty())

@@ -58,11 +58,18 @@ void nameElements(Interpretation& interpretation, const Terms& terms) {
             domain[element] = "d" + std::to_string(++next);
 }
 
+std::vector<AxiomIndex> logicalAxiomIndices(const KnowledgeBase& kb) {
+    std::vector<AxiomIndex> indices;
+    for (AxiomIndex index = 0; index < kb.axioms.size(); ++index)
+        if (isLogicalAxiom(kb.terms->kind(kb.axioms[index].body)))
+            indices.push_back(index);
+    return indices;
+}
+
 std::vector<Term> logicalAxioms(const KnowledgeBase& kb) {
     std::vector<Term> bodies;
-    for (const Axiom& axiom : kb.axioms)
-        if (isLogicalAxiom(kb.terms->kind(axiom.body)))
-            bodies.push_back(axiom.body);
+    for (const AxiomIndex index : logicalAxiomIndices(kb))
+        bodies.push_back(kb.axioms[index].body);
     return bodies;
 }
 

@@ -34,6 +34,7 @@ std::string_view localName(std::string_view iri);
 /// and all end up different.
 void nameElements(Interpretation& interpretation, const Terms& terms);
 
+std::vector<AxiomIndex> logicalAxiomIndices(const KnowledgeBase& kb);
 /// The bodies of the logical axioms.
 std::vector<Term> logicalAxioms(const KnowledgeBase& kb);
 

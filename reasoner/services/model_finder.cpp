@@ -3,7 +3,10 @@
 #include "reasoner/calculus/read_off.h"
 #include "reasoner/calculus/search.h"
 #include "reasoner/semantics/bounded_search.h"
+#include "reasoner/semantics/model_checker.h"
 #include "reasoner/services/reasoner.h"
+
+#include <utility>
 
 namespace alcove {
 namespace {
@@ -15,6 +18,10 @@ constexpr MessageType kNoInstanceModel =
 constexpr MessageType kNoModelAtAll = messageType("no-model-at-all", "the knowledge base is inconsistent");
 constexpr MessageType kModelOfPart =
     messageType("model-of-part", "the model is one of the axioms that could be read, and others are missing");
+
+constexpr MessageType kModelOfModuleOnly =
+    messageType("model-of-module-only",
+                "some axioms speak of data values or are rules, which the model checker cannot evaluate");
 
 /// Each round gives both methods more room.
 struct ModelRound {
@@ -37,7 +44,7 @@ public:
     ModelFinder(const calculus::Problem& problem, ModelSearch& result, Budget& budget)
         : problem_(problem), result_(result), budget_(budget), axioms_(problem.axiomBodies()) {
         // So that individuals that are only declared get an element too.
-        if (!problem.task.axioms)
+        if (problem.task.isAboutAllAxioms())
             for (const Term individual : signatureOf(*problem.task.kb).individuals)
                 axioms_.push_back(problem.terms().make(Kind::Declaration, {individual}));
     }
@@ -111,9 +118,17 @@ void ruleOutModels(ModelSearch& result, const Question& question) {
                                                                    : kNoInstanceModel};
 }
 
-void settle(ModelSearch& result, const calculus::Problem& problem) {
-    if (!result.model)
+/// The names outside a module are empty in its model, which should make it a model of all the axioms.
+void settle(ModelSearch& result, const calculus::Problem& problem, Budget& budget) {
+    std::optional<Interpretation> model = std::exchange(result.model, std::nullopt);
+    if (!model)
         return;
+    if (const calculus::Task& task = problem.task; task.isModule) {
+        result.reason = {kModelOfModuleOnly};
+        if (!isCheckedExample(problem.terms(), *model, logicalAxioms(*task.kb), task.question, budget))
+            return;
+    }
+    result.model = std::move(model);
     result.reason = {};
     result.blockedRun.reset();
     result.answer =
@@ -132,18 +147,18 @@ ModelSearch findModel(Reasoner& reasoner, const std::shared_ptr<const KnowledgeB
         ruleOutModels(result, question);
         return result;
     }
-    std::shared_ptr<const calculus::Problem> problem;
     try {
-        problem = calculus::prepare({kb, question}, {.blockers = calculus::Blockers::Anywhere}, budget);
+        const auto problem = prepare(calculus::narrowed({kb, question}, budget),
+                                     {.blockers = calculus::Blockers::Anywhere}, budget);
         calculus::Search tableau(problem, budget);
         ModelFinder(*problem, result, budget).find(tableau);
         if (tableau.run().isClosed(0))
             ruleOutModels(result, question);
+        settle(result, *problem, budget);
     } catch (const Interrupted& interrupted) {
+        result.model.reset();
         result.reason = interrupted.reason;
     }
-    if (problem)
-        settle(result, *problem);
     return result;
 }
 
@@ -155,10 +170,10 @@ ModelSearch modelOfBranch(const calculus::Run& run, calculus::StepId step, Budge
         ModelFinder finder(*run.problem, result, budget);
         if (!finder.readOff(tableau) && !finder.search(kModelRounds[0].bounds))
             finder.search(kModelRounds[1].bounds);
+        settle(result, *run.problem, budget);
     } catch (const Interrupted& interrupted) {
         result.reason = interrupted.reason;
     }
-    settle(result, *run.problem);
     return result;
 }
 

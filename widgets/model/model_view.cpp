@@ -29,14 +29,6 @@ constexpr int kDeepestUnravelling = 30;
 constexpr std::size_t kMostUnravelledElements = 80;
 constexpr int kBlockNameRole = Qt::UserRole + 1;
 
-std::vector<AxiomIndex> logicalAxiomIndices(const KnowledgeBase& kb) {
-    std::vector<AxiomIndex> indices;
-    for (AxiomIndex index = 0; index < kb.axioms.size(); ++index)
-        if (isLogicalAxiom(kb.terms->kind(kb.axioms[index].body)))
-            indices.push_back(index);
-    return indices;
-}
-
 Exhibit exhibitFor(const SnapshotPtr& snapshot) {
     return {snapshot->kb, {snapshot, &snapshot->names}, {}, logicalAxiomIndices(*snapshot->kb)};
 }

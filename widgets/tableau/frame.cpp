@@ -59,7 +59,7 @@ StepId openChoiceAbove(const calculus::Run& run, StepId position, StepId horizon
 void addBeginning(Frame& frame, const calculus::Narrator& narrator, Budget& budget) {
     const calculus::Problem& problem = narrator.problem();
     frame.introduction = introduce(narrator, budget);
-    if (frame.state.source.isEmpty() && !problem.task.axioms)
+    if (frame.state.source.isEmpty() && problem.task.isAboutAllAxioms())
         return;
     for (std::size_t at = 0; at < std::min(problem.axioms.size(), kListedAxioms); ++at)
         frame.axioms << toQString(narrator.print(problem.task.kb->axioms[problem.axioms[at]].body));

@@ -30,7 +30,8 @@ QStringList captionsOf(const calculus::Narrator& narrator, calculus::Search& sea
     QStringList lines;
     if (search.position() == 0) {
         const calculus::Introduction introduction = introduce(narrator, budget);
-        lines << markedSentence(introduction.reduction);
+        for (const Message& sentence : introduction.sentences)
+            lines << markedSentence(sentence);
         for (const calculus::Caveat& caveat : caveatsOf(*run.problem))
             lines << markedSentence(caveat.message);
         for (const calculus::Introduction::Rewriting& rewriting : introduction.rewritings)

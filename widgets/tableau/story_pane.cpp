@@ -39,7 +39,9 @@ QString rewritingHtml(const calculus::Introduction::Rewriting& rewriting) {
 }
 
 QString introductionHtml(const Frame& frame, const calculus::Introduction& introduction) {
-    QString html = paragraph(markedToHtml(markedSentence(introduction.reduction)));
+    QString html;
+    for (const Message& sentence : introduction.sentences)
+        html += paragraph(markedToHtml(markedSentence(sentence)));
     if (!frame.axioms.empty())
         html += storyHeading(StoryPane::tr("Axioms"));
     for (const QString& axiom : frame.axioms)

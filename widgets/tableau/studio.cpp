@@ -4,6 +4,7 @@
 #include "reasoner/calculus/why_not.h"
 #include "reasoner/explain/justification.h"
 #include "reasoner/formats/text_file.h"
+#include "widgets/tableau/studio_link.h"
 #include "widgets/workspace/text.h"
 
 #include <QFileInfo>
@@ -103,8 +104,11 @@ Job::OnFailure Studio::reportFailure() {
 
 void Studio::followQuestion() {
     const std::optional<Question>& question = workspace_.question();
-    const bool sameQuestion =
-        std::exchange(followedQuestion_, workspace_.questionText()) == workspace_.questionText();
+    const QString before = std::exchange(followedQuestion_, workspace_.questionText());
+    const bool sameQuestion = before == followedQuestion_;
+    std::optional<calculus::StepId>& opening = StudioLink::of(workspace_).openingStep;
+    if (!sameQuestion && !before.isEmpty())
+        opening.reset();
     // A run from elsewhere stays until another question is asked.
     if (sameQuestion && !state_.source.isEmpty())
         return;
@@ -115,7 +119,9 @@ void Studio::followQuestion() {
         return;
     }
     begin({workspace_.snapshot()->kb, *question},
-          {.position = sameQuestion && !state_.byHand ? state_.position : 0, .byHand = state_.byHand}, true);
+          {.position = opening.value_or(sameQuestion && !state_.byHand ? state_.position : 0),
+           .byHand = state_.byHand},
+          true);
 }
 
 void Studio::returnToQuestion() {
@@ -139,7 +145,7 @@ void Studio::begin(calculus::Task task, StudioState next, bool keepsEqualRun) {
                 return next;
             if (settings.onlyJustification && !task.axioms && task.question.type != Question::Type::Describe)
                 task.axioms = explain(*task.kb, task.question, budget).justification;
-            calculus::Search search(prepare(task, settings.calculus, budget), budget);
+            calculus::Search search(prepare(narrowed(task, budget), settings.calculus, budget), budget);
             if (!next.byHand)
                 carryOn(search, next, budget);
             next.run = std::make_shared<const calculus::Run>(search.run());
@@ -198,7 +204,7 @@ void Studio::setSettings(const StudioSettings& settings) {
     }
     calculus::Task task = state_.run->problem->task;
     if (state_.source.isEmpty())
-        task.axioms.reset();
+        task = {task.kb, task.question};
     begin(std::move(task), {.byHand = state_.byHand, .source = state_.source}, false);
 }
 
@@ -308,6 +314,7 @@ void Studio::goTo(calculus::StepId step) {
     if (!state_.run || step >= state_.run->size() || step == state_.position)
         return;
     queryJob_.cancel();
+    StudioLink::of(workspace_).openingStep.reset();
     state_.position = step;
     state_.horizon = std::max(state_.horizon, step);
     state_.centre = calculus::kNone;

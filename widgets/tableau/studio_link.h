@@ -26,6 +26,9 @@ public:
     /// Opens the Model view on what a complete branch defines.
     void showModel(const OpenBranch& branch);
 
+    /// Where the run of the present question is first shown, until the user moves or asks another.
+    std::optional<calculus::StepId> openingStep;
+
 signals:
     void taskRequested(const alcove::calculus::Task& task, const QString& source);
     void modelRequested(const alcove::StudioLink::OpenBranch& branch);
