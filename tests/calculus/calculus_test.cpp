@@ -38,7 +38,7 @@ private slots:
         QTest::addColumn<QString>("question");
         QTest::addColumn<QString>("expected");
         const auto row = [](const QString& text, const QString& question, const QString& expected) {
-            QTest::newRow(qPrintable((text + " ? " + question).replace('\n', "; ")))
+            QTest::newRow(qPrintable(QString(text + " ? " + question).replace('\n', "; ")))
                 << text << question << expected;
         };
         row("", "consistent", "yes");
