@@ -4,6 +4,7 @@
 #include "app/views.h"
 #include "widgets/graph/graph_layout.h"
 #include "widgets/parts/files.h"
+#include "widgets/tableau/studio_link.h"
 #include "widgets/workspace/text.h"
 
 #include <QApplication>
@@ -31,13 +32,16 @@ public:
         for (const ViewEntry& entry : viewEntries())
             viewIds << entry.id;
         options_.setApplicationDescription(tr("An IDE for description-logic knowledge bases."));
-        options_.addPositionalArgument("FILE", tr("Each opens in a window. Without one, an example opens."), "[FILE…]");
-        options_.addOptions({{{"h", "help"}, tr("Show this help.")},
-                             {"version", tr("Show the version.")},
-                             {"view", tr("Open on this view: %1.").arg(viewIds.join(", ")), "VIEW"},
-                             {"question", tr("Ask what would follow ? in a file."), "QUESTION"},
-                             {"theme", tr("Use these colours: system, light, dark."), "THEME"},
-                             {"screenshot", tr("Wait for the answers, save a picture of the window, and exit."), "PNG"}});
+        options_.addPositionalArgument("FILE", tr("Each opens in a window. Without one, an example opens."),
+                                       "[FILE…]");
+        options_.addOptions(
+            {{{"h", "help"}, tr("Show this help.")},
+             {"version", tr("Show the version.")},
+             {"view", tr("Open on this view: %1.").arg(viewIds.join(", ")), "VIEW"},
+             {"question", tr("Ask what would follow ? in a file."), "QUESTION"},
+             {"step", tr("Open the tableau at this step, or at its last if it is shorter."), "N"},
+             {"theme", tr("Use these colours: system, light, dark."), "THEME"},
+             {"screenshot", tr("Wait for the answers, save a picture of the window, and exit."), "PNG"}});
         if (!options_.parse(QApplication::arguments()))
             return refuse(options_.errorText());
         if (options_.isSet("help"))
@@ -46,6 +50,10 @@ public:
             options_.showVersion();
         if (options_.isSet("view") && !viewIds.contains(options_.value("view")))
             return refuse(tr("--view takes one of %1").arg(viewIds.join(", ")));
+        bool stepIsNumber = false;
+        options_.value("step").toUInt(&stepIsNumber);
+        if (options_.isSet("step") && !stepIsNumber)
+            return refuse(tr("--step takes a whole number"));
         const std::optional<ThemeChoice> theme = themeNamed(options_.value("theme"));
         if (options_.isSet("theme") && !theme)
             return refuse(tr("--theme takes one of system, light, dark"));
@@ -65,6 +73,8 @@ private:
 
     void prepare(MainWindow& window, const QString& file) const {
         file.isEmpty() ? window.openExample() : window.openFile(file);
+        if (options_.isSet("step"))
+            StudioLink::of(window.workspace()).openingStep = options_.value("step").toUInt();
         window.workspace().explain(options_.value("question"), options_.value("view"));
         window.show();
     }
@@ -81,7 +91,8 @@ private:
         MainWindow window(preferences_);
         window.resize(kDefaultWindowSize);
         QString failure;
-        QObject::connect(&window.document(), &Document::openFailed, &window, [&](const QString& message) { failure = message; });
+        QObject::connect(&window.document(), &Document::openFailed, &window,
+                         [&](const QString& message) { failure = message; });
         prepare(window, options_.positionalArguments().value(0));
         window.workspace().jobs().waitUntilIdle(1h);
         if (!failure.isEmpty())
@@ -89,7 +100,8 @@ private:
 
         QBuffer picture;
         window.grab().save(&picture, "PNG");
-        if (const QString error = writeAtomically(options_.value("screenshot"), picture.data()); !error.isEmpty())
+        if (const QString error = writeAtomically(options_.value("screenshot"), picture.data());
+            !error.isEmpty())
             return refuse(tr("cannot write %1: %2").arg(options_.value("screenshot"), error));
         const Message& questionError = window.workspace().questionError();
         return questionError.empty() ? 0 : refuse(tr("the question: %1").arg(translated(questionError)));
@@ -102,9 +114,11 @@ private:
 /// Pictures and help are wanted where there is no display, too.
 void doWithoutDisplayIfPossible(std::span<char*> arguments) {
     const bool needsNoDisplay = std::ranges::any_of(arguments, [](std::string_view argument) {
-        return argument.starts_with("--screenshot") || argument == "--help" || argument == "-h" || argument == "--version";
+        return argument.starts_with("--screenshot") || argument == "--help" || argument == "-h" ||
+               argument == "--version";
     });
-    if (needsNoDisplay && std::ranges::all_of(std::array{"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"}, qEnvironmentVariableIsEmpty))
+    if (needsNoDisplay && std::ranges::all_of(std::array{"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"},
+                                              qEnvironmentVariableIsEmpty))
         qputenv("QT_QPA_PLATFORM", "offscreen");
 }
 
@@ -124,7 +138,8 @@ void installTranslations() {
 int launch(int argc, char** argv) {
     doWithoutDisplayIfPossible({argv, static_cast<std::size_t>(argc)});
     const QApplication application(argc, argv);
-    std::setlocale(LC_NUMERIC, "C"); // Qt has taken the user's, but C libraries must read "0.5" as files write it.
+    std::setlocale(LC_NUMERIC,
+                   "C"); // Qt has taken the user's, but C libraries must read "0.5" as files write it.
     QApplication::setOrganizationName("alcove");
     QApplication::setApplicationName("alcove");
     QApplication::setApplicationVersion(ALCOVE_VERSION);

@@ -3,6 +3,8 @@
 #include "widgets/abox/abox_view.h"
 #include "widgets/explanation/explanation_view.h"
 #include "widgets/hierarchy/hierarchy_view.h"
+#include "widgets/model/model_view.h"
+#include "widgets/tableau/tableau_view.h"
 
 #include <QCoreApplication>
 
@@ -20,7 +22,9 @@ std::vector<ViewEntry> viewEntries() {
     return {
         {"hierarchy", QCoreApplication::translate("Views", "Hierarchy"), createView<HierarchyView>},
         {"individuals", QCoreApplication::translate("Views", "ABox"), createView<AboxView>},
+        {"tableau", QCoreApplication::translate("Views", "Tableau"), createView<TableauView>},
         {"explanation", QCoreApplication::translate("Views", "Why?"), createView<ExplanationView>},
+        {"model", QCoreApplication::translate("Views", "Model"), createView<ModelView>},
     };
 }
 

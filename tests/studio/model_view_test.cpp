@@ -4,7 +4,7 @@
 #include "widgets/model/model_view.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/tableau/marked_list.h"
-#include "widgets/tableau/notice_bar.h"
+#include "widgets/tableau/offer_bar.h"
 
 #include <QAction>
 #include <QLabel>
@@ -18,7 +18,7 @@ namespace {
 struct ModelBench : testing::Bench<ModelView> {
     using Bench::Bench;
 
-    QString caption() { return child<NoticeBar>()->text(); }
+    QString caption() { return child<OfferBar>()->text(); }
     QString lit() {
         return withoutMarks(markedElements(view.sheet()->exhibit.interpretation, view.litElements()));
     }

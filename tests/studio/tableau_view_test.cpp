@@ -2,7 +2,7 @@
 #include "tests/studio/driving.h"
 #include "tests/support/suite.h"
 #include "widgets/tableau/marked_list.h"
-#include "widgets/tableau/notice_bar.h"
+#include "widgets/tableau/offer_bar.h"
 #include "widgets/tableau/story_pane.h"
 #include "widgets/tableau/studio_link.h"
 #include "widgets/tableau/tableau_view.h"
@@ -208,10 +208,10 @@ private slots:
         StudioBench bench(kChooseRule, "consistent");
         bench.clickTool("settings");
         bench.clickInMenu("Choose-rule");
-        QVERIFY(bench.child<NoticeBar>("caveats")->text().startsWith("Without the choose-rule"));
+        QVERIFY(bench.child<OfferBar>("caveats")->text().startsWith("Without the choose-rule"));
         bench.press(Qt::Key_End);
         QVERIFY(bench.story().contains("No verdict."));
-        bench.click(bench.child<NoticeBar>("caveats")->findChild<QPushButton*>());
+        bench.click(bench.child<OfferBar>("caveats")->findChild<QPushButton*>());
         bench.press(Qt::Key_End);
         QVERIFY(bench.story().contains("No. The tableau is closed"));
     }
@@ -221,8 +221,8 @@ private slots:
         bench.view.studio().setSettings({{.blocking = calculus::Blocking::Off}});
         bench.wait();
         QCOMPARE(bench.state().run->size(), calculus::kStepLimit + 1);
-        QVERIFY(bench.child<NoticeBar>("limit")->isVisible());
-        bench.click(bench.child<NoticeBar>("limit")->findChild<QPushButton*>());
+        QVERIFY(bench.child<OfferBar>("limit")->isVisible());
+        bench.click(bench.child<OfferBar>("limit")->findChild<QPushButton*>());
         QCOMPARE(bench.state().position, 2 * calculus::kStepLimit);
         QVERIFY(bench.graph()->boxes().size() < 50);
     }

@@ -9,7 +9,7 @@
 #include "widgets/parts/controls.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/tableau/marked_list.h"
-#include "widgets/tableau/notice_bar.h"
+#include "widgets/tableau/offer_bar.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 
@@ -72,7 +72,7 @@ Probe evaluate(const Exhibit& exhibit, const QString& text, Budget& budget) {
 ModelView::ModelView(Workspace& workspace)
     : View(workspace), job_(workspace.jobs()), probeJob_(workspace.jobs()), sources_(new QComboBox),
       probeField_(searchField(tr("Type a concept to light it up"))), probeResult_(plainLabel("header")),
-      pages_(new QStackedWidget), placeholder_(new Placeholder), captionBar_(new NoticeBar("header")),
+      pages_(new QStackedWidget), placeholder_(new Placeholder), captionBar_(new OfferBar("header")),
       depth_(new QSpinBox), canvas_(new Canvas), axioms_(new MarkedList(tr("Axioms"))) {
     QBoxLayout* column = tightColumn(this);
     column->addWidget(buildToolBar());
@@ -114,6 +114,8 @@ QToolBar* ModelView::buildToolBar() {
     export_ = toolBar->addAction(icon("export"), tr("Export…"), this, [this] {
         exportWithDialog(this, tr("model"), pictureFormats(*canvas_->scene()));
     });
+    export_->setObjectName("view.export");
+    makeReachable(toolBar);
     return toolBar;
 }
 
@@ -123,7 +125,7 @@ QWidget* ModelView::buildStage() {
     depth_->setPrefix(tr("Depth "));
     depth_->setAccessibleName(tr("How often blocked nodes are unravelled"));
     connect(depth_, &QSpinBox::valueChanged, this, &ModelView::showUnravelling);
-    captionBar_->addControl(depth_);
+    captionBar_->layout()->addWidget(depth_);
     probeResult_->setObjectName("probeResult");
     probeResult_->setWordWrap(true);
     probeResult_->setContentsMargins(12, 6, 12, 6);
@@ -340,7 +342,7 @@ void ModelView::showSheet(std::shared_ptr<const ModelSheet> sheet) {
         scene.addItem(new EdgeItem(sheet_->layout.edges[at], {.width = 1.5}, sheet_->edgeLabels[at]));
 
     const bool whole = sheet_->exhibit.isWhole;
-    captionBar_->say(caption());
+    captionBar_->present(caption());
     depth_->setVisible(!whole);
     axioms_->setVisible(whole);
     probeField_->setEnabled(whole);

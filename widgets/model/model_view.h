@@ -16,7 +16,7 @@ namespace alcove {
 
 class Canvas;
 class MarkedList;
-class NoticeBar;
+class OfferBar;
 class Placeholder;
 
 /// Draws a model for the question, the model of a tableau's branch, or an `interpretation` block,
@@ -86,7 +86,7 @@ private:
     QAction* export_ = nullptr;
     QStackedWidget* pages_;
     Placeholder* placeholder_;
-    NoticeBar* captionBar_;
+    OfferBar* captionBar_;
     QSpinBox* depth_;
     Canvas* canvas_;
     MarkedList* axioms_;

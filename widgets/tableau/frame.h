@@ -2,7 +2,7 @@
 
 #include "reasoner/calculus/sentences.h"
 #include "reasoner/calculus/soundness.h"
-#include "widgets/tableau/diagram.h"
+#include "widgets/tableau/box_diagram.h"
 #include "widgets/workspace/names.h"
 
 namespace alcove {
@@ -36,10 +36,10 @@ struct Offer {
 /// All that is shown of one step. It is made in the background, so that the GUI thread only paints.
 struct Frame {
     StudioState state;
-    Diagram graph;
+    BoxDiagram graph;
     std::size_t hiddenNodes = 0;
     std::vector<calculus::Stretch> outline;
-    Diagram tree;
+    BoxDiagram tree;
 
     std::optional<calculus::Introduction> introduction; ///< At the start.
     /// At the start, if they are not those in the editor. Marked.

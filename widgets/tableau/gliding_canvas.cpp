@@ -23,7 +23,7 @@ GlidingCanvas::GlidingCanvas(QWidget* parent) : Canvas(parent) {
             [this](const QVariant& share) { advance(share.toDouble()); });
 }
 
-void GlidingCanvas::present(std::shared_ptr<const Diagram> diagram, bool glide) {
+void GlidingCanvas::present(std::shared_ptr<const BoxDiagram> diagram, bool glide) {
     animation_.stop();
     std::map<std::uint64_t, QPointF> before;
     std::optional<BoxFace> merged;
@@ -43,7 +43,7 @@ void GlidingCanvas::present(std::shared_ptr<const Diagram> diagram, bool glide) 
     diagram_ = std::move(diagram);
 
     for (std::size_t at = 0; at < diagram_->boxes.size(); ++at) {
-        const Diagram::Box& box = diagram_->boxes[at];
+        const BoxDiagram::Box& box = diagram_->boxes[at];
         addBox(at);
         const auto old = before.find(box.key);
         const bool isNew = old == before.end();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/graph/canvas.h"
-#include "widgets/tableau/diagram.h"
+#include "widgets/tableau/box_diagram.h"
 
 #include <QVariantAnimation>
 
@@ -15,7 +15,7 @@ public:
     explicit GlidingCanvas(QWidget* parent = nullptr);
 
     /// Without `glide`, the diagram has nothing to do with the last.
-    void present(std::shared_ptr<const Diagram> diagram, bool glide);
+    void present(std::shared_ptr<const BoxDiagram> diagram, bool glide);
     /// Ends the gliding at once.
     void settle();
     /// In the order of the diagram.
@@ -41,7 +41,7 @@ private:
     void addBox(std::size_t position);
     void advance(double share);
 
-    std::shared_ptr<const Diagram> diagram_;
+    std::shared_ptr<const BoxDiagram> diagram_;
     std::vector<BoxItem*> items_;
     std::vector<Journey> journeys_;
     QRectF shownBounds_;

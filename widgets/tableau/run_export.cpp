@@ -21,7 +21,7 @@ constexpr MessageType kExporting = messageType("exporting-run", "Exporting the r
 /// One step on paper.
 struct Sheet {
     std::vector<TextBlock> captions;
-    Diagram graph;
+    BoxDiagram graph;
     QSizeF size;
 };
 

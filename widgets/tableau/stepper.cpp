@@ -81,6 +81,7 @@ Stepper::Stepper(QWidget* owner, const QString& landmarks)
     counter_->setAlignment(Qt::AlignCenter);
     addWidget(counter_);
     addSpeeds();
+    makeReachable(this);
     connect(&timer_, &QTimer::timeout, this, [this] { emit moveRequested(slider_->value() + 1); });
     setPosition(0, 0);
 }

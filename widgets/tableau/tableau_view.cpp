@@ -5,7 +5,7 @@
 #include "widgets/parts/files.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/tableau/gliding_canvas.h"
-#include "widgets/tableau/notice_bar.h"
+#include "widgets/tableau/offer_bar.h"
 #include "widgets/tableau/settings_menu.h"
 #include "widgets/tableau/side_panel.h"
 #include "widgets/tableau/stepper.h"
@@ -100,6 +100,7 @@ QToolBar* TableauView::buildToolBar() {
     showText(toolBar, model_);
     addStretch(toolBar);
     addFileTools(toolBar);
+    makeReachable(toolBar);
     return toolBar;
 }
 
@@ -114,6 +115,7 @@ void TableauView::addFileTools(QToolBar* toolBar) {
     needingRun_ << menu->addAction(icon("save"), tr("&Save this run…"), this, &TableauView::askAndSave);
     menu->addSeparator();
     needingRun_ << menu->addAction(tr("Export this s&tep…"), this, [this] { askAndExport(false); });
+    needingRun_.back()->setObjectName("view.export");
     needingRun_ << menu->addAction(tr("Export the &whole run…"), this, [this] { askAndExport(true); });
     QAction* files = keyedAction(this, "files", tr("Open, save or export"), {Qt::Key_E});
     files->setIcon(icon("export"));
@@ -121,11 +123,11 @@ void TableauView::addFileTools(QToolBar* toolBar) {
 }
 
 QWidget* TableauView::buildStage() {
-    sourceBar_ = new NoticeBar("header", [this] { studio_.returnToQuestion(); });
-    caveatBar_ = new NoticeBar("notice", [this] {
+    sourceBar_ = new OfferBar("header", [this] { studio_.returnToQuestion(); });
+    caveatBar_ = new OfferBar("notice", [this] {
         studio_.setSettings({{}, studio_.settings().presentation, studio_.settings().onlyJustification});
     });
-    limitBar_ = new NoticeBar("notice", [this] { studio_.finish(); });
+    limitBar_ = new OfferBar("notice", [this] { studio_.finish(); });
     caveatBar_->setObjectName("caveats");
     limitBar_->setObjectName("limit");
     graph_->setObjectName("completionGraph");
@@ -245,19 +247,19 @@ void TableauView::showFrame(bool continues) {
 
 void TableauView::showNotices(const Frame& frame) {
     const StudioState& state = frame.state;
-    sourceBar_->say(state.source, tr("Close"));
+    sourceBar_->present(state.source, tr("Close"));
     QStringList caveats;
     for (const calculus::Caveat& caveat : frame.caveats)
         caveats << shortened(markedSentence(caveat.message), kLongestCaveat);
     if (std::ranges::any_of(frame.caveats, &calculus::Caveat::spoilsOpenTableaux))
         caveats << tr("Only a closed tableau gives a verdict.");
-    caveatBar_->say(caveats.join(' '), state.run->problem->settings == calculus::Settings()
-                                           ? QString()
-                                           : tr("Use the defaults"));
-    limitBar_->say(state.atLimit ? tr("The run has stopped without a verdict, at its limit of %L1 steps.")
-                                       .arg(state.run->size() - 1)
-                                 : QString(),
-                   tr("Go on for %L1 more").arg(calculus::kStepLimit));
+    caveatBar_->present(caveats.join(' '), state.run->problem->settings == calculus::Settings()
+                                               ? QString()
+                                               : tr("Use the defaults"));
+    limitBar_->present(state.atLimit ? tr("The run has stopped without a verdict, at its limit of %L1 steps.")
+                                           .arg(state.run->size() - 1)
+                                     : QString(),
+                       tr("Go on for %L1 more").arg(calculus::kStepLimit));
 }
 
 void TableauView::showRuleMenu(std::size_t box, calculus::FactId fact, QPoint onScreen) {

@@ -10,7 +10,7 @@ class QToolBar;
 namespace alcove {
 
 class GlidingCanvas;
-class NoticeBar;
+class OfferBar;
 class Placeholder;
 class SidePanel;
 class Stepper;
@@ -52,9 +52,9 @@ private:
     Job exportJob_;
     QStackedWidget* pages_;
     Placeholder* placeholder_;
-    NoticeBar* sourceBar_ = nullptr;
-    NoticeBar* caveatBar_ = nullptr;
-    NoticeBar* limitBar_ = nullptr;
+    OfferBar* sourceBar_ = nullptr;
+    OfferBar* caveatBar_ = nullptr;
+    OfferBar* limitBar_ = nullptr;
     GlidingCanvas* graph_;
     SidePanel* side_;
     StoryPane* story_;

@@ -1,4 +1,4 @@
-#include "widgets/tableau/diagram.h"
+#include "widgets/tableau/box_diagram.h"
 
 #include "reasoner/calculus/transcript.h"
 #include "widgets/theme/theme.h"
@@ -18,27 +18,27 @@ constexpr int kOutlinePixels = 13;
 constexpr double kWidestOption = 130;
 
 struct DiagramText {
-    Q_DECLARE_TR_FUNCTIONS(Diagram)
+    Q_DECLARE_TR_FUNCTIONS(BoxDiagram)
 };
 
 QPointF qtPoint(calculus::Point point) {
     return {point.x, point.y};
 }
 
-calculus::Curve curveOf(const Diagram::Link& link, const QRectF& from, const QRectF& to) {
+calculus::Curve curveOf(const BoxDiagram::Link& link, const QRectF& from, const QRectF& to) {
     const auto boxOf = [](const QRectF& rect) {
         return calculus::Box{{rect.x(), rect.y()}, {rect.width(), rect.height()}};
     };
     return curveBetween(boxOf(from), boxOf(to), link.bend);
 }
 
-QRectF labelRect(const Diagram::Link& link, const calculus::Curve& curve) {
+QRectF labelRect(const BoxDiagram::Link& link, const calculus::Curve& curve) {
     QRectF rect({}, link.label.size());
     rect.moveCenter(qtPoint(curve.at(0.5)));
     return rect;
 }
 
-void paintCurve(QPainter& painter, const Diagram::Link& link, const calculus::Curve& curve,
+void paintCurve(QPainter& painter, const BoxDiagram::Link& link, const calculus::Curve& curve,
                 const QColor& color) {
     const auto& [start, first, second, end] = curve.points;
     QPainterPath path(qtPoint(start));
@@ -55,15 +55,15 @@ void paintCurve(QPainter& painter, const Diagram::Link& link, const calculus::Cu
     painter.drawPolygon(QPolygonF({shaft.p1(), shaft.p2() + across, shaft.p2() - across}));
 }
 
-std::vector<calculus::Point> sizesOf(const Diagram& diagram) {
+std::vector<calculus::Point> sizesOf(const BoxDiagram& diagram) {
     std::vector<calculus::Point> sizes;
     sizes.reserve(diagram.boxes.size());
-    for (const Diagram::Box& box : diagram.boxes)
+    for (const BoxDiagram::Box& box : diagram.boxes)
         sizes.push_back({box.face.size().width(), box.face.size().height()});
     return sizes;
 }
 
-void place(Diagram& diagram, std::span<const calculus::Box> places) {
+void place(BoxDiagram& diagram, std::span<const calculus::Box> places) {
     for (std::size_t at = 0; at < places.size(); ++at)
         diagram.boxes[at].rect = {qtPoint(places[at].corner), diagram.boxes[at].face.size()};
 }
@@ -92,7 +92,7 @@ BoxFace faceOf(const Picture::Node& node, std::span<const calculus::FactId> trig
     return face;
 }
 
-Diagram::Link linkOf(const Picture::Link& link, double bend) {
+BoxDiagram::Link linkOf(const Picture::Link& link, double bend) {
     const bool blocks = link.type == Picture::Link::Type::Blocks;
     const bool distinct = link.type == Picture::Link::Type::Distinct;
     QFont font = diagramFont(blocks ? BoxFace::kFontPixels - 3 : BoxFace::kFontPixels);
@@ -131,7 +131,7 @@ BoxFace faceOf(const Stretch& stretch) {
 
 } // namespace
 
-QRectF Diagram::bounds() const {
+QRectF BoxDiagram::bounds() const {
     QRectF all;
     for (const Box& box : boxes)
         all |= box.rect;
@@ -141,7 +141,7 @@ QRectF Diagram::bounds() const {
     return all;
 }
 
-void Diagram::paintLinks(QPainter& painter, const Colors& palette, std::span<const QRectF> places) const {
+void BoxDiagram::paintLinks(QPainter& painter, const Colors& palette, std::span<const QRectF> places) const {
     for (const Link& link : links)
         paintCurve(painter, link, curveOf(link, places[link.from], places[link.to]),
                    colorOf(link.emphasis, palette));
@@ -157,7 +157,7 @@ void Diagram::paintLinks(QPainter& painter, const Colors& palette, std::span<con
     }
 }
 
-void Diagram::paint(QPainter& painter, const Colors& palette) const {
+void BoxDiagram::paint(QPainter& painter, const Colors& palette) const {
     std::vector<QRectF> places;
     places.reserve(boxes.size());
     for (const Box& box : boxes)
@@ -170,8 +170,8 @@ void Diagram::paint(QPainter& painter, const Colors& palette) const {
     }
 }
 
-Diagram diagramOf(const Picture& picture, std::span<const calculus::FactId> triggers, Budget& budget) {
-    Diagram diagram;
+BoxDiagram diagramOf(const Picture& picture, std::span<const calculus::FactId> triggers, Budget& budget) {
+    BoxDiagram diagram;
     for (const Picture::Node& node : picture.nodes) {
         budget.poll();
         if (node.id == picture.focus)
@@ -187,8 +187,8 @@ Diagram diagramOf(const Picture& picture, std::span<const calculus::FactId> trig
     return diagram;
 }
 
-Diagram diagramOf(std::span<const Stretch> outline) {
-    Diagram diagram;
+BoxDiagram diagramOf(std::span<const Stretch> outline) {
+    BoxDiagram diagram;
     std::vector<std::uint32_t> parents;
     for (const Stretch& stretch : outline) {
         if (stretch.current)

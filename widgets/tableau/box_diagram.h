@@ -7,7 +7,7 @@
 namespace alcove {
 
 /// Boxes and links, measured and placed, so that showing them takes no further work.
-struct Diagram {
+struct BoxDiagram {
     struct Box {
         std::uint64_t key = 0; ///< The same from one step to the next.
         BoxFace face;
@@ -36,9 +36,9 @@ struct Diagram {
 };
 
 /// Boxes are keyed by node, and rows by fact. `triggers` are the facts to which a rule can be applied.
-Diagram diagramOf(const calculus::Picture& picture, std::span<const calculus::FactId> triggers,
-                  Budget& budget);
+BoxDiagram diagramOf(const calculus::Picture& picture, std::span<const calculus::FactId> triggers,
+                     Budget& budget);
 /// One box for each stretch, in their order.
-Diagram diagramOf(std::span<const calculus::Stretch> outline);
+BoxDiagram diagramOf(std::span<const calculus::Stretch> outline);
 
 } // namespace alcove
