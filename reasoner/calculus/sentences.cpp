@@ -79,6 +79,7 @@ constexpr MessageType kVerdictInconsistent =
     messageType("verdict-inconsistent", "the tableau is closed, so the knowledge base is inconsistent");
 
 constexpr MessageType kOfferAdd = messageType("offer-add", "add %1 to %2");
+constexpr MessageType kOfferDecide = messageType("offer-decide", "add %1 to %2, for %3");
 constexpr MessageType kOfferAddToEdge = messageType("offer-add-to-edge", "add %1 from %2 to %3");
 constexpr MessageType kOfferSplit = messageType("offer-split", "split %1 at %2");
 constexpr MessageType kOfferGenerate = messageType("offer-generate", "expand %1 at %2");
@@ -292,6 +293,9 @@ Message describeOffer(const Narrator& narrator, const Application& application, 
     const std::string added = narrator.print(chosen.term);
     if (application.rule == Rule::NewNominals)
         return {kOfferGuess, {added, node}};
+    if (application.rule == Rule::Choose)
+        return {kOfferDecide,
+                {added, narrator.node(application.others[0]), narrator.print(application.subject)}};
     if (application.rule == Rule::RoleInclusion)
         return {kOfferAddToEdge, {added, node, narrator.node(application.others[0])}};
     return {kOfferAdd, {added, application.others.empty() ? node : narrator.node(application.others[0])}};

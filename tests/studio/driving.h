@@ -21,6 +21,7 @@ struct Bench {
         if (!QTest::qWaitForWindowActive(&view))
             qFatal("the view did not become active");
         wait();
+        view.setFocus();
     }
 
     void type(const QString& text) {

@@ -168,10 +168,11 @@ private slots:
     void showsBlockingMergesAndAssertions() {
         StudioBench blocked(kExample18, "sat A");
         blocked.press(Qt::Key_End);
-        QCOMPARE(blocked.picture(), "v₀: A, ∃r.A | v₁: +A, blocked by v₀");
+        QCOMPARE(blocked.picture(), "v₀: A, ∃r.A | v₁: A, +∃r.A, blocked by v₀");
         blocked.view.studio().setSettings({.presentation = calculus::Presentation::ABox});
         blocked.wait();
-        QCOMPARE(blocked.picture(), "v₀: A(v₀), (∃r.A)(v₀), +r(v₀, v₁) | v₁: +A(v₁), blocked by v₀");
+        QCOMPARE(blocked.picture(),
+                 "v₀: A(v₀), (∃r.A)(v₀), r(v₀, v₁) | v₁: A(v₁), +(∃r.A)(v₁), blocked by v₀");
 
         StudioBench merged(kYoYo, "consistent");
         merged.press(Qt::Key_End);

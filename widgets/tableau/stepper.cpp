@@ -4,6 +4,7 @@
 #include "widgets/theme/icons.h"
 
 #include <QActionGroup>
+#include <QEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QProxyStyle>
@@ -27,7 +28,27 @@ public:
     }
 };
 
+class MenuKeyKeeper : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject*, QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride)
+            event->accept();
+        return event->type() == QEvent::ShortcutOverride;
+    }
+};
+
 } // namespace
+
+void popUp(QMenu* menu, QPoint onScreen) {
+    auto* keeper = new MenuKeyKeeper(menu);
+    QObject::connect(menu, &QMenu::aboutToHide, keeper, &QObject::deleteLater);
+    menu->installEventFilter(keeper);
+    for (QMenu* part : menu->findChildren<QMenu*>())
+        part->installEventFilter(keeper);
+    menu->popup(onScreen);
+}
 
 QAction* keyedAction(QWidget* owner, const QString& name, const QString& text,
                      const QList<QKeySequence>& keys) {
@@ -45,7 +66,7 @@ void addMenuButton(QToolBar* toolBar, QAction* action, QMenu* menu) {
     toolBar->addAction(action);
     QObject::connect(action, &QAction::triggered, menu, [=] {
         const QWidget* button = toolBar->widgetForAction(action);
-        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
+        popUp(menu, button->mapToGlobal(button->rect().bottomLeft()));
     });
 }
 

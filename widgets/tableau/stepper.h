@@ -42,6 +42,8 @@ private:
 /// An action whose keys work within `owner` and are named in its tooltip. `name` is its object name.
 QAction* keyedAction(QWidget* owner, const QString& name, const QString& text,
                      const QList<QKeySequence>& keys);
+/// Opens a menu whose own keys go before those of the view behind it.
+void popUp(QMenu* menu, QPoint onScreen);
 /// A button that opens the menu.
 void addMenuButton(QToolBar* toolBar, QAction* action, QMenu* menu);
 

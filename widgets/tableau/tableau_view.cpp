@@ -132,7 +132,7 @@ QWidget* TableauView::buildStage() {
     limitBar_->setObjectName("limit");
     graph_->setObjectName("completionGraph");
     graph_->setAccessibleName(tr("Completion graph"));
-    graph_->setSmallestFit(0.55);
+    graph_->setSmallestFit(0.72);
 
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(1);
@@ -232,7 +232,13 @@ void TableauView::showFailure(const QString& reason) {
 void TableauView::showFrame(bool continues) {
     const std::shared_ptr<const Frame>& frame = studio_.frame();
     const calculus::Run& run = *frame->state.run;
-    pages_->setCurrentIndex(1);
+    if (pages_->currentWidget() == placeholder_) {
+        const QWidget* focused = window()->focusWidget();
+        pages_->setCurrentIndex(1);
+        // So that the view's keys work at once, but never at the cost of someone who is typing.
+        if (isVisible() && (focused == nullptr || isAncestorOf(focused)))
+            graph_->setFocus();
+    }
     graph_->present({frame, &frame->graph}, continues);
     story_->present(frame);
     showNotices(*frame);
@@ -290,7 +296,7 @@ void TableauView::showRuleMenu(std::size_t box, calculus::FactId fact, QPoint on
         whyNot->addAction(translated({nameOf(rule)}), this, [=, this] { studio_.askWhyNot(node, rule); });
     if (frame->hiddenNodes > 0)
         menu->addAction(tr("Show the nodes &around this one"), this, [=, this] { studio_.centreOn(node); });
-    menu->popup(onScreen);
+    popUp(menu, onScreen);
     menu->setActiveAction(menu->actions().front()->isSeparator() ? nullptr : menu->actions().front());
 }
 
