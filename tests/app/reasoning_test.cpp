@@ -144,7 +144,7 @@ private slots:
         WindowDriver user("\nA ⊑ B\nB ⊑ C\n? A ⊑ C\n? C ⊑ A\n");
         QTest::keyClicks(&user.editor, "D [= (A and ");
         user.settle();
-        QVERIFY(user.edges(Diagram::Basis::Stated).contains("B ⊑ C"));
+        QCOMPARE(user.edges(Diagram::Basis::Stated), (QStringList{"A ⊑ B", "B ⊑ C"}));
         
         QVERIFY(!user.linesMarked(DlStyler::ErrorSquiggle).isEmpty());
         QVERIFY(user.noteOn(5) != "no"); // The unfinished axiom might change that.

@@ -68,7 +68,7 @@ void EntityTree::reload() {
 
 void EntityTree::fitColumn() {
     // Never so narrow that the rows would move sideways under the user's eyes.
-    setColumnWidth(0, std::max(horizontalScrollBar()->value() + viewport()->width(), sizeHintForColumn(0)));
+    setColumnWidth(0, std::max(horizontalScrollBar()->value() + viewport()->width(), sizeHintForColumn(0) + indentation()));
 }
 
 void EntityTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
@@ -79,7 +79,7 @@ void EntityTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
     // A deep row would lie beyond the edge: its name is brought into sight, with its handle.
     const int left = visualRect(index).left();
     const int most = std::max(0, left - 2 * indentation());
-    const int least = std::clamp(left + sizeHintForIndex(index).width() - viewport()->width(), 0, most);
+    const int least = std::clamp(left + sizeHintForIndex(index).width() + indentation() - viewport()->width(), 0, most);
     horizontalScrollBar()->setValue(std::clamp(before, least, most));
 }
 

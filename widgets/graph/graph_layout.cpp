@@ -65,14 +65,15 @@ public:
             layout.nodes.emplace_back(QPointF(), sketch_.nodes[i].size)
                 .moveCenter(toScene(ND_coord(nodes_[i])));
         for (std::size_t i = 0; i < edges_.size(); ++i)
-            layout.edges.push_back(readEdge(edges_[i], layout.nodes[sketch_.edges[i].from].center(),
-                                            layout.nodes[sketch_.edges[i].to].center()));
+            layout.edges.push_back(readEdge(edges_[i], layout.nodes[sketch_.edges[i].from], layout.nodes[sketch_.edges[i].to]));
         gvFreeLayout(context, graph_);
         return layout;
     }
 
 private:
-    void addNode(const GraphSketch::Node& node) {
+    [[nodiscard]] bool joinsSides() const { return sketch_.joinsSides && sketch_.direction == GraphSketch::Direction::Right; }
+
+ void addNode(const GraphSketch::Node& node) {
         Agnode_t* added = agnode(graph_, QByteArray::number(qulonglong{nodes_.size()}).data(), 1);
         setAttribute(added, "label", "");
         setAttribute(added, "shape", node.round ? "ellipse" : "box");
@@ -87,7 +88,7 @@ private:
         setAttribute(added, "dir", "none");
         setAttribute(added, "constraint", edge.ranks ? "true" : "false");
         setAttribute(added, "weight", QByteArray::number(edge.weight));
-        if (sketch_.joinsSides && sketch_.direction == GraphSketch::Direction::Right) {
+        if (joinsSides()) {
  setAttribute(added, "tailport", "e");
  setAttribute(added, "headport", "w");
  }
@@ -110,17 +111,24 @@ private:
         return {point.x - origin_.x(), origin_.y() - point.y};
     }
 
-    [[nodiscard]] GraphLayout::Edge readEdge(Agedge_t* edge, QPointF from, QPointF to) const {
+    [[nodiscard]] GraphLayout::Edge readEdge(Agedge_t* edge, const QRectF& from, const QRectF& to) const {
         GraphLayout::Edge result;
-        if (const splines* curves = ED_spl(edge); curves != nullptr && curves->size > 0) {
+        if (joinsSides() && ND_rank(aghead(edge)) == ND_rank(agtail(edge)) + 1) {
+            // A fan of Graphviz's own curves hooks back on itself.
+            const QPointF bend(std::max(from.right(), to.left() - sketch_.layerGap), from.center().y());
+            const double middle = (bend.x() + to.left()) / 2;
+            result.curve.moveTo(from.right(), bend.y());
+            result.curve.lineTo(bend);
+            result.curve.cubicTo(middle, bend.y(), middle, to.center().y(), to.left(), to.center().y());
+        } else if (const splines* curves = ED_spl(edge); curves != nullptr && curves->size > 0) {
             const bezier& curve = curves->list[0];
             result.curve.moveTo(toScene(curve.list[0]));
             for (int i = 1; i + 2 < curve.size; i += 3)
                 result.curve.cubicTo(toScene(curve.list[i]), toScene(curve.list[i + 1]),
                                      toScene(curve.list[i + 2]));
         } else {
-            result.curve.moveTo(from);
-            result.curve.lineTo(to);
+            result.curve.moveTo(from.center());
+ result.curve.lineTo(to.center());
         }
         const textlabel_t* label = ED_label(edge);
         result.labelCenter = label != nullptr ? toScene(label->pos) : result.curve.pointAtPercent(0.5);
