@@ -71,7 +71,7 @@ private slots:
         AskBar& bar = *user.window.bench().askBar;
         user.ask("A \\sqsubseteq C");
         QCOMPARE(bar.field()->text(), "A ⊑ C");
-        QCOMPARE(bar.answerText(), "no");
+        QCOMPARE(bar.answerText(), "no  (no axiom mentions C)");
         user.type("B [= C");
         user.settle();
         QCOMPARE(bar.answerText(), "yes");
@@ -145,7 +145,7 @@ private slots:
         QTest::keyClicks(&user.editor, "D [= (A and ");
         user.settle();
         QCOMPARE(user.edges(Diagram::Basis::Stated), (QStringList{"A ⊑ B", "B ⊑ C"}));
-        
+
         QVERIFY(!user.linesMarked(DlStyler::ErrorSquiggle).isEmpty());
         QVERIFY(user.noteOn(5) != "no"); // The unfinished axiom might change that.
 
@@ -165,7 +165,8 @@ private slots:
         QTest::mouseClick(button, Qt::LeftButton);
         auto* rows = button->findChild<FormulaList*>();
         QCOMPARE(rows->topLevelItemCount(), 1);
-        QTest::mouseClick(rows->viewport(), Qt::LeftButton, {}, rows->visualItemRect(rows->topLevelItem(0)).center());
+        QTest::mouseClick(rows->viewport(), Qt::LeftButton, {},
+                          rows->visualItemRect(rows->topLevelItem(0)).center());
         QCOMPARE(user.linesMarked(DlStyler::SelectedAxiom), QList<long>{2});
     }
 

@@ -11,6 +11,21 @@
 #include <QPushButton>
 
 namespace alcove {
+namespace {
+
+/// A name of the question that no axiom knows. It is allowed, but mostly a slip.
+std::optional<Term> strangerIn(const Question& question, const KnowledgeBase& kb) {
+    const Signature known = signatureOf(kb);
+    const Signature asked = signatureOf(*kb.terms, std::span(&question.subject, 1));
+    for (const auto names : {&Signature::classes, &Signature::objectProperties, &Signature::dataProperties,
+                             &Signature::individuals})
+        for (const Term name : asked.*names)
+            if (std::ranges::find(known.*names, name) == (known.*names).end())
+                return name;
+    return std::nullopt;
+}
+
+} // namespace
 
 AskBar::AskBar(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), job_(workspace.jobs()), field_(new QLineEdit),
@@ -92,10 +107,18 @@ void AskBar::answer() {
     stepThrough_->setEnabled(question.type != Question::Type::Describe);
     if (workspace_.isStale())
         return;
-    job_.run([snapshot = workspace_.snapshot(),
-              question](Budget& budget) { return replyTo(question, *snapshot, budget); },
-             [this, question](const Reply& reply) { showReply(reply, question); },
-             [this, question](const Message& reason) { showReply({Answer::unknown(reason)}, question); });
+    job_.run(
+        [snapshot = workspace_.snapshot(), question](Budget& budget) {
+            return std::pair(replyTo(question, *snapshot, budget), strangerIn(question, *snapshot->kb));
+        },
+        [this, question](const std::pair<Reply, std::optional<Term>>& result) {
+            showReply(result.first, question);
+            if (result.second && !workspace_.snapshot()->kb->axioms.empty())
+                answer_->setFullText(
+                    answerText() + "  " +
+                    tr("(no axiom mentions %1)").arg(workspace_.snapshot()->names.code(*result.second)));
+        },
+        [this, question](const Message& reason) { showReply({Answer::unknown(reason)}, question); });
 }
 
 void AskBar::showReply(const Reply& reply, const Question& question) {

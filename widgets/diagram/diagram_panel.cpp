@@ -15,7 +15,7 @@
 namespace alcove {
 namespace {
 
-constexpr double kReadableZoom = 0.72;
+constexpr double kReadableZoom = 0.64;
 constexpr qsizetype kMostMenuQuestions = 14;
 
 /// Says what the two kinds of line mean.
@@ -52,10 +52,13 @@ private:
     static constexpr int kSample = 25;
     static constexpr int kGap = 6;
 
-    [[nodiscard]] int entryWidth(const QString& text) const { return kSample + 3 * kGap + fontMetrics().horizontalAdvance(text); }
+    [[nodiscard]] int entryWidth(const QString& text) const {
+        return kSample + 3 * kGap + fontMetrics().horizontalAdvance(text);
+    }
 
     std::array<std::pair<Diagram::Basis, QString>, 2> entries_{
-        {{Diagram::Basis::Stated, DiagramPanel::tr("stated")}, {Diagram::Basis::Inferred, DiagramPanel::tr("inferred")}}};
+        {{Diagram::Basis::Stated, DiagramPanel::tr("stated")},
+         {Diagram::Basis::Inferred, DiagramPanel::tr("inferred")}}};
 };
 
 using Direction = GraphSketch::Direction;
@@ -90,7 +93,8 @@ GraphSketch sketchOf(const Diagram& diagram, Direction direction) {
 }
 
 /// Of the first sketch, unless that does not fit and the second can be drawn clearly larger.
-std::pair<Direction, GraphLayout> bestLayout(const std::vector<GraphSketch>& sketches, QSizeF room, Budget& budget) {
+std::pair<Direction, GraphLayout> bestLayout(const std::vector<GraphSketch>& sketches, QSizeF room,
+                                             Budget& budget) {
     constexpr double kLargeEnough = 0.85;
     constexpr double kClearlyLarger = 1.2;
     const auto zoomOf = [room](const GraphLayout& layout) {
@@ -98,7 +102,8 @@ std::pair<Direction, GraphLayout> bestLayout(const std::vector<GraphSketch>& ske
     };
     GraphLayout first = layOut(sketches.front(), budget);
     if (sketches.size() > 1 && zoomOf(first) < kLargeEnough)
-        if (GraphLayout second = layOut(sketches.back(), budget); zoomOf(second) > zoomOf(first) * kClearlyLarger)
+        if (GraphLayout second = layOut(sketches.back(), budget);
+            zoomOf(second) > zoomOf(first) * kClearlyLarger)
             return {sketches.back().direction, std::move(second)};
     return {sketches.front().direction, std::move(first)};
 }
@@ -127,16 +132,21 @@ DiagramPanel::~DiagramPanel() {
 
 void DiagramPanel::present(Diagram diagram, std::optional<Term> anchor) {
     const auto shared = std::make_shared<Diagram>(std::move(diagram));
-    const std::optional<Entity> anchorEntity = anchor ? std::optional(shared->snapshot->entityOf(*anchor)) : std::nullopt;
+    const std::optional<Entity> anchorEntity =
+        anchor ? std::optional(shared->snapshot->entityOf(*anchor)) : std::nullopt;
     std::vector<GraphSketch> sketches{sketchOf(*shared, shared->direction)};
     if (shared->mayTurn)
-        sketches.push_back(sketchOf(*shared, shared->direction == Direction::Down ? Direction::Right : Direction::Down));
-    layoutJob_.run([sketches = std::move(sketches), room = size()](Budget& budget) { return bestLayout(sketches, room, budget); },
-        [this, shared, anchorEntity](const std::pair<Direction, GraphLayout>& best) {
-            shared->direction = best.first;
-            populate(shared, best.second, anchorEntity);
-        },
-        [this](const Message& reason) { showPlaceholder().present("warning", tr("No diagram"), asSentence(reason)); });
+        sketches.push_back(
+            sketchOf(*shared, shared->direction == Direction::Down ? Direction::Right : Direction::Down));
+    layoutJob_.run([sketches = std::move(sketches),
+                    room = size()](Budget& budget) { return bestLayout(sketches, room, budget); },
+                   [this, shared, anchorEntity](const std::pair<Direction, GraphLayout>& best) {
+                       shared->direction = best.first;
+                       populate(shared, best.second, anchorEntity);
+                   },
+                   [this](const Message& reason) {
+                       showPlaceholder().present("warning", tr("No diagram"), asSentence(reason));
+                   });
 }
 
 Placeholder& DiagramPanel::showPlaceholder() {
@@ -150,19 +160,23 @@ Placeholder& DiagramPanel::showPlaceholder() {
 }
 
 void DiagramPanel::addExportAction(QToolBar& toolBar, const QString& fileName) {
-    QAction* action = toolBar.addAction(icon("export"), tr("Export as SVG, PDF, PNG or DOT…"), this, [this, fileName] {
-        std::vector<ExportFormat> formats = pictureFormats(*canvas_->scene());
-        formats.push_back({tr("Graphviz graph"), "dot", [this, before = diagram_] { return toDot(diagram_ ? *diagram_ : *before); }});
-        exportWithDialog(this, fileName, formats);
-    });
+    QAction* action =
+        toolBar.addAction(icon("export"), tr("Export as SVG, PDF, PNG or DOT…"), this, [this, fileName] {
+            std::vector<ExportFormat> formats = pictureFormats(*canvas_->scene());
+            formats.push_back({tr("Graphviz graph"), "dot",
+                               [this, before = diagram_] { return toDot(diagram_ ? *diagram_ : *before); }});
+            exportWithDialog(this, fileName, formats);
+        });
     action->setObjectName("view.export");
     action->setEnabled(false);
-    connect(this, &DiagramPanel::diagramChanged, action, [this, action] { action->setEnabled(diagram_ != nullptr); });
+    connect(this, &DiagramPanel::diagramChanged, action,
+            [this, action] { action->setEnabled(diagram_ != nullptr); });
 }
 
 DiagramNodeItem* DiagramPanel::itemOf(const Entity& entity) const {
     const std::optional<Term> name = diagram_ ? diagram_->snapshot->find(entity) : std::nullopt;
-    const auto found = std::ranges::find_if(nodeItems_, [&](const DiagramNodeItem* item) { return item->holds(name); });
+    const auto found =
+        std::ranges::find_if(nodeItems_, [&](const DiagramNodeItem* item) { return item->holds(name); });
     return found == nodeItems_.end() ? nullptr : *found;
 }
 
@@ -172,15 +186,19 @@ void DiagramPanel::clearItems() {
     canvas_->scene()->clear();
 }
 
-void DiagramPanel::populate(std::shared_ptr<const Diagram> diagram, const GraphLayout& layout, const std::optional<Entity>& anchor) {
+void DiagramPanel::populate(std::shared_ptr<const Diagram> diagram, const GraphLayout& layout,
+                            const std::optional<Entity>& anchor) {
     const DiagramNodeItem* before = anchor ? itemOf(*anchor) : nullptr;
-    const std::optional<QPoint> anchorPoint = before != nullptr ? std::optional(canvas_->mapFromScene(before->rect().center())) : std::nullopt;
+    const std::optional<QPoint> anchorPoint =
+        before != nullptr ? std::optional(canvas_->mapFromScene(before->rect().center())) : std::nullopt;
     clearItems();
     diagram_ = std::move(diagram);
     for (std::size_t i = 0; i < diagram_->nodes.size(); ++i)
-        canvas_->scene()->addItem(nodeItems_.emplace_back(new DiagramNodeItem(*this, *diagram_, i, layout.nodes[i])));
+        canvas_->scene()->addItem(
+            nodeItems_.emplace_back(new DiagramNodeItem(*this, *diagram_, i, layout.nodes[i])));
     for (std::size_t i = 0; i < diagram_->edges.size(); ++i)
-        canvas_->scene()->addItem(edgeItems_.emplace_back(new DiagramEdgeItem(*this, diagram_->edges[i], layout.edges[i])));
+        canvas_->scene()->addItem(
+            edgeItems_.emplace_back(new DiagramEdgeItem(*this, diagram_->edges[i], layout.edges[i])));
     pages_->setCurrentWidget(canvas_);
     showSelection();
     showStaleness();
@@ -201,14 +219,17 @@ void DiagramPanel::showSelection() {
     if (!diagram_)
         return;
     const Selection& selection = workspace_.selection();
-    const std::optional<Term> name = selection.entity ? diagram_->snapshot->find(*selection.entity) : std::nullopt;
+    const std::optional<Term> name =
+        selection.entity ? diagram_->snapshot->find(*selection.entity) : std::nullopt;
     for (DiagramNodeItem* item : nodeItems_)
         item->setSelectedName(name);
     for (DiagramEdgeItem* item : edgeItems_)
-        item->setSelected(selection.axiom && diagram_->snapshot == workspace_.snapshot() && item->edge().axiom == selection.axiom);
+        item->setSelected(selection.axiom && diagram_->snapshot == workspace_.snapshot() &&
+                          item->edge().axiom == selection.axiom);
 
     DiagramNodeItem* item = selection.entity ? itemOf(*selection.entity) : nullptr;
-    canvas_->setPointOfInterest(item != nullptr ? item->rect().center() : nodeItems_.front()->rect().center());
+    canvas_->setPointOfInterest(item != nullptr ? item->rect().center()
+                                                : nodeItems_.front()->rect().center());
     if (item != nullptr && !selecting_) {
         canvas_->ensureVisible(item, 12, 12);
         item->setFocus(); // Within the scene only, so that the arrow keys go on from here.
@@ -229,7 +250,8 @@ void DiagramPanel::select(const Diagram::Line& line) {
 // The rest is called by items, which must not be deleted while they handle an event. Hence the queueing.
 
 void DiagramPanel::open(const Diagram::Line& line) {
-    const std::optional<Entity> entity = line.name ? std::optional(diagram_->snapshot->entityOf(*line.name)) : std::nullopt;
+    const std::optional<Entity> entity =
+        line.name ? std::optional(diagram_->snapshot->entityOf(*line.name)) : std::nullopt;
     const auto act = [this, entity, question = line.question] {
         if (!question.isEmpty())
             workspace_.explain(question);
@@ -240,7 +262,8 @@ void DiagramPanel::open(const Diagram::Line& line) {
 }
 
 void DiagramPanel::press(const Diagram::Node& node) {
-    const auto act = [this, owner = diagram_->snapshot->entityOf(node.owner), shape = node.shape, fold = node.fold] {
+    const auto act = [this, owner = diagram_->snapshot->entityOf(node.owner), shape = node.shape,
+                      fold = node.fold] {
         if (shape == Diagram::Node::Shape::Button)
             emit moreRequested(owner);
         else if (fold != Diagram::Node::Fold::None)
@@ -263,10 +286,14 @@ void DiagramPanel::showMenu(const Diagram::Node& node, const Diagram::Line& line
     const Entity entity = diagram_->snapshot->entityOf(*line.name);
     menu->addAction(tr("Go to Definition"), this, [this, entity] { workspace_.revealDefinition(entity); });
     if (entity.kind == Kind::Class)
-        menu->addAction(tr("List Superclasses, Subclasses and Instances"), this, [this, code = diagram_->snapshot->names.code(*line.name)] { workspace_.explain(code); });
+        menu->addAction(
+            tr("List Superclasses, Subclasses and Instances"), this,
+            [this, code = diagram_->snapshot->names.code(*line.name)] { workspace_.explain(code); });
     if (const bool closed = node.fold == Diagram::Node::Fold::Closed; node.fold != Diagram::Node::Fold::None)
         menu->addAction(closed ? tr("Expand") : tr("Collapse"), this,
-                        [this, closed, owner = diagram_->snapshot->entityOf(node.owner)] { emit foldRequested(owner, closed); });
+                        [this, closed, owner = diagram_->snapshot->entityOf(node.owner)] {
+                            emit foldRequested(owner, closed);
+                        });
 
     QStringList questions;
     for (const Diagram::Line& other : node.lines)
@@ -282,7 +309,8 @@ void DiagramPanel::showWhyMenu(QMenu* menu, const QStringList& questions, QPoint
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addSeparator();
     for (const QString& question : questions.mid(0, kMostMenuQuestions))
-        menu->addAction(tr("Why %1?").arg(menuText(question)), this, [this, question] { workspace_.explain(question); });
+        menu->addAction(tr("Why %1?").arg(menuText(question)), this,
+                        [this, question] { workspace_.explain(question); });
     menu->popup(screenPoint);
 }
 

@@ -1,9 +1,11 @@
 #include "widgets/theme/theme.h"
 
+#include "widgets/theme/icons.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QPointer>
-#include <QStyle>
+#include <QProxyStyle>
 #include <QWidget>
 
 namespace alcove {
@@ -47,6 +49,35 @@ const Colors kDarkColors{
     .yes = 0x6fcf8c,
     .error = 0xf5838a,
     .warning = 0xe6b84f,
+};
+
+/// Fusion, with the dialogs' icons drawn like all others.
+class CalmStyle : public QProxyStyle {
+public:
+    CalmStyle() : QProxyStyle("Fusion") {}
+
+    [[nodiscard]] QIcon standardIcon(StandardPixmap which, const QStyleOption* option,
+                                     const QWidget* widget) const override {
+        switch (which) {
+        case SP_MessageBoxInformation:
+            return icon("note", &Colors::accent);
+        case SP_MessageBoxQuestion:
+            return icon("why", &Colors::accent);
+        case SP_MessageBoxWarning:
+            return icon("warning", &Colors::warning);
+        case SP_MessageBoxCritical:
+            return icon("error", &Colors::error);
+        default:
+            return QProxyStyle::standardIcon(which, option, widget);
+        }
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
 };
 
 struct ThemeListener {
@@ -136,7 +167,7 @@ void applyTheme(ThemeChoice choice) {
     const bool dark = choice == ThemeChoice::Dark || (choice == ThemeChoice::System && systemIsDark());
     activeColors = dark ? &kDarkColors : &kLightColors;
     if (qApp->styleSheet().isEmpty())
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new CalmStyle);
     QApplication::setPalette(paletteOf(colors()));
     qApp->setStyleSheet(styleSheetOf(colors()));
     for (const ThemeListener& listener : std::vector(themeListeners))
@@ -182,8 +213,8 @@ void setLook(QWidget* widget, const char* look) {
     widget->setAttribute(Qt::WA_StyledBackground);
     widget->setProperty("look", QString::fromLatin1(look));
     if (!widget->testAttribute(Qt::WA_WState_Polished))
- return;
- widget->style()->unpolish(widget);
+        return;
+    widget->style()->unpolish(widget);
     widget->style()->polish(widget);
 }
 
