@@ -13,9 +13,14 @@
 namespace alcove {
 namespace {
 
-constexpr long kHugeBytes = 512L * 1024;
+constexpr long kSpareBytes = 512L * 1024;
 constexpr int kNumberMargin = 0;
 constexpr int kMarkerMargin = 1;
+
+/// For whoever listens, the bridge is worth some delay.
+bool isTooLongForBridge(long bytes) {
+    return bytes > (QAccessible::isActive() ? 2048L : 64L) * 1024;
+}
 
 QAccessibleInterface* accessibleWithoutText(const QString&, QObject* object) {
     auto* editor = qobject_cast<TextEditor*>(object);
@@ -94,8 +99,8 @@ void TextEditor::beginLoading(std::size_t size) {
     send(SCI_CLEARALL);
     send(SCI_EMPTYUNDOBUFFER);
     send(SCI_SETREADONLY, 1);
-    setHuge(size > kHugeBytes);
-    send(SCI_ALLOCATE, static_cast<long>(size) + kHugeBytes);
+    setHuge(isTooLongForBridge(static_cast<long>(size)));
+    send(SCI_ALLOCATE, static_cast<long>(size) + kSpareBytes);
     setScrollWidth(1);
 }
 
@@ -116,7 +121,7 @@ void TextEditor::noteModification(int position, int type, int length) {
     if (loading_ || (type & (SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE)) == 0)
         return;
     const bool inserts = (type & SC_MOD_BEFOREINSERT) != 0;
-    if (inserts && byteCount() + length > kHugeBytes)
+    if (inserts && isTooLongForBridge(byteCount() + length))
         setHuge(true);
     emit aboutToChange(position, inserts ? 0 : length, inserts ? length : 0);
 }
