@@ -25,12 +25,16 @@ OpenedFile readForEditing(const QString& path, ImportCache& imports, Budget& bud
     OpenedFile opened{{}, {path, file.format, file.storage, nullptr, file.diagnostics}};
     std::vector<Diagnostic>& warnings = opened.origin.warnings;
     if (file.format != Format::Dl && !hasErrors(warnings)) {
-        opened.origin.asRead = std::make_shared<KnowledgeBase>(loadText(file, toPath(path), budget, {.cache = &imports}));
+        opened.origin.asRead =
+            std::make_shared<KnowledgeBase>(loadText(file, toPath(path), budget, {.cache = &imports}));
         warnings = opened.origin.asRead->diagnostics;
         // The imports are resolved again from the editor's text, and reported at its lines.
-        std::erase_if(warnings, [](const Diagnostic& d) { return d.span.source != 0 || d.message.code() == kMissingImport.code; });
+        std::erase_if(warnings, [](const Diagnostic& d) {
+            return d.span.source != 0 || d.message.code() == kMissingImport.code;
+        });
     }
-    if (const auto error = std::ranges::find(warnings, Severity::Error, &Diagnostic::severity); error != warnings.end()) {
+    if (const auto error = std::ranges::find(warnings, Severity::Error, &Diagnostic::severity);
+        error != warnings.end()) {
         opened.error = *error;
     } else if (opened.origin.asRead) {
         budget.report({kTranslating});
@@ -76,15 +80,22 @@ void Document::start(std::string text, const QString& name) {
 
 void Document::open(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    reading_.run([absolute, imports = imports_](Budget& budget) { return readForEditing(absolute, *imports, budget); },
-                 [this, path](OpenedFile opened) {
-                     if (!opened.error)
-                         return load(std::move(opened.text), std::move(opened.origin));
-                     const Span& span = opened.error->span;
-                     const QString place = span == Span() ? path : tr("%1, line %2, column %3").arg(path, QString::number(span.line), QString::number(span.column));
-                     emit openFailed(tr("The file was not opened. %1: %2").arg(place, translated(opened.error->message)));
-                 },
-                 [this, path](const Message& reason) { emit openFailed(tr("%1 was not opened, because %2.").arg(path, translated(reason))); });
+    reading_.run(
+        [absolute, imports = imports_](Budget& budget) { return readForEditing(absolute, *imports, budget); },
+        [this, path](OpenedFile opened) {
+            if (!opened.error)
+                return load(std::move(opened.text), std::move(opened.origin));
+            const Span& span = opened.error->span;
+            const QString place =
+                span == Span() ? path
+                               : tr("%1, line %2, column %3")
+                                     .arg(path, QString::number(span.line), QString::number(span.column));
+            emit openFailed(
+                tr("The file was not opened. %1: %2").arg(place, translated(opened.error->message)));
+        },
+        [this, path](const Message& reason) {
+            emit openFailed(tr("%1 was not opened, because %2.").arg(path, translated(reason)));
+        });
 }
 
 void Document::load(std::string text, Origin origin) {

@@ -22,7 +22,8 @@ namespace {
 /// Whether it only says that something lies below the top.
 bool isTrivial(const Terms& terms, Term axiom) {
     const Kind kind = terms.kind(axiom);
-    const bool isInclusion = kind == Kind::SubClassOf || kind == Kind::SubObjectPropertyOf || kind == Kind::SubDataPropertyOf;
+    const bool isInclusion =
+        kind == Kind::SubClassOf || kind == Kind::SubObjectPropertyOf || kind == Kind::SubDataPropertyOf;
     if (!isInclusion && kind != Kind::ClassAssertion)
         return false;
     const Term upper = terms.argument(axiom, isInclusion ? 1 : 0);
@@ -62,7 +63,8 @@ std::vector<Axiom> inferredAxioms(const InferenceExport::Parts& parts, Reasoner&
 } // namespace
 
 InferenceExport::InferenceExport(Document& document, Saver& saver, QWidget& window)
-    : document_(document), saver_(saver), window_(window), job_(document.workspace().jobs(), Job::Purpose::Reading) {}
+    : document_(document), saver_(saver), window_(window),
+      job_(document.workspace().jobs(), Job::Purpose::Reading) {}
 
 std::optional<InferenceExport::Parts> InferenceExport::askForParts() {
     QDialog dialog(&window_);
@@ -93,11 +95,15 @@ std::optional<InferenceExport::Parts> InferenceExport::askForParts() {
 
 void InferenceExport::run() {
     const std::optional<Parts> parts = askForParts();
-    const std::optional<Origin> target = parts ? saver_.askForTarget(tr("Export Inferred Axioms"), tr("-inferred"), document_.origin().format) : std::nullopt;
+    const std::optional<Origin> target =
+        parts ? saver_.askForTarget(tr("Export Inferred Axioms"), tr("-inferred"), document_.origin().format)
+              : std::nullopt;
     if (!parts || !target)
         return;
     Workspace& workspace = document_.workspace();
-    const auto fail = [this](const QString& why) { reportFailure(&window_, tr("Nothing was exported."), why); };
+    const auto fail = [this](const QString& why) {
+        reportFailure(&window_, tr("Nothing was exported."), why);
+    };
     if (workspace.isStale())
         return fail(tr("The text is still being read."));
     for (const std::string& source : workspace.snapshot()->kb->sources)
@@ -105,7 +111,8 @@ void InferenceExport::run() {
             return fail(tr("That file is part of the knowledge base, and would be replaced."));
 
     job_.run(
-        [snapshot = workspace.snapshot(), chosen = *parts, target = *target, limits = workspace.jobs().limits](Budget& budget) {
+        [snapshot = workspace.snapshot(), chosen = *parts, target = *target,
+         limits = workspace.jobs().limits](Budget& budget) {
             limits.applyTo(budget); // As mere reasoning, the export would be dropped by an edit.
             KnowledgeBase result{snapshot->kb->terms, {""}, snapshot->kb->prefixes};
             bool complete = true;
@@ -116,13 +123,17 @@ void InferenceExport::run() {
             for (const Diagnostic& loss : lossesOnWriting(result, target.format))
                 if (loss.leavesOut)
                     throw Interrupted(loss.message);
-            if (std::optional<Message> failure = saveDocument(result, toPath(target.path), target.format, budget))
+            if (std::optional<Message> failure =
+                    saveDocument(result, toPath(target.path), target.format, budget))
                 throw Interrupted(std::move(*failure));
             return std::pair(static_cast<int>(result.axioms.size()), complete);
         },
         [&workspace](std::pair<int, bool> result) {
-            workspace.notify(result.second ? tr("Exported %Ln axiom(s).", nullptr, result.first)
-                                           : tr("Exported %Ln axiom(s). More may follow from what the reasoner had to leave out.", nullptr, result.first));
+            workspace.notify(
+                result.second
+                    ? tr("Exported %Ln axiom(s).", nullptr, result.first)
+                    : tr("Exported %Ln axiom(s). More may follow from what the reasoner had to leave out.",
+                         nullptr, result.first));
         },
         [fail](const Message& reason) { fail(asSentence(reason)); });
 }

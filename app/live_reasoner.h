@@ -7,8 +7,8 @@ namespace alcove {
 
 class Document;
 
-/// Keeps a workspace up with its text: each pause in typing yields a snapshot, and each snapshot is classified
-/// and has its questions answered. These two run side by side, so neither waits for the other.
+/// Keeps a workspace up with its text: each pause in typing yields a snapshot, and each snapshot is
+/// classified and has its questions answered. These two run side by side, so neither waits for the other.
 class LiveReasoner : public QObject {
     Q_OBJECT
 

@@ -17,8 +17,9 @@
 namespace alcove {
 
 MainWindow::MainWindow(Preferences& preferences)
-    : preferences_(preferences), bench_(std::make_unique<Workbench>(workspace_)), document_(workspace_, *bench_->editor),
-      reasoner_(document_), saver_(document_, *this), inferenceExport_(document_, saver_, *this) {
+    : preferences_(preferences), bench_(std::make_unique<Workbench>(workspace_)),
+      document_(workspace_, *bench_->editor), reasoner_(document_), saver_(document_, *this),
+      inferenceExport_(document_, saver_, *this) {
     workspace_.jobs().limits = preferences.limits;
     setWindowIcon(QIcon(":/icons/alcove.svg"));
     setCentralWidget(bench_.get());
@@ -33,9 +34,12 @@ MainWindow::MainWindow(Preferences& preferences)
     connect(&document_, &Document::stateChanged, this, &MainWindow::showDocumentState);
     connect(&document_, &Document::openFailed, bench_->notice, &NoticeBar::say);
     connect(&reasoner_, &LiveReasoner::diagnosticsChanged, this, &MainWindow::showDiagnostics);
-    connect(&reasoner_, &LiveReasoner::repliesChanged, this, [this] { bench_->editor->showReplies(reasoner_.replies()); });
-    connect(bench_->editor, &DlEditor::locateImportRequested, this, &MainWindow::locateImport, Qt::QueuedConnection);
-    connect(bench_->problems, &ProblemList::locateImportRequested, this, &MainWindow::locateImport, Qt::QueuedConnection);
+    connect(&reasoner_, &LiveReasoner::repliesChanged, this,
+            [this] { bench_->editor->showReplies(reasoner_.replies()); });
+    connect(bench_->editor, &DlEditor::locateImportRequested, this, &MainWindow::locateImport,
+            Qt::QueuedConnection);
+    connect(bench_->problems, &ProblemList::locateImportRequested, this, &MainWindow::locateImport,
+            Qt::QueuedConnection);
     connect(action("view.problems"), &QAction::triggered, this, [this](bool shown) {
         problemsDismissed_ = !shown;
         bench_->problems->setVisible(shown);
@@ -69,7 +73,8 @@ void MainWindow::newDocument() {
 void MainWindow::openExample() {
     replaceDocument([this] {
         QFile example(":/examples/university.dl");
-        document_.start(example.open(QIODevice::ReadOnly) ? example.readAll().toStdString() : "", "university.dl");
+        document_.start(example.open(QIODevice::ReadOnly) ? example.readAll().toStdString() : "",
+                        "university.dl");
     });
 }
 
@@ -89,17 +94,20 @@ QString MainWindow::askForFile(const QString& title) {
     for (const FormatInfo& info : kFormats)
         patterns << '*' + toQString(info.extension);
     const QString& path = document_.origin().path;
-    return QFileDialog::getOpenFileName(this, title, path.isEmpty() ? preferences_.folder : QFileInfo(path).absolutePath(),
-                                        tr("Knowledge bases (%1)").arg(patterns.join(' ')) + ";;" + tr("All files (*)"));
+    return QFileDialog::getOpenFileName(
+        this, title, path.isEmpty() ? preferences_.folder : QFileInfo(path).absolutePath(),
+        tr("Knowledge bases (%1)").arg(patterns.join(' ')) + ";;" + tr("All files (*)"));
 }
 
 void MainWindow::locateImport(const QString& iri) {
     if (document_.origin().path.isEmpty())
-        return bench_->notice->say(tr("Save the text first: where its imports lie is noted in a catalog beside it."));
+        return bench_->notice->say(
+            tr("Save the text first: where its imports lie is noted in a catalog beside it."));
     const QString located = askForFile(tr("Locate %1").arg(shortened(iri, 100)));
     if (located.isEmpty())
         return;
-    if (const std::optional<Message> failure = rememberImport(toPath(document_.origin().path), iri.toStdString(), toPath(located)))
+    if (const std::optional<Message> failure =
+            rememberImport(toPath(document_.origin().path), iri.toStdString(), toPath(located)))
         return reportFailure(this, tr("The place of the import could not be noted."), asSentence(*failure));
     workspace_.notify(tr("Noted in catalog-v001.xml."));
     reasoner_.restart();
@@ -123,8 +131,11 @@ void MainWindow::showDiagnostics() {
     bench_->problems->setDiagnostics(diagnostics);
     const bool any = !diagnostics.empty();
     QAction* problems = action("view.problems");
-    problems->setIconText(any ? tr("%Ln problem(s)", nullptr, static_cast<int>(diagnostics.size())) : tr("No problems"));
-    problems->setIcon(hasErrors(diagnostics) ? icon("error", &Colors::error) : any ? icon("warning", &Colors::warning) : icon("check"));
+    problems->setIconText(any ? tr("%Ln problem(s)", nullptr, static_cast<int>(diagnostics.size()))
+                              : tr("No problems"));
+    problems->setIcon(hasErrors(diagnostics) ? icon("error", &Colors::error)
+                      : any                  ? icon("warning", &Colors::warning)
+                                             : icon("check"));
     problems->setEnabled(any);
     problems->setChecked(any && !problemsDismissed_);
     bench_->problems->setVisible(problems->isChecked());
@@ -144,7 +155,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
             close();
         };
         // Queued, since Qt ignores a close() from within a close event.
-        QMetaObject::invokeMethod(this, [this, closeForGood] { saver_.afterSavingOrDiscarding(closeForGood); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this, closeForGood] { saver_.afterSavingOrDiscarding(closeForGood); },
+            Qt::QueuedConnection);
         return;
     }
     preferences_.geometry = saveGeometry();

@@ -39,7 +39,8 @@ public:
             if (QAction* action = exportActionOf(*w))
                 action->trigger();
         });
-        QObject::connect(menu_, &QMenu::aboutToShow, w, [w, exportView] { exportView->setEnabled(exportActionOf(*w) != nullptr); });
+        QObject::connect(menu_, &QMenu::aboutToShow, w,
+                         [w, exportView] { exportView->setEnabled(exportActionOf(*w) != nullptr); });
         menu_->addSeparator();
         add("file.close", tr("&Close"), tr("Ctrl+W"), [w] { w->close(); });
         add("file.quit", tr("&Quit"), tr("Ctrl+Q"), [] {
@@ -68,7 +69,8 @@ public:
         add("edit.selectAll", tr("Select &All"), QKeySequence::SelectAll, onFocused("selectAll"));
         menu_->addSeparator();
         menu_->addMenu(tr("Insert &Symbol"))->addActions(window_.bench().symbols->actions());
-        add("edit.findName", tr("Find a &Name"), tr("Ctrl+K"), [bench = &window_.bench()] { bench->findName(); });
+        add("edit.findName", tr("Find a &Name"), tr("Ctrl+K"),
+            [bench = &window_.bench()] { bench->findName(); });
         add("edit.definition", tr("Go to &Definition"), tr("F12"), [editor] { editor->goToDefinition(); });
     }
 
@@ -76,7 +78,8 @@ public:
         Workbench* bench = &window_.bench();
         start(tr("&View"));
         for (int number = 1; const ViewEntry& entry : viewEntries())
-            add("view." + entry.id, entry.title, tr("Ctrl+%1").arg(number++), [bench, id = entry.id] { bench->showView(id)->setFocus(); });
+            add("view." + entry.id, entry.title, tr("Ctrl+%1").arg(number++),
+                [bench, id = entry.id] { bench->showView(id)->setFocus(); });
         menu_->addSeparator();
         add("view.text", tr("Go to the &Text"), tr("Ctrl+E"), [bench] { bench->editor->setFocus(); });
         add("view.tree", tr("Go to the T&ree"), tr("Ctrl+T"), [bench] { bench->tree->setFocus(); });
@@ -84,7 +87,9 @@ public:
         problems->setCheckable(true);
         problems->setIconVisibleInMenu(false);
         menu_->addSeparator();
-        add("view.larger", tr("&Larger Text"), {}, [bench] { bench->editor->zoomIn(); })->setShortcuts({tr("Ctrl++"), tr("Ctrl+=")});
+        add("view.larger", tr("&Larger Text"), {}, [bench] {
+            bench->editor->zoomIn();
+        })->setShortcuts({tr("Ctrl++"), tr("Ctrl+=")});
         add("view.smaller", tr("&Smaller Text"), tr("Ctrl+-"), [bench] { bench->editor->zoomOut(); });
         add("view.reset", tr("Reset Sizes and La&yout"), tr("Ctrl+0"), [bench] {
             bench->editor->zoomTo(0);
@@ -110,7 +115,7 @@ public:
         stop->setIconVisibleInMenu(false);
         add("reason.again", tr("&Reason Again"), tr("F5"), [w] { w->reasoner().restart(); });
         add("reason.profiles", tr("Logic and &Profiles"), {}, [w] { w->findChild<LogicButton*>()->click(); });
- add("reason.limits", tr("&Limits…"), {}, [w] {
+        add("reason.limits", tr("&Limits…"), {}, [w] {
             if (!editLimits(w, w->preferences().limits))
                 return;
             w->workspace().jobs().limits = w->preferences().limits;
@@ -121,7 +126,9 @@ public:
     void addHelp() {
         start(tr("&Help"));
         add("help.about", tr("&About Alcove"), {}, [w = &window_] {
-            QMessageBox::about(w, tr("About Alcove"), tr("<h3>Alcove %1</h3><p>An IDE for description-logic knowledge bases.</p>").arg(ALCOVE_VERSION));
+            QMessageBox::about(w, tr("About Alcove"),
+                               tr("<h3>Alcove %1</h3><p>An IDE for description-logic knowledge bases.</p>")
+                                   .arg(ALCOVE_VERSION));
         });
         add("help.aboutQt", tr("About &Qt"), {}, [] { QApplication::aboutQt(); });
     }
@@ -135,7 +142,8 @@ private:
 
     void start(const QString& title) { menu_ = window_.menuBar()->addMenu(title); }
 
-    QAction* add(const QString& id, const QString& text, const QKeySequence& keys, const std::function<void()>& run) {
+    QAction* add(const QString& id, const QString& text, const QKeySequence& keys,
+                 const std::function<void()>& run) {
         QAction* action = menu_->addAction(text, keys, &window_, run);
         action->setObjectName(id);
         return action;
@@ -144,14 +152,18 @@ private:
     void addThemes() {
         menu_ = menu_->addMenu(tr("T&heme"));
         auto* group = new QActionGroup(menu_);
-        const std::tuple<const char*, QString, ThemeChoice> themes[] = {{"theme.system", tr("As the &System"), ThemeChoice::System},
-            {"theme.light", tr("&Light"), ThemeChoice::Light}, {"theme.dark", tr("&Dark"), ThemeChoice::Dark}};
+        const std::tuple<const char*, QString, ThemeChoice> themes[] = {
+            {"theme.system", tr("As the &System"), ThemeChoice::System},
+            {"theme.light", tr("&Light"), ThemeChoice::Light},
+            {"theme.dark", tr("&Dark"), ThemeChoice::Dark}};
         for (const auto& [id, text, theme] : themes) {
             Preferences* preferences = &window_.preferences();
-            QAction* action = add(id, text, {}, [preferences, chosen = theme] { applyTheme(preferences->theme = chosen); });
+            QAction* action =
+                add(id, text, {}, [preferences, chosen = theme] { applyTheme(preferences->theme = chosen); });
             action->setCheckable(true);
             group->addAction(action);
-            withTheme(action, [action, preferences, own = theme] { action->setChecked(preferences->theme == own); });
+            withTheme(action,
+                      [action, preferences, own = theme] { action->setChecked(preferences->theme == own); });
         }
     }
 

@@ -45,10 +45,13 @@ public:
             form->addRow(label, field);
             return field;
         };
-        seconds_ = addField(tr("&Time for each task"), tr("s"), kMostSeconds, 10, static_cast<int>(limits.time.count()));
-        megabytes_ = addField(tr("&Memory for all of Alcove"), tr("MB"), kMostMegabytes, 256, static_cast<int>(limits.memory >> kMegabyteBits));
+        seconds_ = addField(tr("&Time for each task"), tr("s"), kMostSeconds, 10,
+                            static_cast<int>(limits.time.count()));
+        megabytes_ = addField(tr("&Memory for all of Alcove"), tr("MB"), kMostMegabytes, 256,
+                              static_cast<int>(limits.memory >> kMegabyteBits));
         QLabel* remark = plainLabel("muted");
-        remark->setText(tr("Reasoning that reaches a limit ends in “unknown”, with the reason.\nYour text is not affected. 0 means no limit."));
+        remark->setText(tr(
+            "Reasoning that reaches a limit ends in “unknown”, with the reason.\nYour text is not affected. 0 means no limit."));
         form->addRow(remark);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -57,7 +60,8 @@ public:
     }
 
     [[nodiscard]] Limits limits() const {
-        return {std::chrono::seconds(seconds_->value()), static_cast<std::size_t>(megabytes_->value()) << kMegabyteBits};
+        return {std::chrono::seconds(seconds_->value()), static_cast<std::size_t>(megabytes_->value())
+                                                             << kMegabyteBits};
     }
 
 private:
@@ -68,8 +72,10 @@ private:
 } // namespace
 
 std::optional<ThemeChoice> themeNamed(const QString& name) {
-    const auto* found = std::ranges::find(kThemeNames, name, [](const char* known) { return QString(known); });
-    return found == kThemeNames.end() ? std::nullopt : std::optional(static_cast<ThemeChoice>(found - kThemeNames.begin()));
+    const auto* found =
+        std::ranges::find(kThemeNames, name, [](const char* known) { return QString(known); });
+    return found == kThemeNames.end() ? std::nullopt
+                                      : std::optional(static_cast<ThemeChoice>(found - kThemeNames.begin()));
 }
 
 Preferences Preferences::load() {
@@ -77,7 +83,8 @@ Preferences Preferences::load() {
     Preferences loaded;
     loaded.theme = themeNamed(settings.value("appearance/theme").toString()).value_or(loaded.theme);
     loaded.textZoom = numberIn(settings, "appearance/textZoom", 0, -5, 30);
-    loaded.limits.time = std::chrono::seconds(numberIn(settings, "limits/seconds", static_cast<int>(loaded.limits.time.count()), 0, kMostSeconds));
+    loaded.limits.time = std::chrono::seconds(
+        numberIn(settings, "limits/seconds", static_cast<int>(loaded.limits.time.count()), 0, kMostSeconds));
     if (const int megabytes = numberIn(settings, "limits/megabytes", -1, 0, kMostMegabytes); megabytes >= 0)
         loaded.limits.memory = static_cast<std::size_t>(megabytes) << kMegabyteBits;
     loaded.geometry = settings.value("window/geometry").toByteArray();

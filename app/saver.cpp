@@ -25,7 +25,8 @@ QString formatName(Format format) {
 }
 
 QString atLine(const Diagnostic& diagnostic) {
-    return Saver::tr("Line %1: %2").arg(QString::number(diagnostic.span.line), shortened(translated(diagnostic.message), 300));
+    return Saver::tr("Line %1: %2")
+        .arg(QString::number(diagnostic.span.line), shortened(translated(diagnostic.message), 300));
 }
 
 } // namespace
@@ -48,7 +49,10 @@ void Saver::afterSavingOrDiscarding(const Then& then) {
     if (const int choice = box.exec(); choice == QMessageBox::Discard)
         then();
     else if (choice == QMessageBox::Save) // The user may type on while a large file is written.
-        save([this, then] { QMetaObject::invokeMethod(this, [this, then] { afterSavingOrDiscarding(then); }, Qt::QueuedConnection); });
+        save([this, then] {
+            QMetaObject::invokeMethod(
+                this, [this, then] { afterSavingOrDiscarding(then); }, Qt::QueuedConnection);
+        });
 }
 
 void Saver::save(const Then& then) {
@@ -56,7 +60,9 @@ void Saver::save(const Then& then) {
     if (origin.path.isEmpty())
         saveAs(then);
     else if (!infoOf(origin.format).writable)
-        warn(tr("Alcove reads %1 but does not write it. Save the text in another format; %2 stays as it is.").arg(formatName(origin.format), document_.name()), {}, then);
+        warn(tr("Alcove reads %1 but does not write it. Save the text in another format; %2 stays as it is.")
+                 .arg(formatName(origin.format), document_.name()),
+             {}, then);
     else if (document_.isModified() || !QFile::exists(origin.path))
         saveTo(origin, then);
     else if (then)
@@ -76,21 +82,26 @@ std::optional<Origin> Saver::askForTarget(const QString& title, const QString& n
     const QString& path = document_.origin().path;
     const QString name = document_.name().endsWith(".gz") ? document_.name().chopped(3) : document_.name();
     const QString base = QFileInfo(name).completeBaseName() + nameSuffix;
-    const std::optional<SaveTarget> chosen = askWhereToSave(&window_, title, path.isEmpty() ? base : QFileInfo(path).dir().filePath(base), types);
+    const std::optional<SaveTarget> chosen =
+        askWhereToSave(&window_, title, path.isEmpty() ? base : QFileInfo(path).dir().filePath(base), types);
     if (!chosen)
         return std::nullopt;
     // As the extension of many formats, ".owl" leaves the choice to the dialog.
     const bool leavesOpen = chosen->path == path && formats[chosen->type] == document_.origin().format;
-    const Format format = leavesOpen ? formats[chosen->type] : formatFromExtension(toPath(chosen->path)).value_or(formats[chosen->type]);
+    const Format format = leavesOpen
+                              ? formats[chosen->type]
+                              : formatFromExtension(toPath(chosen->path)).value_or(formats[chosen->type]);
     if (!infoOf(format).writable) {
-        reportFailure(&window_, tr("Nothing was written."), tr("Alcove reads %1 but does not write it.").arg(formatName(format)));
+        reportFailure(&window_, tr("Nothing was written."),
+                      tr("Alcove reads %1 but does not write it.").arg(formatName(format)));
         return std::nullopt;
     }
     return Origin{chosen->path, format, {.gzipped = hasGzipExtension(toPath(chosen->path))}};
 }
 
 void Saver::saveAs(const Then& then, std::optional<Format> preferred) {
-    std::optional<Origin> target = askForTarget(tr("Save As"), {}, preferred.value_or(document_.origin().format));
+    std::optional<Origin> target =
+        askForTarget(tr("Save As"), {}, preferred.value_or(document_.origin().format));
     if (!target)
         return;
     const Origin& origin = document_.origin();
@@ -109,12 +120,15 @@ void Saver::saveTo(const Origin& target, const Then& then) {
     if (isSaving()) // Two writers could finish in the wrong order.
         return document_.workspace().notify(tr("The last save has not finished yet."));
     job_.run(
-        [text = document_.beginSaving(), home = toPath(document_.origin().path), target, imports = document_.imports()](Budget& budget) mutable {
+        [text = document_.beginSaving(), home = toPath(document_.origin().path), target,
+         imports = document_.imports()](Budget& budget) mutable {
             budget.report({kSaving});
             auto prepared = std::make_shared<Prepared>();
             if (target.format != Format::Dl) {
                 KnowledgeBase kb = loadDlText(text, home, budget, {.cache = imports.get()});
-                const auto error = std::ranges::find_if(kb.diagnostics, [](const Diagnostic& d) { return d.severity == Severity::Error && d.span.source == 0; });
+                const auto error = std::ranges::find_if(kb.diagnostics, [](const Diagnostic& d) {
+                    return d.severity == Severity::Error && d.span.source == 0;
+                });
                 if (error != kb.diagnostics.end()) {
                     prepared->textError = *error;
                     return prepared;
@@ -133,11 +147,16 @@ void Saver::saveTo(const Origin& target, const Then& then) {
 
 void Saver::review(const std::shared_ptr<Prepared>& prepared, Origin target, const Then& then) {
     if (prepared->textError) {
-        warn(tr("The text has an error, and %1 has no way to keep a faulty statement. Mend it, or save the text as it stands in DL notation.")
-                     .arg(formatName(target.format)) + "\n\n" + atLine(*prepared->textError), {}, then);
+        warn(
+            tr("The text has an error, and %1 has no way to keep a faulty statement. Mend it, or save the text as it stands in DL notation.")
+                    .arg(formatName(target.format)) +
+                "\n\n" + atLine(*prepared->textError),
+            {}, then);
     } else if (prepared->encoded.error) {
         QMessageBox box(QMessageBox::Question, "Alcove",
-                        tr("The file is encoded in %1, which cannot hold all of the text.").arg(toQString(target.storage.encoding)) + "\n\n" + atLine(*prepared->encoded.error),
+                        tr("The file is encoded in %1, which cannot hold all of the text.")
+                                .arg(toQString(target.storage.encoding)) +
+                            "\n\n" + atLine(*prepared->encoded.error),
                         QMessageBox::Cancel, &window_);
         box.setTextFormat(Qt::PlainText);
         QPushButton* convert = box.addButton(tr("Save in UTF-8"), QMessageBox::AcceptRole);
@@ -158,7 +177,8 @@ bool Saver::confirmLosses(const Prepared& prepared, const Origin& target, const 
     QStringList points;
     std::vector<std::string> codes;
     const auto mention = [&](std::string_view code, const QString& text, bool always) {
-        if ((always || !accepted_.contains({target.format, std::string(code)})) && std::ranges::count(codes, code) == 0) {
+        if ((always || !accepted_.contains({target.format, std::string(code)})) &&
+            std::ranges::count(codes, code) == 0) {
             points << "• " + text;
             codes.emplace_back(code);
         }
@@ -175,8 +195,10 @@ bool Saver::confirmLosses(const Prepared& prepared, const Origin& target, const 
         return true;
 
     const bool refused = dropsAxioms && replacesOwn;
-    const QString lead = refused ? tr("%1 cannot hold all of the axioms, so the file was left as it is.") : tr("%1 does not keep everything.");
-    if (!warn(lead.arg(formatName(target.format)) + "\n\n" + points.join('\n'), refused ? QString() : tr("Save Anyway"), then))
+    const QString lead = refused ? tr("%1 cannot hold all of the axioms, so the file was left as it is.")
+                                 : tr("%1 does not keep everything.");
+    if (!warn(lead.arg(formatName(target.format)) + "\n\n" + points.join('\n'),
+              refused ? QString() : tr("Save Anyway"), then))
         return false;
     for (std::string& code : codes)
         accepted_.emplace(target.format, std::move(code));
@@ -191,12 +213,14 @@ bool Saver::warn(const QString& message, const QString& goOn, const Then& then) 
     box.setDefaultButton(asDl);
     box.exec();
     if (box.clickedButton() == asDl)
-        QMetaObject::invokeMethod(this, [this, then] { saveAs(then, Format::Dl); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this, then] { saveAs(then, Format::Dl); }, Qt::QueuedConnection);
     return anyway != nullptr && box.clickedButton() == anyway;
 }
 
 void Saver::write(const std::shared_ptr<Prepared>& prepared, const Origin& target, const Then& then) {
-    job_.run([prepared, path = toPath(target.path)](Budget&) { return writeFileAtomically(path, prepared->encoded.bytes); },
+    job_.run([prepared, path = toPath(target.path)](
+                 Budget&) { return writeFileAtomically(path, prepared->encoded.bytes); },
              [this, prepared, saved = target, then](const std::optional<Message>& failure) mutable {
                  if (failure)
                      return reportNotSaved(saved, *failure);
@@ -213,7 +237,8 @@ void Saver::write(const std::shared_ptr<Prepared>& prepared, const Origin& targe
 }
 
 void Saver::reportNotSaved(const Origin& target, const Message& reason) {
-    reportFailure(&window_, tr("%1 was not saved. What was on the disk is unchanged.").arg(target.path), asSentence(reason));
+    reportFailure(&window_, tr("%1 was not saved. What was on the disk is unchanged.").arg(target.path),
+                  asSentence(reason));
 }
 
 } // namespace alcove

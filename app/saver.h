@@ -25,7 +25,8 @@ public:
     void afterSavingOrDiscarding(const Then& then);
     [[nodiscard]] bool isSaving() const { return job_.isRunning(); }
 
-    /// Asks for a file and a format. Gives nothing if the user cancels or names a format that cannot be written.
+    /// Asks for a file and a format. Gives nothing if the user cancels or names a format that cannot be
+    /// written.
     std::optional<Origin> askForTarget(const QString& title, const QString& nameSuffix, Format preferred);
 
 private:

@@ -30,7 +30,8 @@ QStringList findingsOf(const Inferences& inferences) {
     if (inferences.consistent == Verdict::No)
         parts << StatusBar::tr("inconsistent");
     else if (inferences.consistent == Verdict::Yes)
-        parts << (inferences.complete ? StatusBar::tr("consistent") : StatusBar::tr("consistent but for what is left out"));
+        parts << (inferences.complete ? StatusBar::tr("consistent")
+                                      : StatusBar::tr("consistent but for what is left out"));
     if (!inferences.unsatisfiable.empty())
         parts << StatusBar::tr("%L1 unsatisfiable").arg(inferences.unsatisfiable.size());
     if (!inferences.failure.empty())
@@ -39,14 +40,16 @@ QStringList findingsOf(const Inferences& inferences) {
 }
 
 QString durationText(std::chrono::milliseconds time) {
-    return time < 1s ? StatusBar::tr("%1 ms").arg(time.count()) : StatusBar::tr("%L1 s").arg(std::chrono::duration<double>(time).count(), 0, 'f', 1);
+    return time < 1s ? StatusBar::tr("%1 ms").arg(time.count())
+                     : StatusBar::tr("%L1 s").arg(std::chrono::duration<double>(time).count(), 0, 'f', 1);
 }
 
 } // namespace
 
 StatusBar::StatusBar(Workspace& workspace, const LiveReasoner& reasoner, QAction* stop, QAction* problems)
-    : workspace_(workspace), reasoner_(reasoner), stopAction_(stop), summary_(new ElidedLabel), notice_(new ElidedLabel),
-      activity_(new QWidget), activityText_(plainLabel("muted")), progress_(new QProgressBar) {
+    : workspace_(workspace), reasoner_(reasoner), stopAction_(stop), summary_(new ElidedLabel),
+      notice_(new ElidedLabel), activity_(new QWidget), activityText_(plainLabel("muted")),
+      progress_(new QProgressBar) {
     setSizeGripEnabled(false);
     setContentsMargins(4, 0, 4, 0);
     notice_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -97,7 +100,8 @@ void StatusBar::showSummary() {
     const std::vector<Query>& queries = workspace_.snapshot()->kb->queries;
     int failed = 0;
     for (std::size_t i = 0; i < std::min(queries.size(), reasoner_.replies().size()); ++i)
-        if (const std::optional<Reply>& reply = reasoner_.replies()[i]; reply && failsExpectation(*reply, queries[i].expects))
+        if (const std::optional<Reply>& reply = reasoner_.replies()[i];
+            reply && failsExpectation(*reply, queries[i].expects))
             ++failed;
     if (failed > 0)
         parts << tr("%n expectation(s) not met", nullptr, failed);
@@ -125,7 +129,8 @@ void StatusBar::showProgress(const Progress& progress) {
     activityText_->setText(translated({progress.activity}) + u'…');
     progress_->setRange(0, progress.total == 0 ? 0 : kSteps);
     if (progress.total != 0)
-        progress_->setValue(static_cast<int>(std::min(progress.done, progress.total) * kSteps / progress.total));
+        progress_->setValue(
+            static_cast<int>(std::min(progress.done, progress.total) * kSteps / progress.total));
 }
 
 } // namespace alcove

@@ -16,7 +16,10 @@ bool isInclusionOfNames(Kind kind) {
 
 /// How well an axiom defines its subject; higher is better.
 int definingRank(const Axiom& axiom, Kind kind) {
-    const int byKind = isEquivalenceOfNames(kind) ? 4 : isInclusionOfNames(kind) || kind == Kind::ClassAssertion ? 3 : isLogicalAxiom(kind) ? 2 : 1;
+    const int byKind = isEquivalenceOfNames(kind)                                 ? 4
+                       : isInclusionOfNames(kind) || kind == Kind::ClassAssertion ? 3
+                       : isLogicalAxiom(kind)                                     ? 2
+                                                                                  : 1;
     return axiom.span.source == 0 ? byKind + 5 : byKind;
 }
 
@@ -54,7 +57,8 @@ void StatedFacts::add(const Terms& terms, Term lower, Term upper, AxiomIndex axi
         pending.pop_back();
         if (terms.kind(next) == Kind::And)
             pending.insert(pending.end(), terms.arguments(next).rbegin(), terms.arguments(next).rend());
-        else if (isEntity(terms.kind(next)) && next != lower && axiomOf_.try_emplace({lower, next}, axiom).second)
+        else if (isEntity(terms.kind(next)) && next != lower &&
+                 axiomOf_.try_emplace({lower, next}, axiom).second)
             facts_.push_back({lower, next});
     }
 }

@@ -22,7 +22,7 @@ AboxView::AboxView(Workspace& workspace)
         draw();
     });
     inferred->setCheckable(true);
- inferred->setToolTip(tr("Also draw the links that follow but are not stated"));
+    inferred->setToolTip(tr("Also draw the links that follow but are not stated"));
     inferred->setChecked(true);
     addStretch(toolBar);
     panel_->addExportAction(*toolBar, tr("individuals"));

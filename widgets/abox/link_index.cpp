@@ -30,13 +30,16 @@ std::optional<InferredLinks::Link> statedLink(const Terms& terms, Term axiom) {
     InferredLinks::Link link{terms.argument(axiom, 0), terms.argument(axiom, 1), terms.argument(axiom, 2)};
     while (terms.kind(link.role) == Kind::Inverse)
         link = {terms.argument(link.role, 0), link.to, link.from};
-    const bool named = terms.kind(link.role) == Kind::ObjectProperty && terms.kind(link.from) == Kind::NamedIndividual && terms.kind(link.to) == Kind::NamedIndividual;
+    const bool named = terms.kind(link.role) == Kind::ObjectProperty &&
+                       terms.kind(link.from) == Kind::NamedIndividual &&
+                       terms.kind(link.to) == Kind::NamedIndividual;
     return named ? std::optional(link) : std::nullopt;
 }
 
 } // namespace
 
-LinkIndex::LinkIndex(std::shared_ptr<const Inferences> inferences, const InferredLinks* inferred, Budget& budget)
+LinkIndex::LinkIndex(std::shared_ptr<const Inferences> inferences, const InferredLinks* inferred,
+                     Budget& budget)
     : inferences_(std::move(inferences)), isInferred_(inferred != nullptr) {
     const InferredLinks none;
     const InferredLinks& found = inferred != nullptr ? *inferred : none;
@@ -71,7 +74,8 @@ LinkIndex::LinkIndex(std::shared_ptr<const Inferences> inferences, const Inferre
 }
 
 bool LinkIndex::fitsWhole() const {
-    return inferences_->population->individuals.size() <= kMostIndividualsWhole && links_.size() <= kMostLinksWhole;
+    return inferences_->population->individuals.size() <= kMostIndividualsWhole &&
+           links_.size() <= kMostLinksWhole;
 }
 
 Term LinkIndex::representative(Term name) const {
@@ -88,7 +92,8 @@ std::vector<Term> LinkIndex::neighbourhood(const Scope& scope) const {
     const Population& population = *inferences_->population;
     const std::optional<Term> focus = scope.focus ? inferences_->snapshot->find(*scope.focus) : std::nullopt;
     const Term fallback = links_.empty() ? population.individuals.front() : links_.front().terms.from;
-    std::vector<Term> around{representative(focus && population.typesOf.contains(*focus) ? *focus : fallback)};
+    std::vector<Term> around{
+        representative(focus && population.typesOf.contains(*focus) ? *focus : fallback)};
     absl::flat_hash_set<Term> seen{around.front()};
     for (const std::uint32_t index : linksOf(around.front()))
         if (const Link& link = links_[index]; link.axiom || scope.inferredLinks)
@@ -101,20 +106,25 @@ std::vector<Term> LinkIndex::neighbourhood(const Scope& scope) const {
 Diagram::Node LinkIndex::cardOf(Term individual) const {
     const Snapshot& snapshot = *inferences_->snapshot;
     const auto caption = [&](Term name) { return shortened(snapshot.names.display(name), kLongestCaption); };
-    Diagram::Node card{{{caption(individual), &Colors::individual, individual}}, Diagram::Node::Shape::Card, individual};
+    Diagram::Node card{
+        {{caption(individual), &Colors::individual, individual}}, Diagram::Node::Shape::Card, individual};
     if (const auto aliases = aliasesOf_.find(individual); aliases != aliasesOf_.end())
         for (const Term alias : aliases->second)
-            card.lines.push_back({"= " + caption(alias), &Colors::individual, alias, snapshot.questionFor(Kind::SameIndividual, {individual, alias})});
+            card.lines.push_back({"= " + caption(alias), &Colors::individual, alias,
+                                  snapshot.questionFor(Kind::SameIndividual, {individual, alias})});
 
     absl::flat_hash_set<Term> listed{kTop};
     const auto addType = [&](Term type, Diagram::Basis basis) {
         if (listed.insert(type).second)
-            card.lines.push_back({(basis == Diagram::Basis::Inferred ? "⊨ " : "") + caption(type), &Colors::conceptName, type, snapshot.inclusionQuestion(individual, type), basis});
+            card.lines.push_back({(basis == Diagram::Basis::Inferred ? "⊨ " : "") + caption(type),
+                                  &Colors::conceptName, type, snapshot.inclusionQuestion(individual, type),
+                                  basis});
     };
     if (const auto stated = statedTypesOf_.find(individual); stated != statedTypesOf_.end())
         for (const Term type : stated->second)
             addType(type, Diagram::Basis::Stated);
-    if (const auto types = inferences_->population->typesOf.find(individual); types != inferences_->population->typesOf.end())
+    if (const auto types = inferences_->population->typesOf.find(individual);
+        types != inferences_->population->typesOf.end())
         for (const NodeIndex node : types->second)
             for (const Term type : inferences_->concepts->hierarchy.nodes[node].members)
                 addType(type, Diagram::Basis::Inferred);
@@ -145,12 +155,19 @@ void LinkIndex::addEdges(Diagram& diagram, const std::vector<Term>& shown, const
     }
     for (const auto& [key, members] : bundles) {
         const auto [from, to, inferred] = key;
-        Diagram::Edge edge{from, to, inferred ? Diagram::Basis::Inferred : Diagram::Basis::Stated, {}, links_[*members.begin()].axiom, {}, true};
+        Diagram::Edge edge{from,
+                           to,
+                           inferred ? Diagram::Basis::Inferred : Diagram::Basis::Stated,
+                           {},
+                           links_[*members.begin()].axiom,
+                           {},
+                           true};
         QStringList roles;
         for (const std::uint32_t index : members) {
             const InferredLinks::Link& link = links_[index].terms;
             roles << shortened(snapshot.names.display(link.role), kLongestCaption);
-            edge.questions << snapshot.questionFor(Kind::ObjectPropertyAssertion, {link.role, link.from, link.to});
+            edge.questions << snapshot.questionFor(Kind::ObjectPropertyAssertion,
+                                                   {link.role, link.from, link.to});
         }
         if (roles.size() > kMostRolesPerEdge)
             roles = roles.first(kMostRolesPerEdge - 1) << andMore(members.size() - (kMostRolesPerEdge - 1));
@@ -165,7 +182,8 @@ Diagram LinkIndex::draw(const Scope& scope) const {
     std::erase_if(shown, [this](Term name) { return representative(name) != name; });
     const std::size_t count = shown.size();
     if (!fitsWhole()) {
-        shown.resize(std::min(count, 1 + kPageOfNeighbours * (1 + static_cast<std::size_t>(scope.extraPages))));
+        shown.resize(
+            std::min(count, 1 + kPageOfNeighbours * (1 + static_cast<std::size_t>(scope.extraPages))));
         diagram.direction = GraphSketch::Direction::Right;
     }
     for (const Term individual : shown)
@@ -173,7 +191,9 @@ Diagram LinkIndex::draw(const Scope& scope) const {
     addEdges(diagram, shown, scope);
     if (shown.size() < count) {
         diagram.edges.push_back({0, diagram.nodes.size(), Diagram::Basis::Trivial});
-        diagram.nodes.push_back({{{andMore(count - shown.size()) + u'…', &Colors::muted}}, Diagram::Node::Shape::Button, shown.front()});
+        diagram.nodes.push_back({{{andMore(count - shown.size()) + u'…', &Colors::muted}},
+                                 Diagram::Node::Shape::Button,
+                                 shown.front()});
     }
     return diagram;
 }

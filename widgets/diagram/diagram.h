@@ -41,14 +41,14 @@ struct Diagram {
         std::optional<AxiomIndex> axiom;
         QString label;
         bool arrow = false;
- int weight = 4; ///< As in `GraphSketch`.
+        int weight = 4; ///< As in `GraphSketch`.
     };
 
     SnapshotPtr snapshot;
     std::vector<Node> nodes;
     std::vector<Edge> edges;
     GraphSketch::Direction direction = GraphSketch::Direction::Down;
- bool mayTurn = false; ///< The other direction is taken if it fits the view clearly better.
+    bool mayTurn = false; ///< The other direction is taken if it fits the view clearly better.
 };
 
 /// The diagram in Graphviz's language.

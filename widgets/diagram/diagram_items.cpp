@@ -21,7 +21,8 @@ constexpr int kHandlePixels = 10;
 
 QFont fontOfLine(const Diagram::Node& node, const Diagram::Line& line) {
     const bool isIndividual = line.color == &Colors::individual;
-    QFont font = diagramFont(node.shape == Shape::Box || (node.shape == Shape::Card && isIndividual) ? 14 : 13);
+    QFont font =
+        diagramFont(node.shape == Shape::Box || (node.shape == Shape::Card && isIndividual) ? 14 : 13);
     font.setBold(isIndividual);
     font.setItalic(line.basis == Diagram::Basis::Inferred || line.color == &Colors::role);
     return font;
@@ -36,7 +37,8 @@ EdgeStyle styleOfBasis(Diagram::Basis basis) {
     return {.color = stated ? &Colors::muted : &Colors::border, .width = stated ? 1.4 : 1.1, .arrow = false};
 }
 
-DiagramNodeItem::DiagramNodeItem(DiagramPanel& panel, const Diagram& diagram, std::size_t node, const QRectF& rect)
+DiagramNodeItem::DiagramNodeItem(DiagramPanel& panel, const Diagram& diagram, std::size_t node,
+                                 const QRectF& rect)
     : panel_(panel), diagram_(diagram), node_(diagram.nodes[node]), rect_(rect) {
     setFlag(ItemIsFocusable);
     setAcceptHoverEvents(true);
@@ -47,7 +49,9 @@ QSizeF DiagramNodeItem::sizeOf(const Diagram::Node& node) {
     double width = 18;
     for (const Diagram::Line& line : node.lines)
         width = std::max(width, QFontMetricsF(fontOfLine(node, line)).horizontalAdvance(line.text));
-    return QSizeF(width + (node.fold == Fold::Closed ? 6 : 0), kLineHeight * static_cast<double>(node.lines.size())).grownBy(kNodePadding);
+    return QSizeF(width + (node.fold == Fold::Closed ? 6 : 0),
+                  kLineHeight * static_cast<double>(node.lines.size()))
+        .grownBy(kNodePadding);
 }
 
 QString DiagramNodeItem::handleText() const {
@@ -57,7 +61,8 @@ QString DiagramNodeItem::handleText() const {
 QRectF DiagramNodeItem::handleRect() const {
     if (node_.fold == Fold::None)
         return {};
-    const double width = std::max(kHandleHeight, QFontMetricsF(diagramFont(kHandlePixels)).horizontalAdvance(handleText()) + 7);
+    const double width = std::max(
+        kHandleHeight, QFontMetricsF(diagramFont(kHandlePixels)).horizontalAdvance(handleText()) + 7);
     if (diagram_.direction == GraphSketch::Direction::Down)
         return {rect_.center().x() - width / 2, rect_.bottom() - 5, width, kHandleHeight};
     return {rect_.right() - 6, rect_.center().y() - kHandleHeight / 2, width, kHandleHeight};
@@ -65,7 +70,9 @@ QRectF DiagramNodeItem::handleRect() const {
 
 bool DiagramNodeItem::holds(std::optional<Term> name) const {
     const auto colour = node_.lines.front().color;
-    return name && std::ranges::any_of(node_.lines, [&](const Diagram::Line& line) { return line.name == name && line.color == colour; });
+    return name && std::ranges::any_of(node_.lines, [&](const Diagram::Line& line) {
+               return line.name == name && line.color == colour;
+           });
 }
 
 void DiagramNodeItem::setSelectedName(std::optional<Term> name) {
@@ -78,12 +85,14 @@ QRectF DiagramNodeItem::boundingRect() const {
 }
 
 QRectF DiagramNodeItem::lineRect(std::size_t line) const {
-    return {rect_.left(), rect_.top() + kNodePadding.top() + kLineHeight * static_cast<double>(line), rect_.width(), kLineHeight};
+    return {rect_.left(), rect_.top() + kNodePadding.top() + kLineHeight * static_cast<double>(line),
+            rect_.width(), kLineHeight};
 }
 
 const Diagram::Line& DiagramNodeItem::lineAt(QPointF point) const {
     const double line = (point.y() - lineRect(0).top()) / kLineHeight;
-    return node_.lines[static_cast<std::size_t>(std::clamp(line, 0.0, static_cast<double>(node_.lines.size() - 1)))];
+    return node_
+        .lines[static_cast<std::size_t>(std::clamp(line, 0.0, static_cast<double>(node_.lines.size() - 1)))];
 }
 
 void DiagramNodeItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* widget) {
@@ -161,7 +170,8 @@ void DiagramNodeItem::mouseDoubleClickEvent(QGraphicsSceneMouseEvent* event) {
 }
 
 void DiagramNodeItem::mousePressEvent(QGraphicsSceneMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && (node_.shape == Shape::Button || handleRect().contains(event->pos())))
+    if (event->button() == Qt::LeftButton &&
+        (node_.shape == Shape::Button || handleRect().contains(event->pos())))
         panel_.press(node_);
     else
         panel_.select(lineAt(event->pos()));
@@ -177,7 +187,8 @@ EdgeStyle styleOfEdge(const Diagram::Edge& edge) {
 
 } // namespace
 
-DiagramEdgeItem::DiagramEdgeItem(DiagramPanel& panel, const Diagram::Edge& edge, const GraphLayout::Edge& route)
+DiagramEdgeItem::DiagramEdgeItem(DiagramPanel& panel, const Diagram::Edge& edge,
+                                 const GraphLayout::Edge& route)
     : EdgeItem(route, styleOfEdge(edge), edge.label), panel_(panel), edge_(edge) {
     if (edge.questions.isEmpty()) {
         setAcceptedMouseButtons({});
@@ -187,7 +198,9 @@ DiagramEdgeItem::DiagramEdgeItem(DiagramPanel& panel, const Diagram::Edge& edge,
     setCursor(Qt::PointingHandCursor);
     setFlag(ItemIsSelectable);
     setToolTip(plainToolTip(edge.questions.join('\n') + '\n' +
-                            (edge.basis == Diagram::Basis::Stated ? DiagramPanel::tr("Stated. Click to see why.") : DiagramPanel::tr("Inferred. Click to see why."))));
+                            (edge.basis == Diagram::Basis::Stated
+                                 ? DiagramPanel::tr("Stated. Click to see why.")
+                                 : DiagramPanel::tr("Inferred. Click to see why."))));
 }
 
 void DiagramEdgeItem::mousePressEvent(QGraphicsSceneMouseEvent* event) {

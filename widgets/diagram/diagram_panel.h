@@ -56,7 +56,8 @@ signals:
     void diagramChanged();
 
 private:
-    void populate(std::shared_ptr<const Diagram> diagram, const GraphLayout& layout, const std::optional<Entity>& anchor);
+    void populate(std::shared_ptr<const Diagram> diagram, const GraphLayout& layout,
+                  const std::optional<Entity>& anchor);
     void clearItems();
     void showSelection();
     void showStaleness();

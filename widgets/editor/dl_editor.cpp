@@ -22,7 +22,8 @@ constexpr long kHandCursor = 8; // Scintilla's own number for it.
 } // namespace
 
 DlEditor::DlEditor(Workspace& workspace, QWidget* parent)
-    : TextEditor(parent), workspace_(workspace), styler_(*this, workspace), notes_(*this), symbolHint_(plainLabel("card")) {
+    : TextEditor(parent), workspace_(workspace), styler_(*this, workspace), notes_(*this),
+      symbolHint_(plainLabel("card")) {
     setAccessibleName(tr("Text of the knowledge base"));
     symbolHint_->setParent(viewport());
     symbolHint_->setFont(codeFont());
@@ -33,7 +34,9 @@ DlEditor::DlEditor(Workspace& workspace, QWidget* parent)
         styler_.applyColors();
     });
 
-    connect(this, &TextEditor::aboutToChange, this, [this](long position, long removed, long added) { noteEdit({position, removed, added}); });
+    connect(this, &TextEditor::aboutToChange, this, [this](long position, long removed, long added) {
+        noteEdit({position, removed, added});
+    });
     connectWorkspace();
 }
 
@@ -79,7 +82,8 @@ void DlEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics) {
     styler_.clear(DlStyler::WarningSquiggle);
     std::vector<LineNote> notes;
     for (const Diagnostic& diagnostic : diagnostics) {
-        if (diagnostic.span.source != 0 || diagnostic.severity == Severity::Note || notes.size() == kMostSquiggles)
+        if (diagnostic.span.source != 0 || diagnostic.severity == Severity::Note ||
+            notes.size() == kMostSquiggles)
             continue;
         const bool isError = diagnostic.severity == Severity::Error;
         long begin = currentPosition(diagnostic.span.begin);
@@ -88,12 +92,16 @@ void DlEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics) {
             end = std::exchange(begin, send(SCI_POSITIONBEFORE, begin)); // A line end cannot be underlined.
         styler_.mark(isError ? DlStyler::ErrorSquiggle : DlStyler::WarningSquiggle, begin, end);
 
-        LineNote& note = notes.emplace_back(LineNote{.position = begin, .color = isError ? &Colors::error : &Colors::warning,
-                                                     .icon = isError ? "error" : "warning", .toolTip = asSentence(diagnostic.message)});
+        LineNote& note = notes.emplace_back(LineNote{.position = begin,
+                                                     .color = isError ? &Colors::error : &Colors::warning,
+                                                     .icon = isError ? "error" : "warning",
+                                                     .toolTip = asSentence(diagnostic.message)});
         if (diagnostic.message.code() == kMissingImport.code) {
             note.text = tr("not found");
             note.link = tr("locate…");
-            note.follow = [this, iri = toQString(diagnostic.message.arguments.front().text)] { emit locateImportRequested(iri); };
+            note.follow = [this, iri = toQString(diagnostic.message.arguments.front().text)] {
+                emit locateImportRequested(iri);
+            };
         }
     }
     notes_.set(LineNotes::Problems, std::move(notes));
@@ -105,7 +113,8 @@ void DlEditor::showReplies(const std::vector<std::optional<Reply>>& replies) {
     for (std::size_t i = 0; i < replies.size(); ++i) {
         const Query& query = snapshot.kb->queries[i];
         // The last character, so that the answer stands beside the last line of a long question.
-        LineNote& note = notes.emplace_back(LineNote{.position = currentPosition(query.span.end - 1), .text = "…"});
+        LineNote& note =
+            notes.emplace_back(LineNote{.position = currentPosition(query.span.end - 1), .text = "…"});
         if (!replies[i])
             continue;
         const ReplyWording wording = wordingOf(*replies[i], query.question, query.expects, snapshot);
@@ -116,7 +125,8 @@ void DlEditor::showReplies(const std::vector<std::optional<Reply>>& replies) {
         note.toolTip = wording.detail;
         note.link = wording.link;
         if (!wording.view.isEmpty())
-            note.follow = [this, view = wording.view, question = toQString(snapshot.names.printer().print(query.question))] {
+            note.follow = [this, view = wording.view,
+                           question = toQString(snapshot.names.printer().print(query.question))] {
                 workspace_.explain(question, view);
             };
     }
@@ -133,9 +143,13 @@ void DlEditor::showUnsatisfiable() {
         if (span.source != 0)
             continue;
         const QString shown = shortened(snapshot->names.display(name), 40);
-        const QString text = snapshot->terms().kind(name) == Kind::Class ? tr("%1 can have no instances").arg(shown) : tr("%1 can relate nothing").arg(shown);
-        notes.push_back({currentPosition(span.begin), &Colors::error, "unsatisfiable", text, tr("unsatisfiable"), text, tr("why?"),
-                         [this, question = snapshot->emptinessQuestion(name)] { workspace_.explain(question); }});
+        const QString text = snapshot->terms().kind(name) == Kind::Class
+                                 ? tr("%1 can have no instances").arg(shown)
+                                 : tr("%1 can relate nothing").arg(shown);
+        notes.push_back(
+            {currentPosition(span.begin), &Colors::error, "unsatisfiable", text, tr("unsatisfiable"), text,
+             tr("why?"),
+             [this, question = snapshot->emptinessQuestion(name)] { workspace_.explain(question); }});
     }
     notes_.set(LineNotes::Unsatisfiable, std::move(notes));
 }
@@ -149,7 +163,9 @@ void DlEditor::highlight(const std::vector<Span>& spans) {
         styler_.mark(DlStyler::Highlighted, currentPosition(span.begin), currentPosition(span.end));
         notes.push_back({currentPosition(span.begin), &Colors::warning, "forward"});
     }
-    const auto inSight = [this](const LineNote& note) { return lineOf(note.position) >= firstLineInSight() && lineOf(note.position) < lastLineInSight(); };
+    const auto inSight = [this](const LineNote& note) {
+        return lineOf(note.position) >= firstLineInSight() && lineOf(note.position) < lastLineInSight();
+    };
     if (!notes.empty() && !hasFocus() && std::ranges::none_of(notes, inSight))
         scrollTo(notes.front().position);
     notes_.set(LineNotes::Highlights, std::move(notes));
@@ -157,7 +173,9 @@ void DlEditor::highlight(const std::vector<Span>& spans) {
 
 void DlEditor::reveal(const Span& span) {
     if (span.source != 0) {
-        workspace_.notify(tr("This stands in %1, line %2.").arg(toQString(workspace_.snapshot()->kb->sources[span.source]), QString::number(span.line)));
+        workspace_.notify(
+            tr("This stands in %1, line %2.")
+                .arg(toQString(workspace_.snapshot()->kb->sources[span.source]), QString::number(span.line)));
         return;
     }
     scrollTo(currentPosition(span.begin));
@@ -188,7 +206,8 @@ void DlEditor::showSelection() {
             scrollTo(currentPosition(span.begin));
         }
     } else if (selection.entity && !hasFocus()) {
-        if (const std::optional<Span> span = workspace_.definitionOf(*selection.entity); span && span->source == 0)
+        if (const std::optional<Span> span = workspace_.definitionOf(*selection.entity);
+            span && span->source == 0)
             scrollTo(currentPosition(span->begin));
     }
 }
@@ -201,7 +220,8 @@ void DlEditor::selectAtCaret() {
     if (const std::optional<Term> name = styler_.nameAt(caret()))
         selection.entity = snapshot.entityOf(*name);
     const std::vector<Axiom>& axioms = snapshot.kb->axioms;
-    const auto axiom = std::ranges::partition_point(axioms, [this](const Axiom& a) { return a.span.source == 0 && a.span.end < caret(); });
+    const auto axiom = std::ranges::partition_point(
+        axioms, [this](const Axiom& a) { return a.span.source == 0 && a.span.end < caret(); });
     if (axiom != axioms.end() && axiom->span.source == 0 && axiom->span.begin <= caret())
         selection.axiom = static_cast<AxiomIndex>(axiom - axioms.begin());
     const QScopedValueRollback guard(selecting_, true);
@@ -258,7 +278,8 @@ void DlEditor::showSymbolHint() {
     constexpr std::size_t kMostCandidates = 8;
     const PendingSymbol pending = pendingSymbol(textBeforeCaret());
     QStringList rows;
-    for (const LatexName& name : std::span(pending.candidates).first(std::min(kMostCandidates, pending.candidates.size())))
+    for (const LatexName& name :
+         std::span(pending.candidates).first(std::min(kMostCandidates, pending.candidates.size())))
         rows << toQString(findSymbol(name.type)->unicode) + "  \\" + toQString(name.name);
     symbolHint_->setVisible(!rows.isEmpty());
     if (rows.isEmpty())
@@ -268,15 +289,17 @@ void DlEditor::showSymbolHint() {
     symbolHint_->adjustSize();
     const QPoint start = pointOf(caret() - static_cast<long>(pending.length));
     const int below = start.y() + textHeight(0);
-    symbolHint_->move(std::min(start.x(), viewport()->width() - symbolHint_->width()),
-                      below + symbolHint_->height() <= viewport()->height() ? below : start.y() - symbolHint_->height());
+    symbolHint_->move(
+        std::min(start.x(), viewport()->width() - symbolHint_->width()),
+        below + symbolHint_->height() <= viewport()->height() ? below : start.y() - symbolHint_->height());
 }
 
 bool DlEditor::viewportEvent(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return TextEditor::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    QToolTip::showText(help->globalPos(), toolTipAt(help->pos()), viewport(), QRect(help->pos() - QPoint(8, 8), QSize(16, 16)));
+    QToolTip::showText(help->globalPos(), toolTipAt(help->pos()), viewport(),
+                       QRect(help->pos() - QPoint(8, 8), QSize(16, 16)));
     return true;
 }
 
@@ -297,9 +320,11 @@ void DlEditor::keyPressEvent(QKeyEvent* event) {
     TextEditor::keyPressEvent(event);
 
     const bool edited = editsSinceSnapshot_.size() != editsBefore;
-    const bool isCommand = (event->modifiers() & Qt::ControlModifier) && !(event->modifiers() & Qt::AltModifier);
+    const bool isCommand =
+        (event->modifiers() & Qt::ControlModifier) && !(event->modifiers() & Qt::AltModifier);
     if (edited && !isCommand) {
-        if (const auto replacement = byteCount() > sizeBefore ? symbolJustTyped(textBeforeCaret()) : std::nullopt)
+        if (const auto replacement =
+                byteCount() > sizeBefore ? symbolJustTyped(textBeforeCaret()) : std::nullopt)
             replaceBeforeCaret(replacement->length, replacement->text);
         showSymbolHint();
     } else if (caret() != caretBefore || event->key() == Qt::Key_Escape) {

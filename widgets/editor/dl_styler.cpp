@@ -48,13 +48,16 @@ DlStyler::Style styleOfToken(TokenType type, std::string_view text) {
 DlStyler::DlStyler(TextEditor& editor, const Workspace& workspace) : editor_(editor), workspace_(workspace) {
     editor.send(Sci::SCI_SETLEXER, Sci::SCLEX_CONTAINER);
     // Scintilla asks for all that precedes what it shows. It is told that this is done.
-    QObject::connect(&editor, &Sci::SCN_STYLENEEDED, &editor, [&editor](int position) { editor.send(Sci::SCI_STARTSTYLING, position); });
+    QObject::connect(&editor, &Sci::SCN_STYLENEEDED, &editor,
+                     [&editor](int position) { editor.send(Sci::SCI_STARTSTYLING, position); });
 }
 
 void DlStyler::applyColors() {
     const Colors& c = colors();
-    const std::pair<Style, QColor> styles[] = {{Comment, c.muted}, {Heading, c.muted}, {Punctuation, c.muted}, {QueryMark, c.accent},
-        {Concept, c.conceptName}, {Role, c.role}, {Individual, c.individual}, {Literal, c.literal}, {Annotation, c.muted}};
+    const std::pair<Style, QColor> styles[] = {
+        {Comment, c.muted},         {Heading, c.muted},       {Punctuation, c.muted},
+        {QueryMark, c.accent},      {Concept, c.conceptName}, {Role, c.role},
+        {Individual, c.individual}, {Literal, c.literal},     {Annotation, c.muted}};
     for (const auto& [style, color] : styles)
         editor_.SendScintilla(Sci::SCI_STYLESETFORE, style, color);
     for (const Style style : {Heading, Keyword, Individual})
@@ -88,7 +91,8 @@ void DlStyler::mark(Indicator indicator, long begin, long end) {
 
 DlStyler::Line DlStyler::read(long line) const {
     Line result{editor_.lineStart(line)};
-    result.text = editor_.bytes(result.start, std::min(editor_.lineEnd(line), result.start + kLongestStyledLine));
+    result.text =
+        editor_.bytes(result.start, std::min(editor_.lineEnd(line), result.start + kLongestStyledLine));
     result.tokens = tokenizeLine(result.text, workspace_.snapshot()->kb->prefixes);
     return result;
 }
@@ -100,7 +104,8 @@ std::optional<Term> DlStyler::nameOf(const Line& line, const Token& token) const
     if (!workspace_.isStale()) { // Only its place tells what a punned name is.
         const auto begin = static_cast<std::uint32_t>(line.start + token.begin);
         const auto mention = std::ranges::lower_bound(snapshot.kb->mentions, begin, {}, &Mention::begin);
-        if (mention != snapshot.kb->mentions.end() && mention->begin == begin && isEntity(snapshot.terms().kind(mention->entity)))
+        if (mention != snapshot.kb->mentions.end() && mention->begin == begin &&
+            isEntity(snapshot.terms().kind(mention->entity)))
             return mention->entity;
     }
     return snapshot.findName(token.type, token.in(line.text));
@@ -118,7 +123,8 @@ void DlStyler::style(const Line& line, std::optional<Term> selected) {
     std::string styles(line.text.size(), Plain);
     for (const Token& token : line.tokens) {
         const std::optional<Term> name = nameOf(line, token);
-        const Style style = name ? styleOfKind(workspace_.snapshot()->terms().kind(*name)) : styleOfToken(token.type, token.in(line.text));
+        const Style style = name ? styleOfKind(workspace_.snapshot()->terms().kind(*name))
+                                 : styleOfToken(token.type, token.in(line.text));
         std::fill(styles.begin() + token.begin, styles.begin() + token.end, style);
         if (name && name == selected)
             mark(SelectedName, line.start + token.begin, line.start + token.end);

@@ -10,8 +10,26 @@ class TextEditor;
 /// and the length of the text does not matter.
 class DlStyler {
 public:
-    enum Style : std::uint8_t { Plain, Comment, Heading, Keyword, Punctuation, QueryMark, Concept, Role, Individual, Literal, Annotation };
-    enum Indicator : std::uint8_t { Highlighted = 8, SelectedAxiom, SelectedName, ErrorSquiggle, WarningSquiggle };
+    enum Style : std::uint8_t {
+        Plain,
+        Comment,
+        Heading,
+        Keyword,
+        Punctuation,
+        QueryMark,
+        Concept,
+        Role,
+        Individual,
+        Literal,
+        Annotation
+    };
+    enum Indicator : std::uint8_t {
+        Highlighted = 8,
+        SelectedAxiom,
+        SelectedName,
+        ErrorSquiggle,
+        WarningSquiggle
+    };
 
     DlStyler(TextEditor& editor, const Workspace& workspace);
 

@@ -32,7 +32,9 @@ void LineNotes::fade(Layer layer) {
 
 void LineNotes::followEdit(long position, long removed, long added) {
     for (std::vector<LineNote>& notes : layers_) {
-        std::erase_if(notes, [&](const LineNote& note) { return note.position >= position && note.position < position + removed; });
+        std::erase_if(notes, [&](const LineNote& note) {
+            return note.position >= position && note.position < position + removed;
+        });
         for (LineNote& note : notes)
             note.position = shiftedByEdit(note.position, position, removed, added);
     }
@@ -50,7 +52,8 @@ std::vector<const LineNote*> LineNotes::onLine(long line) const {
 
 QFont LineNotes::font() const {
     QFont font = QApplication::font();
-    font.setPointSizeF(std::max(4.0, (codeFont().pointSizeF() + static_cast<double>(editor_.send(TextEditor::SCI_GETZOOM))) * 0.84));
+    font.setPointSizeF(std::max(
+        4.0, (codeFont().pointSizeF() + static_cast<double>(editor_.send(TextEditor::SCI_GETZOOM))) * 0.84));
     return font;
 }
 
@@ -68,14 +71,17 @@ std::vector<LineNotes::Placed> LineNotes::place(long line) const {
     bool first = true;
     for (const LineNote* note : notes) {
         Placed entry{note, note->icon.isEmpty() ? QRect() : std::exchange(iconRect, {}), {}, note->text};
-        const auto width = [&] { return metrics.horizontalAdvance(leadOf(entry.text, note->link) + note->link) + 2 * kNotePadding; };
+        const auto width = [&] {
+            return metrics.horizontalAdvance(leadOf(entry.text, note->link) + note->link) + 2 * kNotePadding;
+        };
         if (next.x() + width() > right && !note->shortText.isEmpty())
             entry.text = note->shortText;
         // Without room, a line's first note lies over the text, unless the user is writing there.
         const bool fits = next.x() + width() <= right;
         const bool writing = editor_.hasFocus() && editor_.lineOf(editor_.caret()) == line;
         if (!(entry.text + note->link).isEmpty() && (fits || first)) {
-            entry.rect = QRect(fits || writing ? next.x() : right - width(), next.y() + 1, width(), height - 2);
+            entry.rect =
+                QRect(fits || writing ? next.x() : right - width(), next.y() + 1, width(), height - 2);
             next.setX(entry.rect.right() + kNoteGap / 2);
             first = false;
         }
@@ -121,7 +127,8 @@ void LineNotes::paintWords(QPainter& painter, const Placed& placed) const {
     painter.drawRoundedRect(placed.rect, 5, 5);
     const QRect words = placed.rect.adjusted(kNotePadding, 0, -kNotePadding, 0);
     painter.setPen(color);
-    painter.drawText(words, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, leadOf(placed.text, placed.note->link));
+    painter.drawText(words, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip,
+                     leadOf(placed.text, placed.note->link));
     painter.setPen(colors().accent);
     painter.drawText(words, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, placed.note->link);
 }

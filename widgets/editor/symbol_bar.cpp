@@ -16,9 +16,11 @@ SymbolBar::SymbolBar(QWidget* parent) : QToolBar(parent) {
         const QString text = toQString(symbol.unicode);
         const QString meaning = translated({symbol.meaning});
         const QString command = '\\' + toQString(backslashNameOf(symbol));
-        QAction* action = addAction(text + "   " + meaning + '\t' + command, this, [this, text] { emit symbolChosen(text); });
+        QAction* action = addAction(text + "   " + meaning + '\t' + command, this,
+                                    [this, text] { emit symbolChosen(text); });
         action->setIconText(text);
-        action->setToolTip(plainToolTip(tr("%1\nType %2 or %3").arg(meaning, command, toQString(symbol.ascii))));
+        action->setToolTip(
+            plainToolTip(tr("%1\nType %2 or %3").arg(meaning, command, toQString(symbol.ascii))));
         QFont font = codeFont();
         font.setPointSizeF(font.pointSizeF() + 1);
         widgetForAction(action)->setFont(font);

@@ -10,7 +10,8 @@ namespace {
 /// The letters after a final backslash, unless they stand in quotes or an IRI.
 std::optional<std::string_view> finalCommand(std::string_view text) {
     const std::size_t backslash = text.rfind('\\');
-    if (backslash == std::string_view::npos || !std::ranges::all_of(text.substr(backslash + 1), [](char c) { return isAsciiLetter(c); }))
+    if (backslash == std::string_view::npos ||
+        !std::ranges::all_of(text.substr(backslash + 1), [](char c) { return isAsciiLetter(c); }))
         return std::nullopt;
     const std::vector<Token> tokens = tokenizeLine(text.substr(0, backslash), {});
     if (!tokens.empty() && tokens.back().type == TokenType::UnclosedQuote)
@@ -29,7 +30,8 @@ std::optional<SymbolReplacement> replaceFinalCommand(std::string_view text, bool
     constexpr std::string_view kNot = "\\not";
     const std::size_t length = name->size() + 1;
     if (exact->type == TokenType::Entails && text.substr(0, text.size() - length).ends_with(kNot))
-        return SymbolReplacement{length + kNot.size(), std::string(findSymbol(TokenType::NotEntails)->unicode)};
+        return SymbolReplacement{length + kNot.size(),
+                                 std::string(findSymbol(TokenType::NotEntails)->unicode)};
     return SymbolReplacement{length, std::string(findSymbol(exact->type)->unicode)};
 }
 
@@ -55,7 +57,9 @@ PendingSymbol pendingSymbol(std::string_view beforeCaret) {
         return {};
     PendingSymbol pending{typed->size() + 1};
     for (const Symbol& symbol : symbols()) {
-        const auto fits = [&](const LatexName& name) { return name.type == symbol.type && name.name.starts_with(*typed); };
+        const auto fits = [&](const LatexName& name) {
+            return name.type == symbol.type && name.name.starts_with(*typed);
+        };
         if (const LatexName usual{backslashNameOf(symbol), symbol.type}; fits(usual))
             pending.candidates.push_back(usual);
         else if (const auto other = std::ranges::find_if(latexNames(), fits); other != latexNames().end())

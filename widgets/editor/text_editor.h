@@ -51,7 +51,7 @@ protected:
     /// Sets every style to the plain one; a language then sets its own.
     void applyPlainLook();
     void paintEvent(QPaintEvent* event) override;
- void resizeEvent(QResizeEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void noteModification(int position, int type, int length);

@@ -23,10 +23,14 @@ void EntityModel::setInferences(std::shared_ptr<const Inferences> inferences) {
     inferences_ = std::move(inferences);
     rows_.clear();
     for (const Kind kind : {Kind::Class, Kind::ObjectProperty, Kind::DataProperty, Kind::NamedIndividual}) {
-        if (!inferences_ || (kind == Kind::DataProperty && inferences_->dataProperties->hierarchy.nodeOf.size() <= 2))
+        if (!inferences_ ||
+            (kind == Kind::DataProperty && inferences_->dataProperties->hierarchy.nodeOf.size() <= 2))
             continue;
         const Taxonomy* taxonomy = inferences_->taxonomyOf(kind);
-        rows_.push_back({.kind = kind, .name = taxonomy != nullptr ? taxonomy->hierarchy.nodes[Hierarchy::kTopNode].members.front() : kEmptyList,
+        rows_.push_back({.kind = kind,
+                         .name = taxonomy != nullptr
+                                     ? taxonomy->hierarchy.nodes[Hierarchy::kTopNode].members.front()
+                                     : kEmptyList,
                          .position = static_cast<int>(rows_.size())});
     }
     sectionCount_ = static_cast<int>(rows_.size());
@@ -50,7 +54,8 @@ std::span<const NodeIndex> EntityModel::nodesUnder(const Row& row) const {
 }
 
 bool EntityModel::hasBottomRow(const Row& row) const {
-    return row.type == Row::Type::Section && row.kind != Kind::NamedIndividual && !inferences_->taxonomyOf(row.kind)->unsatisfiable().empty();
+    return row.type == Row::Type::Section && row.kind != Kind::NamedIndividual &&
+           !inferences_->taxonomyOf(row.kind)->unsatisfiable().empty();
 }
 
 int EntityModel::rowCount(const QModelIndex& parent) const {
@@ -66,7 +71,10 @@ EntityModel::Row* EntityModel::child(Row& row, int position) const {
             rows_.push_back({type, row.kind, node, name, &row, static_cast<int>(row.children.size())});
             row.children.push_back(&rows_.back());
         };
-        const auto addNode = [&](NodeIndex node) { add(Row::Type::Node, node, inferences_->taxonomyOf(row.kind)->hierarchy.nodes[node].members.front()); };
+        const auto addNode = [&](NodeIndex node) {
+            add(Row::Type::Node, node,
+                inferences_->taxonomyOf(row.kind)->hierarchy.nodes[node].members.front());
+        };
         if (hasBottomRow(row))
             addNode(Hierarchy::kBottomNode);
         for (const Term name : namesUnder(row))
@@ -79,7 +87,8 @@ EntityModel::Row* EntityModel::child(Row& row, int position) const {
 QModelIndex EntityModel::index(int row, int column, const QModelIndex& parent) const {
     if (row < 0 || column != 0 || row >= rowCount(parent))
         return {};
-    return createIndex(row, 0, parent.isValid() ? child(rowOf(parent), row) : &rows_[static_cast<std::size_t>(row)]);
+    return createIndex(row, 0,
+                       parent.isValid() ? child(rowOf(parent), row) : &rows_[static_cast<std::size_t>(row)]);
 }
 
 QModelIndex EntityModel::parent(const QModelIndex& index) const {
@@ -97,7 +106,8 @@ bool EntityModel::holds(const QModelIndex& index, const Entity& entity) const {
     const Row& row = rowOf(index);
     if (row.type != Row::Type::Node || row.node == Hierarchy::kBottomNode)
         return entityAt(index) == entity;
-    return std::ranges::count(inferences_->taxonomyOf(row.kind)->hierarchy.nodes[row.node].members, inferences_->snapshot->find(entity)) != 0;
+    return std::ranges::count(inferences_->taxonomyOf(row.kind)->hierarchy.nodes[row.node].members,
+                              inferences_->snapshot->find(entity)) != 0;
 }
 
 QModelIndex EntityModel::find(const Entity& entity) const {
@@ -114,7 +124,8 @@ QModelIndex EntityModel::find(const Entity& entity) const {
         const auto node = taxonomy->hierarchy.nodeOf.find(*name);
         if (node == taxonomy->hierarchy.nodeOf.end())
             return {};
-        for (NodeIndex step = node->second; step > Hierarchy::kBottomNode && path.size() <= kDeepestRow; step = taxonomy->hierarchy.nodes[step].parents.front())
+        for (NodeIndex step = node->second; step > Hierarchy::kBottomNode && path.size() <= kDeepestRow;
+             step = taxonomy->hierarchy.nodes[step].parents.front())
             path.push_back(step);
         if (node->second == Hierarchy::kBottomNode)
             at = hasBottomRow(rowOf(at)) ? index(0, 0, at) : QModelIndex();
@@ -122,7 +133,9 @@ QModelIndex EntityModel::find(const Entity& entity) const {
     if (path.size() > kDeepestRow || !at.isValid())
         return {};
     if (path.empty())
-        return isBuiltIn(*name) ? at : index(int{hasBottomRow(rowOf(at))} + positionIn(namesUnder(rowOf(at)), *name), 0, at);
+        return isBuiltIn(*name)
+                   ? at
+                   : index(int{hasBottomRow(rowOf(at))} + positionIn(namesUnder(rowOf(at)), *name), 0, at);
     for (; !path.empty(); path.pop_back()) {
         const std::span<const NodeIndex> nodes = nodesUnder(rowOf(at));
         at = index(rowCount(at) - static_cast<int>(nodes.size()) + positionIn(nodes, path.back()), 0, at);
@@ -133,9 +146,13 @@ QModelIndex EntityModel::find(const Entity& entity) const {
 QString EntityModel::textOf(const Row& row) const {
     const Names& names = inferences_->snapshot->names;
     if (row.type == Row::Type::Name)
-        return names.display(row.name) + (row.kind != Kind::NamedIndividual && row.node == Hierarchy::kTopNode ? " ≡ ⊤" : "");
+        return names.display(row.name) +
+               (row.kind != Kind::NamedIndividual && row.node == Hierarchy::kTopNode ? " ≡ ⊤" : "");
     if (row.type == Row::Type::Section)
-        return row.kind == Kind::Class ? tr("Concepts") : row.kind == Kind::ObjectProperty ? tr("Roles") : row.kind == Kind::DataProperty ? tr("Data properties") : tr("Individuals");
+        return row.kind == Kind::Class            ? tr("Concepts")
+               : row.kind == Kind::ObjectProperty ? tr("Roles")
+               : row.kind == Kind::DataProperty   ? tr("Data properties")
+                                                  : tr("Individuals");
     if (row.node == Hierarchy::kBottomNode)
         return tr("Unsatisfiable");
     QStringList members;
@@ -156,7 +173,9 @@ QVariant EntityModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::ToolTipRole && !isBuiltIn(row.name))
         return inferences_->snapshot->names.toolTip(row.name);
     if (role == Qt::DecorationRole && !isSection)
-        return !unsatisfiable ? iconOf(row.kind) : row.type == Row::Type::Node ? icon("unsatisfiable", &Colors::error) : icon("concept", &Colors::error);
+        return !unsatisfiable                ? iconOf(row.kind)
+               : row.type == Row::Type::Node ? icon("unsatisfiable", &Colors::error)
+                                             : icon("concept", &Colors::error);
     if (role == Qt::ForegroundRole && (isSection || unsatisfiable))
         return isSection ? colors().muted : colors().error;
     if (role == Qt::FontRole && isSection) {

@@ -18,7 +18,8 @@ constexpr std::size_t kMostOpenRows = 400;
 
 } // namespace
 
-EntityTree::EntityTree(Workspace& workspace, QWidget* parent) : QTreeView(parent), workspace_(workspace), model_(new EntityModel(this)) {
+EntityTree::EntityTree(Workspace& workspace, QWidget* parent)
+    : QTreeView(parent), workspace_(workspace), model_(new EntityModel(this)) {
     setAccessibleName(tr("Concepts, roles and individuals"));
     setObjectName("entities");
     setModel(model_);
@@ -28,16 +29,16 @@ EntityTree::EntityTree(Workspace& workspace, QWidget* parent) : QTreeView(parent
     setIconSize({15, 15});
     setExpandsOnDoubleClick(false);
     setEditTriggers(NoEditTriggers);
- header()->setStretchLastSection(false);
- header()->setResizeContentsPrecision(0); // Only the rows in sight.
- veilDelay_.setSingleShot(true);
- veilDelay_.setInterval(500); // Short waits pass without a flicker.
+    header()->setStretchLastSection(false);
+    header()->setResizeContentsPrecision(0); // Only the rows in sight.
+    veilDelay_.setSingleShot(true);
+    veilDelay_.setInterval(500); // Short waits pass without a flicker.
 
     const auto remember = [this](const QModelIndex& index) {
         if (updating_)
- return;
- opened_[model_->entityAt(index)] = isExpanded(index);
- QMetaObject::invokeMethod(this, &EntityTree::fitColumn, Qt::QueuedConnection);
+            return;
+        opened_[model_->entityAt(index)] = isExpanded(index);
+        QMetaObject::invokeMethod(this, &EntityTree::fitColumn, Qt::QueuedConnection);
     };
     connect(this, &QTreeView::expanded, this, remember);
     connect(this, &QTreeView::collapsed, this, remember);
@@ -45,8 +46,9 @@ EntityTree::EntityTree(Workspace& workspace, QWidget* parent) : QTreeView(parent
     connect(&workspace, &Workspace::inferencesChanged, this, &EntityTree::reload);
     connect(&workspace, &Workspace::selectionChanged, this, &EntityTree::showSelection);
     connect(&workspace, &Workspace::stalenessChanged, this, &EntityTree::showStaleness);
- connect(&veilDelay_, &QTimer::timeout, viewport(), qOverload<>(&QWidget::update));
- connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &EntityTree::fitColumn, Qt::QueuedConnection);
+    connect(&veilDelay_, &QTimer::timeout, viewport(), qOverload<>(&QWidget::update));
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &EntityTree::fitColumn,
+            Qt::QueuedConnection);
 }
 
 void EntityTree::reload() {
@@ -59,16 +61,18 @@ void EntityTree::reload() {
     if (!model_->inferences())
         return opened_.clear();
     restoreOpenRows();
-    if (const QModelIndex index = model_->find(workspace_.selection().entity.value_or(current)); index.isValid())
+    if (const QModelIndex index = model_->find(workspace_.selection().entity.value_or(current));
+        index.isValid())
         setCurrentIndex(index);
     executeDelayedItemsLayout();
     verticalScrollBar()->setValue(scrolled);
- fitColumn();
+    fitColumn();
 }
 
 void EntityTree::fitColumn() {
     // Never so narrow that the rows would move sideways under the user's eyes.
-    setColumnWidth(0, std::max(horizontalScrollBar()->value() + viewport()->width(), sizeHintForColumn(0) + indentation()));
+    setColumnWidth(0, std::max(horizontalScrollBar()->value() + viewport()->width(),
+                               sizeHintForColumn(0) + indentation()));
 }
 
 void EntityTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
@@ -79,7 +83,8 @@ void EntityTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
     // A deep row would lie beyond the edge: its name is brought into sight, with its handle.
     const int left = visualRect(index).left();
     const int most = std::max(0, left - 2 * indentation());
-    const int least = std::clamp(left + sizeHintForIndex(index).width() + indentation() - viewport()->width(), 0, most);
+    const int least =
+        std::clamp(left + sizeHintForIndex(index).width() + indentation() - viewport()->width(), 0, most);
     horizontalScrollBar()->setValue(std::clamp(before, least, most));
 }
 
@@ -92,7 +97,7 @@ void EntityTree::restoreOpenRows() {
     const bool small = model_->inferences()->directory->entries.size() <= kMostNamesAllOpen;
     scheduleDelayedItemsLayout(); // Until then, opening a row only takes a note.
     std::vector<QModelIndex> open{QModelIndex()};
- int rowsOpened = 0;
+    int rowsOpened = 0;
     for (std::size_t next = 0; next < open.size(); ++next) {
         const QModelIndex parent = open[next];
         for (int row = 0; row < model_->rowCount(parent) && open.size() < kMostOpenRows; ++row) {
@@ -100,9 +105,10 @@ void EntityTree::restoreOpenRows() {
             if (!model_->hasChildren(index))
                 continue;
             const auto chosen = opened_.find(model_->entityAt(index));
-            const bool byDefault = small || (next == 0 && row == 0) || rowsOpened + model_->rowCount(index) <= kRowsOpenAtFirst;
- if (byDefault)
- rowsOpened += model_->rowCount(index);
+            const bool byDefault =
+                small || (next == 0 && row == 0) || rowsOpened + model_->rowCount(index) <= kRowsOpenAtFirst;
+            if (byDefault)
+                rowsOpened += model_->rowCount(index);
             if (chosen != opened_.end() ? chosen->second : byDefault) {
                 expand(index);
                 open.push_back(index);
@@ -127,7 +133,8 @@ void EntityTree::showSelection() {
 void EntityTree::open(const QModelIndex& index) {
     if (!index.isValid())
         return;
-    if (const Entity entity = model_->entityAt(index); index.parent().isValid() && workspace_.definitionOf(entity))
+    if (const Entity entity = model_->entityAt(index);
+        index.parent().isValid() && workspace_.definitionOf(entity))
         workspace_.revealDefinition(entity);
     else
         setExpanded(index, !isExpanded(index));
@@ -143,7 +150,8 @@ void EntityTree::currentChanged(const QModelIndex& current, const QModelIndex& p
 void EntityTree::drawBranches(QPainter* painter, const QRect& rect, const QModelIndex& index) const {
     painter->fillRect(rect, selectionModel()->isSelected(index) ? colors().selection : colors().window);
     if (model_->hasChildren(index))
-        icon(isExpanded(index) ? "down" : "forward").paint(painter, rect.adjusted(rect.width() - indentation() + 1, 0, 0, 0));
+        icon(isExpanded(index) ? "down" : "forward")
+            .paint(painter, rect.adjusted(rect.width() - indentation() + 1, 0, 0, 0));
 }
 
 void EntityTree::keyPressEvent(QKeyEvent* event) {
@@ -154,8 +162,8 @@ void EntityTree::keyPressEvent(QKeyEvent* event) {
 }
 
 void EntityTree::resizeEvent(QResizeEvent* event) {
- QTreeView::resizeEvent(event);
- fitColumn();
+    QTreeView::resizeEvent(event);
+    fitColumn();
 }
 
 void EntityTree::paintEvent(QPaintEvent* event) {

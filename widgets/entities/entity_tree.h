@@ -18,28 +18,28 @@ class EntityTree : public QTreeView {
 public:
     explicit EntityTree(Workspace& workspace, QWidget* parent = nullptr);
 
-void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
     void drawBranches(QPainter* painter, const QRect& rect, const QModelIndex& index) const override;
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
- void resizeEvent(QResizeEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void reload();
     void restoreOpenRows();
     void showSelection();
- void showStaleness();
- void fitColumn();
+    void showStaleness();
+    void fitColumn();
     void open(const QModelIndex& index);
 
     Workspace& workspace_;
     EntityModel* model_;
     std::map<Entity, bool> opened_;
     QTimer veilDelay_;
- bool updating_ = false;
+    bool updating_ = false;
 };
 
 } // namespace alcove

@@ -10,7 +10,8 @@
 
 namespace alcove {
 
-std::vector<const Directory::Entry*> searchNames(const Directory& directory, const QString& text, std::size_t most) {
+std::vector<const Directory::Entry*> searchNames(const Directory& directory, const QString& text,
+                                                 std::size_t most) {
     const QString wanted = text.trimmed().normalized(QString::NormalizationForm_C).toCaseFolded();
     if (wanted.isEmpty())
         return {};
@@ -33,23 +34,26 @@ std::vector<const Directory::Entry*> searchNames(const Directory& directory, con
 }
 
 NameSearch::NameSearch(Workspace& workspace, QWidget* parent)
-    : QLineEdit(parent), workspace_(workspace), matches_(new QStandardItemModel(this)), completer_(new QCompleter(matches_, this)) {
+    : QLineEdit(parent), workspace_(workspace), matches_(new QStandardItemModel(this)),
+      completer_(new QCompleter(matches_, this)) {
     setPlaceholderText(tr("Find a name"));
     setAccessibleName(placeholderText());
     addAction(icon("search", &Colors::faint), LeadingPosition);
     completer_->setWidget(this);
     completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer_->setMaxVisibleItems(14);
- completer_->popup()->setObjectName("matches");
- completer_->popup()->setIconSize({15, 15});
- completer_->popup()->setItemDelegate(new QStyledItemDelegate(this)); // The default one ignores the style sheet.
+    completer_->popup()->setObjectName("matches");
+    completer_->popup()->setIconSize({15, 15});
+    completer_->popup()->setItemDelegate(
+        new QStyledItemDelegate(this)); // The default one ignores the style sheet.
     connect(this, &QLineEdit::textEdited, this, &NameSearch::search);
     connect(this, &QLineEdit::returnPressed, this, [this] {
         if (!completer_->popup()->isVisible())
             search();
         choose(std::max(0, completer_->popup()->currentIndex().row()));
     });
-    connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this, [this](const QModelIndex& index) { choose(index.row()); });
+    connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
+            [this](const QModelIndex& index) { choose(index.row()); });
 }
 
 void NameSearch::search() {

@@ -10,7 +10,8 @@ class QStandardItemModel;
 namespace alcove {
 
 /// The entries whose name or label holds the text: whole matches first, then those that start with it.
-std::vector<const Directory::Entry*> searchNames(const Directory& directory, const QString& text, std::size_t most);
+std::vector<const Directory::Entry*> searchNames(const Directory& directory, const QString& text,
+                                                 std::size_t most);
 
 /// Finds a concept, a role or an individual by its name or label, and selects it.
 class NameSearch : public QLineEdit {

@@ -219,7 +219,7 @@ void ExplanationView::addNames(const QString& heading, std::span<const Term> nam
     const Names& wording = workspace().snapshot()->names;
     const absl::flat_hash_set<Term> isDirect(direct.begin(), direct.end());
     std::vector<Term> shown(names.begin(), names.end());
-    std::ranges::stable_partition(shown, [&](Term name) { return isDirect.contains(name); });
+    std::stable_partition(shown.begin(), shown.end(), [&](Term name) { return isDirect.contains(name); });
     shown.resize(std::min(shown.size(), kMostNames));
     std::ranges::sort(shown, {}, [&](Term name) {
         return std::pair(!isDirect.contains(name), wording.display(name).toCaseFolded());

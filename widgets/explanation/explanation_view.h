@@ -13,7 +13,8 @@ struct Explanation;
 class FormulaList;
 class Placeholder;
 
-/// The Why? view: the axioms behind the answer to the current question, or a concept's place among the others.
+/// The Why? view: the axioms behind the answer to the current question, or a concept's place among the
+/// others.
 class ExplanationView : public View {
     Q_OBJECT
 

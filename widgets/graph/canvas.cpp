@@ -29,7 +29,8 @@ QPoint directionOfKey(int key) {
 
 } // namespace
 
-Canvas::Canvas(QWidget* parent) : QGraphicsView(parent), zoomButtons_(new QWidget(this)), veil_(new QVariantAnimation(this)) {
+Canvas::Canvas(QWidget* parent)
+    : QGraphicsView(parent), zoomButtons_(new QWidget(this)), veil_(new QVariantAnimation(this)) {
     setScene(new QGraphicsScene(this));
     scene()->setItemIndexMethod(QGraphicsScene::NoIndex); // Diagrams are small, and replaced often.
     setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
@@ -128,9 +129,9 @@ void Canvas::setCornerNote(QWidget* note) {
 
 void Canvas::setStale(bool stale) {
     if (std::exchange(stale_, stale) == stale)
- return;
- stale ? veil_->start() : veil_->stop();
-        viewport()->update();
+        return;
+    stale ? veil_->start() : veil_->stop();
+    viewport()->update();
 }
 
 void Canvas::drawBackground(QPainter* painter, const QRectF& rect) {

@@ -50,7 +50,7 @@ private:
 
     QWidget* zoomButtons_;
     QVariantAnimation* veil_;
- QWidget* cornerNote_ = nullptr;
+    QWidget* cornerNote_ = nullptr;
     QRectF content_;
     std::optional<QPointF> pointOfInterest_;
     double smallestFit_ = 0.05;

@@ -65,15 +65,18 @@ public:
             layout.nodes.emplace_back(QPointF(), sketch_.nodes[i].size)
                 .moveCenter(toScene(ND_coord(nodes_[i])));
         for (std::size_t i = 0; i < edges_.size(); ++i)
-            layout.edges.push_back(readEdge(edges_[i], layout.nodes[sketch_.edges[i].from], layout.nodes[sketch_.edges[i].to]));
+            layout.edges.push_back(
+                readEdge(edges_[i], layout.nodes[sketch_.edges[i].from], layout.nodes[sketch_.edges[i].to]));
         gvFreeLayout(context, graph_);
         return layout;
     }
 
 private:
-    [[nodiscard]] bool joinsSides() const { return sketch_.joinsSides && sketch_.direction == GraphSketch::Direction::Right; }
+    [[nodiscard]] bool joinsSides() const {
+        return sketch_.joinsSides && sketch_.direction == GraphSketch::Direction::Right;
+    }
 
- void addNode(const GraphSketch::Node& node) {
+    void addNode(const GraphSketch::Node& node) {
         Agnode_t* added = agnode(graph_, QByteArray::number(qulonglong{nodes_.size()}).data(), 1);
         setAttribute(added, "label", "");
         setAttribute(added, "shape", node.round ? "ellipse" : "box");
@@ -89,10 +92,10 @@ private:
         setAttribute(added, "constraint", edge.ranks ? "true" : "false");
         setAttribute(added, "weight", QByteArray::number(edge.weight));
         if (joinsSides()) {
- setAttribute(added, "tailport", "e");
- setAttribute(added, "headport", "w");
- }
- if (!edge.labelSize.isEmpty()) {
+            setAttribute(added, "tailport", "e");
+            setAttribute(added, "headport", "w");
+        }
+        if (!edge.labelSize.isEmpty()) {
             // An empty table is the one label whose size does not depend on Graphviz's fonts.
             QByteArray table =
                 QString(
@@ -128,7 +131,7 @@ private:
                                      toScene(curve.list[i + 2]));
         } else {
             result.curve.moveTo(from.center());
- result.curve.lineTo(to.center());
+            result.curve.lineTo(to.center());
         }
         const textlabel_t* label = ED_label(edge);
         result.labelCenter = label != nullptr ? toScene(label->pos) : result.curve.pointAtPercent(0.5);
@@ -183,8 +186,8 @@ private:
         std::unique_lock lock(mutex_);
         while (true) {
             graphvizAtWork = false;
- changed_.wait(lock, [this] { return !requests_.empty(); });
- graphvizAtWork = true;
+            changed_.wait(lock, [this] { return !requests_.empty(); });
+            graphvizAtWork = true;
             const std::shared_ptr<Request> request = requests_.front();
             requests_.pop_front();
             lock.unlock();

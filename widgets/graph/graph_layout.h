@@ -33,7 +33,8 @@ struct GraphSketch {
     double nodeGap = 18;
     double layerGap = 40;
     bool keepsOrder = false; ///< A node's successors stay in the order of its edges.
-    bool joinsSides = false; ///< Drawn to the right, edges run from the middle of one side to that of the next.
+    bool joinsSides =
+        false; ///< Drawn to the right, edges run from the middle of one side to that of the next.
 };
 
 /// In the order of the sketch, with y growing downwards.

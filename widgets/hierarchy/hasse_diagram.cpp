@@ -47,14 +47,16 @@ private:
 
     [[nodiscard]] bool isOpen(NodeIndex node) const {
         for (const Term member : at(node).members)
-            if (const auto chosen = scope_.opened.find(snapshot_.entityOf(member)); chosen != scope_.opened.end())
+            if (const auto chosen = scope_.opened.find(snapshot_.entityOf(member));
+                chosen != scope_.opened.end())
                 return chosen->second;
         return !scope_.neighbourhood || std::ranges::count(focus_, node) != 0;
     }
 
     [[nodiscard]] std::size_t quota(NodeIndex node, std::size_t page) const {
         const auto extra = scope_.extraPages.find(snapshot_.entityOf(nameOf(node)));
-        return page * (extra == scope_.extraPages.end() ? 1 : 1 + 2 * static_cast<std::size_t>(extra->second));
+        return page *
+               (extra == scope_.extraPages.end() ? 1 : 1 + 2 * static_cast<std::size_t>(extra->second));
     }
 
     [[nodiscard]] QString caption(Term name) const {
@@ -68,19 +70,25 @@ private:
     [[nodiscard]] QString equivalenceQuestion(NodeIndex node, Term member) const {
         if (node == Hierarchy::kBottomNode)
             return snapshot_.emptinessQuestion(member);
-        const Kind axiom = scope_.kind == Kind::Class ? Kind::EquivalentClasses : scope_.kind == Kind::ObjectProperty ? Kind::EquivalentObjectProperties : Kind::EquivalentDataProperties;
+        const Kind axiom = scope_.kind == Kind::Class            ? Kind::EquivalentClasses
+                           : scope_.kind == Kind::ObjectProperty ? Kind::EquivalentObjectProperties
+                                                                 : Kind::EquivalentDataProperties;
         return snapshot_.questionFor(axiom, {nameOf(node), member});
     }
 
     [[nodiscard]] std::vector<Diagram::Line> linesOf(NodeIndex node) const {
         std::vector<Term> members = at(node).members;
         const std::size_t count = members.size();
-        if (const auto focus = std::ranges::find(members, focusName_); focus != members.end() && focus - members.begin() >= std::ptrdiff_t{kMostMembers})
+        if (const auto focus = std::ranges::find(members, focusName_);
+            focus != members.end() && focus - members.begin() >= std::ptrdiff_t{kMostMembers})
             std::iter_swap(members.begin() + 1, focus);
         members.resize(std::min(count, kMostMembers));
 
         const bool incoherent = node == Hierarchy::kBottomNode && count > 1;
-        const auto color = incoherent ? &Colors::error : isBuiltIn(members.front()) ? &Colors::text : scope_.kind == Kind::Class ? &Colors::conceptName : &Colors::role;
+        const auto color = incoherent                   ? &Colors::error
+                           : isBuiltIn(members.front()) ? &Colors::text
+                           : scope_.kind == Kind::Class ? &Colors::conceptName
+                                                        : &Colors::role;
         std::vector<Diagram::Line> lines{{caption(members.front()), color, members.front()}};
         for (const Term member : std::span(members).subspan(1))
             lines.push_back({"≡ " + caption(member), color, member, equivalenceQuestion(node, member)});
@@ -142,21 +150,29 @@ private:
     }
 
     void addButton(NodeIndex node, const QString& text) {
-        const std::size_t button = addNode({{{text, &Colors::muted}}, Diagram::Node::Shape::Button, nameOf(node)});
+        const std::size_t button =
+            addNode({{{text, &Colors::muted}}, Diagram::Node::Shape::Button, nameOf(node)});
         diagram_.edges.push_back({placeOf_.at(node), button, Diagram::Basis::Trivial});
     }
 
     /// Between a node and one of the names that lie directly below it.
-    [[nodiscard]] Diagram::Edge edgeFrom(NodeIndex upper, std::span<const Term> lowerNames, std::size_t to) const {
+    [[nodiscard]] Diagram::Edge edgeFrom(NodeIndex upper, std::span<const Term> lowerNames,
+                                         std::size_t to) const {
         const std::size_t from = placeOf_.at(upper);
         if (upper == Hierarchy::kTopNode)
             return {.from = from, .to = to, .basis = Diagram::Basis::Trivial, .weight = 12};
-        const auto some = [](std::span<const Term> names) { return names.first(std::min<std::size_t>(names.size(), 50)); };
+        const auto some = [](std::span<const Term> names) {
+            return names.first(std::min<std::size_t>(names.size(), 50));
+        };
         for (const Term lower : some(lowerNames))
             for (const Term name : some(at(upper).members))
                 if (const std::optional<AxiomIndex> axiom = inferences_.stated->find(lower, name))
-                    return {from, to, Diagram::Basis::Stated, {snapshot_.inclusionQuestion(lower, name)}, axiom};
-        return {from, to, Diagram::Basis::Inferred, {snapshot_.inclusionQuestion(lowerNames.front(), nameOf(upper))}};
+                    return {
+                        from, to, Diagram::Basis::Stated, {snapshot_.inclusionQuestion(lower, name)}, axiom};
+        return {from,
+                to,
+                Diagram::Basis::Inferred,
+                {snapshot_.inclusionQuestion(lowerNames.front(), nameOf(upper))}};
     }
 
     void connect(NodeIndex node) {
@@ -183,7 +199,10 @@ private:
     void addIndividual(Term individual, absl::flat_hash_map<Term, std::size_t>& places) {
         if (places.contains(individual) || diagram_.nodes.size() >= 2 * kMostNodes)
             return;
-        const std::size_t place = places[individual] = addNode({{{caption(individual), &Colors::individual, individual}}, Diagram::Node::Shape::Pill, individual});
+        const std::size_t place = places[individual] =
+            addNode({{{caption(individual), &Colors::individual, individual}},
+                     Diagram::Node::Shape::Pill,
+                     individual});
         for (const NodeIndex type : inferences_.population->typesOf.at(individual))
             if (placeOf_.contains(type))
                 diagram_.edges.push_back(edgeFrom(type, std::span(&individual, 1), place));
@@ -201,7 +220,9 @@ private:
             const std::vector<Term>& instances = found->second;
             for (std::size_t i = 0; i < std::min(instances.size(), quota(node, kPageOfIndividuals)); ++i)
                 addIndividual(instances[i], places);
-            if (const auto hidden = std::ranges::count_if(instances, [&](Term name) { return !places.contains(name); }); hidden > 0)
+            if (const auto hidden =
+                    std::ranges::count_if(instances, [&](Term name) { return !places.contains(name); });
+                hidden > 0)
                 addButton(node, tr("%Ln more individual(s)…", nullptr, static_cast<int>(hidden)));
         }
     }
@@ -209,13 +230,18 @@ private:
     void addBottom() {
         const bool incoherent = at(Hierarchy::kBottomNode).members.size() > 1;
         const bool atTop = !focus_.empty() && focus_.front() == Hierarchy::kTopNode;
- if (scope_.neighbourhood && !(incoherent && atTop)) return;
-        const std::size_t bottom = addNode({.lines = linesOf(Hierarchy::kBottomNode), .owner = nameOf(Hierarchy::kBottomNode)});
+        if (scope_.neighbourhood && !(incoherent && atTop))
+            return;
+        const std::size_t bottom =
+            addNode({.lines = linesOf(Hierarchy::kBottomNode), .owner = nameOf(Hierarchy::kBottomNode)});
         if (scope_.neighbourhood)
-            return diagram_.edges.push_back({placeOf_.at(Hierarchy::kTopNode), bottom, Diagram::Basis::Trivial});
+            return diagram_.edges.push_back(
+                {placeOf_.at(Hierarchy::kTopNode), bottom, Diagram::Basis::Trivial});
         for (const NodeIndex node : shown_)
-            if (at(node).children.empty() || diagram_.nodes[placeOf_.at(node)].fold == Diagram::Node::Fold::Closed)
-                diagram_.edges.push_back({.from = placeOf_.at(node), .to = bottom, .basis = Diagram::Basis::Trivial, .weight = 1});
+            if (at(node).children.empty() ||
+                diagram_.nodes[placeOf_.at(node)].fold == Diagram::Node::Fold::Closed)
+                diagram_.edges.push_back(
+                    {.from = placeOf_.at(node), .to = bottom, .basis = Diagram::Basis::Trivial, .weight = 1});
     }
 
     const Inferences& inferences_;

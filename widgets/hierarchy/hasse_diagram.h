@@ -14,7 +14,7 @@ struct HasseScope {
     /// Whether only the focus is drawn, with what lies above it and directly below it.
     bool neighbourhood = false;
     std::optional<Entity> focus;
-    std::map<Entity, bool> opened; ///< The user's own folding.
+    std::map<Entity, bool> opened;    ///< The user's own folding.
     std::map<Entity, int> extraPages; ///< How often the user has asked for more of a node's children.
 };
 

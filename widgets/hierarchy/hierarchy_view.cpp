@@ -40,7 +40,8 @@ HierarchyView::HierarchyView(Workspace& workspace)
     });
     connect(&workspace, &Workspace::selectionChanged, this, &HierarchyView::followSelection);
     connect(panel_, &DiagramPanel::diagramChanged, this, [this] {
-        sideways_->setChecked(panel_->diagram() != nullptr && panel_->diagram()->direction == GraphSketch::Direction::Right);
+        sideways_->setChecked(panel_->diagram() != nullptr &&
+                              panel_->diagram()->direction == GraphSketch::Direction::Right);
     });
     connect(panel_, &DiagramPanel::foldRequested, this, [this](const Entity& owner, bool open) {
         scope_.opened[owner] = open;
@@ -163,7 +164,7 @@ bool HierarchyView::showPlaceholderIfEmpty() {
 }
 
 void HierarchyView::refresh() {
-    
+
     const std::optional<Entity> anchor = std::exchange(anchor_, std::nullopt);
     individuals_->setEnabled(scope_.kind == Kind::Class);
     if (showPlaceholderIfEmpty())
@@ -181,7 +182,7 @@ void HierarchyView::refresh() {
     diagram.mayTurn = !chosenSideways_ && !anchor;
     diagram.direction = sideways ? GraphSketch::Direction::Right : GraphSketch::Direction::Down;
     neighbourhood_->setChecked(scope_.neighbourhood);
-    
+
     search_->setVisible(scope_.neighbourhood);
     panel_->present(std::move(diagram), anchor ? inferences.snapshot->find(*anchor) : std::nullopt);
 }

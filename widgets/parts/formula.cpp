@@ -26,16 +26,20 @@ class FormulaDelegate : public QStyledItemDelegate {
 public:
     explicit FormulaDelegate(FormulaList* list) : QStyledItemDelegate(list), list_(list) {}
 
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& index) const override {
         QTextDocument document;
         fill(document, option, index);
         return QSize(0, qCeil(document.size().height()) + (isHeading(index) ? 10 : 0)).grownBy(kRowMargins);
     }
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
         painter->save();
         painter->fillRect(option.rect, option.state & QStyle::State_Selected ? colors().selection
-                                       : option.state & QStyle::State_MouseOver && !isHeading(index) ? colors().window : colors().surface);
+                                       : option.state & QStyle::State_MouseOver && !isHeading(index)
+                                           ? colors().window
+                                           : colors().surface);
         const QRect inner = option.rect.marginsRemoved(kRowMargins);
         painter->setOpacity(list_->isEnabled() ? 1 : 0.5);
         painter->setPen(colors().muted);
@@ -53,7 +57,8 @@ private:
     static bool isHeading(const QModelIndex& index) { return !(index.flags() & Qt::ItemIsSelectable); }
 
     [[nodiscard]] QString remarkOf(const QStyleOptionViewItem& option, const QModelIndex& index) const {
-        return option.fontMetrics.elidedText(index.data(kRemarkRole).toString(), Qt::ElideMiddle, list_->viewport()->width() / 3);
+        return option.fontMetrics.elidedText(index.data(kRemarkRole).toString(), Qt::ElideMiddle,
+                                             list_->viewport()->width() / 3);
     }
 
     void fill(QTextDocument& document, const QStyleOptionViewItem& option, const QModelIndex& index) const {
@@ -61,8 +66,10 @@ private:
         const QString note = index.data(kNoteRole).toString();
         document.setDocumentMargin(0);
         document.setDefaultFont(option.font);
-        document.setHtml(isHeading(index) ? "<b>" + colored(text, colors().muted) + "</b>"
-                                          : formulaHtml(*list_->snapshot(), text) + (note.isEmpty() ? "" : "<br>" + colored(note, colors().muted)));
+        document.setHtml(isHeading(index)
+                             ? "<b>" + colored(text, colors().muted) + "</b>"
+                             : formulaHtml(*list_->snapshot(), text) +
+                                   (note.isEmpty() ? "" : "<br>" + colored(note, colors().muted)));
         document.setTextWidth(list_->viewport()->width() - kRowMargins.left() - 2 * kRowMargins.right() -
                               option.fontMetrics.horizontalAdvance(remarkOf(option, index)));
     }
@@ -80,11 +87,15 @@ QString formulaHtml(const Snapshot& snapshot, const QString& code) {
         html += toQString(std::string_view(text).substr(done, token.begin - done)).toHtmlEscaped();
         done = token.end;
         const QString written = toQString(token.in(text));
-        if (const std::optional<Term> name = isName(token.type) ? snapshot.findName(token.type, token.in(text)) : std::nullopt) {
+        if (const std::optional<Term> name =
+                isName(token.type) ? snapshot.findName(token.type, token.in(text)) : std::nullopt) {
             const Kind kind = snapshot.terms().kind(*name);
             const QString shown = snapshot.names.display(*name);
-            const QString part = colored(shown.contains(' ') && !shown.contains('`') ? u'‘' + shown + u'’' : shown, colors().of(kind));
-            html += kind == Kind::ObjectProperty || kind == Kind::DataProperty ? "<i>" + part + "</i>" : isIndividual(kind) ? "<b>" + part + "</b>" : part;
+            const QString part = colored(
+                shown.contains(' ') && !shown.contains('`') ? u'‘' + shown + u'’' : shown, colors().of(kind));
+            html += kind == Kind::ObjectProperty || kind == Kind::DataProperty ? "<i>" + part + "</i>"
+                    : isIndividual(kind)                                       ? "<b>" + part + "</b>"
+                                                                               : part;
         } else if (token.type == TokenType::Number || token.type == TokenType::String) {
             html += colored(written, colors().literal);
         } else {
@@ -92,13 +103,17 @@ QString formulaHtml(const Snapshot& snapshot, const QString& code) {
         }
     }
     const QFont font = codeFont();
-    return QString("<span style=\"font-family:'%1'; font-size:%2pt\">").arg(font.family()).arg(font.pointSizeF()) + html + "</span>";
+    return QString("<span style=\"font-family:'%1'; font-size:%2pt\">")
+               .arg(font.family())
+               .arg(font.pointSizeF()) +
+           html + "</span>";
 }
 
 QString placeText(const KnowledgeBase& kb, const Span& span) {
     const QString line = QString::number(span.line);
     return span.source == 0 ? FormulaList::tr("line %1").arg(line)
-                            : FormulaList::tr("%1, line %2").arg(QFileInfo(toQString(kb.sources[span.source])).fileName(), line);
+                            : FormulaList::tr("%1, line %2")
+                                  .arg(QFileInfo(toQString(kb.sources[span.source])).fileName(), line);
 }
 
 FormulaList::FormulaList(QWidget* parent) : QTreeWidget(parent) {
@@ -128,7 +143,8 @@ QTreeWidgetItem* FormulaList::addFormula(const QString& code, const QString& rem
 
 QTreeWidgetItem* FormulaList::addAxiom(AxiomIndex axiom, const QString& note) {
     const Axiom& stated = snapshot_->kb->axioms[axiom];
-    QTreeWidgetItem* row = addFormula(snapshot_->names.code(stated.body), placeText(*snapshot_->kb, stated.span));
+    QTreeWidgetItem* row =
+        addFormula(snapshot_->names.code(stated.body), placeText(*snapshot_->kb, stated.span));
     row->setData(0, kAxiomRole, axiom);
     row->setData(0, kNoteRole, note);
     return row;

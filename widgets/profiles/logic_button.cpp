@@ -53,11 +53,13 @@ void LogicButton::adopt(Findings findings) {
     for (std::size_t i = 0; i < kProfiles.size(); ++i) {
         const QString name = toQString(nameOf(kProfiles[i]));
         const std::size_t outside = findings_.violations[i].size();
-        tabs_->setTabText(static_cast<int>(i), outside == 0 ? tr("OWL 2 %1  ✓").arg(name) : tr("OWL 2 %1  (%L2)").arg(name).arg(outside));
+        tabs_->setTabText(static_cast<int>(i), outside == 0 ? tr("OWL 2 %1  ✓").arg(name)
+                                                            : tr("OWL 2 %1  (%L2)").arg(name).arg(outside));
         if (outside == 0)
             inside << name;
     }
-    setText(findings_.logic + "  ·  " + (inside.isEmpty() ? tr("no OWL 2 profile") : tr("OWL 2 %1").arg(inside.join(", "))));
+    setText(findings_.logic + "  ·  " +
+            (inside.isEmpty() ? tr("no OWL 2 profile") : tr("OWL 2 %1").arg(inside.join(", "))));
     setEnabled(true);
 }
 
@@ -105,10 +107,13 @@ void LogicButton::showProfile() {
     const auto index = static_cast<std::size_t>(tabs_->currentIndex());
     const QString name = toQString(nameOf(kProfiles.at(index)));
     const std::span<const ProfileViolation> violations = findings_.violations.at(index);
-    summary_->setText(violations.empty() ? tr("Every axiom lies within OWL 2 %1.").arg(name)
-                                         : tr("%Ln axiom(s) outside OWL 2 %1:", nullptr, static_cast<int>(violations.size())).arg(name));
+    summary_->setText(
+        violations.empty()
+            ? tr("Every axiom lies within OWL 2 %1.").arg(name)
+            : tr("%Ln axiom(s) outside OWL 2 %1:", nullptr, static_cast<int>(violations.size())).arg(name));
     rows_->restart(findings_.snapshot);
-    for (const ProfileViolation& violation : violations.first(std::min(violations.size(), kMostViolationsListed)))
+    for (const ProfileViolation& violation :
+         violations.first(std::min(violations.size(), kMostViolationsListed)))
         rows_->addAxiom(violation.axiom, asSentence(violation.reason));
     if (violations.size() > kMostViolationsListed)
         rows_->addHeading(tr("and %L1 more").arg(violations.size() - kMostViolationsListed));

@@ -43,8 +43,8 @@ std::shared_ptr<const Taxonomy> sortedTaxonomy(Hierarchy hierarchy, bool inferre
     // Real ontologies keep hundreds of obsolete names beside their few roots, which are not to be buried.
     if (std::vector<NodeIndex>& roots = hierarchy.nodes[Hierarchy::kTopNode].children;
         roots.size() > kMostRootsInOrder)
-        std::ranges::stable_partition(
-            roots, [&](NodeIndex root) { return !hierarchy.nodes[root].children.empty(); });
+        std::stable_partition(roots.begin(), roots.end(),
+                              [&](NodeIndex root) { return !hierarchy.nodes[root].children.empty(); });
     return std::make_shared<Taxonomy>(Taxonomy{std::move(hierarchy), inferred});
 }
 

@@ -52,7 +52,7 @@ struct Inferences {
     /// The unsatisfiable concepts and roles, and where they are defined.
     std::vector<std::pair<Term, Span>> unsatisfiable;
 
-    std::size_t axiomCount = 0; ///< The logical ones, those of imports included.
+    std::size_t axiomCount = 0;            ///< The logical ones, those of imports included.
     Verdict consistent = Verdict::Unknown; ///< Of the axioms that the reasoner could use.
     bool complete = true;                  ///< False if something was left out of the reasoning.
     Message failure;                       ///< Why the work ended early, if it did.
@@ -60,7 +60,10 @@ struct Inferences {
 
     /// Null for a kind that has no hierarchy.
     [[nodiscard]] const Taxonomy* taxonomyOf(Kind kind) const {
-        return kind == Kind::Class ? concepts.get() : kind == Kind::ObjectProperty ? roles.get() : kind == Kind::DataProperty ? dataProperties.get() : nullptr;
+        return kind == Kind::Class            ? concepts.get()
+               : kind == Kind::ObjectProperty ? roles.get()
+               : kind == Kind::DataProperty   ? dataProperties.get()
+                                              : nullptr;
     }
 };
 

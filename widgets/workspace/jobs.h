@@ -69,13 +69,13 @@ public:
 
     /// Calls `work(Budget&)` in the background, then `onResult` with its result on the GUI thread.
     template <typename Work, typename OnResult>
-    void run(Work work, OnResult onResult, OnFailure onFailure = {}) {
+    void run(Work work, OnResult onResult, const OnFailure& onFailure = {}) {
         launch(
             [work = std::move(work), onResult = std::move(onResult)](Budget& budget, const Post&) mutable {
                 auto result = std::make_shared<std::invoke_result_t<Work&, Budget&>>(work(budget));
                 return std::function<void()>([result, onResult]() mutable { onResult(std::move(*result)); });
             },
-            std::move(onFailure));
+            onFailure);
     }
     /// For work that sends several results as it finds them.
     void stream(std::function<void(Budget&, const Post&)> work, OnFailure onFailure = {});

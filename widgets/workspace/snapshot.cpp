@@ -7,7 +7,8 @@
 namespace alcove {
 
 Snapshot::Snapshot(KnowledgeBase knowledgeBase, std::uint64_t revisionNumber)
-    : revision(revisionNumber), kb(std::make_shared<const KnowledgeBase>(std::move(knowledgeBase))), names(*kb) {}
+    : revision(revisionNumber), kb(std::make_shared<const KnowledgeBase>(std::move(knowledgeBase))),
+      names(*kb) {}
 
 Snapshot::~Snapshot() = default;
 

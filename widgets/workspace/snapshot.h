@@ -4,6 +4,7 @@
 #include "widgets/workspace/names.h"
 
 #include <functional>
+#include <tuple>
 
 namespace alcove {
 
@@ -14,7 +15,10 @@ struct Entity {
     Kind kind = Kind::Class;
     std::string iri;
 
-    friend auto operator<=>(const Entity&, const Entity&) = default;
+    friend bool operator==(const Entity&, const Entity&) = default;
+    friend bool operator<(const Entity& a, const Entity& b) {
+        return std::tie(a.kind, a.iri) < std::tie(b.kind, b.iri);
+    }
 };
 
 /// One revision of the text, parsed. It never changes, so threads share it freely.
