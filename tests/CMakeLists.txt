@@ -26,15 +26,15 @@ foreach(folder kb syntax formats analysis semantics datatypes saturation tableau
     alcove_test_folder(${folder} alcove_test_main)
   endif()
 endforeach()
+add_dependencies(formats_tests alcove-cli)
 
 if(ALCOVE_GUI)
   add_library(alcove_gui_test_main OBJECT main/gui_main.cpp)
   target_link_libraries(alcove_gui_test_main PUBLIC alcove_test_support Alcove::app)
   foreach(folder widgets studio app)
-    if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-      alcove_test_folder(${folder} alcove_gui_test_main)
-    endif()
+    alcove_test_folder(${folder} alcove_gui_test_main)
   endforeach()
+  add_dependencies(app_tests alcove)
 endif()
 
 add_subdirectory(bench)
