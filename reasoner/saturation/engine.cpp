@@ -42,7 +42,7 @@ struct Engine::Parts {
             found.clear();
             if (const IdSet* atoms = atomsOf(name, budget))
                 atoms->forEach([&](Atom atom) {
-                    if (positionOf[atom] != kNone)
+                    if (atom < positionOf.size() && positionOf[atom] != kNone)
                         found.push_back(positionOf[atom]);
                 });
             else

@@ -190,7 +190,8 @@ void Admission::report(Severity severity, Term axiom, const Message& message, st
             placesOf_[each.body].push_back(each.span);
     std::vector<Span> relatedPlaces;
     for (const Term other : related)
-        relatedPlaces.push_back(placesOf_[other].front());
+        if (const Span place = placesOf_[other].front(); other != axiom && std::ranges::count(relatedPlaces, place) == 0)
+            relatedPlaces.push_back(place);
     for (const Span& place : placesOf_[axiom])
         diagnostics_.push_back({severity, place, message, true, relatedPlaces});
     gaps_.push_back({axiom, placesOf_[axiom].front().line});

@@ -130,6 +130,13 @@ private slots:
         QCOMPARE(entails("a : ∃r.A", {"r(_:x, _:y)", "r(_:y, _:x)"}), "unknown");
     }
 
+    void anIndividualThatOnlyARangeMentionsIsRealised() {
+        Budget budget;
+        const Realisation found = Reasoner(knowledgeBaseOf("range of r : {a}\n⊤ ⊑ A")).realise(budget).value.value();
+        QCOMPARE(found.individuals.size(), 1U);
+        QCOMPARE(found.individuals[0].directTypes, std::vector{Hierarchy::kTopNode});
+    }
+
     void aConceptIsDescribed() {
         const auto kb = knowledgeBaseOf("Parent ≡ ∃child.⊤\nMother ⊑ Woman ⊓ ∃child.Kid\nchild(ann, bob)\nbob : Kid");
         Budget budget;

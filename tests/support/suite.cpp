@@ -21,8 +21,8 @@ bool registerSuite(const char* name, SuiteFactory factory) {
 int runSuites(QStringList arguments) {
     const QString only =
         arguments.size() > 1 && suites().contains(arguments[1]) ? arguments.takeAt(1) : QString();
-    // After a crash Qt Test would attach a debugger, which can hang.
-    qputenv("QTEST_DISABLE_STACK_DUMP", "1");
+    // Qt Test's own handler can hang or loop after a crash.
+    arguments.append("-nocrashhandler");
     int failures = 0;
     for (const auto& [name, create] : suites())
         if (only.isEmpty() || name == only)

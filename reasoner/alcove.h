@@ -1,0 +1,12 @@
+#pragma once
+
+// The library's public interface: read a knowledge base, ask about it, and print or save the results.
+
+#include "reasoner/analysis/logic_name.h"
+#include "reasoner/explain/justification.h"
+#include "reasoner/formats/load.h"
+#include "reasoner/formats/save.h"
+#include "reasoner/services/inferred_axioms.h"
+#include "reasoner/services/reasoner.h"
+#include "reasoner/syntax/parser.h"
+#include "reasoner/syntax/printer.h"

@@ -1,0 +1,106 @@
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+/// Scripts rely on the exit statuses and JSON keys that are checked here.
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+    struct Run {
+        int status;
+        QString out;
+        QString errors;
+
+        [[nodiscard]] QJsonValue operator[](const char* key) const { return QJsonDocument::fromJson(out.toUtf8())[key]; }
+    };
+
+    Run run(const QByteArray& text, const QStringList& arguments) {
+        QFile file(folder_.filePath("kb.dl"));
+        if (!file.open(QIODevice::WriteOnly) || file.write(text) != text.size())
+            return {-1};
+        file.close();
+        QProcess process;
+        process.setWorkingDirectory(folder_.path());
+        process.start(ALCOVE_BIN_DIR "/alcove-cli", arguments);
+        process.waitForFinished();
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    static QString iri(const char* name) { return QString("http://example.org/kb#") + name; }
+
+    QTemporaryDir folder_;
+    const QByteArray school_ = "Teacher ≡ Person ⊓ ∃teaches\nTutor ≡ Teacher\nOdd ⊑ Teacher ⊓ ¬Person\nann : Person\nteaches(ann, logic)\n";
+
+private slots:
+    void checkNamesTheLogicOrEveryError() {
+        QCOMPARE(run("A ⊑ ≤2 r⁻.B\nr ⊑ s", {"check", "kb.dl", "--json"})["logic"], "ALCHIQ");
+        const Run faulty = run("A ⊑\n\nTrans(r)\nFunc(r)\n", {"check", "kb.dl", "--json"});
+        QCOMPARE(faulty.status, 2);
+        QVERIFY(faulty.errors.startsWith("kb.dl:1:"));
+        QVERIFY(faulty.errors.contains("kb.dl:4:1: error: "));
+        QCOMPARE(faulty["diagnostics"][1]["related"][0]["line"], 3);
+    }
+
+    void askAnswersWithStatusZeroOrThree() {
+        QCOMPARE(run(school_, {"ask", "kb.dl", "ann : Tutor"}).out, "yes\n");
+        QCOMPARE(run(school_, {"ask", "kb.dl", "sat Odd", "--json"})["answer"], "no");
+        QCOMPARE(run(school_, {"ask", "kb.dl", "∃teaches", "--json"})["instances"], QJsonArray{iri("ann")});
+        QCOMPARE(run(school_, {"ask", "kb.dl", "--entails", "kb.dl"}).out, "yes\n");
+        const Run unsure = run("A(?x) → B(?x)\na : A", {"ask", "kb.dl", "a : B", "--json"});
+        QCOMPARE(unsure.status, 3);
+        QCOMPARE(unsure["answer"], "unknown");
+        QCOMPARE(unsure["complete"], false);
+        QVERIFY(!unsure["reason"].toString().isEmpty());
+        QCOMPARE(run(school_, {"classify", "kb.dl", "--timeout", "1e-9", "--json"})["reasonCode"], "time-limit");
+    }
+
+    void badUsageHasStatusTwo() {
+        for (const QStringList& arguments : QList<QStringList>{{},
+                                                               {"ask", "kb.dl"},
+                                                               {"ask", "missing.dl", "consistent"},
+                                                               {"ask", "kb.dl", "A ⊑"},
+                                                               {"ask", "kb.dl", "sat ≤1 r"},
+                                                               {"ask", "kb.dl", "consistent", "--method", "magic"},
+                                                               {"classify", "kb.dl", "-o", "out.txt"},
+                                                               {"classify", "kb.dl", "-o", "kb.dl"}}) {
+            const Run refused = run("Trans(r)", arguments);
+            QVERIFY2(refused.status == 2 && !refused.errors.isEmpty(), qPrintable(arguments.join(' ')));
+        }
+    }
+
+    void testReportsEachExpectation() {
+        QCOMPARE(run(school_ + "⊨ ann : Teacher\n⊭ Person ⊑ Teacher", {"test", "kb.dl"}).status, 0);
+        const Run failing = run(school_ + "⊭ ann : Teacher", {"test", "kb.dl", "--json"});
+        QCOMPARE(failing.status, 1);
+        QCOMPARE(failing["expectations"][0]["line"], 6);
+        QCOMPARE(failing["expectations"][0]["result"], "failed");
+        QCOMPARE(run("⊭ ∃r*.A ⊑ A", {"test", "kb.dl"}).status, 3);
+    }
+
+    void classifyAndRealize() {
+        QCOMPARE(run(school_, {"classify", "kb.dl"}).out, "Person ⊑ ⊤\nTeacher ≡ Tutor ⊑ Person\n⊥ ≡ Odd\n");
+        const QJsonObject teacher{{"names", QJsonArray{iri("Teacher"), iri("Tutor")}}, {"parents", QJsonArray{iri("Person")}}};
+        QVERIFY(run(school_, {"classify", "kb.dl", "--json"})["classes"].toArray().contains(teacher));
+        QCOMPARE(run(school_, {"realize", "kb.dl", "--json"})["individuals"][iri("ann")], teacher["names"]);
+        QCOMPARE(run("r ⊑ s\n∃t ⊑ ⊥", {"classify", "kb.dl", "--of", "roles"}).out.count('\n'), 3);
+        QCOMPARE(run("a : ⊥", {"classify", "kb.dl", "--json"})["consistent"], false);
+        QCOMPARE(run(school_, {"classify", "kb.dl", "-o", "out.ofn"}).status, 0);
+        QCOMPARE(run("", {"ask", "out.ofn", "Tutor ⊑ Person"}).out, "yes\n");
+    }
+
+    void explainGivesLinesAndAnOntology() {
+        const Run explained = run(school_, {"explain", "kb.dl", "sat Odd", "--json", "-o", "why.dl"});
+        QCOMPARE(explained["answer"], "no");
+        QCOMPARE(explained["justifications"][0][0]["line"], 1);
+        QCOMPARE(explained["justifications"][0][1]["text"], "Odd ⊑ Teacher ⊓ ¬Person");
+        QCOMPARE(run("", {"check", "why.dl", "--json"})["axioms"], 2);
+    }
+};
+
+ALCOVE_SUITE(CommandsTest)
+#include "commands_test.moc"
