@@ -75,9 +75,9 @@ private:
 
     std::optional<ProfileViolation> checkGrammar(Term axiom) {
         parts_.assign(1, {axiom, Position::Anywhere});
-        for (std::size_t at = 0; at < parts_.size(); ++at) {
+        for (std::size_t checked = 0; checked < parts_.size();) {
             budget_.poll();
-            const Part part = parts_[at];
+            const Part part = parts_[checked++];
             if (Message reason = whyForbidden(part); !reason.empty()) {
                 for (const Part& unproven : parts_)
                     accepted_[indexOf(unproven.term)] &= ~unproven.bit();

@@ -40,7 +40,7 @@ struct Line {
     Rank rank = Rank::Kind;
     std::string text;
 
-    friend auto operator<=>(const Line&, const Line&) = default;
+    friend bool operator==(const Line&, const Line&) = default;
 };
 
 struct Group {
@@ -205,7 +205,7 @@ private:
     }
 
     void printLines(std::vector<Line>& lines) {
-        std::ranges::sort(lines);
+        std::ranges::sort(lines, {}, [](const Line& line) { return std::tie(line.rank, line.text); });
         lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
         for (const Line& line : lines)
             (out_ += line.text) += '\n';

@@ -90,17 +90,17 @@ Token Lexer::next() {
 void Lexer::skipSpace() {
     for (;;) {
         const char c = peek();
-        if (c == ' ') {
-            ++at_;
-        } else if (c == '\\' && std::string_view(" ,;:!").find(peek(1)) != std::string_view::npos) {
-            at_ += 2; // LaTeX's spaces
-        } else if (c > ' ' && static_cast<unsigned char>(c) < 0x80) {
-            return;
-        } else if (const CodePoint next = codePointAt(text_, at_); isBlank(next.value)) {
-            at_ += next.size;
-        } else {
-            return;
+        const bool isLatexSpace =
+            c == '\\' && std::string_view(" ,;:!").find(peek(1)) != std::string_view::npos;
+        if (c == ' ' || isLatexSpace) {
+            at_ += isLatexSpace ? 2 : 1;
+            continue;
         }
+        const bool isVisibleAscii = c > ' ' && static_cast<unsigned char>(c) < 0x80;
+        const CodePoint next = isVisibleAscii ? CodePoint() : codePointAt(text_, at_);
+        if (next.size == 0 || !isBlank(next.value))
+            return;
+        at_ += next.size;
     }
 }
 

@@ -14,14 +14,17 @@ find_package(absl REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(CADICAL_LIBRARY cadical REQUIRED)
 
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-  ${root}/reasoner/kb/*.cpp ${root}/reasoner/syntax/*.cpp ${root}/reasoner/formats/*.cpp)
+  ${root}/reasoner/kb/*.cpp ${root}/reasoner/syntax/*.cpp ${root}/reasoner/formats/*.cpp
+  ${root}/reasoner/datatypes/*.cpp)
 add_library(fuzzed STATIC ${sources})
 target_include_directories(fuzzed PUBLIC ${root})
 target_link_libraries(fuzzed PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
-  EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY})
+  EXPAT::EXPAT ZLIB::ZLIB ${UTF8PROC_LIBRARY} ${GMP_LIBRARY} ${CADICAL_LIBRARY})
 set_target_properties(fuzzed PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
@@ -35,3 +38,6 @@ target_link_libraries(fuzz PRIVATE fuzzed)
 foreach(target dl ofn owx owl ttl omn obo krss bytes)
   file(CREATE_LINK fuzz ${PROJECT_BINARY_DIR}/fuzz.${target} SYMBOLIC)
 endforeach()
+
+add_executable(fuzz.notation notation_harness.cpp)
+target_link_libraries(fuzz.notation PRIVATE fuzzed)

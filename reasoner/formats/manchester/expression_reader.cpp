@@ -74,10 +74,13 @@ bool ExpressionReader::Level::wantsData() const {
 
 KindSet ExpressionReader::kindsAt(const Scanner& at) const {
     // An entity may be named "inverse", but no role in parentheses follows that.
-    if (mayBeInverse(at) && at.next().at("(") && at.next().next().atName() &&
-        at.next().next().next().at(")") &&
-        !known_.has(at.next().next().peekIri().value_or(""), Kind::NamedIndividual))
-        return {};
+    if (mayBeInverse(at) && at.next().at("(")) {
+        const Scanner inner = at.next().next();
+        const KindSet kinds = known_.of(inner.peekIri().value_or(""));
+        if (inner.atName() && inner.next().at(")") &&
+            (kinds.has(Kind::ObjectProperty) || !kinds.has(Kind::NamedIndividual)))
+            return {};
+    }
     const std::string name = at.peekIri().value_or("");
     KindSet kinds = known_.of(name);
     if (const std::optional<Kind> builtIn = dl::builtInKind(name))
