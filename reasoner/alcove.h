@@ -3,7 +3,7 @@
 // The library's public interface: read a knowledge base, ask about it, and print or save the results.
 
 #include "reasoner/analysis/logic_name.h"
-#include "reasoner/explain/justification.h"
+#include "reasoner/explain/all_justifications.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
 #include "reasoner/services/inferred_axioms.h"

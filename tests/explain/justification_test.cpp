@@ -1,4 +1,4 @@
-#include "reasoner/explain/justification.h"
+#include "reasoner/explain/all_justifications.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
 
@@ -25,6 +25,32 @@ Verdict verdictOfSubset(const KnowledgeBase& kb, const Justification& subset, co
     return Reasoner(part).ask(question, budget).verdict;
 }
 
+std::pair<std::vector<Justification>, std::vector<Repair>> byBruteForce(const KnowledgeBase& kb,
+                                                                        const Question& question) {
+    const unsigned all = (1U << kb.axioms.size()) - 1;
+    const auto axiomsIn = [&](unsigned set) {
+        Justification axioms;
+        for (AxiomIndex index = 0; index < kb.axioms.size(); ++index)
+            if ((set >> index & 1U) != 0)
+                axioms.push_back(index);
+        return axioms;
+    };
+    std::vector<bool> entails;
+    for (unsigned set = 0; set <= all; ++set)
+        entails.push_back(verdictOfSubset(kb, axiomsIn(set), question) == Verdict::Yes);
+    std::pair<std::vector<Justification>, std::vector<Repair>> result;
+    for (unsigned set = 0; set <= all; ++set) {
+        const Justification axioms = axiomsIn(set);
+        if (entails[set] &&
+            std::ranges::none_of(axioms, [&](AxiomIndex index) { return entails[set ^ 1U << index]; }))
+            result.first.push_back(axioms);
+        if (!entails[all ^ set] &&
+            std::ranges::all_of(axioms, [&](AxiomIndex index) { return entails[all ^ set ^ 1U << index]; }))
+            result.second.push_back(axioms);
+    }
+    return result;
+}
+
 } // namespace
 
 class JustificationTest : public QObject {
@@ -44,7 +70,42 @@ private slots:
     }
 
     void aDatatypeComesWithItsDefinition() {
-        QCOMPARE(linesOfJustification("Teen ≡ xsd:integer[≥ 13, ≤ 19]\nUnused ≡ xsd:byte\nA ⊑ ∃age.Teen", "A ⊑ ∃age.xsd:byte").c_str(), "yes: 1 3");
+        QCOMPARE(linesOfJustification("Teen ≡ xsd:integer[≥ 13, ≤ 19]\nUnused ≡ xsd:byte\nA ⊑ ∃age.Teen",
+                                      "A ⊑ ∃age.xsd:byte")
+                     .c_str(),
+                 "yes: 1 3");
+    }
+
+    void bothEnumerationsMatchBruteForce_data() { addLogicRows(); }
+    void bothEnumerationsMatchBruteForce() {
+        QFETCH(Constructs, constructs);
+        std::size_t compared = 0;
+        for (const std::uint32_t seed : seeds(60)) {
+            const RandomCase asked = randomCase(seed, constructs);
+            const auto kb = knowledgeBaseOf(asked.text);
+            if (kb->axioms.size() > 7 || answerOf(asked.text, asked.question) != "yes")
+                continue;
+            const Question question = questionOf(asked.question, *kb);
+            const auto [justifications, repairs] = byBruteForce(*kb, question);
+            for (const Enumeration method : {Enumeration::HittingSetTree, Enumeration::Sat}) {
+                Budget budget;
+                const FullExplanation found = explainFully(*kb, question, method, budget);
+                QVERIFY2(!found.incomplete &&
+                             std::ranges::is_permutation(found.justifications, justifications) &&
+                             std::ranges::is_permutation(found.repairs, repairs),
+                         describeCase(seed, asked).c_str());
+            }
+            ++compared;
+        }
+        QVERIFY(compared > 3);
+    }
+
+    void aListThatMayLackSomethingSaysSo() {
+        const auto kb = knowledgeBaseOf("A ⊑ B\nA ⊑ ∀r*.B");
+        Budget budget;
+        const FullExplanation found = explainFully(*kb, questionOf("A ⊑ B", *kb), Enumeration::Sat, budget);
+        QCOMPARE(found.justifications, std::vector<Justification>{{0}});
+        QVERIFY(found.incomplete && found.repairs.empty());
     }
 
     void justificationsEntailAndAreMinimal_data() { addLogicRows(); }
@@ -60,11 +121,13 @@ private slots:
             if (explanation.answer.verdict == Verdict::Unknown)
                 continue;
             const std::string context = describeCase(seed, asked);
-            QVERIFY2(explanation.justification.has_value() == (answerOf(asked.text, asked.question) == "yes"), context.c_str());
+            QVERIFY2(explanation.justification.has_value() == (answerOf(asked.text, asked.question) == "yes"),
+                     context.c_str());
             if (!explanation.justification)
                 continue;
             ++explained;
-            QVERIFY2(verdictOfSubset(*kb, *explanation.justification, question) != Verdict::No, context.c_str());
+            QVERIFY2(verdictOfSubset(*kb, *explanation.justification, question) != Verdict::No,
+                     context.c_str());
             for (const AxiomIndex needed : *explanation.justification) {
                 Justification rest = *explanation.justification;
                 std::erase(rest, needed);
