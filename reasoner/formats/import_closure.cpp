@@ -49,8 +49,9 @@ void ImportClosure::discover(const KnowledgeBase& root, EntityKinds& kinds) {
     files_.front().iris = {root.ontologyIri, root.versionIri};
     files_.front().imports = root.imports;
     positions_.emplace(identityOf(files_.front().path), 0);
-    for (std::size_t at = 0; at < files_.size(); ++at) {
-        File& file = files_[at];
+    // Resolving an import may add a file.
+    for (std::size_t next = 0; next < files_.size();) {
+        File& file = files_[next++];
         for (const Import& import : file.imports)
             file.targets.push_back(resolve(import.iri, file.path));
         kinds.add(file.done ? file.done->kinds : file.kinds);
