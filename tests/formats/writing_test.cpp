@@ -97,7 +97,7 @@ private slots:
     }
 
     void whateverIsWrittenCanBeRead() {
-        for (unsigned seed = 1; seed <= 120; ++seed) {
+        for (unsigned seed = 1; seed <= 150; ++seed) {
             const KnowledgeBase original = randomOntology(seed, {.irregular = true, .beyondOwl = true});
             for (const Format format :
                  {Format::Functional, Format::OwlXml, Format::RdfXml, Format::Turtle, Format::Manchester}) {
