@@ -30,8 +30,8 @@ struct ModelRound {
 };
 
 constexpr std::array<ModelRound, 3> kModelRounds{{
-    {3'000, {8, 1, 20'000}},
-    {30'000, {14, 9, 10'000}},
+    {3'000, {8, 1, 10'000}},
+    {30'000, {14, 9, 1'000}},
     {300'000, {40, 15, 10'000}},
 }};
 /// A larger model is hard to read, so a small one is tried for.

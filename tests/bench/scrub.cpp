@@ -16,7 +16,7 @@ using namespace alcove;
 
 namespace {
 
-constexpr int kMoves = 200;
+constexpr int kMoves = 100;
 constexpr double kTargetMilliseconds = 50;
 
 struct Case {

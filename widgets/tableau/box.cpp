@@ -19,6 +19,8 @@ constexpr double kBoxRadius = 7;
 constexpr double kTitleGap = 4;
 constexpr double kRowGap = 2.5;
 constexpr int kMostRowLines = 4;
+/// Shorter texts are always shown whole.
+constexpr qsizetype kShortestToolTip = 20;
 
 QString signOf(Emphasis emphasis) {
     const std::array<QString, 5> signs{"", "•", "+", "✗", "★"};
@@ -80,11 +82,14 @@ void BoxFace::paint(QPainter& painter, const Colors& palette) const {
     const QColor color = colorOf(emphasis, palette);
     QPainterPath outline;
     outline.addRoundedRect(QRectF({}, size_), kBoxRadius, kBoxRadius);
-    // Paths and not clipping, which SVG does not get.
+    // A band is round only at the corners of the box. Clipping would not reach SVG.
     const auto fillBand = [&](const QRectF& band, const QColor& fill) {
         QPainterPath path;
-        path.addRect(band.adjusted(-1, 0, 1, 0));
-        painter.fillPath(outline.intersected(path), fill);
+        path.setFillRule(Qt::WindingFill);
+        path.addRoundedRect(band, kBoxRadius, kBoxRadius);
+        path.addRect(band.adjusted(0, band.top() > 0 ? 0 : kBoxRadius, 0,
+                                   band.bottom() < size_.height() - 1 ? 0 : -kBoxRadius));
+        painter.fillPath(path, fill);
     };
     painter.save();
     painter.fillPath(outline, palette.surface);
@@ -108,7 +113,8 @@ void BoxFace::paintRow(QPainter& painter, const Colors& palette, const Row& row)
     row.text.paint(painter, {kBoxGutter, row.rect.top() + kRowGap}, palette, palette.text);
     const QSizeF cell(kBoxGutter, std::min(row.rect.height(), fontPixels_ * 1.5));
     painter.setPen(colorOf(row.emphasis, palette));
-    painter.drawText(QRectF(row.rect.topLeft(), cell), Qt::AlignCenter, signOf(row.emphasis));
+    if (row.emphasis != Emphasis::None)
+        painter.drawText(QRectF(row.rect.topLeft(), cell), Qt::AlignCenter, signOf(row.emphasis));
     if (row.hasRule) {
         painter.setPen(palette.accent);
         painter.drawText(QRectF(row.rect.topRight() - QPointF(kBoxGutter - 2, 0), cell), Qt::AlignCenter,
@@ -121,7 +127,9 @@ public:
     Part(BoxItem& box, const BoxFace::Row* row) : QGraphicsItem(&box), box_(box), row_(row) {
         setFlag(ItemIsFocusable);
         setCursor(Qt::PointingHandCursor);
-        setToolTip(plainToolTip(row != nullptr ? row->text.text() : box.face.title()));
+        if (const QString& text = row != nullptr ? row->text.text() : box.face.title();
+            text.size() > kShortestToolTip)
+            setToolTip(plainToolTip(text));
     }
 
     [[nodiscard]] QRectF boundingRect() const override {

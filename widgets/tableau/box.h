@@ -28,7 +28,7 @@ public:
     static constexpr int kFontPixels = 16;
 
     /// All texts are marked.
-    explicit BoxFace(const QString& title = {}, int fontPixels = kFontPixels, double widest = 330);
+    explicit BoxFace(const QString& title = {}, int fontPixels = kFontPixels, double widest = 410);
     void addRow(const QString& text, std::uint32_t key, Emphasis rowEmphasis = Emphasis::None,
                 bool hasRule = false);
     /// After the rows.

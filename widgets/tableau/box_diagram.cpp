@@ -142,11 +142,20 @@ QRectF BoxDiagram::bounds() const {
 }
 
 void BoxDiagram::paintLinks(QPainter& painter, const Colors& palette, std::span<const QRectF> places) const {
+    const bool onScreen = painter.device()->devType() == QInternal::Widget;
+    const QRectF visible = painter.worldTransform().inverted().mapRect(QRectF(painter.window()));
+    const auto isInSight = [&](const Link& link) {
+        const double reach = 2 * std::abs(link.bend) + link.label.size().width();
+        return (places[link.from] | places[link.to])
+            .adjusted(-reach, -reach, reach, reach)
+            .intersects(visible);
+    };
     for (const Link& link : links)
-        paintCurve(painter, link, curveOf(link, places[link.from], places[link.to]),
-                   colorOf(link.emphasis, palette));
+        if (!onScreen || isInSight(link))
+            paintCurve(painter, link, curveOf(link, places[link.from], places[link.to]),
+                       colorOf(link.emphasis, palette));
     for (const Link& link : links) {
-        if (link.label.text().isEmpty())
+        if (link.label.text().isEmpty() || (onScreen && !isInSight(link)))
             continue;
         const QRectF rect = labelRect(link, curveOf(link, places[link.from], places[link.to]));
         const QColor color = colorOf(link.emphasis, palette);

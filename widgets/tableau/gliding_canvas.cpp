@@ -10,6 +10,7 @@ namespace alcove {
 namespace {
 
 constexpr int kGlideMilliseconds = 240;
+constexpr double kRoomForZoomButtons = 36;
 
 } // namespace
 
@@ -91,7 +92,7 @@ void GlidingCanvas::advance(double share) {
         journey.item->setOpacity(blend(journey.startOpacity, journey.endOpacity));
         journey.item->setVisible(journey.endOpacity > 0 || share < 1);
     }
-    const QRectF bounds = diagram_->bounds();
+    const QRectF bounds = diagram_->bounds().adjusted(0, 0, 0, kRoomForZoomButtons);
     shownBounds_ = {blend(startBounds_.topLeft(), bounds.topLeft()),
                     blend(startBounds_.bottomRight(), bounds.bottomRight())};
     const QPointF middle = mapToScene(viewport()->rect().center());

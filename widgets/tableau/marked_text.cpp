@@ -5,6 +5,11 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <absl/container/flat_hash_map.h>
+
+#include <map>
+#include <mutex>
+
 namespace alcove {
 namespace {
 
@@ -44,6 +49,66 @@ std::vector<std::vector<MarkedRun>> wordsOf(const QString& marked) {
     return words;
 }
 
+/// Measures by adding up the widths of letters, which all threads remember together: each job has a thread of
+/// its own, and loading the fonts anew for it would take longer than all the rest of a step.
+class Ruler {
+public:
+    explicit Ruler(const QFont& font)
+        : font_(font), lock_(shared().mutex), sizes_(shared().fonts[font.key()]) {
+        if (sizes_.height == 0) {
+            const QFontMetricsF metrics(font);
+            sizes_ = {metrics.height(), metrics.ascent()};
+        }
+    }
+
+    [[nodiscard]] double height() const { return sizes_.height; }
+    [[nodiscard]] double ascent() const { return sizes_.ascent; }
+
+    double widthOf(QStringView text) {
+        double width = 0;
+        for (const char32_t letter : text.toUcs4()) {
+            const auto [entry, isNew] = sizes_.widths.try_emplace(letter);
+            if (isNew)
+                entry->second = QFontMetricsF(font_).horizontalAdvance(QString::fromUcs4(&letter, 1));
+            width += entry->second;
+        }
+        return width;
+    }
+
+    /// As much of the text as fits, with an ellipsis.
+    QString elided(const QString& text, double width) {
+        qsizetype length = 0;
+        for (double used = widthOf(u"…"); length < text.size();) {
+            const qsizetype units = text[length].isHighSurrogate() ? 2 : 1;
+            used += widthOf(QStringView(text).mid(length, units));
+            if (used > width)
+                break;
+            length += units;
+        }
+        return text.left(length) + u'…';
+    }
+
+private:
+    struct Sizes {
+        double height = 0;
+        double ascent = 0;
+        absl::flat_hash_map<char32_t, double> widths;
+    };
+    struct Shared {
+        std::mutex mutex;
+        std::map<QString, Sizes> fonts;
+    };
+
+    static Shared& shared() {
+        static auto* const all = new Shared; // Outlives the jobs that outlive main().
+        return *all;
+    }
+
+    const QFont& font_;
+    std::lock_guard<std::mutex> lock_;
+    Sizes& sizes_;
+};
+
 } // namespace
 
 std::string markedName(Kind kind, const std::string& name) {
@@ -72,7 +137,8 @@ QString markedToHtml(const QString& marked) {
 
 TextBlock::TextBlock(const QString& marked, const QFont& font, double width, int lines)
     : font_(font), text_(withoutMarks(marked)) {
-    const QFontMetricsF metrics(font);
+    font_.setKerning(false);
+    Ruler metrics(font_);
     QPointF pen(0, metrics.ascent());
     int line = 1;
     const auto put = [&](const QString& text, Kind kind) {
@@ -80,28 +146,25 @@ TextBlock::TextBlock(const QString& marked, const QFont& font, double width, int
             pieces_.back().text += text;
         else
             pieces_.push_back({text, kind, pen});
-        pen.rx() += metrics.horizontalAdvance(text);
+        pen.rx() += metrics.widthOf(text);
         size_ = {std::max(size_.width(), pen.x()), line * metrics.height()};
     };
     const auto breakLine = [&] {
-        pen = {metrics.averageCharWidth(), pen.y() + metrics.height()};
+        pen = {metrics.widthOf(u"  "), pen.y() + metrics.height()};
         ++line;
     };
     for (const std::vector<MarkedRun>& word : wordsOf(marked)) {
         double length = 0;
         for (const MarkedRun& run : word)
-            length += metrics.horizontalAdvance(run.text);
+            length += metrics.widthOf(run.text);
         if (!pieces_.empty() && pen.x() + length > width && line < lines)
             breakLine();
         for (const MarkedRun& run : word) {
-            const auto fits = [&] {
-                return pen.x() + metrics.horizontalAdvance(run.text.trimmed()) <= width;
-            };
+            const auto fits = [&] { return pen.x() + metrics.widthOf(run.text.trimmed()) <= width; };
             if (!fits() && !pieces_.empty() && line < lines)
                 breakLine();
             if (!fits()) {
-                const QString start = metrics.elidedText(run.text, Qt::ElideRight, width - pen.x());
-                put(start.endsWith(u'…') ? start : QStringLiteral("…"), run.kind);
+                put(metrics.elided(run.text, width - pen.x()), run.kind);
                 return;
             }
             put(run.text, run.kind);

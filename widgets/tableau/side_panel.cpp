@@ -31,7 +31,7 @@ SidePanel::SidePanel(Studio& studio)
     setHandleWidth(1);
     tree_->setObjectName("searchTree");
     tree_->setAccessibleName(tr("Search tree"));
-    tree_->setSmallestFit(0.8);
+    tree_->setSmallestFit(0.7);
     rules_->setObjectName("rules");
     originList_->setObjectName("origins");
     originList_->setEmptyText(tr("Select a concept in a label to see where it came from."));
@@ -42,7 +42,7 @@ SidePanel::SidePanel(Studio& studio)
     tabs_->addTab(originList_, tr("Origin"));
     addWidget(top);
     addWidget(tabs_);
-    setSizes({550, 450});
+    setSizes({600, 400});
 
     connect(&studio, &Studio::frameChanged, this, &SidePanel::present);
     connect(&studio, &Studio::originsFound, this, &SidePanel::showOrigins);
