@@ -38,7 +38,7 @@ bool measure(const char* name, TableauView& view, Workspace& workspace,
         workspace.jobs().waitUntilIdle();
         for (GlidingCanvas* canvas : view.findChildren<GlidingCanvas*>())
             canvas->settle();
-        view.repaint();
+        QCoreApplication::processEvents();
         processor.push_back(1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
         wall.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
     }

@@ -11,8 +11,8 @@ namespace {
 using calculus::kNone;
 using calculus::StepId;
 
-constexpr std::size_t kListedApplications = 60;
-constexpr std::size_t kApplicationsOfOneRule = 12;
+constexpr std::size_t kListedApplications = 40;
+constexpr std::size_t kApplicationsOfOneRule = 3;
 constexpr std::size_t kOptionsOfOneApplication = 100;
 constexpr std::size_t kListedAxioms = 40;
 

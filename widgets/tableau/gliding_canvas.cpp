@@ -2,6 +2,7 @@
 
 #include "widgets/theme/theme.h"
 
+#include <QDeadlineTimer>
 #include <QGraphicsScene>
 
 #include <map>
@@ -11,6 +12,7 @@ namespace {
 
 constexpr int kGlideMilliseconds = 240;
 constexpr double kRoomForZoomButtons = 36;
+constexpr const char* kLastShown = "lastShown";
 
 } // namespace
 
@@ -25,6 +27,10 @@ GlidingCanvas::GlidingCanvas(QWidget* parent) : Canvas(parent) {
 }
 
 void GlidingCanvas::present(std::shared_ptr<const BoxDiagram> diagram, bool glide) {
+    // Steps that come faster than they can glide, as in scrubbing, are shown at once.
+    const qint64 now = QDeadlineTimer::current().deadline();
+    const bool hurried = now - property(kLastShown).toLongLong() < kGlideMilliseconds / 2;
+    setProperty(kLastShown, now);
     animation_.stop();
     std::map<std::uint64_t, QPointF> before;
     std::optional<BoxFace> merged;
@@ -63,6 +69,8 @@ void GlidingCanvas::present(std::shared_ptr<const BoxDiagram> diagram, bool glid
     if (before.empty()) {
         advance(1);
         fit();
+    } else if (hurried) {
+        advance(1);
     } else {
         advance(0);
         animation_.start();
