@@ -53,8 +53,7 @@ AskBar::AskBar(Workspace& workspace, QWidget* parent)
     connect(field_, &QLineEdit::textEdited, this, &AskBar::convertSymbol);
     connect(field_, &QLineEdit::returnPressed, this, &AskBar::submit);
     connect(why_, &QPushButton::clicked, this, [this] { workspace_.showView(whyView_); });
-    connect(stepThrough_, &QPushButton::clicked, this,
-            [this] { workspace_.explain(field_->text(), "tableau"); });
+    connect(stepThrough_, &QPushButton::clicked, this, [this] { workspace_.showView("tableau"); });
     connect(&workspace, &Workspace::questionChanged, this, &AskBar::answer);
     connect(&workspace, &Workspace::stalenessChanged, this, [this] {
         if (workspace_.isStale())

@@ -92,6 +92,28 @@ GraphSketch sketchOf(const Diagram& diagram, Direction direction) {
     return sketch;
 }
 
+/// Graphviz may kink an edge that passes a label. A plain arc takes its place where nothing is in the way.
+void smoothLabelledEdges(const GraphSketch& sketch, GraphLayout& layout) {
+    std::vector<QRectF> obstacles = layout.nodes;
+    for (std::size_t i = 0; i < sketch.edges.size(); ++i)
+        obstacles.emplace_back(QPointF(), sketch.edges[i].labelSize).moveCenter(layout.edges[i].labelCenter);
+    for (std::size_t i = 0; i < sketch.edges.size(); ++i) {
+        QPainterPath& curve = layout.edges[i].curve;
+        if (sketch.edges[i].labelSize.isEmpty() || sketch.edges[i].from == sketch.edges[i].to)
+            continue;
+        const QPointF start = curve.pointAtPercent(0);
+        const QPointF end = curve.currentPosition();
+        QPainterPath arc(start);
+        arc.quadTo(2 * curve.pointAtPercent(curve.percentAtLength(curve.length() / 2)) - (start + end) / 2,
+                   end);
+        const QPainterPath line = QPainterPathStroker().createStroke(arc);
+        if (std::ranges::none_of(obstacles, [&](const QRectF& rect) {
+                return !rect.isEmpty() && line.intersects(rect.adjusted(2, 2, -2, -2));
+            }))
+            curve = arc;
+    }
+}
+
 /// Of the first sketch, unless that does not fit and the second can be drawn clearly larger.
 std::pair<Direction, GraphLayout> bestLayout(const std::vector<GraphSketch>& sketches, QSizeF room,
                                              Budget& budget) {
@@ -101,6 +123,7 @@ std::pair<Direction, GraphLayout> bestLayout(const std::vector<GraphSketch>& ske
         return std::min({1.0, room.width() / layout.size.width(), room.height() / layout.size.height()});
     };
     GraphLayout first = layOut(sketches.front(), budget);
+    smoothLabelledEdges(sketches.front(), first);
     if (sketches.size() > 1 && zoomOf(first) < kLargeEnough)
         if (GraphLayout second = layOut(sketches.back(), budget);
             zoomOf(second) > zoomOf(first) * kClearlyLarger)

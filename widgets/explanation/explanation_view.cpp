@@ -10,6 +10,7 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <QBoxLayout>
+#include <QHideEvent>
 #include <QLabel>
 #include <QStackedLayout>
 
