@@ -25,7 +25,7 @@ struct Case {
     calculus::Settings settings;
 };
 
-/// Whether 95 moves in 100 meet the target. Processor time is judged, since other load does not change it.
+/// Whether 95 moves in 100 meet the target. Processor time is judged, since other load changes it less.
 bool measure(const char* name, TableauView& view, Workspace& workspace,
              const std::function<int()>& nextPosition) {
     std::vector<double> processor;
