@@ -190,7 +190,8 @@ void Admission::report(Severity severity, Term axiom, const Message& message, st
             placesOf_[each.body].push_back(each.span);
     std::vector<Span> relatedPlaces;
     for (const Term other : related)
-        if (const Span place = placesOf_[other].front(); other != axiom && std::ranges::count(relatedPlaces, place) == 0)
+        if (const Span place = placesOf_[other].front();
+            other != axiom && std::ranges::count(relatedPlaces, place) == 0)
             relatedPlaces.push_back(place);
     for (const Span& place : placesOf_[axiom])
         diagnostics_.push_back({severity, place, message, true, relatedPlaces});

@@ -1,5 +1,6 @@
 // konclude_agreement [CASES [FIRST_SEED]]: puts random knowledge bases to Alcove and to Konclude.
-// A disagreement is settled by a checked model or by the textbook calculus; what they cannot settle is printed.
+// A disagreement is settled by a checked model or by the textbook calculus; what they cannot settle is
+// printed.
 
 #include "reasoner/analysis/inclusions.h"
 #include "reasoner/calculus/search.h"
@@ -41,8 +42,10 @@ Kb consistencyProblem(std::uint32_t seed) {
     KnowledgeBase kb = *knowledgeBaseOf(asked.text);
     Terms& terms = *kb.terms;
     if (const auto inclusions = asConceptInclusions(terms, questionOf(asked.question, kb).subject)) {
-        const Term outside = terms.make(Kind::And, {inclusions->front().sub, terms.make(Kind::Not, {inclusions->front().super})});
-        kb.axioms.push_back({terms.make(Kind::ClassAssertion, {outside, terms.leaf(Kind::NamedIndividual, "http://example.org/kb#x")})});
+        const Term outside = terms.make(
+            Kind::And, {inclusions->front().sub, terms.make(Kind::Not, {inclusions->front().super})});
+        kb.axioms.push_back({terms.make(
+            Kind::ClassAssertion, {outside, terms.leaf(Kind::NamedIndividual, "http://example.org/kb#x")})});
     }
     return std::make_shared<KnowledgeBase>(std::move(kb));
 }
@@ -57,17 +60,23 @@ void writeFile(const QString& path, const QByteArray& content) {
 std::map<std::uint32_t, bool> askKonclude(std::map<std::uint32_t, Kb> cases, const QTemporaryDir& folder) {
     Budget unlimited;
     for (const auto& [seed, kb] : cases)
-        writeFile(folder.filePath(QString::number(seed % kBatchSize)), QByteArray::fromStdString(writeDocument(*kb, Format::Functional, unlimited)));
+        writeFile(folder.filePath(QString::number(seed % kBatchSize)),
+                  QByteArray::fromStdString(writeDocument(*kb, Format::Functional, unlimited)));
     while (!cases.empty()) {
         QString request = "<RequestMessage xmlns='http://www.owllink.org/owllink#'>";
         for (const auto& [seed, kb] : cases)
-            request += QString("<CreateKB kb='urn:case%1'/><LoadOntologies kb='urn:case%1'><OntologyIRI IRI='%2'/></LoadOntologies>"
-                               "<IsKBSatisfiable kb='urn:case%1'/>").arg(seed).arg(folder.filePath(QString::number(seed % kBatchSize)));
+            request +=
+                QString(
+                    "<CreateKB kb='urn:case%1'/><LoadOntologies kb='urn:case%1'><OntologyIRI IRI='%2'/></LoadOntologies>"
+                    "<IsKBSatisfiable kb='urn:case%1'/>")
+                    .arg(seed)
+                    .arg(folder.filePath(QString::number(seed % kBatchSize)));
         writeFile(folder.filePath("request.xml"), (request + "</RequestMessage>").toUtf8());
         QFile reply(folder.filePath("reply.xml"));
         reply.remove();
         QProcess konclude;
-        konclude.start("Konclude", {"owllinkfile", "-w", "2", "-i", folder.filePath("request.xml"), "-o", reply.fileName()});
+        konclude.start("Konclude", {"owllinkfile", "-w", "2", "-i", folder.filePath("request.xml"), "-o",
+                                    reply.fileName()});
         if (!konclude.waitForStarted())
             throw std::runtime_error("cannot run Konclude");
         while (konclude.waitForReadyRead(kSilenceOfAHangMs)) {
@@ -75,7 +84,9 @@ std::map<std::uint32_t, bool> askKonclude(std::map<std::uint32_t, Kb> cases, con
         konclude.kill();
         konclude.waitForFinished();
 
-        const QStringList answers = reply.open(QIODevice::ReadOnly) ? QString(reply.readAll()).split("<KB kb=\"urn:case") : QStringList();
+        const QStringList answers = reply.open(QIODevice::ReadOnly)
+                                        ? QString(reply.readAll()).split("<KB kb=\"urn:case")
+                                        : QStringList();
         if (answers.size() == static_cast<qsizetype>(cases.size()) + 1) {
             std::map<std::uint32_t, bool> verdicts;
             for (const QString& answer : answers.mid(1))
@@ -84,7 +95,10 @@ std::map<std::uint32_t, bool> askKonclude(std::map<std::uint32_t, Kb> cases, con
             return verdicts;
         }
         const QString log = konclude.readAllStandardOutput();
-        const std::uint32_t last = QRegularExpression("\\d+").match(log, std::max<qsizetype>(log.lastIndexOf("urn:case"), 0)).captured().toUInt();
+        const std::uint32_t last = QRegularExpression("\\d+")
+                                       .match(log, std::max<qsizetype>(log.lastIndexOf("urn:case"), 0))
+                                       .captured()
+                                       .toUInt();
         cases.erase(cases.contains(last) ? last : cases.begin()->first);
     }
     return {};
@@ -101,7 +115,9 @@ std::string settle(std::uint32_t seed, const Kb& kb, bool consistent) {
     std::vector<Term> axioms;
     for (const Axiom& axiom : core->axioms)
         axioms.push_back(axiom.body);
-    const bool hasModel = searchModel(*kb->terms, axioms, {}, {.largest = consistent ? 10U : 5U, .conflictsPerSize = 5000}, budget).value.has_value();
+    const bool hasModel = searchModel(*kb->terms, axioms, {},
+                                      {.largest = consistent ? 10U : 5U, .conflictsPerSize = 5000}, budget)
+                              .value.has_value();
     const Verdict textbook = hasModel ? Verdict::Yes : calculus::decide({core, {}}, budget).verdict;
     if (textbook == (consistent ? Verdict::Yes : Verdict::No))
         return hasModel ? "Konclude wrong, by a checked model" : "Konclude wrong, by the textbook calculus";

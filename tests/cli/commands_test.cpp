@@ -16,7 +16,9 @@ class CommandsTest : public QObject {
         QString out;
         QString errors;
 
-        [[nodiscard]] QJsonValue operator[](const char* key) const { return QJsonDocument::fromJson(out.toUtf8())[key]; }
+        [[nodiscard]] QJsonValue operator[](const char* key) const {
+            return QJsonDocument::fromJson(out.toUtf8())[key];
+        }
     };
 
     Run run(const QByteArray& text, const QStringList& arguments) {
@@ -28,13 +30,15 @@ class CommandsTest : public QObject {
         process.setWorkingDirectory(folder_.path());
         process.start(ALCOVE_BIN_DIR "/alcove-cli", arguments);
         process.waitForFinished();
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput(), process.readAllStandardError()};
     }
 
     static QString iri(const char* name) { return QString("http://example.org/kb#") + name; }
 
     QTemporaryDir folder_;
-    const QByteArray school_ = "Teacher ≡ Person ⊓ ∃teaches\nTutor ≡ Teacher\nOdd ⊑ Teacher ⊓ ¬Person\nann : Person\nteaches(ann, logic)\n";
+    const QByteArray school_ =
+        "Teacher ≡ Person ⊓ ∃teaches\nTutor ≡ Teacher\nOdd ⊑ Teacher ⊓ ¬Person\nann : Person\nteaches(ann, logic)\n";
 
 private slots:
     void checkNamesTheLogicOrEveryError() {
@@ -56,18 +60,20 @@ private slots:
         QCOMPARE(unsure["answer"], "unknown");
         QCOMPARE(unsure["complete"], false);
         QVERIFY(!unsure["reason"].toString().isEmpty());
-        QCOMPARE(run(school_, {"classify", "kb.dl", "--timeout", "1e-9", "--json"})["reasonCode"], "time-limit");
+        QCOMPARE(run(school_, {"classify", "kb.dl", "--timeout", "1e-9", "--json"})["reasonCode"],
+                 "time-limit");
     }
 
     void badUsageHasStatusTwo() {
-        for (const QStringList& arguments : QList<QStringList>{{},
-                                                               {"ask", "kb.dl"},
-                                                               {"ask", "missing.dl", "consistent"},
-                                                               {"ask", "kb.dl", "A ⊑"},
-                                                               {"ask", "kb.dl", "sat ≤1 r"},
-                                                               {"ask", "kb.dl", "consistent", "--method", "magic"},
-                                                               {"classify", "kb.dl", "-o", "out.txt"},
-                                                               {"classify", "kb.dl", "-o", "kb.dl"}}) {
+        for (const QStringList& arguments :
+             QList<QStringList>{{},
+                                {"ask", "kb.dl"},
+                                {"ask", "missing.dl", "consistent"},
+                                {"ask", "kb.dl", "A ⊑"},
+                                {"ask", "kb.dl", "sat ≤1 r"},
+                                {"ask", "kb.dl", "consistent", "--method", "magic"},
+                                {"classify", "kb.dl", "-o", "out.txt"},
+                                {"classify", "kb.dl", "-o", "kb.dl"}}) {
             const Run refused = run("Trans(r)", arguments);
             QVERIFY2(refused.status == 2 && !refused.errors.isEmpty(), qPrintable(arguments.join(' ')));
         }
@@ -84,7 +90,8 @@ private slots:
 
     void classifyAndRealize() {
         QCOMPARE(run(school_, {"classify", "kb.dl"}).out, "Person ⊑ ⊤\nTeacher ≡ Tutor ⊑ Person\n⊥ ≡ Odd\n");
-        const QJsonObject teacher{{"names", QJsonArray{iri("Teacher"), iri("Tutor")}}, {"parents", QJsonArray{iri("Person")}}};
+        const QJsonObject teacher{{"names", QJsonArray{iri("Teacher"), iri("Tutor")}},
+                                  {"parents", QJsonArray{iri("Person")}}};
         QVERIFY(run(school_, {"classify", "kb.dl", "--json"})["classes"].toArray().contains(teacher));
         QCOMPARE(run(school_, {"realize", "kb.dl", "--json"})["individuals"][iri("ann")], teacher["names"]);
         QCOMPARE(run("r ⊑ s\n∃t ⊑ ⊥", {"classify", "kb.dl", "--of", "roles"}).out.count('\n'), 3);

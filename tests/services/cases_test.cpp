@@ -14,7 +14,9 @@ class CasesTest : public QObject {
 private slots:
     void expectationsAreMet_data() {
         QTest::addColumn<QString>("path");
-        for (QDirIterator files(ALCOVE_SOURCE_DIR "/tests/cases", {"*.dl"}, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+        for (QDirIterator files(ALCOVE_SOURCE_DIR "/tests/cases", {"*.dl"}, QDir::Files,
+                                QDirIterator::Subdirectories);
+             files.hasNext();) {
             const QString path = files.next();
             QTest::newRow(qPrintable(path.section('/', -2))) << path;
         }

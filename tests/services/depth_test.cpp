@@ -32,10 +32,13 @@ class DepthTest : public QObject {
 private slots:
     void deepInputNeedsNoDeepStack_data() {
         QTest::addColumn<QByteArray>("text");
-        const auto row = [](const char* name, const std::string& text) { QTest::newRow(name) << QByteArray::fromStdString(text); };
+        const auto row = [](const char* name, const std::string& text) {
+            QTest::newRow(name) << QByteArray::fromStdString(text);
+        };
         const std::string nested = repeated("∃r.(B ⊓ ", 3000) + "C" + repeated(")", 3000);
         row("nested ∃", "A ⊑ " + nested + "\n⊨ A ⊑ ∃r.∃r.B\n⊭ A ⊑ C");
-        row("nested ∀ and ⊔", "A ≡ " + repeated("∀r.(B ⊔ ", 3000) + "C" + repeated(")", 3000) + "\n⊨ ∀r.B ⊑ A\n⊭ A ⊑ ∀r.B");
+        row("nested ∀ and ⊔",
+            "A ≡ " + repeated("∀r.(B ⊔ ", 3000) + "C" + repeated(")", 3000) + "\n⊨ ∀r.B ⊑ A\n⊭ A ⊑ ∀r.B");
         row("nested ¬", "A ⊑ " + repeated("¬", 6000) + "B\n⊨ A ⊑ B");
         row("inclusions", chainOf("A%1 ⊑ A%2", 20'000) + "⊨ A0 ⊑ A20000\n⊭ A20000 ⊑ A0");
         row("definitions", chainOf("A%1 ≡ ∀r.A%2", 10'000) + "⊨ A0 ⊓ ∃r.⊤ ⊑ ∃r.A1\n⊭ A0 ⊑ A1");
@@ -48,7 +51,8 @@ private slots:
         QFETCH(QByteArray, text);
         std::string unmet = "not run";
         const std::unique_ptr<QThread> thread(QThread::create([&] {
-            unmet = unmetExpectations(text.toStdString()) + unmetExpectations(text.toStdString(), {Method::Tableau}) +
+            unmet = unmetExpectations(text.toStdString()) +
+                    unmetExpectations(text.toStdString(), {Method::Tableau}) +
                     unmetExpectations(text.toStdString(), {Method::Tableau, {.hornSaturation = false}});
         }));
         thread->setStackSize(128 * 1024);

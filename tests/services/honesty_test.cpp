@@ -15,7 +15,8 @@ std::string reasonerDiagnostics(std::string_view text) {
     std::string summary;
     Reasoner reasoner(knowledgeBaseOf(text));
     for (const Diagnostic& diagnostic : reasoner.diagnostics()) {
-        summary += (diagnostic.severity == Severity::Error ? "error " : "warning ") + std::to_string(diagnostic.span.line) + ' ' + diagnostic.message.type.code;
+        summary += (diagnostic.severity == Severity::Error ? "error " : "warning ") +
+                   std::to_string(diagnostic.span.line) + ' ' + diagnostic.message.type.code;
         for (const Span& related : diagnostic.related)
             summary += ' ' + std::to_string(related.line);
         summary += ';';
@@ -25,7 +26,9 @@ std::string reasonerDiagnostics(std::string_view text) {
 
 std::string pigeonholes(int holes) {
     std::string text;
-    const auto sits = [](int pigeon, int hole) { return 'P' + std::to_string(pigeon) + '_' + std::to_string(hole); };
+    const auto sits = [](int pigeon, int hole) {
+        return 'P' + std::to_string(pigeon) + '_' + std::to_string(hole);
+    };
     for (int pigeon = 0; pigeon <= holes; ++pigeon) {
         text += "Full ⊑ ⊥";
         for (int hole = 0; hole < holes; ++hole)
@@ -132,15 +135,18 @@ private slots:
 
     void anIndividualThatOnlyARangeMentionsIsRealised() {
         Budget budget;
-        const Realisation found = Reasoner(knowledgeBaseOf("range of r : {a}\n⊤ ⊑ A")).realise(budget).value.value();
+        const Realisation found =
+            Reasoner(knowledgeBaseOf("range of r : {a}\n⊤ ⊑ A")).realise(budget).value.value();
         QCOMPARE(found.individuals.size(), 1U);
         QCOMPARE(found.individuals[0].directTypes, std::vector{Hierarchy::kTopNode});
     }
 
     void aConceptIsDescribed() {
-        const auto kb = knowledgeBaseOf("Parent ≡ ∃child.⊤\nMother ⊑ Woman ⊓ ∃child.Kid\nchild(ann, bob)\nbob : Kid");
+        const auto kb =
+            knowledgeBaseOf("Parent ≡ ∃child.⊤\nMother ⊑ Woman ⊓ ∃child.Kid\nchild(ann, bob)\nbob : Kid");
         Budget budget;
-        const Description found = Reasoner(kb).describe(questionOf("∃child.Kid", *kb).subject, budget).value.value();
+        const Description found =
+            Reasoner(kb).describe(questionOf("∃child.Kid", *kb).subject, budget).value.value();
         const auto names = [&](const std::vector<Term>& terms) {
             std::string text;
             for (const Term term : terms)
