@@ -47,6 +47,8 @@ add_subdirectory(reasoner)
 add_subdirectory(app/cli)
 
 if(ALCOVE_GUI)
+  # The window's time goes into Qt and the reasoner, so optimising it harder would only slow the build.
+  add_compile_options($<$<CONFIG:Release>:-O1>)
   find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
   add_subdirectory(widgets)
   add_subdirectory(app)

@@ -1,6 +1,8 @@
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+add_compile_options($<$<CONFIG:Release>:-O0>)
+
 add_library(alcove_test_support STATIC)
 alcove_sources(alcove_test_support support/*.cpp)
 target_link_libraries(alcove_test_support PUBLIC Alcove::reasoner Qt6::Test)
