@@ -14,7 +14,8 @@ std::string_view contentBytes(Kind kind, const void* data, std::uint32_t size) {
 }
 
 std::uint32_t hashContent(Kind kind, std::uint32_t number, std::string_view bytes) {
-    return static_cast<std::uint32_t>(absl::HashOf(kind, number, bytes));
+    return static_cast<std::uint32_t>(
+        absl::HashOf(kind, number, absl::string_view(bytes.data(), bytes.size())));
 }
 
 } // namespace

@@ -17,16 +17,16 @@ std::vector<ConcreteRules::Value> ConcreteRules::valuesOf(std::span<const Term> 
             values.back().constraints.push_back({range});
     }
     for (const Role functional : index_.functionalDataRoles) {
-        const auto same = std::ranges::stable_partition(
-            values, [&](const Value& value) { return !isValueOf(value, functional); });
-        if (same.size() < 2)
+        const auto same = std::stable_partition(
+            values.begin(), values.end(), [&](const Value& value) { return !isValueOf(value, functional); });
+        if (same == values.end())
             continue;
-        Value& one = same.front();
-        for (const Value& other : same.next()) {
+        Value& one = *same;
+        for (const Value& other : std::span(same + 1, values.end())) {
             one.roles.insert(one.roles.end(), other.roles.begin(), other.roles.end());
             one.constraints.insert(one.constraints.end(), other.constraints.begin(), other.constraints.end());
         }
-        values.erase(same.begin() + 1, values.end());
+        values.erase(same + 1, values.end());
     }
     return values;
 }

@@ -121,7 +121,9 @@ void Index::relateSelfRestrictions() {
 }
 
 Atom Index::newAtom(Special special, Term term) {
-    atoms.push_back({.special = special, .term = term});
+    Rules& rules = atoms.emplace_back();
+    rules.special = special;
+    rules.term = term;
     return static_cast<Atom>(atoms.size() - 1);
 }
 

@@ -16,9 +16,10 @@ std::vector<Tokens> largestTokenSets(const Tokens& all, const Plan& plan, NodeId
         if (exclusion.placement.holder != holder)
             continue;
         const Tokens& excluded = exclusion.placement.tokens;
-        const auto hit = std::ranges::stable_partition(
-            sets, [&](const Tokens& set) { return !std::ranges::includes(set, excluded); });
-        const std::vector<Tokens> split(hit.begin(), hit.end());
+        const auto hit = std::stable_partition(sets.begin(), sets.end(), [&](const Tokens& set) {
+            return !std::ranges::includes(set, excluded);
+        });
+        const std::vector<Tokens> split(hit, sets.end());
         sets.resize(sets.size() - split.size());
         for (const Tokens& set : split) {
             for (const std::uint32_t token : excluded) {

@@ -19,14 +19,14 @@ bool Counting::enforceLimit(NodeId node, Fact limit, Budget& budget) {
     if (neighbours.size() <= what.number || (graph_[node].plan && !rules_.roles.isData(what.role)))
         return false;
 
-    const auto undecided = std::ranges::stable_partition(
-        neighbours, [&](const Edge& edge) { return graph_[edge.to].label.contains(what.filler); });
-    if (neighbours.size() - undecided.size() <= what.number) {
-        decisions_.make(
-            {.sort = Decision::Sort::Fact, .node = undecided.front().to, .lit = negate(what.filler)});
+    const auto undecided = std::stable_partition(neighbours.begin(), neighbours.end(), [&](const Edge& edge) {
+        return graph_[edge.to].label.contains(what.filler);
+    });
+    if (undecided - neighbours.begin() <= what.number) {
+        decisions_.make({.sort = Decision::Sort::Fact, .node = undecided->to, .lit = negate(what.filler)});
         return true;
     }
-    neighbours.resize(neighbours.size() - undecided.size());
+    neighbours.erase(undecided, neighbours.end());
     if (what.filler != kTrue)
         for (Edge& edge : neighbours)
             edge.why = graph_.reasons.join(edge.why, graph_[edge.to].label.find(what.filler));

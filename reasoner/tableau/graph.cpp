@@ -176,8 +176,9 @@ std::vector<Edge> Graph::neighbours(NodeId node, Role role) const {
         if (rules_.roles.isSub(edge.role, role) && nodes_[edge.to]->alive)
             found.push_back(edge);
     std::ranges::sort(found, {}, [](const Edge& edge) { return std::pair(edge.to, edge.why); });
-    const auto repeats = std::ranges::unique(found, {}, &Edge::to);
-    found.resize(found.size() - repeats.size());
+    found.erase(
+        std::unique(found.begin(), found.end(), [](const Edge& a, const Edge& b) { return a.to == b.to; }),
+        found.end());
     return found;
 }
 

@@ -145,7 +145,7 @@ int main(int argc, char** argv) try {
             Budget budget = secondsOfBudget(5);
             const Verdict ours = Reasoner(kb).ask({}, budget).verdict;
             if (ours == Verdict::Unknown)
-                std::cout << "# seed " << seed << ": no answer from Alcove\n";
+                std::cout << "# seed " << seed << ": no answer from Alcove\n" << printDocument(*kb);
             ++tally[ours == Verdict::Unknown                  ? "no answer from Alcove"
                     : !peer.contains(seed)                    ? "no answer from Konclude"
                     : peer.at(seed) == (ours == Verdict::Yes) ? "agreed"

@@ -16,6 +16,10 @@ namespace {
 
 constexpr MessageType kJobFailed = messageType("job-failed", "the work failed: %1");
 
+/// Qt's event queue orders a job's writes before the GUI thread's reads, but ThreadSanitizer cannot see into
+/// Qt.
+std::mutex handOver;
+
 struct ThreadCount {
     std::mutex mutex;
     std::condition_variable changed;
@@ -101,6 +105,7 @@ bool Jobs::waitUntilIdle(std::chrono::milliseconds patience) {
     };
     for (handlePostedEvents(); isBusy() && deadline.isActive(); handlePostedEvents())
         loop.exec();
+    QCoreApplication::sendPostedEvents(this); // The last job's end is still to be announced.
     return !isBusy();
 }
 
@@ -151,9 +156,12 @@ void Job::fail(const Message& reason) {
 void Job::launch(Task task, OnFailure onFailure) {
     const std::shared_ptr<Run> run = begin(std::move(onFailure));
     const Post post = [run](std::function<void()> action) {
+        const std::lock_guard sending(handOver);
         QMetaObject::invokeMethod(
             QCoreApplication::instance(),
             [run, action = std::move(action)] {
+                handOver.lock();
+                handOver.unlock();
                 if (run->job != nullptr)
                     action();
             },
