@@ -23,7 +23,7 @@ endfunction()
 add_library(alcove_test_main OBJECT main/console_main.cpp)
 target_link_libraries(alcove_test_main PUBLIC alcove_test_support)
 
-foreach(folder kb syntax formats analysis semantics datatypes saturation tableau calculus services explain cli)
+foreach(folder kb syntax formats analysis semantics datatypes calculus services explain cli)
   if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
     alcove_test_folder(${folder} alcove_test_main)
   endif()

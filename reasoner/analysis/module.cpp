@@ -126,8 +126,6 @@ private:
             return count(term, Extent::Everything) > 0 ? Extent::Everything
                                                        : emptyIf(count(term, Extent::Empty) == arity);
         case Kind::Implies:
-            return of(term, 0) == Extent::Empty || of(term, 1) == Extent::Everything ? Extent::Everything
-                                                                                     : Extent::Open;
         case Kind::All:
         case Kind::DataAll:
             return of(term, 0) == Extent::Empty || of(term, 1) == Extent::Everything ? Extent::Everything

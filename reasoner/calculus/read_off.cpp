@@ -207,6 +207,7 @@ Unravelling unravel(Branch& branch, std::uint32_t depth, std::size_t limit, Budg
     for (NodeId id = 0; id < graph.nodeCount(); ++id)
         if (graph.node(id).present)
             (graph.node(id).isRoot() ? roots : children[graph.node(id).parent]).push_back(id);
+    copies.reserve(roots.size());
     for (const NodeId root : roots)
         copies.push_back({root, draft.elementOf[root] = draft.addElement(root), 0});
 

@@ -260,9 +260,10 @@ private slots:
         StudioBench teacher("`<b>&` ⊑ ∃r.B", "sat `<b>&`");
         teacher.press(Qt::Key_D);
         teacher.press(Qt::Key_Return);
-        const auto exported = [&](const QString& name, RunExport::Format format, bool wholeRun) {
-            teacher.view.exportTo(folder.filePath(name), format, wholeRun);
-            teacher.wait();
+        const auto exported = [&folder, &view = teacher.view, &jobs = teacher.workspace.jobs()](
+                                  const QString& name, RunExport::Format format, bool wholeRun) {
+            view.exportTo(folder.filePath(name), format, wholeRun);
+            jobs.waitUntilIdle();
             return contentsOf(folder.filePath(name));
         };
         QXmlStreamReader svg(exported("run.svg", RunExport::Format::Svg, true));
