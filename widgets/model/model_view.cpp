@@ -238,7 +238,7 @@ void ModelView::findForQuestion() {
             snapshot->withReasoner([&](Reasoner& reasoner) {
                 finding->search = findModel(reasoner, snapshot->kb, question, budget);
             });
-            if (const std::optional<calculus::Run>& run = finding->search.blockedRun)
+            if (std::optional<calculus::Run>& run = finding->search.blockedRun)
                 finding->blockedStep = run->firstComplete;
             return finding;
         },
