@@ -61,7 +61,7 @@ int main(int argc, char** argv) {
         std::array<std::array<double, kRounds>, 4> columns{};
         for (std::size_t round = 0; round < kRounds; ++round) {
             const std::optional<Cost> ours =
-                costOf({ALCOVE_BIN_DIR "/alcove-cli", "classify", file, "-o", output});
+                costOf({std::string(ALCOVE_BIN_DIR) + "/alcove-cli", "classify", file, "-o", output});
             const std::optional<Cost> peer =
                 costOf({"timeout", "200", "Konclude", "classification", "-w", "2", "-i", file, "-o", output});
             std::remove(output.c_str());

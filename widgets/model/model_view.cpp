@@ -233,12 +233,12 @@ void ModelView::findForQuestion() {
     canvas_->setStale(true);
     job_.run(
         [snapshot = workspace().snapshot(), question = *question](Budget& budget) {
-            const auto finding = std::make_shared<Finding>(Finding{{}, exhibitFor(snapshot)});
+            auto finding = std::make_shared<Finding>(Finding{{}, exhibitFor(snapshot)});
             finding->exhibit.question = question;
             snapshot->withReasoner([&](Reasoner& reasoner) {
                 finding->search = findModel(reasoner, snapshot->kb, question, budget);
             });
-            if (std::optional<calculus::Run>& run = finding->search.blockedRun)
+            if (const std::optional<calculus::Run>& run = finding->search.blockedRun)
                 finding->blockedStep = run->firstComplete;
             return finding;
         },
