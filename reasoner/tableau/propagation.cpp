@@ -92,6 +92,7 @@ void Propagation::processEdge(NodeId id, Edge edge) {
         graph_.addFact(id, domain, edge.why);
     // Along a loop the list may grow; what is added to it is processed in its own turn.
     const std::vector<Fact>& universals = graph_[id].universals;
+    // NOLINTNEXTLINE(modernize-loop-convert)
     for (std::size_t i = 0, size = universals.size(); i < size; ++i)
         if (const Fact all = universals[i]; rules_.roles.isSub(edge.role, rules_.concepts[all.lit].role))
             graph_.addFact(edge.to, rules_.of(all.lit).passed, all.why, edge.why);
