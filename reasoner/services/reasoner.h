@@ -10,7 +10,7 @@
 
 namespace alcove {
 
-enum class Method : std::uint8_t { Auto, Tableau, El };
+enum class Method : std::uint8_t { Auto, Tableau, El, Fl0, Automata, Pdl };
 
 struct ReasonerOptions {
     Method method = Method::Auto;
