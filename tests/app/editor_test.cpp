@@ -69,6 +69,26 @@ private slots:
         QVERIFY(!user.nodes().contains("D"));
     }
 
+    void whatAViewChangesIsOneUndoStep() {
+        const QString text = "A ⊑ B\nB ⊑ C ⊓ # why\n  D\nC ⊑ D\n";
+        WindowDriver user(text.toUtf8());
+        const auto spanOf = [&](std::size_t axiom) {
+            return user.workspace.snapshot()->kb->axioms[axiom].span;
+        };
+        QVERIFY(!user.workspace.edit({{0, 3, "X"}, {2, 4, "Y"}}));
+        QVERIFY(user.workspace.edit({{6, 7, "Y"}, {0, 1, "X"}}));
+        QVERIFY(user.editor.text().startsWith("X ⊑ Y\n"));
+        QVERIFY(!user.workspace.edit({{0, 1, "Stale"}}));
+        user.trigger("edit.undo");
+        QVERIFY(user.workspace.remove({spanOf(1), spanOf(0)}, Workspace::Removal::Delete));
+        QCOMPARE(user.editor.text(), "# why\nC ⊑ D\n");
+        user.trigger("edit.undo");
+        QVERIFY(user.workspace.remove({spanOf(1)}, Workspace::Removal::CommentOut));
+        QCOMPARE(user.editor.text(), "A ⊑ B\n# B ⊑ C ⊓ # why\n#   D\nC ⊑ D\n");
+        user.trigger("edit.undo");
+        QCOMPARE(user.editor.text(), text);
+    }
+
     void aHugeTextLoadsWholeAndIsColouredOnlyInSight() {
         const QByteArray text = QByteArray("# ⊑ a line to fill the text with\n").repeated(80'000);
         WindowDriver user(text);

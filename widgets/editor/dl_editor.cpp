@@ -51,6 +51,8 @@ void DlEditor::connectWorkspace() {
     connect(&workspace_, &Workspace::highlightRequested, this, &DlEditor::highlight);
     connect(&workspace_, &Workspace::revealRequested, this, &DlEditor::reveal);
     connect(&workspace_, &Workspace::appendRequested, this, &DlEditor::appendLines);
+    connect(&workspace_, &Workspace::editRequested, this, &DlEditor::apply);
+    connect(&workspace_, &Workspace::removalRequested, this, &DlEditor::removeStatements);
 }
 
 void DlEditor::noteEdit(const Edit& edit) {
@@ -190,6 +192,27 @@ void DlEditor::appendLines(const QString& lines) {
     const std::string gap = last.empty() || last == "\n\n" ? "" : last.ends_with('\n') ? "\n" : "\n\n";
     replaceBytes(end, end, gap + lines.toStdString() + (lines.endsWith('\n') ? "" : "\n"));
     send(SCI_GOTOPOS, byteCount());
+}
+
+void DlEditor::removeStatements(const std::vector<Span>& statements, Workspace::Removal how) {
+    TextEdits edits;
+    long line = 0;
+    for (const Span& span : statements) {
+        for (line = std::max(line, lineOf(span.begin)); line <= lineOf(span.end); ++line) {
+            const auto start = static_cast<std::uint32_t>(lineStart(line));
+            if (how == Workspace::Removal::CommentOut) {
+                edits.push_back({start, start, "# "});
+                continue;
+            }
+            // A remark is the author's own text, so it stays.
+            const std::string text = bytes(start, lineEnd(line));
+            const std::vector<Token> tokens = tokenizeLine(text, workspace_.snapshot()->kb->prefixes);
+            const bool remarked = !tokens.empty() && tokens.back().type == TokenType::Comment;
+            const long length = remarked ? tokens.back().begin : send(SCI_LINELENGTH, line);
+            edits.push_back({start, static_cast<std::uint32_t>(start + length), {}});
+        }
+    }
+    apply(edits);
 }
 
 void DlEditor::showSelection() {

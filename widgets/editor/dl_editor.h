@@ -56,6 +56,7 @@ private:
     void highlight(const std::vector<Span>& spans);
     void reveal(const Span& span);
     void appendLines(const QString& lines);
+    void removeStatements(const std::vector<Span>& statements, Workspace::Removal how);
     void showSelection();
     void selectAtCaret();
     [[nodiscard]] QString toolTipAt(QPoint point) const;

@@ -85,6 +85,13 @@ void TextEditor::replaceBytes(long begin, long end, std::string_view text) {
     SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(text.size()), text.empty() ? "" : text.data());
 }
 
+void TextEditor::apply(const TextEdits& edits) {
+    send(SCI_BEGINUNDOACTION);
+    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
+        replaceBytes(edit->begin, edit->end, edit->text);
+    send(SCI_ENDUNDOACTION);
+}
+
 void TextEditor::scrollTo(long position) {
     const long line = lineOf(position);
     const long height = send(SCI_LINESONSCREEN);

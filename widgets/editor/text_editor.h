@@ -1,5 +1,7 @@
 #pragma once
 
+#include "reasoner/authoring/text_edit.h"
+
 #include <Qsci/qsciscintilla.h>
 
 #include <string>
@@ -32,6 +34,8 @@ public:
 
     /// One undo step.
     void replaceBytes(long begin, long end, std::string_view text);
+    /// One undo step. The edits are in text order.
+    void apply(const TextEdits& edits);
     /// Brings a line into sight, unless it is there.
     void scrollTo(long position);
 

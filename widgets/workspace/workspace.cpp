@@ -44,6 +44,23 @@ void Workspace::revealDefinition(const Entity& entity) {
         reveal(*span);
 }
 
+bool Workspace::edit(TextEdits edits) {
+    std::ranges::stable_sort(edits, {}, [](const TextEdit& edit) { return std::pair(edit.begin, edit.end); });
+    const auto overlap = [](const TextEdit& first, const TextEdit& next) { return first.end > next.begin; };
+    if (stale_ || std::ranges::adjacent_find(edits, overlap) != edits.end())
+        return false;
+    emit editRequested(edits);
+    return true;
+}
+
+bool Workspace::remove(std::vector<Span> statements, Removal how) {
+    if (stale_ || std::ranges::any_of(statements, [](const Span& span) { return span.source != 0; }))
+        return false;
+    std::ranges::sort(statements, {}, &Span::begin);
+    emit removalRequested(statements, how);
+    return true;
+}
+
 void Workspace::markStale() {
     jobs_.cancelReasoning();
     if (!std::exchange(stale_, true))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reasoner/authoring/text_edit.h"
 #include "widgets/workspace/jobs.h"
 #include "widgets/workspace/snapshot.h"
 
@@ -58,6 +59,13 @@ public:
     void revealDefinition(const Entity& entity);
     /// Adds lines to the end of the text, after a blank line, as one undo step.
     void appendText(const QString& text) { emit appendRequested(text); }
+    /// Changes the text of the current snapshot, as one undo step. Does nothing and gives false if the
+    /// snapshot is stale or the edits overlap.
+    bool edit(TextEdits edits);
+    enum class Removal : std::uint8_t { Delete, CommentOut };
+    /// Takes statements of the current snapshot, such as its axioms, out of the text with their lines, as one
+    /// undo step. Does nothing and gives false if the snapshot is stale or one of them is imported.
+    bool remove(std::vector<Span> statements, Removal how);
     /// Says something briefly in the status bar.
     void notify(const QString& text) { emit noticeGiven(text); }
 
@@ -78,6 +86,9 @@ signals:
     void highlightRequested(const std::vector<alcove::Span>& spans);
     void revealRequested(const alcove::Span& span);
     void appendRequested(const QString& text);
+    /// Both are in text order.
+    void editRequested(const alcove::TextEdits& edits);
+    void removalRequested(const std::vector<alcove::Span>& statements, alcove::Workspace::Removal how);
     void noticeGiven(const QString& text);
 
 private:
