@@ -12,19 +12,15 @@ public:
         arguments.optional("QUESTION", question_, "An axiom, 'sat C', 'consistent' or a concept");
         arguments.optional("--entails", conclusion_, "Ask whether every axiom of this file follows");
         arguments.flag("--finite", finite_, "Consider finite models only");
-        arguments.choice("--method", method_, {"auto", "tableau", "el", "fl0", "automata", "pdl"},
-                         "Answer by this procedure alone");
+        arguments.choice("--method", method_, methodNames_, "Answer by this procedure alone");
     }
 
     Exit run(Session& session) override {
         if (question_.empty() == conclusion_.empty())
             session.refuse("give either a question or --entails FILE");
-        const Method method = method_ == "tableau" ? Method::Tableau
-                              : method_ == "el"    ? Method::El
-                                                   : Method::Auto;
+        const auto method =
+            static_cast<Method>(std::ranges::find(methodNames_, method_) - methodNames_.begin());
         Reasoner& reasoner = session.open(file_, {method});
-        if (method == Method::Auto && method_ != "auto")
-            throw Interrupted({kMethodNotAvailable, {method_}});
         if (!conclusion_.empty())
             return askEntails(session, reasoner);
         Question question = session.question(question_, reasoner);
@@ -81,9 +77,8 @@ private:
         return Exit::Answered;
     }
 
-    static constexpr MessageType kMethodNotAvailable =
-        messageType("method-not-available", "this version of Alcove does not have the method %1");
-
+    /// In the order of `Method`.
+    std::vector<std::string> methodNames_{"auto", "tableau", "el", "fl0", "automata", "pdl"};
     std::string file_;
     std::string question_;
     std::string conclusion_;

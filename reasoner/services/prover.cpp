@@ -5,6 +5,7 @@
 #include "reasoner/saturation/engine.h"
 #include "reasoner/saturation/fragment.h"
 #include "reasoner/services/features.h"
+#include "reasoner/services/methods.h"
 #include "reasoner/tableau/engine.h"
 
 namespace alcove {
@@ -56,6 +57,10 @@ DecisionEngine& Prover::engine(Budget& budget) {
 }
 
 void Prover::chooseEngine(Budget& budget) {
+    if (isProcedure(options_.method)) {
+        engine_ = procedureEngine(options_.method, terms_, axioms_, budget);
+        return;
+    }
     const bool mustSaturate = options_.method == Method::El;
     if (options_.method != Method::Tableau && isEl(axioms_) &&
         (mustSaturate || !hasLargeAboxAndNominals(*terms_, axioms_))) {
@@ -115,6 +120,10 @@ Answer Prover::prove(std::span<const Goal> goals, Budget& budget) {
 }
 
 Answer Prover::prove(const Goal& goal, Budget& budget) {
+    if (isProcedure(options_.method))
+        return Answer::of(goal.supposed.empty()
+                              ? engine(budget).entails(goal.inclusion, budget)
+                              : with(goal.supposed).engine(budget).entails(goal.inclusion, budget));
     const auto [sub, super] = goal.inclusion;
     const bool asksOfFeatures = !featurePredicatesIn(*terms_, std::array{sub, super}).empty();
     Answer answer;

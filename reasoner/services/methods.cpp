@@ -1,0 +1,121 @@
+#include "reasoner/services/methods.h"
+
+#include "reasoner/analysis/module.h"
+#include "reasoner/services/reduction.h"
+
+namespace alcove {
+namespace {
+
+using procedures::Procedure;
+using procedures::Transformation;
+
+constexpr MessageType kNoSuchMethod = messageType("no-such-method", "Alcove has no such method");
+constexpr MessageType kNeedsYesOrNo =
+    messageType("needs-yes-or-no", "a concept alone is not a question that is answered by yes or no");
+constexpr MessageType kAboutData =
+    messageType("question-about-data", "the question is about data properties, datatypes or keys");
+
+/// Of a larger knowledge base, a run shows only what bears on the question.
+constexpr std::size_t kMostAxiomsTakenWhole = 12;
+
+template <typename Entry>
+const Entry* entryWithId(std::span<const Entry> entries, std::string_view id) {
+    const auto found = std::ranges::find(entries, id, &Entry::id);
+    return found == entries.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+std::unique_ptr<DecisionEngine> procedureEngine(Method method,
+                                                [[maybe_unused]] const std::shared_ptr<Terms>& terms,
+                                                [[maybe_unused]] std::span<const Term> axioms,
+                                                [[maybe_unused]] Budget& budget) {
+    switch (method) {
+        // Fl0 and Automata.
+
+        // Pdl.
+
+    default:
+        throw Interrupted({kNoSuchMethod});
+    }
+}
+
+std::span<const Procedure> allProcedures() {
+    static const std::vector<Procedure> all{
+        // For EL, FL0 and ALC.
+
+        // For regular roles and for finite models.
+
+    };
+    return all;
+}
+
+std::span<const Transformation> allTransformations() {
+    static const std::vector<Transformation> all{
+        // Normal forms, and other languages.
+
+        // Encodings.
+
+    };
+    return all;
+}
+
+const Procedure* findProcedure(std::string_view id) {
+    return entryWithId(allProcedures(), id);
+}
+
+const Transformation* findTransformation(std::string_view id) {
+    return entryWithId(allTransformations(), id);
+}
+
+Inquiry::Inquiry(const std::shared_ptr<const KnowledgeBase>& kb, const Question& question,
+                 const procedures::Speller::Style& style, Budget& budget)
+    : whole_{kb, {}, question, {}, procedures::Speller(*kb, style)}, module_(whole_) {
+    if (question.type == Question::Type::Describe) {
+        refusal_ = {kNeedsYesOrNo};
+        return;
+    }
+    Terms& terms = *kb->terms;
+    for (const Goal& goal : goalsOf(terms, axiomBehind(terms, question))) {
+        whole_.goals.push_back(goal.inclusion);
+        if (!goal.supposed.empty())
+            refusal_ = {kAboutData};
+    }
+    if (whole_.goals.empty())
+        whole_.goals.push_back({kTop, kTop});
+    module_.goals = whole_.goals;
+
+    absl::flat_hash_set<Term> seen;
+    for (const Axiom& axiom : kb->axioms)
+        if (isLogicalAxiom(terms.kind(axiom.body)) && seen.insert(axiom.body).second)
+            whole_.axioms.push_back(axiom.body);
+    std::vector<std::uint32_t> positions =
+        extractModule(terms, whole_.axioms, std::array{question.subject}, budget);
+    std::ranges::sort(positions);
+    for (const std::uint32_t position : positions)
+        module_.axioms.push_back(whole_.axioms[position]);
+}
+
+Inquiry::Fit Inquiry::fit(const Procedure& procedure, Budget& budget) const {
+    if (!refusal_.empty())
+        return {nullptr, refusal_};
+    if (axiomCount() <= kMostAxiomsTakenWhole && !procedure.whyUnfit(whole_, budget))
+        return {&whole_};
+    const std::optional<Message> reason = procedure.whyUnfit(module_, budget);
+    return reason ? Fit{nullptr, *reason} : Fit{&module_};
+}
+
+std::unique_ptr<procedures::Run> Inquiry::run(const Procedure& procedure, Budget& budget) const {
+    const Fit found = fit(procedure, budget);
+    if (found.input == nullptr)
+        throw Interrupted(found.reason);
+    std::unique_ptr<procedures::Run> run = procedure.start(*found.input, budget);
+    // What could not be read might make the goals follow.
+    const std::vector<Diagnostic>& diagnostics = whole_.kb->diagnostics;
+    const auto gap = std::ranges::find_if(diagnostics, &Diagnostic::leavesOut);
+    if (gap != diagnostics.end() && run->answer.verdict == whole_.answerIf(false).verdict)
+        run->answer = Answer::unknown(gap->message);
+    return run;
+}
+
+} // namespace alcove
