@@ -149,7 +149,7 @@ void LiveReasoner::classify(const SnapshotPtr& snapshot) {
                 });
             };
             send(false);
-            snapshot->withReasoner([&](Reasoner& reasoner) {
+            snapshot->withClassifier([&](Reasoner& reasoner) {
                 if (const std::vector<Diagnostic>& found = reasoner.diagnostics(budget); !found.empty())
                     post([addDiagnostics, found] { addDiagnostics(found); });
                 infer(inferences, reasoner, budget, [&] { send(false); });

@@ -6,6 +6,7 @@
 namespace alcove {
 
 class Document;
+class DlRevision;
 
 /// Keeps a workspace up with its text: each pause in typing yields a snapshot, and each snapshot is
 /// classified and has its questions answered. These two run side by side, so neither waits for the other.
@@ -25,8 +26,12 @@ public:
 signals:
     void diagnosticsChanged();
     void repliesChanged();
+    /// The pause in typing is over.
+    void readingStarted();
 
 private:
+    /// Reads the text, and of a large one only what differs from the revision last read.
+    void follow();
     void adopt(const SnapshotPtr& snapshot);
     void classify(const SnapshotPtr& snapshot);
     void offer(std::shared_ptr<const Inferences> partial);
@@ -43,6 +48,7 @@ private:
     Job answering_;
     Job announcing_;
     std::uint64_t revision_ = 0;
+    std::shared_ptr<const DlRevision> lastRead_;
     std::chrono::milliseconds pause_;
     std::shared_ptr<const Inferences> latest_;
     std::vector<Diagnostic> diagnostics_;

@@ -38,6 +38,8 @@ public:
         return *prover_;
     }
 
+    [[nodiscard]] const ReasonerOptions& options() const { return options_; }
+
     const Signature& signature() { return signature_ ? *signature_ : signature_.emplace(signatureOf(*kb)); }
 
     Classification& classification(Budget& budget) {
@@ -189,6 +191,11 @@ Reasoner::~Reasoner() = default;
 
 const KnowledgeBase& Reasoner::knowledgeBase() const {
     return *state_->kb;
+}
+
+void Reasoner::update(std::shared_ptr<const KnowledgeBase> kb) {
+    if (kb != state_->kb)
+        state_ = std::make_unique<State>(std::move(kb), state_->options());
 }
 
 const std::vector<Diagnostic>& Reasoner::diagnostics(Budget& budget) {

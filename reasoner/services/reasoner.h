@@ -25,6 +25,11 @@ public:
     ~Reasoner();
 
     [[nodiscard]] const KnowledgeBase& knowledgeBase() const;
+    /// Moves on to another revision of the knowledge base. If the two share their terms, the next question
+    /// redoes only what the change can affect. References to earlier diagnostics end here.
+    void update(std::shared_ptr<const KnowledgeBase> kb);
+    /// For how many classes `classify` has had to derive the subsumers since the last update.
+    [[nodiscard]] std::size_t reclassifiedCount() const;
 
     /// What the reasoner adds to the readers' diagnostics: axioms that break decidability, which are errors,
     /// and constructs that it leaves out, which are warnings. It reasons without both.

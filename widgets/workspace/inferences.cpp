@@ -132,7 +132,7 @@ std::shared_ptr<const Taxonomy> adoptHierarchy(Inferences& inferences, Hierarchy
 
 } // namespace
 
-Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget) {
+Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences*) {
     const Signature signature = signatureOf(*snapshot->kb);
     Inferences inferences{snapshot, std::make_shared<StatedFacts>(*snapshot->kb, budget),
                           directoryOf(*snapshot, signature, budget)};

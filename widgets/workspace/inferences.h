@@ -57,6 +57,7 @@ struct Inferences {
     bool complete = true;                  ///< False if something was left out of the reasoning.
     Message failure;                       ///< Why the work ended early, if it did.
     std::chrono::milliseconds classificationTime{0};
+    std::size_t reclassified = 0; ///< The classes whose subsumers were not taken from an earlier snapshot.
 
     /// Null for a kind that has no hierarchy.
     [[nodiscard]] const Taxonomy* taxonomyOf(Kind kind) const {
@@ -74,8 +75,8 @@ Value valueOrInterrupt(Outcome<Value> outcome) {
     return std::move(*outcome.value);
 }
 
-/// What can be shown before any reasoning.
-Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget);
+/// What can be shown before any reasoning. What is the same in `earlier` is taken from there.
+Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences* earlier = nullptr);
 
 /// Replaces stated parts by inferred ones, and calls `onStage` after each but the last.
 /// Throws `Interrupted` at the first part that gets no result.

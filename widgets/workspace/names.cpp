@@ -1,6 +1,7 @@
 #include "widgets/workspace/names.h"
 
 #include "reasoner/kb/vocabulary.h"
+#include "reasoner/syntax/names.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 
@@ -23,23 +24,60 @@ int rankOfLanguage(std::string_view tag, std::string_view wanted) {
 
 } // namespace
 
-Names::Names(const KnowledgeBase& kb) : terms_(kb.terms), printer_(kb) {
+struct Names::Labels {
+    struct Label {
+        std::string_view text;
+        int rank = 0;
+    };
+
+    std::vector<Term> assertions;
+    dl::TextMap<Label> byIri;
+};
+
+Names::Names(const KnowledgeBase& kb, const Names* earlier) : terms_(kb.terms), printer_(kb) {
     const Terms& terms = *terms_;
-    const std::optional<Term> labelProperty = terms.findLeaf(Kind::AnnotationProperty, iri::kLabel);
-    if (!labelProperty)
+    auto labels = std::make_shared<Labels>();
+    if (const std::optional<Term> labelProperty = terms.findLeaf(Kind::AnnotationProperty, iri::kLabel))
+        for (const Axiom& axiom : kb.axioms)
+            if (terms.kind(axiom.body) == Kind::AnnotationAssertion &&
+                terms.argument(axiom.body, 0) == *labelProperty)
+                labels->assertions.push_back(axiom.body);
+    if (earlier != nullptr && earlier->terms_ == terms_ &&
+        earlier->labels_->assertions == labels->assertions) {
+        labels_ = earlier->labels_;
         return;
+    }
     const std::string language = QLocale().name().section('_', 0, 0).toStdString();
-    for (const Axiom& axiom : kb.axioms) {
-        const std::span<const Term> parts = terms.arguments(axiom.body);
-        if (terms.kind(axiom.body) != Kind::AnnotationAssertion || parts[0] != *labelProperty ||
-            terms.kind(parts[2]) != Kind::Literal)
+    labels->byIri.reserve(labels->assertions.size());
+    for (const Term assertion : labels->assertions) {
+        const std::span<const Term> parts = terms.arguments(assertion);
+        if (terms.kind(parts[2]) != Kind::Literal)
             continue;
         const Term tag = terms.argument(parts[2], 1);
         const int rank =
             rankOfLanguage(terms.kind(tag) == Kind::LanguageTag ? terms.text(tag) : "", language);
-        if (Label& best = labels_[terms.text(parts[1])]; rank > best.rank)
+        if (Labels::Label& best = labels->byIri[terms.text(parts[1])]; rank > best.rank)
             best = {terms.text(terms.argument(parts[2], 0)), rank};
     }
+    labels_ = std::move(labels);
+}
+
+std::vector<std::string_view> Names::relabelledSince(const Names& earlier) const {
+    std::span<const Term> before = earlier.labels_->assertions;
+    std::span<const Term> after = labels_->assertions;
+    while (!before.empty() && !after.empty() && before.front() == after.front()) {
+        before = before.subspan(1);
+        after = after.subspan(1);
+    }
+    while (!before.empty() && !after.empty() && before.back() == after.back()) {
+        before = before.first(before.size() - 1);
+        after = after.first(after.size() - 1);
+    }
+    std::vector<std::string_view> iris;
+    for (const std::span<const Term> changed : {before, after})
+        for (const Term assertion : changed)
+            iris.push_back(terms_->text(terms_->argument(assertion, 1)));
+    return iris;
 }
 
 QString Names::code(Term term) const {
@@ -54,8 +92,8 @@ QString Names::display(Term term) const {
 }
 
 QString Names::label(Term name) const {
-    const auto found = labels_.find(terms_->text(name));
-    return found == labels_.end() ? QString() : toQString(found->second.text).simplified();
+    const auto found = labels_->byIri.find(terms_->text(name));
+    return found == labels_->byIri.end() ? QString() : toQString(found->second.text).simplified();
 }
 
 QString Names::toolTip(Term name) const {

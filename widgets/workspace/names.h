@@ -4,14 +4,13 @@
 
 #include <QString>
 
-#include <unordered_map>
-
 namespace alcove {
 
 /// How the window writes the terms of one knowledge base. Any thread may use it.
 class Names {
 public:
-    explicit Names(const KnowledgeBase& kb);
+    /// Shares the labels of `earlier` where they are the same.
+    explicit Names(const KnowledgeBase& kb, const Names* earlier = nullptr);
 
     [[nodiscard]] const Printer& printer() const { return printer_; }
     /// In the .dl notation, so that it can be typed.
@@ -22,16 +21,15 @@ public:
     [[nodiscard]] QString label(Term name) const;
     /// Rich text with a name's label, code and IRI.
     [[nodiscard]] QString toolTip(Term name) const;
+    /// The IRIs whose labels differ from those in an earlier revision with the same terms.
+    [[nodiscard]] std::vector<std::string_view> relabelledSince(const Names& earlier) const;
 
 private:
-    struct Label {
-        std::string_view text;
-        int rank = 0;
-    };
+    struct Labels;
 
     std::shared_ptr<const Terms> terms_;
     Printer printer_;
-    std::unordered_map<std::string_view, Label> labels_; ///< By IRI.
+    std::shared_ptr<const Labels> labels_;
 };
 
 } // namespace alcove

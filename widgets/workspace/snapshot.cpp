@@ -1,14 +1,19 @@
 #include "widgets/workspace/snapshot.h"
 
-#include "reasoner/services/reasoner.h"
 #include "reasoner/syntax/names.h"
 #include "widgets/workspace/jobs.h"
+#include "widgets/workspace/reasoner_pool.h"
 
 namespace alcove {
 
 Snapshot::Snapshot(KnowledgeBase knowledgeBase, std::uint64_t revisionNumber)
-    : revision(revisionNumber), kb(std::make_shared<const KnowledgeBase>(std::move(knowledgeBase))),
-      names(*kb) {}
+    : Snapshot(std::make_shared<const KnowledgeBase>(std::move(knowledgeBase)), revisionNumber, nullptr) {}
+
+Snapshot::Snapshot(std::shared_ptr<const KnowledgeBase> knowledgeBase, std::uint64_t revisionNumber,
+                   const Snapshot* earlier)
+    : revision(revisionNumber), kb(std::move(knowledgeBase)), names(*kb, earlier ? &earlier->names : nullptr),
+      reasoners_(earlier && earlier->kb->terms == kb->terms ? earlier->reasoners_
+                                                            : std::make_shared<ReasonerPool>()) {}
 
 Snapshot::~Snapshot() = default;
 
@@ -46,20 +51,20 @@ QString Snapshot::emptinessQuestion(Term name) const {
 }
 
 void Snapshot::withReasoner(const std::function<void(Reasoner&)>& use) const {
-    std::shared_ptr<Reasoner> reasoner;
-    if (const std::lock_guard lock(mutex_); !idleReasoners_.empty()) {
-        reasoner = std::move(idleReasoners_.back());
-        idleReasoners_.pop_back();
-    }
-    if (!reasoner)
-        reasoner = std::make_shared<Reasoner>(kb);
-    use(*reasoner); // An exception frees the reasoner, and with it the memory that may have run out.
-    const std::lock_guard lock(mutex_);
-    idleReasoners_.push_back(std::move(reasoner));
+    reasoners_->lendAny(kb, use);
+}
+
+void Snapshot::withClassifier(const std::function<void(Reasoner&)>& use) const {
+    reasoners_->lendClassifier(kb, use);
 }
 
 SnapshotPtr makeSnapshot(KnowledgeBase kb, std::uint64_t revision) {
-    return {new Snapshot(std::move(kb), revision),
+    return makeSnapshot(std::make_shared<const KnowledgeBase>(std::move(kb)), revision, nullptr);
+}
+
+SnapshotPtr makeSnapshot(std::shared_ptr<const KnowledgeBase> kb, std::uint64_t revision,
+                         const Snapshot* earlier) {
+    return {new Snapshot(std::move(kb), revision, earlier),
             [](const Snapshot* snapshot) { discardInBackground(SnapshotPtr(snapshot)); }};
 }
 

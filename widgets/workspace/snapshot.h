@@ -9,6 +9,7 @@
 namespace alcove {
 
 class Reasoner;
+class ReasonerPool;
 
 /// A name that keeps its meaning from one snapshot to the next, as a `Term` does not.
 struct Entity {
@@ -26,6 +27,9 @@ class Snapshot {
 public:
     /// Takes long for a large knowledge base.
     explicit Snapshot(KnowledgeBase knowledgeBase, std::uint64_t revisionNumber = 0);
+    /// Builds on what was worked out for `earlier`, which may be null, if the two share their terms.
+    Snapshot(std::shared_ptr<const KnowledgeBase> knowledgeBase, std::uint64_t revisionNumber,
+             const Snapshot* earlier);
     ~Snapshot();
 
     const std::uint64_t revision;
@@ -51,15 +55,18 @@ public:
 
     /// Lends a job a reasoner: an idle one with what it has learnt, or else a new one, so that no job waits.
     void withReasoner(const std::function<void(Reasoner&)>& use) const;
+    /// Lends the reasoner that classified the earlier snapshots.
+    void withClassifier(const std::function<void(Reasoner&)>& use) const;
 
 private:
-    mutable std::mutex mutex_;
-    mutable std::vector<std::shared_ptr<Reasoner>> idleReasoners_;
+    std::shared_ptr<ReasonerPool> reasoners_;
 };
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
 /// The last holder may be the GUI thread, so the snapshot is freed on another.
 SnapshotPtr makeSnapshot(KnowledgeBase kb, std::uint64_t revision = 0);
+SnapshotPtr makeSnapshot(std::shared_ptr<const KnowledgeBase> kb, std::uint64_t revision,
+                         const Snapshot* earlier);
 
 } // namespace alcove
