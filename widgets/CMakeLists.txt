@@ -15,5 +15,6 @@ target_precompile_headers(alcove_widgets PRIVATE
   <filesystem> <memory_resource> <mutex> <span> <stop_token>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB resource_files CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/* ${resources}/examples/*)
+file(GLOB resource_files CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/*
+  ${resources}/examples/*.dl ${resources}/exercises/*.dl ${resources}/exercises/solutions/*.dl)
 qt_add_resources(alcove_widgets alcove_resources PREFIX / BASE ${resources} FILES ${resource_files})

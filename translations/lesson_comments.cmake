@@ -1,0 +1,15 @@
+# cmake -D OUT=FILE.cpp -P lesson_comments.cmake
+# Writes the comments of the examples and exercises as C++ for lupdate: a file's first line, then each paragraph.
+set(resources ${CMAKE_CURRENT_LIST_DIR}/../resources)
+file(GLOB_RECURSE lessons ${resources}/examples/*.dl ${resources}/exercises/*.dl)
+file(WRITE ${OUT} "")
+foreach(lesson IN LISTS lessons)
+  file(READ ${lesson} text)
+  string(REGEX MATCH "^[^\n]*\n" title "${text}")
+  string(REPLACE "${title}" "\n${title}\n" text "${text}")
+  string(REGEX REPLACE "\n([^#\n][^\n]*|#\n)" "\n\n" text "${text}")
+  string(REGEX REPLACE "([\\\"])" "\\\\\\1" text "${text}")
+  string(REGEX REPLACE "([^\n])\n# " "\\1 " text "${text}")
+  string(REGEX REPLACE "\n# ([^\n]*)" "\nQT_TRANSLATE_NOOP(\"Lessons\", \"\\1\");" text "${text}")
+  file(APPEND ${OUT} "${text}")
+endforeach()
