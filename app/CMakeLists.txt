@@ -17,16 +17,7 @@ qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent)
 qt_add_resources(alcove_app alcove_translations
   PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_catalogues})
 
-# The English catalogue holds the plural forms alone. messageType() marks the reasoner's messages.
-set(english ${PROJECT_SOURCE_DIR}/translations/alcove_en.ts)
-list(REMOVE_ITEM catalogues ${english})
-set(lupdate Qt6::lupdate -silent -locations none -no-obsolete -I . -tr-function-alias QT_TRANSLATE_NOOP+=messageType
-  app reasoner widgets)
-set(update_others "")
-if(catalogues)
-  set(update_others COMMAND ${lupdate} -ts ${catalogues})
-endif()
 add_custom_target(update-translations
-  COMMAND ${lupdate} -pluralonly -ts ${english}
-  ${update_others}
-  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
+  COMMAND ${CMAKE_COMMAND} -D LUPDATE=$<TARGET_FILE:Qt6::lupdate> -D SCRATCH=${CMAKE_CURRENT_BINARY_DIR}
+          -P ${PROJECT_SOURCE_DIR}/translations/update.cmake
+  VERBATIM)

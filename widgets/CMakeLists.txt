@@ -1,3 +1,4 @@
+find_package(PkgConfig REQUIRED)
 pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED)
 

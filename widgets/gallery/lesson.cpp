@@ -15,7 +15,7 @@ QStringList linesOfResource(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()).split('\n') : QStringList();
 }
 
-/// translations/lesson_comments.cmake collects the same paragraphs for the catalogues.
+/// translations/update.cmake collects the same paragraphs for the catalogues.
 QString translatedComment(const QString& english) {
     return QCoreApplication::translate("Lessons", qUtf8Printable(english));
 }
