@@ -5,358 +5,358 @@
     <name>BoxDiagram</name>
     <message>
         <source>neighbours not shown: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht gezeigte Nachbarn: %1</translation>
     </message>
     <message>
         <source>blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>blockiert</translation>
     </message>
     <message>
         <source>start</source>
-        <translation type="unfinished"></translation>
+        <translation>Start</translation>
     </message>
     <message>
         <source>skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>übersprungen</translation>
     </message>
     <message>
         <source>not tried</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht versucht</translation>
     </message>
     <message>
         <source>step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1</translation>
     </message>
     <message>
         <source>steps %1–%2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte %1–%2</translation>
     </message>
 </context>
 <context>
     <name>Course</name>
     <message>
         <source>First concepts</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Konzepte</translation>
     </message>
     <message>
         <source>Describe things, and see what follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dinge beschreiben und sehen, was folgt.</translation>
     </message>
     <message>
         <source>Four definitions, and a hierarchy that nobody drew.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier Definitionen und eine Hierarchie, die niemand gezeichnet hat.</translation>
     </message>
     <message>
         <source>Teachers, students, and one who cannot exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lehrende, Studierende und einer, den es nicht geben kann.</translation>
     </message>
     <message>
         <source>Whoever eats nothing eats only pasta.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer nichts isst, isst nur Pasta.</translation>
     </message>
     <message>
         <source>Write a world by hand, and check it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Welt von Hand schreiben und prüfen.</translation>
     </message>
     <message>
         <source>Why reasoners unfold on demand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum Reasoner erst bei Bedarf auffalten.</translation>
     </message>
     <message>
         <source>First-order logic, modal logic and plain words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prädikatenlogik, Modallogik und einfache Worte.</translation>
     </message>
     <message>
         <source>Make the reasoner recognise an aunt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bringen Sie dem Reasoner bei, eine Tante zu erkennen.</translation>
     </message>
     <message>
         <source>A salad that cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Salat, den niemand zubereiten kann.</translation>
     </message>
     <message>
         <source>The open world</source>
-        <translation type="unfinished"></translation>
+        <translation>Die offene Welt</translation>
     </message>
     <message>
         <source>A knowledge base is not a database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Wissensbasis ist keine Datenbank.</translation>
     </message>
     <message>
         <source>Neither a claim nor its opposite follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weder eine Aussage noch ihr Gegenteil folgt.</translation>
     </message>
     <message>
         <source>Names need not differ in meaning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen müssen nicht Verschiedenes bedeuten.</translation>
     </message>
     <message>
         <source>A puzzle with an answer and no witness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Rätsel mit Antwort, aber ohne Zeugen.</translation>
     </message>
     <message>
         <source>No model is left, so everything follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Modell bleibt übrig, also folgt alles.</translation>
     </message>
     <message>
         <source>What else might be on the pizza?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was könnte noch auf der Pizza sein?</translation>
     </message>
     <message>
         <source>Tableaux and blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaus und Blockierung</translation>
     </message>
     <message>
         <source>How a reasoner builds a model, and when it may stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie ein Reasoner ein Modell baut, und wann er aufhören darf.</translation>
     </message>
     <message>
         <source>Four rules, one choice and a clash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier Regeln, eine Wahl und ein Widerspruch.</translation>
     </message>
     <message>
         <source>An endless chain, cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine endlose Kette, abgekürzt.</translation>
     </message>
     <message>
         <source>A choice at every node.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Wahl an jedem Knoten.</translation>
     </message>
     <message>
         <source>Satisfiability as an emptiness test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllbarkeit als Leerheitstest.</translation>
     </message>
     <message>
         <source>Write a cyclic axiom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie ein zyklisches Axiom.</translation>
     </message>
     <message>
         <source>Counting</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählen</translation>
     </message>
     <message>
         <source>At least, at most, and what must be merged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens, höchstens, und was verschmolzen werden muss.</translation>
     </message>
     <message>
         <source>Three talks that may be two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Vorträge, die auch zwei sein können.</translation>
     </message>
     <message>
         <source>A clash that shows only after a guess.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Widerspruch, der sich erst nach dem Raten zeigt.</translation>
     </message>
     <message>
         <source>The order of the rules matters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf die Reihenfolge der Regeln kommt es an.</translation>
     </message>
     <message>
         <source>Three names are not yet three children.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Namen sind noch keine drei Kinder.</translation>
     </message>
     <message>
         <source>Inverses and role axioms</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverse und Rollenaxiome</translation>
     </message>
     <message>
         <source>Links read backwards, and links that imply others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückwärts gelesene Beziehungen, und solche, aus denen andere folgen.</translation>
     </message>
     <message>
         <source>The reasoner does not read English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Reasoner versteht kein Englisch.</translation>
     </message>
     <message>
         <source>Folders, files and one root.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner, Dateien und eine Wurzel.</translation>
     </message>
     <message>
         <source>One figure holds up a whole book.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Abbildung hält ein ganzes Buch auf.</translation>
     </message>
     <message>
         <source>Find the uncle without adding a fact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Finden Sie den Onkel ohne neue Fakten.</translation>
     </message>
     <message>
         <source>Nominals and data</source>
-        <translation type="unfinished"></translation>
+        <translation>Nominale und Daten</translation>
     </message>
     <message>
         <source>Concepts that name individuals and values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Konzepte, die Individuen und Werte nennen.</translation>
     </message>
     <message>
         <source>Find the day of the exam by elimination.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Prüfungstag durch Ausschluss finden.</translation>
     </message>
     <message>
         <source>Two axioms leave room for two things.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Axiome lassen Platz für zwei Dinge.</translation>
     </message>
     <message>
         <source>A hierarchy that follows from ages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Hierarchie, die aus dem Alter folgt.</translation>
     </message>
     <message>
         <source>Rule out a blue light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie blaues Licht aus.</translation>
     </message>
     <message>
         <source>EL and other small logics</source>
-        <translation type="unfinished"></translation>
+        <translation>EL und andere kleine Logiken</translation>
     </message>
     <message>
         <source>Say less, and get answers sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger sagen, schneller Antworten bekommen.</translation>
     </message>
     <message>
         <source>Classification without any search.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifikation ganz ohne Suche.</translation>
     </message>
     <message>
         <source>How medical terminologies place a disease.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie medizinische Terminologien eine Krankheit einordnen.</translation>
     </message>
     <message>
         <source>Sums and strings in EL++.</source>
-        <translation type="unfinished"></translation>
+        <translation>Summen und Zeichenketten in EL++.</translation>
     </message>
     <message>
         <source>Subsumption by finite automata.</source>
-        <translation type="unfinished"></translation>
+        <translation>Subsumtion mit endlichen Automaten.</translation>
     </message>
     <message>
         <source>Get the right answer for the right reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die richtige Antwort aus dem richtigen Grund.</translation>
     </message>
     <message>
         <source>Justifications and repairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Begründungen und Reparaturen</translation>
     </message>
     <message>
         <source>Find the axioms behind an answer, and mend the wrong one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Axiome hinter einer Antwort finden und das falsche berichtigen.</translation>
     </message>
     <message>
         <source>Justifications, repairs and hitting sets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Begründungen, Reparaturen und Hitting-Sets.</translation>
     </message>
     <message>
         <source>Each step doubles their number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Stufe verdoppelt ihre Zahl.</translation>
     </message>
     <message>
         <source>Tell the cause from its consequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ursache von ihren Folgen unterscheiden.</translation>
     </message>
     <message>
         <source>An animal that breaks two rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Tier, das gegen zwei Regeln verstößt.</translation>
     </message>
     <message>
         <source>Finite models</source>
-        <translation type="unfinished"></translation>
+        <translation>Endliche Modelle</translation>
     </message>
     <message>
         <source>What follows if the world is not endless.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was folgt, wenn die Welt nicht endlos ist.</translation>
     </message>
     <message>
         <source>A line of guards that cannot end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Reihe von Wachen, die nicht enden kann.</translation>
     </message>
     <message>
         <source>Count the edges at both ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kanten an beiden Enden zählen.</translation>
     </message>
     <message>
         <source>Solve the inequalities, then build the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ungleichungen lösen, dann das Modell bauen.</translation>
     </message>
     <message>
         <source>Too many pupils, too few mentors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu viele Schützlinge, zu wenige Mentoren.</translation>
     </message>
     <message>
         <source>Regular roles</source>
-        <translation type="unfinished"></translation>
+        <translation>Reguläre Rollen</translation>
     </message>
     <message>
         <source>Paths of any length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfade beliebiger Länge.</translation>
     </message>
     <message>
         <source>Which stops lead to the airport?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Haltestellen führen zum Flughafen?</translation>
     </message>
     <message>
         <source>All the dominoes fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dominosteine fallen.</translation>
     </message>
     <message>
         <source>A loop may not put things off for ever.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Schleife darf nichts ewig aufschieben.</translation>
     </message>
     <message>
         <source>From a rich logic to a plain one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von einer reichen Logik zu einer schlichten.</translation>
     </message>
     <message>
         <source>Two doors are not enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Türen genügen nicht.</translation>
     </message>
     <message>
         <source>A real ontology</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine echte Ontologie</translation>
     </message>
     <message>
         <source>Everything together, at a realistic size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles zusammen, in realistischer Größe.</translation>
     </message>
     <message>
         <source>Instruments, players, ensembles and works.</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrumente, Musiker, Ensembles und Werke.</translation>
     </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>SVG drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Zeichnung</translation>
     </message>
     <message>
         <source>PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument</translation>
     </message>
     <message>
         <source>PNG picture</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bild</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren</translation>
     </message>
     <message>
         <source>%1 could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte nicht geschrieben werden.</translation>
     </message>
 </context>
 <context>
     <name>HasseBuilder</name>
     <message>
         <source>and %L1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %L1 weitere</translation>
     </message>
     <message>
         <source>%L1 more…</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 weitere…</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more individual(s)…</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%Ln weiteres Individuum…</numerusform>
+            <numerusform>%Ln weitere Individuen…</numerusform>
         </translation>
     </message>
 </context>
@@ -364,56 +364,56 @@
     <name>InferenceExport</name>
     <message>
         <source>Export Inferred Axioms</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgeleitete Axiome exportieren</translation>
     </message>
     <message>
         <source>The hierarchy of &amp;concepts</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hierarchie der &amp;Konzepte</translation>
     </message>
     <message>
         <source>The hierarchies of &amp;roles and data properties</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hierarchien der &amp;Rollen und Dateneigenschaften</translation>
     </message>
     <message>
         <source>The direct &amp;types of individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Die direkten &amp;Typen der Individuen</translation>
     </message>
     <message>
         <source>The &amp;links and equalities between individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Die &amp;Beziehungen und Gleichheiten zwischen Individuen</translation>
     </message>
     <message>
         <source>Include what is already &amp;stated, or trivial</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch was schon &amp;angegeben oder trivial ist</translation>
     </message>
     <message>
         <source>-inferred</source>
-        <translation type="unfinished"></translation>
+        <translation>-abgeleitet</translation>
     </message>
     <message>
         <source>Nothing was exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts exportiert.</translation>
     </message>
     <message>
         <source>The text is still being read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text wird noch gelesen.</translation>
     </message>
     <message>
         <source>That file is part of the knowledge base, and would be replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei gehört zur Wissensbasis und würde ersetzt.</translation>
     </message>
     <message numerus="yes">
         <source>Exported %Ln axiom(s).</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%Ln Axiom exportiert.</numerusform>
+            <numerusform>%Ln Axiome exportiert.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Exported %Ln axiom(s). More may follow from what the reasoner had to leave out.</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%Ln Axiom exportiert. Aus dem, was der Reasoner auslassen musste, kann mehr folgen.</numerusform>
+            <numerusform>%Ln Axiome exportiert. Aus dem, was der Reasoner auslassen musste, kann mehr folgen.</numerusform>
         </translation>
     </message>
 </context>
@@ -422,5930 +422,5933 @@
     <message>
         <source>English</source>
         <extracomment>The name of your language in the language menu, and a word on who translated it.</extracomment>
-        <translation type="unfinished"></translation>
+        <translatorcomment>This catalogue is model-translated: a language model wrote it, and no native speaker has reviewed it.</translatorcomment>
+        <translation>Deutsch (von einem Sprachmodell übersetzt)</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
 </context>
 <context>
     <name>Launcher</name>
     <message>
         <source>An IDE for description-logic knowledge bases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine IDE für beschreibungslogische Wissensbasen.</translation>
     </message>
     <message>
         <source>Each opens in a window. Without one, an example opens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede öffnet sich in einem Fenster. Ohne Datei öffnet sich ein Beispiel.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Hilfe zeigen.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Version zeigen.</translation>
     </message>
     <message>
         <source>Open on this view: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit dieser Ansicht öffnen: %1.</translation>
     </message>
     <message>
         <source>Ask what would follow ? in a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragen, was in einer Datei hinter ? stünde.</translation>
     </message>
     <message>
         <source>Open the tableau at this step, or at its last if it is shorter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tableau bei diesem Schritt öffnen, oder beim letzten, falls es kürzer ist.</translation>
     </message>
     <message>
         <source>Use these colours: system, light, dark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Farben verwenden: system, light, dark.</translation>
     </message>
     <message>
         <source>Wait for the answers, save a picture of the window, and exit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf die Antworten warten, ein Bild des Fensters speichern und beenden.</translation>
     </message>
     <message>
         <source>--view takes one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>--view erwartet eines von %1</translation>
     </message>
     <message>
         <source>--step takes a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>--step erwartet eine ganze Zahl</translation>
     </message>
     <message>
         <source>--theme takes one of system, light, dark</source>
-        <translation type="unfinished"></translation>
+        <translation>--theme erwartet eines von system, light, dark</translation>
     </message>
     <message>
         <source>cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
         <source>the question: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Frage: %1</translation>
     </message>
 </context>
 <context>
     <name>Lessons</name>
     <message>
         <source>Role chains</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollenketten</translation>
     </message>
     <message>
         <source>What lies in a part lies in the whole. Medical terminologies rest on this one axiom, and EL handles it for hundreds of thousands of concepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was in einem Teil liegt, liegt im Ganzen. Medizinische Terminologien beruhen auf diesem einen Axiom, und EL bewältigt es für Hunderttausende von Konzepten.</translation>
     </message>
     <message>
         <source>Try: click the dashed edges. Then delete the first axiom, and see the diseases lose their places.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Klicken Sie auf die gestrichelten Kanten. Löschen Sie dann das erste Axiom, und die Krankheiten verlieren ihren Platz.</translation>
     </message>
     <message>
         <source>Blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Blockierung</translation>
     </message>
     <message>
         <source>Everyone has a parent, who has a parent, and so on. The tableau stops at a node that asks for nothing new: it is blocked, and can reuse what its blocker has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder hat einen Elternteil, der wieder einen hat, und so fort. Das Tableau hält an einem Knoten an, der nichts Neues verlangt: Er ist blockiert und kann nutzen, was sein Blockierer hat.</translation>
     </message>
     <message>
         <source>Try: press Model to see the chain bent into a loop. Then turn blocking off in the settings, and run again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Drücken Sie Modell, und die Kette wird zur Schleife. Schalten Sie dann die Blockierung in den Einstellungen aus.</translation>
     </message>
     <message>
         <source>Reasoning by cases</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallunterscheidung</translation>
     </message>
     <message>
         <source>Ann is married and Cem is not. Ann looks at Bob, and Bob at Cem. Does someone married look at someone unmarried? We know nothing of Bob, and still the answer is yes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ann ist verheiratet, Cem nicht. Ann sieht Bob an, und Bob Cem. Sieht jemand Verheiratetes jemand Unverheirateten an? Über Bob wissen wir nichts, und doch lautet die Antwort ja.</translation>
     </message>
     <message>
         <source>Try: step through both branches. In one Bob is married, and in the other he is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Gehen Sie beide Zweige durch. Im einen ist Bob verheiratet, im anderen nicht.</translation>
     </message>
     <message>
         <source>Yet we cannot say who it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer es ist, können wir trotzdem nicht sagen.</translation>
     </message>
     <message>
         <source>The choose-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Die choose-Regel</translation>
     </message>
     <message>
         <source>Three children, at most one a girl, at most one not: impossible. But the tableau sees that only after it has decided for each child whether it is a girl.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Kinder, höchstens eines ein Mädchen, höchstens eines keins: unmöglich. Das Tableau sieht das aber erst, wenn es für jedes Kind entschieden hat, ob es ein Mädchen ist.</translation>
     </message>
     <message>
         <source>Try: switch the choose-rule off in the settings. The run then ends without a clash, and proves nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Schalten Sie die choose-Regel in den Einstellungen aus. Der Lauf endet dann ohne Widerspruch und beweist nichts.</translation>
     </message>
     <message>
         <source>Concrete domains</source>
-        <translation type="unfinished"></translation>
+        <translation>Konkrete Bereiche</translation>
     </message>
     <message>
         <source>EL++ can compare rational numbers and join strings, and still answers in polynomial time. In square brackets, a feature has at most one value.</source>
-        <translation type="unfinished"></translation>
+        <translation>EL++ kann rationale Zahlen vergleichen und Zeichenketten verbinden und antwortet doch in Polynomialzeit. In eckigen Klammern hat ein Merkmal höchstens einen Wert.</translation>
     </message>
     <message>
         <source>Try: ask why a LateStay ends after day 13. Then change the length of a stay to 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Fragen Sie, warum ein LateStay nach Tag&#xa0;13 endet. Ändern Sie dann die Dauer auf&#xa0;2.</translation>
     </message>
     <message>
         <source>At least and at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens und höchstens</translation>
     </message>
     <message>
         <source>≥n r.C and ≤n r.C count the r-successors in C. When there are too many, the tableau merges two of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>≥n&#xa0;r.C und ≤n&#xa0;r.C zählen die r-Nachfolger in C. Sind es zu viele, verschmilzt das Tableau zwei davon.</translation>
     </message>
     <message>
         <source>Try: step to the merge. Which talks may be the same? Then add  Disjoint(Keynote, Demo).</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Gehen Sie zur Verschmelzung. Welche Vorträge können gleich sein? Ergänzen Sie dann Disjoint(Keynote,&#xa0;Demo).</translation>
     </message>
     <message>
         <source>Numbers and text</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen und Text</translation>
     </message>
     <message>
         <source>Data properties lead to values. The reasoner knows how ranges of them lie within each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateneigenschaften führen zu Werten. Der Reasoner weiß, wie deren Bereiche ineinander liegen.</translation>
     </message>
     <message>
         <source>Try: ask why a Teenager is a Minor or an Adult, but need be neither. Then change 19 to 17.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Fragen Sie, warum ein Teenager Minor oder Adult ist, aber keines von beiden sein muss. Ändern Sie dann 19 in 17.</translation>
     </message>
     <message>
         <source>Completion</source>
-        <translation type="unfinished"></translation>
+        <translation>Vervollständigung</translation>
     </message>
     <message>
         <source>EL has only ⊓ and ∃, so there is nothing to guess. The axioms are cut into small pieces, and rules add labels to one graph until nothing is new.</source>
-        <translation type="unfinished"></translation>
+        <translation>EL hat nur ⊓ und ∃, es gibt also nichts zu raten. Die Axiome werden in kleine Stücke zerlegt, und Regeln beschriften einen einzigen Graphen, bis nichts Neues mehr kommt.</translation>
     </message>
     <message>
         <source>Try: step through the normalisation, then watch the label of C grow until it holds B.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Gehen Sie die Normalisierung durch, und sehen Sie die Beschriftung von C wachsen, bis sie B enthält.</translation>
     </message>
     <message>
         <source>Encoding counting away</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zählen wegkodieren</translation>
     </message>
     <message>
         <source>A link can be turned into an element with two ends, and a number into a walk along a list of links. So counting and inverses reduce to plain regular roles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einer Beziehung kann ein Element mit zwei Enden werden, und aus einer Zahl ein Gang durch eine Liste von Beziehungen. So lassen sich Zählen und Inverse auf reguläre Rollen zurückführen.</translation>
     </message>
     <message>
         <source>Try: open the encodings one after the other. Each is a knowledge base, and C stays satisfiable in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Öffnen Sie die Kodierungen nacheinander. Jede ist eine Wissensbasis, in der C erfüllbar bleibt.</translation>
     </message>
     <message>
         <source>A tree without leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Baum ohne Blätter</translation>
     </message>
     <message>
         <source>Every node has one or two children, and all but the root have one parent. Count the edges at both ends: in a finite graph there is none to spare for a root.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Knoten hat ein oder zwei Kinder, und alle außer der Wurzel haben einen Vorgänger. Zählen Sie die Kanten an beiden Enden: In einem endlichen Graphen bleibt keine für eine Wurzel übrig.</translation>
     </message>
     <message>
         <source>Try: look at the kinds of node and their inequalities. Then allow leaves, by deleting  ≥1 edge  for Inner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Sehen Sie sich die Knotenarten und ihre Ungleichungen an. Erlauben Sie dann Blätter: Löschen Sie ≥1&#xa0;edge bei Inner.</translation>
     </message>
     <message>
         <source>Rings of inner nodes are left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ringe aus inneren Knoten bleiben übrig.</translation>
     </message>
     <message>
         <source>Looking up and down a tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Baum auf und ab</translation>
     </message>
     <message>
         <source>With inverse roles, a node can constrain its parent. Here the root passes Entry down to its children, and each of those on to theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit inversen Rollen kann ein Knoten seinen Vorgänger einschränken. Hier gibt die Wurzel Entry an ihre Kinder weiter, und diese an die ihren.</translation>
     </message>
     <message>
         <source>Try: step through, and watch concepts travel along the edges in both directions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Gehen Sie den Lauf durch. Konzepte wandern in beiden Richtungen über die Kanten.</translation>
     </message>
     <message>
         <source>First steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Schritte</translation>
     </message>
     <message>
         <source>A concept is a set of things, and a role links things. C ⊑ D says that every C is a D. C ≡ D defines C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Konzept ist eine Menge von Dingen, und eine Rolle verbindet Dinge. C&#xa0;⊑&#xa0;D sagt, dass jedes C ein D ist. C&#xa0;≡&#xa0;D definiert C.</translation>
     </message>
     <message>
         <source>Try: click a dashed edge. Nobody stated it, so why does it hold? Then add the line  Parent ⊑ Adult.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Klicken Sie auf eine gestrichelte Kante. Niemand hat sie angegeben; warum gilt sie? Ergänzen Sie dann die Zeile Parent&#xa0;⊑&#xa0;Adult.</translation>
     </message>
     <message>
         <source>Facts about individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Fakten über Individuen</translation>
     </message>
     <message>
         <source>? asks. ⊨ and ⊭ say what we expect to follow, or not.</source>
-        <translation type="unfinished"></translation>
+        <translation>? fragt. ⊨ und ⊭ sagen, was folgen soll und was nicht.</translation>
     </message>
     <message>
         <source>A first tableau</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein erstes Tableau</translation>
     </message>
     <message>
         <source>To see whether a concept can have an instance, try to build one. ⊓ adds both parts, ⊔ chooses one, ∃ makes a successor, and ∀ passes a concept on to the successors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob ein Konzept eine Instanz haben kann, zeigt der Versuch, eine zu bauen. ⊓ fügt beide Teile hinzu, ⊔ wählt einen, ∃ erzeugt einen Nachfolger, und ∀ gibt ein Konzept an die Nachfolger weiter.</translation>
     </message>
     <message>
         <source>Try: step back and forth. The first choice ends in a clash, and the second in a model. Then choose By hand, and apply the rules yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Gehen Sie vor und zurück. Die erste Wahl endet im Widerspruch, die zweite in einem Modell. Wählen Sie dann „Von Hand“, und wenden Sie die Regeln selbst an.</translation>
     </message>
     <message>
         <source>The concept in the Ask bar is satisfiable,</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konzept in der Frageleiste ist erfüllbar,</translation>
     </message>
     <message>
         <source>but only by the second choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>aber nur durch die zweite Wahl.</translation>
     </message>
     <message>
         <source>FL0: concepts as sets of words</source>
-        <translation type="unfinished"></translation>
+        <translation>FL0: Konzepte als Wortmengen</translation>
     </message>
     <message>
         <source>With only ⊓ and ∀, a concept says which role paths must end in P. Those paths are the words of an automaton, and subsumption is inclusion of languages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit nur ⊓ und ∀ sagt ein Konzept, welche Rollenpfade in P enden müssen. Diese Pfade sind die Wörter eines Automaten, und Subsumtion ist Inklusion von Sprachen.</translation>
     </message>
     <message>
         <source>Try: find the word that A has and B lacks. Then ask the other way round,  A ⊑ B.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Finden Sie das Wort, das A hat und B nicht. Fragen Sie dann umgekehrt: A&#xa0;⊑&#xa0;B.</translation>
     </message>
     <message>
         <source>Axioms that hold everywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>Axiome, die überall gelten</translation>
     </message>
     <message>
         <source>An axiom with a complex left side cannot be unfolded. C ⊑ D becomes ¬C ⊔ D, which every node must satisfy, so each new node brings a new choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Axiom mit komplexer linker Seite lässt sich nicht auffalten. Aus C&#xa0;⊑&#xa0;D wird ¬C&#xa0;⊔&#xa0;D, was jeder Knoten erfüllen muss. Jeder neue Knoten bringt also eine neue Wahl.</translation>
     </message>
     <message>
         <source>Try: follow the ⊤-rule to each node. In the search tree, see which options close at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Folgen Sie der ⊤-Regel zu jedem Knoten. Der Suchbaum zeigt, welche Optionen sofort schließen.</translation>
     </message>
     <message>
         <source>With no successor, ∀r.B would hold and demand one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Nachfolger gälte ∀r.B und verlangte einen.</translation>
     </message>
     <message>
         <source>Only infinite models</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur unendliche Modelle</translation>
     </message>
     <message>
         <source>Each guard shields another, and is shielded by at most one. Nobody shields the first. So the line can never bend back: it needs infinitely many guards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Wache schützt eine andere und wird von höchstens einer geschützt. Die erste schützt niemand. Die Reihe kann sich also nie schließen: Sie braucht unendlich viele Wachen.</translation>
     </message>
     <message>
         <source>Try: read the inequalities that conflict. Then allow ≤2 shields⁻  and get a finite model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Lesen Sie die unvereinbaren Ungleichungen. Erlauben Sie dann ≤2&#xa0;shields⁻, und es gibt ein endliches Modell.</translation>
     </message>
     <message>
         <source>⊨fin looks at finite models only.</source>
-        <translation type="unfinished"></translation>
+        <translation>⊨fin betrachtet nur endliche Modelle.</translation>
     </message>
     <message>
         <source>A contradiction spoils everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Widerspruch verdirbt alles</translation>
     </message>
     <message>
         <source>An axiom is no input check. When a course teaches, the reasoner concludes that it is a person. Then no model is left, and every statement follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Axiom ist keine Eingabeprüfung. Wenn ein Kurs lehrt, schließt der Reasoner, dass er eine Person ist. Dann bleibt kein Modell übrig, und jede Aussage folgt.</translation>
     </message>
     <message>
         <source>Try: read the axioms that clash. Delete any one of them, and watch the absurd conclusion go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Lesen Sie die unvereinbaren Axiome. Löschen Sie eines davon, und der absurde Schluss verschwindet.</translation>
     </message>
     <message>
         <source>Induction</source>
-        <translation type="unfinished"></translation>
+        <translation>Induktion</translation>
     </message>
     <message>
         <source>If the first domino falls, and each that falls topples the next, then all fall. With r* that is a theorem, and the logic is that of programs, PDL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fällt der erste Dominostein, und wirft jeder fallende den nächsten um, so fallen alle. Mit r* ist das ein Satz, und die Logik ist die der Programme, PDL.</translation>
     </message>
     <message>
         <source>Try: look at the closure of the question. Then drop the first  Falls ⊓  from the definition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Sehen Sie sich den Abschluss der Frage an. Streichen Sie dann das erste Falls&#xa0;⊓ aus der Definition.</translation>
     </message>
     <message>
         <source>More laws that need no axiom</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Gesetze, die kein Axiom brauchen</translation>
     </message>
     <message>
         <source>What a model is</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ein Modell ist</translation>
     </message>
     <message>
         <source>An interpretation gives each name a meaning. It is a model if it satisfies every axiom. This one does not.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Try: select the violated axiom to see who breaks it. Then take  robot  out of Course, and make it a Teacher. What else must change before this is a model?</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Interpretation gibt jedem Namen eine Bedeutung. Sie ist ein Modell, wenn sie jedes Axiom erfüllt. Diese hier tut das nicht.</translation>
     </message>
     <message>
         <source>What follows is what holds in every model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es folgt, was in jedem Modell gilt.</translation>
     </message>
     <message>
         <source>Few axioms, many justifications</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenige Axiome, viele Begründungen</translation>
     </message>
     <message>
         <source>Each step of this ladder can be taken in two ways, so four steps have 16 justifications. Yet there are only four minimal repairs: cut both ways at one step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Stufe dieser Leiter lässt sich auf zwei Wegen nehmen, vier Stufen haben also 16 Begründungen. Doch es gibt nur vier minimale Reparaturen: an einer Stufe beide Wege kappen.</translation>
     </message>
     <message>
         <source>Try: add a fifth step, and ask  A0 ⊑ A5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Ergänzen Sie eine fünfte Stufe, und fragen Sie A0&#xa0;⊑&#xa0;A5.</translation>
     </message>
     <message>
         <source>Individuals inside concepts</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuen in Konzepten</translation>
     </message>
     <message>
         <source>{a} is the concept whose one instance is a. With it a definition can mention someone, or list its members.</source>
-        <translation type="unfinished"></translation>
+        <translation>{a} ist das Konzept, dessen einzige Instanz a ist. Damit kann eine Definition jemanden nennen oder ihre Mitglieder aufzählen.</translation>
     </message>
     <message>
         <source>Try: see on which day the exam must be. Nobody said so. Then add Thursday to the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Sehen Sie, an welchem Tag die Prüfung sein muss. Gesagt hat es niemand. Nehmen Sie dann Thursday in die Liste auf.</translation>
     </message>
     <message>
         <source>What is not said is not false</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungesagt heißt nicht falsch</translation>
     </message>
     <message>
         <source>A database would call Betty a graduate student: the one course that she is known to attend is a graduate course. But she may attend others that nobody has written down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datenbank hielte Betty für eine Masterstudentin: Ihr einziger bekannter Kurs ist ein Masterkurs. Sie kann aber andere besuchen, die niemand aufgeschrieben hat.</translation>
     </message>
     <message>
         <source>Try: find that other course in the counter-model. Then close the world:  Betty : ∀attends.{Physics}</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Finden Sie diesen anderen Kurs im Gegenmodell. Schließen Sie dann die Welt: Betty&#xa0;:&#xa0;∀attends.{Physics}</translation>
     </message>
     <message>
         <source>Neither the claim nor its opposite follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weder die Aussage noch ihr Gegenteil folgt.</translation>
     </message>
     <message>
         <source>The orchestra</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Orchester</translation>
     </message>
     <message>
         <source>A realistic ontology. Instruments are described by how they sound, and the reasoner sorts them into families, their players into sections, and works into genres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine realistische Ontologie. Instrumente sind durch ihre Tonerzeugung beschrieben, und der Reasoner ordnet sie in Familien, ihre Spieler in Gruppen und Werke in Gattungen.</translation>
     </message>
     <message>
         <source>Try: find out why the brass Saxophone is Woodwind, and the wooden Alphorn is Brass. Then add an instrument of your own, and see where it lands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Warum ist das metallene Saxophone Woodwind und das hölzerne Alphorn Brass? Ergänzen Sie dann ein eigenes Instrument, und sehen Sie, wo es landet.</translation>
     </message>
     <message>
         <source>The upper level</source>
-        <translation type="unfinished"></translation>
+        <translation>Die obere Ebene</translation>
     </message>
     <message>
         <source>Roles</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollen</translation>
     </message>
     <message>
         <source>What vibrates</source>
-        <translation type="unfinished"></translation>
+        <translation>Was schwingt</translation>
     </message>
     <message>
         <source>Other parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Teile</translation>
     </message>
     <message>
         <source>How it is set going</source>
-        <translation type="unfinished"></translation>
+        <translation>Womit es angeregt wird</translation>
     </message>
     <message>
         <source>Families</source>
-        <translation type="unfinished"></translation>
+        <translation>Familien</translation>
     </message>
     <message>
         <source>Strings</source>
-        <translation type="unfinished"></translation>
+        <translation>Saiteninstrumente</translation>
     </message>
     <message>
         <source>Winds</source>
-        <translation type="unfinished"></translation>
+        <translation>Blasinstrumente</translation>
     </message>
     <message>
         <source>Percussion</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlagwerk</translation>
     </message>
     <message>
         <source>Keyboards</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasteninstrumente</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>Menschen</translation>
     </message>
     <message>
         <source>Ensembles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensembles</translation>
     </message>
     <message>
         <source>Works</source>
-        <translation type="unfinished"></translation>
+        <translation>Werke</translation>
     </message>
     <message>
         <source>Some of the repertoire</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Repertoire</translation>
     </message>
     <message>
         <source>What we expect</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wir erwarten</translation>
     </message>
     <message>
         <source>He wrote nine, but nobody has said so here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er schrieb neun, aber das steht hier nirgends.</translation>
     </message>
     <message>
         <source>One axiom, many notations</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Axiom, viele Notationen</translation>
     </message>
     <message>
         <source>A description logic is a part of first-order logic that needs just two variables, and a modal logic in disguise: ∃r is a diamond, and ∀r a box.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Beschreibungslogik ist ein Teil der Prädikatenlogik, der mit zwei Variablen auskommt, und eine verkleidete Modallogik: ∃r ist ein Diamant und ∀r eine Box.</translation>
     </message>
     <message>
         <source>Try: move the caret from axiom to axiom, and compare the formulas with the English reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Bewegen Sie die Schreibmarke von Axiom zu Axiom, und vergleichen Sie die Formeln mit der englischen Lesart.</translation>
     </message>
     <message>
         <source>Role hierarchies and transitivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollenhierarchien und Transitivität</translation>
     </message>
     <message>
         <source>r ⊑ s makes every r-link an s-link. Trans(r) adds the short cuts: a part of a part is a part.</source>
-        <translation type="unfinished"></translation>
+        <translation>r&#xa0;⊑&#xa0;s macht jede r-Beziehung zu einer s-Beziehung. Trans(r) ergänzt die Abkürzungen: Ein Teil eines Teils ist ein Teil.</translation>
     </message>
     <message>
         <source>Try: tell the stated links from the dashed, inferred ones. Then delete the Trans line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Unterscheiden Sie die angegebenen Beziehungen von den gestrichelten, abgeleiteten. Löschen Sie dann die Zeile mit Trans.</translation>
     </message>
     <message>
         <source>Any number of steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Beliebig viele Schritte</translation>
     </message>
     <message>
         <source>r* follows r any number of times, r ∘ s one role after the other, and r ⊔ s either. First-order logic cannot say &quot;reachable&quot;, but these roles can.</source>
-        <translation type="unfinished"></translation>
+        <translation>r* folgt r beliebig oft, r&#xa0;∘&#xa0;s einer Rolle nach der anderen und r&#xa0;⊔&#xa0;s einer von beiden. Die Prädikatenlogik kann „erreichbar“ nicht ausdrücken, diese Rollen schon.</translation>
     </message>
     <message>
         <source>Try: see which stops are Connected. Then add a ferry from Island to Harbour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Sehen Sie, welche Haltestellen Connected sind. Ergänzen Sie dann eine Fähre von Island nach Harbour.</translation>
     </message>
     <message>
         <source>One mistake, many symptoms</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fehler, viele Symptome</translation>
     </message>
     <message>
         <source>Three concepts are unsatisfiable, but only one is at fault. The others merely depend on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Konzepte sind unerfüllbar, aber nur eines ist schuld. Die anderen hängen bloß von ihm ab.</translation>
     </message>
     <message>
         <source>Try: compare what each repair would lose, and apply the one that you believe in. Ctrl+Z takes it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Vergleichen Sie, was jede Reparatur kostet, und wenden Sie die an, die Sie überzeugt. Strg+Z nimmt sie zurück.</translation>
     </message>
     <message>
         <source>A model from arithmetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell aus Arithmetik</translation>
     </message>
     <message>
         <source>Each table seats three guests, and each waiter serves two tables. A solution of the inequalities says how many of each are needed, and a model is built from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>An jedem Tisch sitzen drei Gäste, und jeder Kellner bedient zwei Tische. Eine Lösung der Ungleichungen sagt, wie viele man jeweils braucht, und daraus entsteht ein Modell.</translation>
     </message>
     <message>
         <source>Try: change the numbers. Then demand a waiter for each guest:  Guest ⊑ ∃tips.Waiter  and  Waiter ⊑ ≤1 tips⁻</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Ändern Sie die Zahlen. Verlangen Sie dann einen Kellner für jeden Gast: Guest&#xa0;⊑&#xa0;∃tips.Waiter und Waiter&#xa0;⊑&#xa0;≤1&#xa0;tips⁻</translation>
     </message>
     <message>
         <source>A world of two</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Welt für zwei</translation>
     </message>
     <message>
         <source>Everything orbits the sun, and at most two things do. So nominals, inverses and counting together can limit the size of the whole domain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles umkreist die Sonne, und höchstens zwei Dinge tun das. Nominale, Inverse und Zählen können zusammen also die Größe der ganzen Domäne begrenzen.</translation>
     </message>
     <message>
         <source>Try: look at the model. Then ask  sat Triple,  step through it, and wait for the NN-rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Sehen Sie sich das Modell an. Fragen Sie dann sat&#xa0;Triple, gehen Sie den Lauf durch, und warten Sie auf die NN-Regel.</translation>
     </message>
     <message>
         <source>Some and only</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige und nur</translation>
     </message>
     <message>
         <source>∃r.C: at least one r-successor is a C. ∀r.C: every r-successor is a C. There may be none!</source>
-        <translation type="unfinished"></translation>
+        <translation>∃r.C: Mindestens ein r-Nachfolger ist ein C. ∀r.C: Jeder r-Nachfolger ist ein C. Es muss keinen geben!</translation>
     </message>
     <message>
         <source>Try: in the model, find the Picky one who eats nothing. Then add  Picky ⊑ ∃eats.⊤  and watch two lines fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Finden Sie im Modell den Picky, der nichts isst. Ergänzen Sie dann Picky&#xa0;⊑&#xa0;∃eats.⊤, und zwei Zeilen schlagen fehl.</translation>
     </message>
     <message>
         <source>These hold without any axiom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies gilt ganz ohne Axiome.</translation>
     </message>
     <message>
         <source>A name is not an inverse</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name ist keine Inverse</translation>
     </message>
     <message>
         <source>taught-by sounds like the opposite of teaches, but to the reasoner it is just another role. teaches⁻ really is teaches, read backwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>taught-by klingt wie das Gegenstück zu teaches, ist für den Reasoner aber nur eine weitere Rolle. teaches⁻ ist wirklich teaches, rückwärts gelesen.</translation>
     </message>
     <message>
         <source>Try: ask why Dean is unsatisfiable and Professor is not. Then add  taught-by ≡ teaches⁻</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Fragen Sie, warum Dean unerfüllbar ist und Professor nicht. Ergänzen Sie dann taught-by&#xa0;≡&#xa0;teaches⁻</translation>
     </message>
     <message>
         <source>Three reasons for one answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Gründe für eine Antwort</translation>
     </message>
     <message>
         <source>A justification is a set of axioms that gives an answer and has none to spare. There may be several, and a repair must take an axiom out of each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Begründung ist eine Menge von Axiomen, die eine Antwort ergibt und keines entbehren kann. Es kann mehrere geben, und eine Reparatur muss aus jeder ein Axiom entfernen.</translation>
     </message>
     <message>
         <source>Try: compare the three justifications with the two repairs. Then step through the hitting-set tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Vergleichen Sie die drei Begründungen mit den zwei Reparaturen. Gehen Sie dann den Hitting-Set-Baum durch.</translation>
     </message>
     <message>
         <source>The oddest reason: there is no A at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der seltsamste Grund: Es gibt gar kein A.</translation>
     </message>
     <message>
         <source>A promise must be kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Versprochen ist versprochen</translation>
     </message>
     <message>
         <source>∃next*.Done may be put off to the next day, but not for ever. A loop that blocking would accept is no model if it never gets there.</source>
-        <translation type="unfinished"></translation>
+        <translation>∃next*.Done darf auf morgen verschoben werden, aber nicht für immer. Eine Schleife, die die Blockierung hinnähme, ist kein Modell, wenn sie nie ankommt.</translation>
     </message>
     <message>
         <source>Try: see which eventuality stays unfulfilled. Then ask sat Busy ⊓ ∃next*.Done  and see it fulfilled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Sehen Sie, welche Eventualität unerfüllt bleibt. Fragen Sie dann sat&#xa0;Busy&#xa0;⊓&#xa0;∃next*.Done, und sie wird erfüllt.</translation>
     </message>
     <message>
         <source>Models as infinite trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle als unendliche Bäume</translation>
     </message>
     <message>
         <source>Any model can be unravelled into a tree. An automaton whose states are sets of concepts accepts those trees, so a concept is satisfiable if it accepts any at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Modell lässt sich zu einem Baum abwickeln. Ein Automat, dessen Zustände Mengen von Konzepten sind, akzeptiert diese Bäume. Ein Konzept ist also erfüllbar, wenn er überhaupt einen akzeptiert.</translation>
     </message>
     <message>
         <source>Try: step through the emptiness test. Then add B ⊑ ∀s.⊥  and see the states fall, round by round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Gehen Sie den Leerheitstest durch. Ergänzen Sie dann B&#xa0;⊑&#xa0;∀s.⊥, und die Zustände fallen Runde um Runde.</translation>
     </message>
     <message>
         <source>Two names, one thing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Namen, ein Ding</translation>
     </message>
     <message>
         <source>Different names may stand for the same individual. Where there is room for only one, they must.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiedene Namen können für dasselbe Individuum stehen. Wo nur Platz für eines ist, müssen sie es.</translation>
     </message>
     <message>
         <source>Try: see which names share a card. Then add Lewis ≠ Charles  and ask why that is inconsistent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Sehen Sie, welche Namen sich eine Karte teilen. Ergänzen Sie dann Lewis&#xa0;≠&#xa0;Charles, und fragen Sie, warum das inkonsistent ist.</translation>
     </message>
     <message>
         <source>Nothing says that Emily&apos;s two titles are two books.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts sagt, dass Emilys zwei Titel zwei Bücher sind.</translation>
     </message>
     <message>
         <source>Definitions are abbreviations</source>
-        <translation type="unfinished"></translation>
+        <translation>Definitionen sind Abkürzungen</translation>
     </message>
     <message>
         <source>Where no definition depends on itself, each name can be replaced by what it stands for. That may double the size with every line, so reasoners unfold on demand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hängt keine Definition von sich selbst ab, lässt sich jeder Name durch das ersetzen, wofür er steht. Das kann die Größe mit jeder Zeile verdoppeln, daher falten Reasoner erst bei Bedarf auf.</translation>
     </message>
     <message>
         <source>Try: put the caret on the first definition, and look at it unfolded. Then let Level4 mention Level0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Setzen Sie die Schreibmarke auf die erste Definition, und sehen Sie sie aufgefaltet. Lassen Sie dann Level4 auf Level0 verweisen.</translation>
     </message>
     <message>
         <source>A small university</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine kleine Universität</translation>
     </message>
     <message>
         <source>Try: change any line. Type \exists for ∃. F1 helps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern Sie eine Zeile. \exists ergibt ∃. F1 hilft.</translation>
     </message>
     <message>
         <source>A student who attends no course?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Student, der keinen Kurs besucht?</translation>
     </message>
     <message>
         <source>Facts</source>
-        <translation type="unfinished"></translation>
+        <translation>Fakten</translation>
     </message>
     <message>
         <source>Questions, and what we expect</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragen, und was wir erwarten</translation>
     </message>
     <message>
         <source>The yo-yo</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Jo-Jo</translation>
     </message>
     <message>
         <source>One rule makes nodes and another merges them. In a bad order they undo each other for ever.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Regel erzeugt Knoten, eine andere verschmilzt sie. In schlechter Reihenfolge heben sie einander ewig auf.</translation>
     </message>
     <message>
         <source>Try: in the settings, switch pruning off, and let the choices and merges come last. Then press Play.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie: Schalten Sie in den Einstellungen das Beschneiden aus, und lassen Sie zuletzt wählen und verschmelzen. Spielen Sie den Lauf dann ab.</translation>
     </message>
     <message>
         <source>Exercise: no end of ancestors</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: Ahnen ohne Ende</translation>
     </message>
     <message>
         <source>Every human has a human mother, and so has she.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Mensch hat eine menschliche Mutter, und diese auch.</translation>
     </message>
     <message>
         <source>Task: say so in one axiom that mentions Human twice. Then ask  sat Human  and find the blocked node.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Sagen Sie das in einem Axiom, das Human zweimal nennt. Fragen Sie dann sat&#xa0;Human, und finden Sie den blockierten Knoten.</translation>
     </message>
     <message>
         <source>Exercise: define the family</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: die Familie definieren</translation>
     </message>
     <message>
         <source>Sister and Aunt are only half described, so the reasoner cannot recognise one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sister und Aunt sind nur halb beschrieben, daher kann der Reasoner keine erkennen.</translation>
     </message>
     <message>
         <source>Task: change the two axioms until no line fails. Hint: ⊑ gives what is necessary, ≡ also what suffices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Ändern Sie die zwei Axiome, bis keine Zeile mehr fehlschlägt. Tipp: ⊑ nennt, was notwendig ist, ≡ auch, was hinreicht.</translation>
     </message>
     <message>
         <source>Exercise: a part is not a kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: Ein Teil ist keine Art</translation>
     </message>
     <message>
         <source>A thumb is no kind of hand. Saying so puts a broken thumb in the right place, for the wrong reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Daumen ist keine Art Hand. Wer das sagt, ordnet einen gebrochenen Daumen richtig ein, aber aus dem falschen Grund.</translation>
     </message>
     <message>
         <source>Task: use partOf, and keep the first expectation true. Hint: you need a role chain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Verwenden Sie partOf, und erhalten Sie die erste Erwartung. Tipp: Sie brauchen eine Rollenkette.</translation>
     </message>
     <message>
         <source>Exercise: close the world</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: die Welt schließen</translation>
     </message>
     <message>
         <source>A margherita has tomato and mozzarella. Why is it not vegetarian? The counter-model shows a third topping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einer Margherita sind Tomate und Mozzarella. Warum ist sie nicht vegetarisch? Das Gegenmodell zeigt einen dritten Belag.</translation>
     </message>
     <message>
         <source>Task: add one axiom about Margherita. Hint: say that there is nothing else on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Ergänzen Sie ein Axiom über Margherita. Tipp: Sagen Sie, dass sonst nichts darauf ist.</translation>
     </message>
     <message>
         <source>Exercise: find the way out</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: den Ausgang finden</translation>
     </message>
     <message>
         <source>A room is safe if some way leads to an exit, however long it is, by doors or stairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Raum ist sicher, wenn ein Weg über Türen oder Treppen zu einem Ausgang führt, wie lang er auch sei.</translation>
     </message>
     <message>
         <source>Task: mend the definition of Safe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Berichtigen Sie die Definition von Safe.</translation>
     </message>
     <message>
         <source>Exercise: a firm of finite size</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: eine endliche Firma</translation>
     </message>
     <message>
         <source>Everyone mentors two colleagues, and has at most one mentor. No real firm can do that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder betreut zwei Kollegen und hat höchstens einen Mentor. Das schafft keine echte Firma.</translation>
     </message>
     <message>
         <source>Task: change one number, so that a finite firm exists. Hint: count the links from both ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Ändern Sie eine Zahl, sodass es eine endliche Firma gibt. Tipp: Zählen Sie die Beziehungen von beiden Enden.</translation>
     </message>
     <message>
         <source>Exercise: repair the zoo</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: den Zoo reparieren</translation>
     </message>
     <message>
         <source>The platypus exists, whatever this text says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schnabeltier gibt es, was immer dieser Text sagt.</translation>
     </message>
     <message>
         <source>Task: find the two claims that are too strong, and weaken them without losing the other expectations. Hint: there is more than one justification.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Finden Sie die zwei zu starken Aussagen, und schwächen Sie sie ab, ohne die anderen Erwartungen zu verlieren. Tipp: Es gibt mehr als eine Begründung.</translation>
     </message>
     <message>
         <source>Exercise: and, or, only</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: und, oder, nur</translation>
     </message>
     <message>
         <source>A salad of tomato and cucumber should be possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Salat aus Tomate und Gurke sollte möglich sein.</translation>
     </message>
     <message>
         <source>Task: mend the definition of Salad. Hint: what would be a tomato and a cucumber at once?</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Berichtigen Sie die Definition von Salad. Tipp: Was wäre zugleich Tomate und Gurke?</translation>
     </message>
     <message>
         <source>Solution: no end of ancestors</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: Ahnen ohne Ende</translation>
     </message>
     <message>
         <source>The axiom is cyclic: it applies again to each mother that it brings about.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Axiom ist zyklisch: Es gilt erneut für jede Mutter, die es hervorbringt.</translation>
     </message>
     <message>
         <source>Solution: define the family</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: die Familie definieren</translation>
     </message>
     <message>
         <source>With ≡, whoever fits the description belongs to the concept. An aunt is a woman whose sibling is a parent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit ≡ gehört zum Konzept, wer auf die Beschreibung passt. Eine Tante ist eine Frau, deren Bruder oder Schwester ein Kind hat.</translation>
     </message>
     <message>
         <source>Solution: a part is not a kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: Ein Teil ist keine Art</translation>
     </message>
     <message>
         <source>The chain carries a location from a part to its whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kette trägt einen Ort vom Teil zum Ganzen.</translation>
     </message>
     <message>
         <source>Solution: close the world</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: die Welt schließen</translation>
     </message>
     <message>
         <source>∃ says what is there. It takes a ∀, a closure axiom, to say that nothing else is.</source>
-        <translation type="unfinished"></translation>
+        <translation>∃ sagt, was da ist. Dass sonst nichts da ist, sagt erst ein ∀, ein Abschlussaxiom.</translation>
     </message>
     <message>
         <source>Solution: find the way out</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: den Ausgang finden</translation>
     </message>
     <message>
         <source>The star covers ways of every length, also of none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Stern erfasst Wege jeder Länge, auch den leeren.</translation>
     </message>
     <message>
         <source>Solution: a firm of finite size</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: eine endliche Firma</translation>
     </message>
     <message>
         <source>Two links leave each employee, so on average two must arrive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von jedem gehen zwei Beziehungen aus, also müssen im Mittel zwei ankommen.</translation>
     </message>
     <message>
         <source>Solution: repair the zoo</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: den Zoo reparieren</translation>
     </message>
     <message>
         <source>Each justification had to lose an axiom. Not all mammals bear live young, and not only birds have bills.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Begründung musste ein Axiom verlieren. Nicht alle Säugetiere gebären lebend, und nicht nur Vögel haben Schnäbel.</translation>
     </message>
     <message>
         <source>Solution: and, or, only</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: und, oder, nur</translation>
     </message>
     <message>
         <source>&quot;Only tomato and cucumber&quot; means that each ingredient is one or the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Nur Tomate und Gurke“ heißt, dass jede Zutat das eine oder das andere ist.</translation>
     </message>
     <message>
         <source>Solution: list them all</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: alle aufzählen</translation>
     </message>
     <message>
         <source>A list of nominals leaves no room for a fourth colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Liste von Nominalen lässt keinen Platz für eine vierte Farbe.</translation>
     </message>
     <message>
         <source>Solution: count to three</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: bis drei zählen</translation>
     </message>
     <message>
         <source>Names count as different only once that is said.</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen zählen erst als verschieden, wenn man es sagt.</translation>
     </message>
     <message>
         <source>Solution: relate the roles</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung: die Rollen verknüpfen</translation>
     </message>
     <message>
         <source>Read a chain from left to right: my parent&apos;s brother.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kette liest man von links nach rechts: erst zum Elternteil, dann zu dessen Bruder.</translation>
     </message>
     <message>
         <source>Exercise: list them all</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: alle aufzählen</translation>
     </message>
     <message>
         <source>The light shows neither red nor amber. It could still be blue, for all that the reasoner knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ampel zeigt weder Rot noch Gelb. Nach allem, was der Reasoner weiß, könnte sie blau sein.</translation>
     </message>
     <message>
         <source>Task: say which colours there are, in one axiom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Sagen Sie in einem Axiom, welche Farben es gibt.</translation>
     </message>
     <message>
         <source>Exercise: count to three</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: bis drei zählen</translation>
     </message>
     <message>
         <source>Three children are listed, and still Eva is not known to have three.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Kinder sind genannt, und doch ist nicht bekannt, dass Eva drei hat.</translation>
     </message>
     <message>
         <source>Task: add one statement about the children. Hint: how many children has she in the counter-model?</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Ergänzen Sie eine Aussage über die Kinder. Tipp: Wie viele Kinder hat sie im Gegenmodell?</translation>
     </message>
     <message>
         <source>Exercise: relate the roles</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung: die Rollen verknüpfen</translation>
     </message>
     <message>
         <source>To the reasoner, these roles have nothing to do with each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Reasoner haben diese Rollen nichts miteinander zu tun.</translation>
     </message>
     <message>
         <source>Task: add three role axioms, and no facts. Hint: an inverse, an inclusion and a chain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe: Ergänzen Sie drei Rollenaxiome und keine Fakten. Tipp: eine Inverse, eine Inklusion und eine Kette.</translation>
+    </message>
+    <message>
+        <source>Try: select the violated axiom to see who breaks it. Then take  robot  out of Course. What else must change before this is a model?</source>
+        <translation>Probieren Sie: Wählen Sie das verletzte Axiom, um zu sehen, wer es bricht. Nehmen Sie dann robot aus Course. Was muss sich noch ändern, damit dies ein Modell ist?</translation>
     </message>
 </context>
 <context>
     <name>LimitsDialog</name>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen</translation>
     </message>
     <message>
         <source>no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Grenze</translation>
     </message>
     <message>
         <source>&amp;Time for each task</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeit für jede Aufgabe</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>&amp;Memory for all of Alcove</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speicher für ganz Alcove</translation>
     </message>
     <message>
         <source>MB</source>
-        <translation type="unfinished"></translation>
+        <translation>MB</translation>
     </message>
     <message>
         <source>Reasoning that reaches a limit ends in “unknown”, with the reason.
 Your text is not affected. 0 means no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was an eine Grenze stößt, endet mit „unbekannt“ und dem Grund.
+Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
     <name>LinkIndex</name>
     <message>
         <source>and %L1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %L1 weitere</translation>
     </message>
 </context>
 <context>
     <name>Menus</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neu</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open the University &amp;Example</source>
-        <translation type="unfinished"></translation>
+        <translation>Universitäts&amp;beispiel öffnen</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+S</translation>
     </message>
     <message>
         <source>Export &amp;Inferred Axioms…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abgeleitete Axiome exportieren…</translation>
     </message>
     <message>
         <source>Export the &amp;Diagram…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagramm exportieren…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chließen</translation>
     </message>
     <message>
         <source>Ctrl+W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+W</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>B&amp;eenden</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Q</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>Ctrl+Shift+Z</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+Z</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ausschneiden</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einfügen</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;lles auswählen</translation>
     </message>
     <message>
         <source>Insert &amp;Symbol</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;ymbol einfügen</translation>
     </message>
     <message>
         <source>Find a &amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Namen suchen</translation>
     </message>
     <message>
         <source>Ctrl+K</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+K</translation>
     </message>
     <message>
         <source>Go to &amp;Definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur &amp;Definition</translation>
     </message>
     <message>
         <source>F12</source>
-        <translation type="unfinished"></translation>
+        <translation>F12</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>Ctrl+%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+%1</translation>
     </message>
     <message>
         <source>Go to the &amp;Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum &amp;Text</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>Go to the T&amp;ree</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum &amp;Baum</translation>
     </message>
     <message>
         <source>Ctrl+T</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+T</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Probleme</translation>
     </message>
     <message>
         <source>Ctrl+Shift+M</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+M</translation>
     </message>
     <message>
         <source>&amp;Larger Text</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Größere Schrift</translation>
     </message>
     <message>
         <source>Ctrl++</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl++</translation>
     </message>
     <message>
         <source>Ctrl+=</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+=</translation>
     </message>
     <message>
         <source>&amp;Smaller Text</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kleinere Schrift</translation>
     </message>
     <message>
         <source>Ctrl+-</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+-</translation>
     </message>
     <message>
         <source>Reset Sizes and La&amp;yout</source>
-        <translation type="unfinished"></translation>
+        <translation>Größen und Anordnung &amp;zurücksetzen</translation>
     </message>
     <message>
         <source>Ctrl+0</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+0</translation>
     </message>
     <message>
         <source>&amp;Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inferenz</translation>
     </message>
     <message>
         <source>&amp;Ask a Question</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Frage stellen</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>&amp;Why?</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Warum?</translation>
     </message>
     <message>
         <source>Ctrl+Return</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Return</translation>
     </message>
     <message>
         <source>Ctrl+Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Enter</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anhalten</translation>
     </message>
     <message>
         <source>Ctrl+.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+.</translation>
     </message>
     <message>
         <source>&amp;Reason Again</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Erneut schlussfolgern</translation>
     </message>
     <message>
         <source>F5</source>
-        <translation type="unfinished"></translation>
+        <translation>F5</translation>
     </message>
     <message>
         <source>Logic and &amp;Profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Logik und &amp;Profile</translation>
     </message>
     <message>
         <source>&amp;Limits…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Grenzen…</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;About Alcove</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Alcove</translation>
     </message>
     <message>
         <source>About Alcove</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Alcove</translation>
     </message>
     <message>
         <source>&lt;h3&gt;Alcove %1&lt;/h3&gt;&lt;p&gt;An IDE for description-logic knowledge bases.&lt;/p&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;h3&gt;Alcove %1&lt;/h3&gt;&lt;p&gt;Eine IDE für beschreibungslogische Wissensbasen.&lt;/p&gt;&lt;p&gt;Die deutschen Texte hat ein Sprachmodell übersetzt.&lt;/p&gt;</translation>
     </message>
     <message>
         <source>About &amp;Qt</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Qt</translation>
     </message>
     <message>
         <source>T&amp;heme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Farbschema</translation>
     </message>
     <message>
         <source>As the &amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das &amp;System</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hell</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkel</translation>
     </message>
 </context>
 <context>
     <name>ModelSheet</name>
     <message>
         <source>counterexample</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegenbeispiel</translation>
     </message>
     <message>
         <source>an instance</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Instanz</translation>
     </message>
     <message>
         <source>and so on</source>
-        <translation type="unfinished"></translation>
+        <translation>und so weiter</translation>
     </message>
 </context>
 <context>
     <name>ReplyTexts</name>
     <message>
         <source>unsatisfiable</source>
-        <translation type="unfinished"></translation>
+        <translation>unerfüllbar</translation>
     </message>
     <message numerus="yes">
         <source>%n subclass(es)</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%n Unterklasse</numerusform>
+            <numerusform>%n Unterklassen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n instance(s)</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%n Instanz</numerusform>
+            <numerusform>%n Instanzen</numerusform>
         </translation>
     </message>
     <message>
         <source>list</source>
-        <translation type="unfinished"></translation>
+        <translation>auflisten</translation>
     </message>
     <message>
         <source>unknown: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt: %1</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>why not?</source>
-        <translation type="unfinished"></translation>
+        <translation>warum nicht?</translation>
     </message>
     <message>
         <source>why?</source>
-        <translation type="unfinished"></translation>
+        <translation>warum?</translation>
     </message>
     <message>
         <source>show a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell zeigen</translation>
     </message>
     <message>
         <source>fails</source>
-        <translation type="unfinished"></translation>
+        <translation>schlägt fehl</translation>
     </message>
     <message>
         <source>holds</source>
-        <translation type="unfinished"></translation>
+        <translation>gilt</translation>
     </message>
     <message>
         <source>as expected</source>
-        <translation type="unfinished"></translation>
+        <translation>wie erwartet</translation>
     </message>
     <message>
         <source>fails: it follows</source>
-        <translation type="unfinished"></translation>
+        <translation>falsch: es folgt</translation>
     </message>
     <message>
         <source>fails: it does not follow</source>
-        <translation type="unfinished"></translation>
+        <translation>falsch: es folgt nicht</translation>
     </message>
     <message>
         <source>This follows from the axioms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das folgt aus den Axiomen.</translation>
     </message>
     <message>
         <source>This does not follow from the axioms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das folgt nicht aus den Axiomen.</translation>
     </message>
 </context>
 <context>
     <name>SyntaxReference</name>
     <message>
         <source>Concepts</source>
-        <translation type="unfinished"></translation>
+        <translation>Konzepte</translation>
     </message>
     <message>
         <source>everything</source>
-        <translation type="unfinished"></translation>
+        <translation>alles</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts</translation>
     </message>
     <message>
         <source>not C</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht C</translation>
     </message>
     <message>
         <source>both</source>
-        <translation type="unfinished"></translation>
+        <translation>beides</translation>
     </message>
     <message>
         <source>at least one of the two</source>
-        <translation type="unfinished"></translation>
+        <translation>mindestens eines von beiden</translation>
     </message>
     <message>
         <source>if C, then D</source>
-        <translation type="unfinished"></translation>
+        <translation>wenn C, dann D</translation>
     </message>
     <message>
         <source>some r-successor is a C</source>
-        <translation type="unfinished"></translation>
+        <translation>ein r-Nachfolger ist ein C</translation>
     </message>
     <message>
         <source>every r-successor is a C</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder r-Nachfolger ist ein C</translation>
     </message>
     <message>
         <source>at least two are</source>
-        <translation type="unfinished"></translation>
+        <translation>mindestens zwei sind es</translation>
     </message>
     <message>
         <source>at most one r-successor</source>
-        <translation type="unfinished"></translation>
+        <translation>höchstens ein r-Nachfolger</translation>
     </message>
     <message>
         <source>exactly these individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>genau diese Individuen</translation>
     </message>
     <message>
         <source>linked to itself</source>
-        <translation type="unfinished"></translation>
+        <translation>mit sich selbst verbunden</translation>
     </message>
     <message>
         <source>Roles</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollen</translation>
     </message>
     <message>
         <source>r, read backwards</source>
-        <translation type="unfinished"></translation>
+        <translation>r, rückwärts gelesen</translation>
     </message>
     <message>
         <source>r, then s</source>
-        <translation type="unfinished"></translation>
+        <translation>r, dann s</translation>
     </message>
     <message>
         <source>r or s</source>
-        <translation type="unfinished"></translation>
+        <translation>r oder s</translation>
     </message>
     <message>
         <source>any number of steps</source>
-        <translation type="unfinished"></translation>
+        <translation>beliebig viele Schritte</translation>
     </message>
     <message>
         <source>one step or more</source>
-        <translation type="unfinished"></translation>
+        <translation>mindestens ein Schritt</translation>
     </message>
     <message>
         <source>stay, where D holds</source>
-        <translation type="unfinished"></translation>
+        <translation>bleiben, wo D gilt</translation>
     </message>
     <message>
         <source>Data and files</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten und Dateien</translation>
     </message>
     <message>
         <source>a data value</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Datenwert</translation>
     </message>
     <message>
         <source>a range of values</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Wertebereich</translation>
     </message>
     <message>
         <source>features of EL++</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmale von EL++</translation>
     </message>
     <message>
         <source>an annotation</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Annotation</translation>
     </message>
     <message>
         <source>allows names like p:C</source>
-        <translation type="unfinished"></translation>
+        <translation>erlaubt Namen wie p:C</translation>
     </message>
     <message>
         <source>adds a file&apos;s axioms</source>
-        <translation type="unfinished"></translation>
+        <translation>lädt die Axiome einer Datei</translation>
     </message>
     <message>
         <source>Axioms</source>
-        <translation type="unfinished"></translation>
+        <translation>Axiome</translation>
     </message>
     <message>
         <source>every C is a D</source>
-        <translation type="unfinished"></translation>
+        <translation>jedes C ist ein D</translation>
     </message>
     <message>
         <source>the same instances</source>
-        <translation type="unfinished"></translation>
+        <translation>dieselben Instanzen</translation>
     </message>
     <message>
         <source>no common instance</source>
-        <translation type="unfinished"></translation>
+        <translation>keine gemeinsame Instanz</translation>
     </message>
     <message>
         <source>every r-link is an s-link</source>
-        <translation type="unfinished"></translation>
+        <translation>aus r folgt s</translation>
     </message>
     <message>
         <source>a chain implies a link</source>
-        <translation type="unfinished"></translation>
+        <translation>aus der Kette folgt t</translation>
     </message>
     <message>
         <source>also %1</source>
-        <translation type="unfinished"></translation>
+        <translation>auch %1</translation>
     </message>
     <message>
         <source>Facts</source>
-        <translation type="unfinished"></translation>
+        <translation>Fakten</translation>
     </message>
     <message>
         <source>a is a C</source>
-        <translation type="unfinished"></translation>
+        <translation>a ist ein C</translation>
     </message>
     <message>
         <source>r links a to b</source>
-        <translation type="unfinished"></translation>
+        <translation>r verbindet a mit b</translation>
     </message>
     <message>
         <source>r does not link them</source>
-        <translation type="unfinished"></translation>
+        <translation>r verbindet sie nicht</translation>
     </message>
     <message>
         <source>one individual</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Individuum</translation>
     </message>
     <message>
         <source>two individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Individuen</translation>
     </message>
     <message>
         <source>Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragen</translation>
     </message>
     <message>
         <source>Does it follow?</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgt es?</translation>
     </message>
     <message>
         <source>Can C have an instance?</source>
-        <translation type="unfinished"></translation>
+        <translation>Kann C eine Instanz haben?</translation>
     </message>
     <message>
         <source>Is there a model?</source>
-        <translation type="unfinished"></translation>
+        <translation>Gibt es ein Modell?</translation>
     </message>
     <message>
         <source>What lies above and below C?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was liegt über und unter C?</translation>
     </message>
     <message>
         <source>expected to follow</source>
-        <translation type="unfinished"></translation>
+        <translation>soll folgen</translation>
     </message>
     <message>
         <source>expected not to follow</source>
-        <translation type="unfinished"></translation>
+        <translation>soll nicht folgen</translation>
     </message>
     <message>
         <source>in all finite models</source>
-        <translation type="unfinished"></translation>
+        <translation>in allen endlichen Modellen</translation>
     </message>
     <message>
         <source>Syntax Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntaxübersicht</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben</translation>
     </message>
     <message>
         <source>One statement a line. # starts a comment. Names need no declaration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aussage je Zeile. # beginnt einen Kommentar. Namen brauchen keine Deklaration.</translation>
     </message>
     <message>
         <source>¬, ∃, ∀ and counting bind tightest, then ⊓, ⊔ and ⇒.</source>
-        <translation type="unfinished"></translation>
+        <translation>¬, ∃, ∀ und Zählen binden am stärksten, dann ⊓, ⊔ und ⇒.</translation>
     </message>
     <message>
         <source>Type the ASCII form, or a LaTeX name: \sqcap turns into ⊓.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen Sie die ASCII-Form oder einen LaTeX-Namen: Aus \sqcap wird ⊓.</translation>
     </message>
     <message>
         <source>Put a name with spaces in back quotes: `first year`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name mit Leerzeichen steht in Backticks: `erstes Jahr`.</translation>
     </message>
 </context>
 <context>
     <name>Views</name>
     <message>
         <source>Hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierarchie</translation>
     </message>
     <message>
         <source>ABox</source>
-        <translation type="unfinished"></translation>
+        <translation>ABox</translation>
     </message>
     <message>
         <source>Tableau</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau</translation>
     </message>
     <message>
         <source>Why?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum?</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
 </context>
 <context>
     <name>activity-reading-file</name>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen</translation>
     </message>
 </context>
 <context>
     <name>alcove::AboxView</name>
     <message>
         <source>Inferred links</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgeleitete Beziehungen</translation>
     </message>
     <message>
         <source>Also draw the links that follow but are not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch die Beziehungen zeichnen, die folgen, aber nicht angegeben sind</translation>
     </message>
     <message>
         <source>individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>individuen</translation>
     </message>
     <message>
         <source>No individuals yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Individuen</translation>
     </message>
     <message>
         <source>The individuals are drawn here with their concepts and links, both the stated and the inferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier erscheinen die Individuen mit ihren Konzepten und Beziehungen, den angegebenen wie den abgeleiteten.</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hinzufügen</translation>
     </message>
     <message>
         <source>The inferred links are missing, because %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die abgeleiteten Beziehungen fehlen: %1.</translation>
     </message>
 </context>
 <context>
     <name>alcove::AskBar</name>
     <message>
         <source>Why?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum?</translation>
     </message>
     <message>
         <source>Step through</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt für Schritt</translation>
     </message>
     <message>
         <source>Question</source>
-        <translation type="unfinished"></translation>
+        <translation>Frage</translation>
     </message>
     <message>
         <source>A ⊑ B, a : C, sat C, consistent, or a concept</source>
-        <translation type="unfinished"></translation>
+        <translation>A ⊑ B, a : C, sat C, consistent oder ein Konzept</translation>
     </message>
     <message>
         <source>Ask</source>
-        <translation type="unfinished"></translation>
+        <translation>Frage</translation>
     </message>
     <message>
         <source>(no axiom mentions %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>(kein Axiom nennt %1)</translation>
     </message>
 </context>
 <context>
     <name>alcove::Canvas</name>
     <message>
         <source>Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Zoom out (-)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkleinern (-)</translation>
     </message>
     <message>
         <source>Zoom in (+)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergrößern (+)</translation>
     </message>
     <message>
         <source>Show everything (0)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles zeigen (0)</translation>
     </message>
 </context>
 <context>
     <name>alcove::DiagramPanel</name>
     <message>
         <source>Collapse</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuklappen</translation>
     </message>
     <message>
         <source>Expand</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufklappen</translation>
     </message>
     <message>
         <source>Stated. Click to see why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angegeben. Ein Klick zeigt, warum.</translation>
     </message>
     <message>
         <source>Inferred. Click to see why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgeleitet. Ein Klick zeigt, warum.</translation>
     </message>
     <message>
         <source>stated</source>
-        <translation type="unfinished"></translation>
+        <translation>angegeben</translation>
     </message>
     <message>
         <source>inferred</source>
-        <translation type="unfinished"></translation>
+        <translation>abgeleitet</translation>
     </message>
     <message>
         <source>No diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Diagramm</translation>
     </message>
     <message>
         <source>Export as SVG, PDF, PNG or DOT…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als SVG, PDF, PNG oder DOT exportieren…</translation>
     </message>
     <message>
         <source>Graphviz graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphviz-Graph</translation>
     </message>
     <message>
         <source>Go to Definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Definition</translation>
     </message>
     <message>
         <source>List Superclasses, Subclasses and Instances</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberklassen, Unterklassen und Instanzen auflisten</translation>
     </message>
     <message>
         <source>Why %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum %1?</translation>
     </message>
     <message>
         <source>No result yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Ergebnis</translation>
     </message>
     <message>
         <source>The diagram appears once the text has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm erscheint, sobald der Text gelesen ist.</translation>
     </message>
     <message>
         <source>No result</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ergebnis</translation>
     </message>
     <message>
         <source>The knowledge base is inconsistent</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wissensbasis ist inkonsistent</translation>
     </message>
     <message>
         <source>It has no model, so everything follows from it, and there is nothing to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat kein Modell. Also folgt alles aus ihr, und es gibt nichts zu zeichnen.</translation>
     </message>
     <message>
         <source>Why?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum?</translation>
     </message>
     <message>
         <source>Some of this is only what is stated, because %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manches hier ist nur das Angegebene: %1.</translation>
     </message>
     <message>
         <source>Some of this is only what is stated. The reasoner is still at work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manches hier ist nur das Angegebene. Der Reasoner arbeitet noch.</translation>
     </message>
     <message>
         <source>Part of the text is left out of the reasoning, so more may follow than is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil des Textes bleibt unberücksichtigt, daher kann mehr folgen, als gezeichnet ist.</translation>
     </message>
 </context>
 <context>
     <name>alcove::DlEditor</name>
     <message>
         <source>Text of the knowledge base</source>
-        <translation type="unfinished"></translation>
+        <translation>Text der Wissensbasis</translation>
     </message>
     <message>
         <source>not found</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht gefunden</translation>
     </message>
     <message>
         <source>locate…</source>
-        <translation type="unfinished"></translation>
+        <translation>suchen…</translation>
     </message>
     <message>
         <source>%1 can have no instances</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann keine Instanzen haben</translation>
     </message>
     <message>
         <source>%1 can relate nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nichts verbinden</translation>
     </message>
     <message>
         <source>unsatisfiable</source>
-        <translation type="unfinished"></translation>
+        <translation>unerfüllbar</translation>
     </message>
     <message>
         <source>why?</source>
-        <translation type="unfinished"></translation>
+        <translation>warum?</translation>
     </message>
     <message>
         <source>This stands in %1, line %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das steht in %1, Zeile %2.</translation>
     </message>
     <message>
         <source>(Tab)</source>
-        <translation type="unfinished"></translation>
+        <translation>(Tab)</translation>
     </message>
 </context>
 <context>
     <name>alcove::Document</name>
     <message>
         <source>untitled.dl</source>
-        <translation type="unfinished"></translation>
+        <translation>unbenannt.dl</translation>
     </message>
     <message>
         <source>The file was not opened, because you went on editing this text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde nicht geöffnet, weil Sie diesen Text weiter bearbeitet haben.</translation>
     </message>
     <message>
         <source>%1, line %2, column %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2, Spalte %3</translation>
     </message>
     <message>
         <source>The file was not opened. %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde nicht geöffnet. %1: %2</translation>
     </message>
     <message>
         <source>%1 was not opened, because %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nicht geöffnet: %2.</translation>
     </message>
 </context>
 <context>
     <name>alcove::EntityModel</name>
     <message>
         <source>Concepts</source>
-        <translation type="unfinished"></translation>
+        <translation>Konzepte</translation>
     </message>
     <message>
         <source>Roles</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollen</translation>
     </message>
     <message>
         <source>Data properties</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateneigenschaften</translation>
     </message>
     <message>
         <source>Individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuen</translation>
     </message>
     <message>
         <source>Unsatisfiable</source>
-        <translation type="unfinished"></translation>
+        <translation>Unerfüllbar</translation>
     </message>
 </context>
 <context>
     <name>alcove::EntityTree</name>
     <message>
         <source>Concepts, roles and individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Konzepte, Rollen und Individuen</translation>
     </message>
 </context>
 <context>
     <name>alcove::ExplanationView</name>
     <message>
         <source>Explanation</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärung</translation>
     </message>
     <message>
         <source>Working on it…</source>
-        <translation type="unfinished"></translation>
+        <translation>In Arbeit…</translation>
     </message>
     <message>
         <source>The question cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frage ist nicht lesbar</translation>
     </message>
     <message>
         <source>See why an answer holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen, warum eine Antwort gilt</translation>
     </message>
     <message>
         <source>Ask a question below, click “why?” beside an answer, or click an edge of the hierarchy. The axioms that it rests on are listed here and marked in the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie unten eine Frage, oder klicken Sie auf „warum?“ neben einer Antwort oder auf eine Kante der Hierarchie. Die Axiome, auf denen sie beruht, erscheinen hier und werden im Text markiert.</translation>
     </message>
     <message>
         <source>Why is the knowledge base inconsistent?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum ist die Wissensbasis inkonsistent?</translation>
     </message>
     <message>
         <source>Why is %1 unsatisfiable?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum ist %1 unerfüllbar?</translation>
     </message>
     <message>
         <source>No sure answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine sichere Antwort</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut versuchen</translation>
     </message>
     <message>
         <source>This does not follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Das folgt nicht</translation>
     </message>
     <message>
         <source>No set of axioms forces %1. There is a model of the knowledge base in which it is false.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Menge von Axiomen erzwingt %1. Es gibt ein Modell der Wissensbasis, in dem es falsch ist.</translation>
     </message>
     <message>
         <source>The knowledge base is consistent</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wissensbasis ist konsistent</translation>
     </message>
     <message>
         <source>The concept is satisfiable</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konzept ist erfüllbar</translation>
     </message>
     <message>
         <source>No set of axioms rules it out. A model shows that it is possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Menge von Axiomen schließt es aus. Ein Modell zeigt, dass es möglich ist.</translation>
     </message>
     <message>
         <source>Show a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell zeigen</translation>
     </message>
     <message>
         <source>Yes. This holds in every interpretation, so it needs no axiom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja. Das gilt in jeder Interpretation und braucht daher kein Axiom.</translation>
     </message>
     <message>
         <source>No. The concept contradicts itself, whatever the axioms say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein. Das Konzept widerspricht sich selbst, was immer die Axiome sagen.</translation>
     </message>
     <message numerus="yes">
         <source>Yes. This follows from these %n axiom(s), and from no fewer of them.</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>Ja. Das folgt aus diesem %n Axiom.</numerusform>
+            <numerusform>Ja. Das folgt aus diesen %n Axiomen, und keines ist entbehrlich.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No. These %n axiom(s) leave the concept no instance, and no fewer of them do.</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>Nein. Dieses %n Axiom lässt dem Konzept keine Instanz.</numerusform>
+            <numerusform>Nein. Diese %n Axiome lassen dem Konzept keine Instanz, und keines ist entbehrlich.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No. These %n axiom(s) have no model, though any fewer of them do.</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>Nein. Dieses %n Axiom hat kein Modell.</numerusform>
+            <numerusform>Nein. Diese %n Axiome haben kein Modell, jeder echte Teil von ihnen aber schon.</numerusform>
         </translation>
     </message>
     <message>
         <source>The concept is unsatisfiable</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konzept ist unerfüllbar</translation>
     </message>
     <message>
         <source>It can have no instances, so it lies below every concept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es kann keine Instanzen haben und liegt daher unter jedem Konzept.</translation>
     </message>
     <message>
         <source>Why?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum?</translation>
     </message>
     <message>
         <source>Double-click a name to see why it is listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Doppelklick auf einen Namen zeigt, warum er hier steht.</translation>
     </message>
     <message>
         <source>Superclasses</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberklassen</translation>
     </message>
     <message>
         <source>Equivalent concepts</source>
-        <translation type="unfinished"></translation>
+        <translation>Äquivalente Konzepte</translation>
     </message>
     <message>
         <source>Subclasses</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterklassen</translation>
     </message>
     <message>
         <source>Instances</source>
-        <translation type="unfinished"></translation>
+        <translation>Instanzen</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 von %L2</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>direct</source>
-        <translation type="unfinished"></translation>
+        <translation>direkt</translation>
     </message>
 </context>
 <context>
     <name>alcove::FormulaList</name>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2</translation>
     </message>
 </context>
 <context>
     <name>alcove::HierarchyView</name>
     <message>
         <source>Hierarchy of</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierarchie der</translation>
     </message>
     <message>
         <source>Concepts</source>
-        <translation type="unfinished"></translation>
+        <translation>Konzepte</translation>
     </message>
     <message>
         <source>Roles</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollen</translation>
     </message>
     <message>
         <source>Data properties</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateneigenschaften</translation>
     </message>
     <message>
         <source>Show individuals under their direct types</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuen unter ihren direkten Typen zeigen</translation>
     </message>
     <message>
         <source>Show only the neighbourhood of the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Umgebung der Auswahl zeigen</translation>
     </message>
     <message>
         <source>Draw from left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>Von links nach rechts zeichnen</translation>
     </message>
     <message>
         <source>Individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuen</translation>
     </message>
     <message>
         <source>hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>hierarchie</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hinzufügen</translation>
     </message>
     <message>
         <source>No concepts yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Konzepte</translation>
     </message>
     <message>
         <source>The diagram of which concept lies below which is drawn here as you type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Konzept unter welchem liegt, wird hier beim Tippen gezeichnet.</translation>
     </message>
     <message>
         <source>No roles yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Rollen</translation>
     </message>
     <message>
         <source>The diagram of which role lies below which is drawn here as you type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Rolle unter welcher liegt, wird hier beim Tippen gezeichnet.</translation>
     </message>
     <message>
         <source>No data properties yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Dateneigenschaften</translation>
     </message>
     <message>
         <source>They give individuals values, such as numbers and strings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie geben Individuen Werte, etwa Zahlen und Zeichenketten.</translation>
     </message>
 </context>
 <context>
     <name>alcove::LessonCard</name>
     <message>
         <source>Solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung</translation>
     </message>
     <message>
         <source>You have opened this before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das haben Sie schon einmal geöffnet.</translation>
     </message>
 </context>
 <context>
     <name>alcove::LogicButton</name>
     <message>
         <source>The logic and the OWL 2 profiles. Click for the axioms that lie outside a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Logik und die OWL-2-Profile. Ein Klick zeigt die Axiome außerhalb eines Profils.</translation>
     </message>
     <message>
         <source>OWL 2 %1  ✓</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL 2 %1  ✓</translation>
     </message>
     <message>
         <source>OWL 2 %1  (%L2)</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL 2 %1  (%L2)</translation>
     </message>
     <message>
         <source>no OWL 2 profile</source>
-        <translation type="unfinished"></translation>
+        <translation>kein OWL-2-Profil</translation>
     </message>
     <message>
         <source>OWL 2 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL 2 %1</translation>
     </message>
     <message>
         <source>Axioms outside the profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Axiome außerhalb des Profils</translation>
     </message>
     <message>
         <source>Every axiom lies within OWL 2 %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Axiom liegt in OWL 2 %1.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln axiom(s) outside OWL 2 %1:</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%Ln Axiom außerhalb von OWL 2 %1:</numerusform>
+            <numerusform>%Ln Axiome außerhalb von OWL 2 %1:</numerusform>
         </translation>
     </message>
     <message>
         <source>and %L1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %L1 weitere</translation>
     </message>
 </context>
 <context>
     <name>alcove::MainWindow</name>
     <message>
         <source>untitled.dl</source>
-        <translation type="unfinished"></translation>
+        <translation>unbenannt.dl</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>Knowledge bases (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wissensbasen (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Save the text first: where its imports lie is noted in a catalog beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie zuerst den Text: Wo seine Importe liegen, wird in einem Katalog daneben vermerkt.</translation>
     </message>
     <message>
         <source>Locate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 suchen</translation>
     </message>
     <message>
         <source>The place of the import could not be noted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ort des Imports konnte nicht vermerkt werden.</translation>
     </message>
     <message>
         <source>Noted in catalog-v001.xml.</source>
-        <translation type="unfinished"></translation>
+        <translation>In catalog-v001.xml vermerkt.</translation>
     </message>
     <message>
         <source>edited</source>
-        <translation type="unfinished"></translation>
+        <translation>bearbeitet</translation>
     </message>
     <message>
         <source>%1, shown in DL notation</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, in DL-Notation gezeigt</translation>
     </message>
     <message numerus="yes">
         <source>%Ln problem(s)</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%Ln Problem</numerusform>
+            <numerusform>%Ln Probleme</numerusform>
         </translation>
     </message>
     <message>
         <source>No problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Probleme</translation>
     </message>
 </context>
 <context>
     <name>alcove::ModelView</name>
     <message>
         <source>The extension is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Extension ist leer.</translation>
     </message>
     <message>
         <source>The extension is {%1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Extension ist {%1}.</translation>
     </message>
     <message>
         <source>Satisfied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllt.</translation>
     </message>
     <message>
         <source>Violated at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzt bei %1.</translation>
     </message>
     <message>
         <source>Type a concept to light it up</source>
-        <translation type="unfinished"></translation>
+        <translation>Konzept eingeben, um es hervorzuheben</translation>
     </message>
     <message>
         <source>Axioms</source>
-        <translation type="unfinished"></translation>
+        <translation>Axiome</translation>
     </message>
     <message>
         <source>What to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>Was gezeichnet wird</translation>
     </message>
     <message>
         <source>Insert</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Add this model to the text as an interpretation block, to edit it there</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Modell als Interpretationsblock in den Text einfügen, um es dort zu bearbeiten</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>model</source>
-        <translation type="unfinished"></translation>
+        <translation>modell</translation>
     </message>
     <message>
         <source>Depth </source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe </translation>
     </message>
     <message>
         <source>How often blocked nodes are unravelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft blockierte Knoten abgewickelt werden</translation>
     </message>
     <message>
         <source>Interpretation</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpretation</translation>
     </message>
     <message>
         <source>There are no axioms to check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Axiome zu prüfen.</translation>
     </message>
     <message>
         <source>For the question</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Frage</translation>
     </message>
     <message>
         <source>From the tableau</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Tableau</translation>
     </message>
     <message>
         <source>Interpretation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpretation %1</translation>
     </message>
     <message>
         <source>No model was found</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Modell gefunden</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut versuchen</translation>
     </message>
     <message>
         <source>See a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell ansehen</translation>
     </message>
     <message>
         <source>The question has a mistake</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frage enthält einen Fehler</translation>
     </message>
     <message>
         <source>Ask a question below to see a counterexample or an instance, or write an interpretation block to check it against the axioms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie unten eine Frage, um ein Gegenbeispiel oder eine Instanz zu sehen, oder schreiben Sie einen Interpretationsblock, um ihn an den Axiomen zu prüfen.</translation>
     </message>
     <message>
         <source>Find a model of the knowledge base</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell der Wissensbasis finden</translation>
     </message>
     <message>
         <source>Looking for a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell wird gesucht…</translation>
     </message>
     <message>
         <source>There is no such model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein solches Modell gibt es nicht</translation>
     </message>
     <message>
         <source>Why?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum?</translation>
     </message>
     <message>
         <source>Not a model: it violates %1 of the axioms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Modell: Sie verletzt %1 der Axiome.</translation>
     </message>
     <message>
         <source>It violates no axiom, but %1 cannot be checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie verletzt kein Axiom. Nicht prüfbar: %1.</translation>
     </message>
     <message>
         <source>A model: it satisfies every axiom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell: Es erfüllt jedes Axiom.</translation>
     </message>
     <message>
         <source>This is the start of an infinite model, and no model by itself: each blocked node goes on as its blocker does. Pairs that follow by transitivity, and defined concepts, are not filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der Anfang eines unendlichen Modells und selbst keines: Jeder blockierte Knoten setzt sich fort wie sein Blockierer. Paare, die durch Transitivität folgen, und definierte Konzepte sind nicht ergänzt.</translation>
     </message>
     <message>
         <source>A counter-model: it satisfies every axiom, but not the one in question.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Gegenmodell: Es erfüllt jedes Axiom, aber nicht das erfragte.</translation>
     </message>
     <message>
         <source>Read off the tableau, and checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Tableau abgelesen und geprüft.</translation>
     </message>
     <message>
         <source>Found by a search for small models, and checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch eine Suche nach kleinen Modellen gefunden und geprüft.</translation>
     </message>
     <message>
         <source>It has %L1 elements, and only a part is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat %L1 Elemente, und nur ein Teil ist gezeichnet.</translation>
     </message>
     <message>
         <source>satisfied</source>
-        <translation type="unfinished"></translation>
+        <translation>erfüllt</translation>
     </message>
     <message>
         <source>violated at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>verletzt bei %1</translation>
     </message>
 </context>
 <context>
     <name>alcove::NameSearch</name>
     <message>
         <source>Find a name</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen suchen</translation>
     </message>
     <message>
         <source>No such name</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein solcher Name</translation>
     </message>
 </context>
 <context>
     <name>alcove::NoticeBar</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausblenden</translation>
     </message>
 </context>
 <context>
     <name>alcove::ProblemList</name>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Probleme</translation>
     </message>
     <message>
         <source>and %L1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %L1 weitere</translation>
     </message>
     <message>
         <source>Locate the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei suchen…</translation>
     </message>
     <message>
         <source>See also</source>
-        <translation type="unfinished"></translation>
+        <translation>Siehe auch</translation>
     </message>
 </context>
 <context>
     <name>alcove::Saver</name>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>Save the changes to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Änderungen an %1 speichern?</translation>
     </message>
     <message>
         <source>Alcove reads %1 but does not write it. Save the text in another format; %2 stays as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcove liest %1, schreibt es aber nicht. Speichern Sie den Text in einem anderen Format; %2 bleibt unverändert.</translation>
     </message>
     <message>
         <source>Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Alcove reads %1 but does not write it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcove liest %1, schreibt es aber nicht.</translation>
     </message>
     <message>
         <source>Save As</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern unter</translation>
     </message>
     <message>
         <source>The last save has not finished yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das letzte Speichern ist noch nicht beendet.</translation>
     </message>
     <message>
         <source>The text has an error, and %1 has no way to keep a faulty statement. Mend it, or save the text as it stands in DL notation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text enthält einen Fehler, und %1 kann keine fehlerhafte Aussage aufnehmen. Beheben Sie ihn, oder speichern Sie den Text unverändert in DL-Notation.</translation>
     </message>
     <message>
         <source>The file is encoded in %1, which cannot hold all of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist in %1 kodiert, was nicht den ganzen Text aufnehmen kann.</translation>
     </message>
     <message>
         <source>Save in UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>In UTF-8 speichern</translation>
     </message>
     <message>
         <source>The file is written anew, without its own comments and layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wird neu geschrieben, ohne ihre eigenen Kommentare und ihr Layout.</translation>
     </message>
     <message>
         <source>Of the file, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Datei: %1</translation>
     </message>
     <message>
         <source>%1 cannot hold all of the axioms, so the file was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht alle Axiome aufnehmen, daher blieb die Datei unverändert.</translation>
     </message>
     <message>
         <source>%1 does not keep everything.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bewahrt nicht alles.</translation>
     </message>
     <message>
         <source>Save Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem speichern</translation>
     </message>
     <message>
         <source>Save as .dl…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als .dl speichern…</translation>
     </message>
     <message>
         <source>Wrote a partial copy to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Teilkopie wurde nach %1 geschrieben.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert.</translation>
     </message>
     <message>
         <source>%1 was not saved. What was on the disk is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nicht gespeichert. Was auf dem Datenträger war, ist unverändert.</translation>
     </message>
 </context>
 <context>
     <name>alcove::SettingsMenu</name>
     <message>
         <source>&amp;Presentation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Darstellung</translation>
     </message>
     <message>
         <source>&amp;Labelled graph</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beschrifteter Graph</translation>
     </message>
     <message>
         <source>&amp;ABox</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ABox</translation>
     </message>
     <message>
         <source>&amp;Axioms</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Axiome</translation>
     </message>
     <message>
         <source>Lazily &amp;unfolded</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Bedarf &amp;aufgefaltet</translation>
     </message>
     <message>
         <source>&amp;Internalised</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Internalisiert</translation>
     </message>
     <message>
         <source>&amp;Blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Blockierung</translation>
     </message>
     <message>
         <source>The simplest that is &amp;right</source>
-        <translation type="unfinished"></translation>
+        <translation>Die einfachste &amp;korrekte</translation>
     </message>
     <message>
         <source>&amp;Off</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aus</translation>
     </message>
     <message>
         <source>&amp;Subset</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teilmenge</translation>
     </message>
     <message>
         <source>&amp;Equality</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gleichheit</translation>
     </message>
     <message>
         <source>&amp;Pairwise</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Paarweise</translation>
     </message>
     <message>
         <source>Blocked b&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>Blockiert d&amp;urch</translation>
     </message>
     <message>
         <source>An &amp;ancestor</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen &amp;Vorfahren</translation>
     </message>
     <message>
         <source>Any &amp;older node</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Jeden älteren Knoten</translation>
     </message>
     <message>
         <source>Rule &amp;order</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reihenfolge der Regeln</translation>
     </message>
     <message>
         <source>&amp;Generate last</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt &amp;erzeugen</translation>
     </message>
     <message>
         <source>&amp;Choose and merge last</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt &amp;wählen und verschmelzen</translation>
     </message>
     <message>
         <source>&amp;Oldest node first</source>
-        <translation type="unfinished"></translation>
+        <translation>Ältester &amp;Knoten zuerst</translation>
     </message>
     <message>
         <source>Back&amp;jumping</source>
-        <translation type="unfinished"></translation>
+        <translation>Back&amp;jumping</translation>
     </message>
     <message>
         <source>&amp;Choose-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;choose-Regel</translation>
     </message>
     <message>
         <source>Prune when &amp;merging</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim &amp;Verschmelzen beschneiden</translation>
     </message>
     <message>
         <source>Only the axioms of a jus&amp;tification</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nur die Axiome einer Begründung</translation>
     </message>
     <message>
         <source>Restore the &amp;defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Standard wiederherstellen</translation>
     </message>
     <message>
         <source>no blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Blockierung</translation>
     </message>
     <message>
         <source>subset blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilmengenblockierung</translation>
     </message>
     <message>
         <source>equality blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichheitsblockierung</translation>
     </message>
     <message>
         <source>pairwise blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>paarweise Blockierung</translation>
     </message>
     <message>
         <source>Unfolding, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffalten, %1</translation>
     </message>
     <message>
         <source>Internalised, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Internalisiert, %1</translation>
     </message>
 </context>
 <context>
     <name>alcove::SidePanel</name>
     <message>
         <source>%1, option %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Option %2 von %3</translation>
     </message>
     <message>
         <source>closed · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>geschlossen · %1</translation>
     </message>
     <message>
         <source>taken · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gewählt · %1</translation>
     </message>
     <message>
         <source>Rules that apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Anwendbare Regeln</translation>
     </message>
     <message>
         <source>Origin of the selected concept</source>
-        <translation type="unfinished"></translation>
+        <translation>Herkunft des gewählten Konzepts</translation>
     </message>
     <message>
         <source>Search tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchbaum</translation>
     </message>
     <message>
         <source>Select a concept in a label to see where it came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie ein Konzept in einer Beschriftung, um zu sehen, woher es kommt.</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Origin</source>
-        <translation type="unfinished"></translation>
+        <translation>Herkunft</translation>
     </message>
     <message>
         <source>No rule applies: this branch is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Regel ist anwendbar: Dieser Zweig ist vollständig.</translation>
     </message>
     <message>
         <source>This branch has a clash. Backtrack to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Zweig hat einen Widerspruch. Setzen Sie zurück, um fortzufahren.</translation>
     </message>
     <message>
         <source>This branch has a clash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Zweig hat einen Widerspruch.</translation>
     </message>
     <message>
         <source>Rules (%1+)</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln (%1+)</translation>
     </message>
     <message>
         <source>Rules (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln (%1)</translation>
     </message>
     <message>
         <source>The option %1 was skipped: the clash of step %2 does not depend on this choice, and would come again. Pick it among the rules to see for yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Option %1 wurde übersprungen: Der Widerspruch aus Schritt %2 hängt nicht von dieser Wahl ab und käme wieder. Wählen Sie sie unter den Regeln, um es selbst zu sehen.</translation>
     </message>
     <message>
         <source>The option %1 has not been tried. Pick it among the rules to try it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Option %1 wurde nicht versucht. Wählen Sie sie unter den Regeln, um sie zu versuchen.</translation>
     </message>
 </context>
 <context>
     <name>alcove::StatusBar</name>
     <message>
         <source>inconsistent</source>
-        <translation type="unfinished"></translation>
+        <translation>inkonsistent</translation>
     </message>
     <message>
         <source>consistent</source>
-        <translation type="unfinished"></translation>
+        <translation>konsistent</translation>
     </message>
     <message>
         <source>consistent but for what is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>konsistent bis auf Ausgelassenes</translation>
     </message>
     <message>
         <source>%L1 unsatisfiable</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 unerfüllbar</translation>
     </message>
     <message>
         <source>unfinished: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>unvollendet: %1</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>%L1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 s</translation>
     </message>
     <message numerus="yes">
         <source>%Ln axiom(s)</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%Ln Axiom</numerusform>
+            <numerusform>%Ln Axiome</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n expectation(s) not met</source>
-        <translation type="unfinished">
-            <numerusform />
-            <numerusform />
+        <translation>
+            <numerusform>%n Erwartung nicht erfüllt</numerusform>
+            <numerusform>%n Erwartungen nicht erfüllt</numerusform>
         </translation>
     </message>
     <message>
         <source>reasoning…</source>
-        <translation type="unfinished"></translation>
+        <translation>schlussfolgert…</translation>
     </message>
     <message>
         <source>working…</source>
-        <translation type="unfinished"></translation>
+        <translation>arbeitet…</translation>
     </message>
 </context>
 <context>
     <name>alcove::Stepper</name>
     <message>
         <source>First step</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Schritt</translation>
     </message>
     <message>
         <source>Step back</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt zurück</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielen oder anhalten</translation>
     </message>
     <message>
         <source>Step forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt vor</translation>
     </message>
     <message>
         <source>Last step</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzter Schritt</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitleiste</translation>
     </message>
     <message>
         <source>%L1×</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1×</translation>
     </message>
     <message>
         <source>Speed of playing</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspieltempo</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 von %L2</translation>
     </message>
 </context>
 <context>
     <name>alcove::StoryPane</name>
     <message>
         <source>Axioms</source>
-        <translation type="unfinished"></translation>
+        <translation>Axiome</translation>
     </message>
     <message>
         <source>Yes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja.</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein.</translation>
     </message>
     <message>
         <source>No verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Urteil.</translation>
     </message>
     <message>
         <source>What this step does</source>
-        <translation type="unfinished"></translation>
+        <translation>Was dieser Schritt tut</translation>
     </message>
 </context>
 <context>
     <name>alcove::Studio</name>
     <message>
         <source>This is the run saved as %1. Each of its steps has been checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der als %1 gespeicherte Lauf. Jeder seiner Schritte wurde geprüft.</translation>
     </message>
     <message>
         <source>%1 could not be opened: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte nicht geöffnet werden: %2.</translation>
     </message>
     <message>
         <source>This run is of an earlier question, or of an earlier version of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Lauf gehört zu einer früheren Frage oder einer früheren Fassung des Textes.</translation>
     </message>
     <message>
         <source>Hint: %1. The %2 says: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipp: %1. Die %2 sagt: %3.</translation>
     </message>
     <message>
         <source>Hint: this branch is closed. Backtrack to step %1, and take another option there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipp: Dieser Zweig ist geschlossen. Setzen Sie zu Schritt %1 zurück, und wählen Sie dort eine andere Option.</translation>
     </message>
     <message>
         <source>Hint: there is nothing left to do here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipp: Hier ist nichts mehr zu tun.</translation>
     </message>
     <message>
         <source>The %1 says: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 sagt: %2.</translation>
     </message>
     <message>
         <source>That axiom is not in the editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Axiom steht nicht im Editor.</translation>
     </message>
 </context>
 <context>
     <name>alcove::SymbolBar</name>
     <message>
         <source>Symbols</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbole</translation>
     </message>
     <message>
         <source>%1
 Type %2 or %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
     <name>alcove::TableauView</name>
     <message>
         <source>Run to the next choice or clash</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis zur nächsten Wahl oder zum nächsten Widerspruch</translation>
     </message>
     <message>
         <source>Watch</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusehen</translation>
     </message>
     <message>
         <source>By hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Hand</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückgängig</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>Hint</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipp</translation>
     </message>
     <message>
         <source>Backtrack</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>Finish for me</source>
-        <translation type="unfinished"></translation>
+        <translation>Für mich beenden</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>&amp;Open a saved run…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherten Lauf ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>&amp;Save this run…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Lauf &amp;speichern…</translation>
     </message>
     <message>
         <source>Export this s&amp;tep…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Schri&amp;tt exportieren…</translation>
     </message>
     <message>
         <source>Export the &amp;whole run…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ganzen Lauf exportieren…</translation>
     </message>
     <message>
         <source>Open, save or export</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen, speichern oder exportieren</translation>
     </message>
     <message>
         <source>Completion graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Vervollständigungsgraph</translation>
     </message>
     <message>
         <source>Building the tableau…</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tableau wird aufgebaut…</translation>
     </message>
     <message>
         <source>Watch a tableau, or drive it by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Einem Tableau zusehen oder es von Hand führen</translation>
     </message>
     <message>
         <source>The question has a mistake</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frage enthält einen Fehler</translation>
     </message>
     <message>
         <source>Ask a question below, such as “A ⊑ B” or “sat A”, and follow the rules of the textbook as they answer it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie unten eine Frage wie „A ⊑ B“ oder „sat A“, und verfolgen Sie, wie die Regeln des Lehrbuchs sie beantworten.</translation>
     </message>
     <message>
         <source>Is the knowledge base consistent?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist die Wissensbasis konsistent?</translation>
     </message>
     <message>
         <source>There is no tableau to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Tableau zu zeigen</translation>
     </message>
     <message>
         <source>Step through the question</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frage schrittweise durchgehen</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Only a closed tableau gives a verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein geschlossenes Tableau ergibt ein Urteil.</translation>
     </message>
     <message>
         <source>Use the defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard verwenden</translation>
     </message>
     <message>
         <source>The run has stopped without a verdict, at its limit of %L1 steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf hat an seiner Grenze von %L1 Schritten ohne Urteil angehalten.</translation>
     </message>
     <message>
         <source>Go on for %L1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 weitere Schritte</translation>
     </message>
     <message>
         <source>%1: %2 (closed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (geschlossen)</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>&amp;Why not the…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Warum nicht die…</translation>
     </message>
     <message>
         <source>Show the nodes &amp;around this one</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Knoten &amp;um diesen zeigen</translation>
     </message>
     <message>
         <source>Tableau runs (*.%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau-Läufe (*.%1);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Open a saved run</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherten Lauf öffnen</translation>
     </message>
     <message>
         <source>Save this run</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Lauf speichern</translation>
     </message>
     <message>
         <source>run</source>
-        <translation type="unfinished"></translation>
+        <translation>lauf</translation>
     </message>
     <message>
         <source>Tableau run</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau-Lauf</translation>
     </message>
     <message>
         <source>SVG drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Zeichnung</translation>
     </message>
     <message>
         <source>PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument</translation>
     </message>
     <message>
         <source>LaTeX with TikZ</source>
-        <translation type="unfinished"></translation>
+        <translation>LaTeX mit TikZ</translation>
     </message>
     <message>
         <source>tableau</source>
-        <translation type="unfinished"></translation>
+        <translation>tableau</translation>
     </message>
     <message>
         <source>tableau-step-%1</source>
-        <translation type="unfinished"></translation>
+        <translation>tableau-schritt-%1</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben.</translation>
     </message>
     <message>
         <source>%1 could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte nicht geschrieben werden.</translation>
     </message>
 </context>
 <context>
     <name>alcove::WelcomePage</name>
     <message>
         <source>Chapters</source>
-        <translation type="unfinished"></translation>
+        <translation>Kapitel</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>The course</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kurs</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen…</translation>
     </message>
     <message>
         <source>Syntax reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntaxübersicht</translation>
     </message>
     <message>
         <source>Welcome to Alcove</source>
-        <translation type="unfinished"></translation>
+        <translation>Willkommen bei Alcove</translation>
     </message>
     <message>
         <source>Write description logic as the textbooks do. The answers come as you type, and each can show you why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie Beschreibungslogik wie im Lehrbuch. Die Antworten kommen beim Tippen, und jede zeigt Ihnen, warum.</translation>
     </message>
     <message>
         <source>Start the course</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs beginnen</translation>
     </message>
     <message>
         <source>Continue the course</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs fortsetzen</translation>
     </message>
 </context>
 <context>
     <name>anonymous-cycle</name>
     <message>
         <source>the anonymous individuals of the conclusion do not form trees of concept and role assertions</source>
-        <translation type="unfinished"></translation>
+        <translation>die anonymen Individuen der Konklusion bilden keine Bäume aus Konzept- und Rollenassertionen</translation>
     </message>
 </context>
 <context>
     <name>answering-queries</name>
     <message>
         <source>answering the questions</source>
-        <translation type="unfinished"></translation>
+        <translation>Beantworten der Fragen</translation>
     </message>
 </context>
 <context>
     <name>axiom-left-out</name>
     <message>
         <source>the answer may depend on the axiom on line %1, which the reasoner cannot use in full</source>
-        <translation type="unfinished"></translation>
+        <translation>die Antwort kann vom Axiom in Zeile %1 abhängen, das der Reasoner nicht vollständig nutzen kann</translation>
     </message>
 </context>
 <context>
     <name>bad-catalog</name>
     <message>
         <source>the catalog %1 cannot be read from line %2 on</source>
-        <translation type="unfinished"></translation>
+        <translation>der Katalog %1 ist ab Zeile %2 nicht lesbar</translation>
     </message>
 </context>
 <context>
     <name>blocked-by-equality</name>
     <message>
         <source>now %1 is blocked by %2, which has the same concepts</source>
-        <translation type="unfinished"></translation>
+        <translation>jetzt ist %1 durch %2 blockiert, das dieselben Konzepte hat</translation>
     </message>
 </context>
 <context>
     <name>blocked-by-note</name>
     <message>
         <source>blocked by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>blockiert durch %1</translation>
     </message>
 </context>
 <context>
     <name>blocked-by-pair</name>
     <message>
         <source>now %1 is blocked by %2: they agree in their concepts, their parents’ and the roles between</source>
-        <translation type="unfinished"></translation>
+        <translation>jetzt ist %1 durch %2 blockiert: Sie stimmen in ihren Konzepten, denen ihrer Vorgänger und den Rollen dazwischen überein</translation>
     </message>
 </context>
 <context>
     <name>blocked-by-subset</name>
     <message>
         <source>now %1 is blocked by %2, which has every concept that %1 has</source>
-        <translation type="unfinished"></translation>
+        <translation>jetzt ist %1 durch %2 blockiert, das jedes Konzept von %1 hat</translation>
     </message>
 </context>
 <context>
     <name>blocked-indirectly-note</name>
     <message>
         <source>blocked indirectly</source>
-        <translation type="unfinished"></translation>
+        <translation>indirekt blockiert</translation>
     </message>
 </context>
 <context>
     <name>branch-complete</name>
     <message>
         <source>no rule applies and there is no clash: this branch is open and complete</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Regel ist anwendbar, und es gibt keinen Widerspruch: Dieser Zweig ist offen und vollständig</translation>
     </message>
 </context>
 <context>
     <name>broken-import</name>
     <message>
         <source>the imported file %1 has errors</source>
-        <translation type="unfinished"></translation>
+        <translation>die importierte Datei %1 enthält Fehler</translation>
     </message>
 </context>
 <context>
     <name>bytes-not-in-encoding</name>
     <message>
         <source>the bytes here are not valid %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Bytes hier sind kein gültiges %1</translation>
     </message>
 </context>
 <context>
     <name>cannot-encode</name>
     <message>
         <source>the encoding %1 cannot hold the character %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Kodierung %1 kann das Zeichen %2 nicht darstellen</translation>
     </message>
 </context>
 <context>
     <name>cannot-read-file</name>
     <message>
         <source>the file cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist nicht lesbar: %1</translation>
     </message>
 </context>
 <context>
     <name>cannot-write-file</name>
     <message>
         <source>%1 cannot be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
 </context>
 <context>
     <name>caveat-finite</name>
     <message>
         <source>an open tableau may stand for an infinite model only</source>
-        <translation type="unfinished"></translation>
+        <translation>ein offenes Tableau steht womöglich nur für ein unendliches Modell</translation>
     </message>
 </context>
 <context>
     <name>caveat-many-outside</name>
     <message>
         <source>%1 and %2 more are outside the textbook calculus and are ignored</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 weitere liegen außerhalb des Lehrbuchkalküls und werden ignoriert</translation>
     </message>
 </context>
 <context>
     <name>caveat-needs-equality</name>
     <message>
         <source>subset blocking is unsound with inverse roles, which need equality blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilmengenblockierung ist bei inversen Rollen inkorrekt; diese brauchen Gleichheitsblockierung</translation>
     </message>
 </context>
 <context>
     <name>caveat-needs-pairs</name>
     <message>
         <source>only pairwise blocking is sound where inverse roles meet number restrictions</source>
-        <translation type="unfinished"></translation>
+        <translation>wo inverse Rollen auf Zahlenrestriktionen treffen, ist nur paarweise Blockierung korrekt</translation>
     </message>
 </context>
 <context>
     <name>caveat-no-blocking</name>
     <message>
         <source>without blocking, this run may never end</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Blockierung endet dieser Lauf vielleicht nie</translation>
     </message>
 </context>
 <context>
     <name>caveat-no-choose</name>
     <message>
         <source>without the choose-rule, qualified number restrictions can hide a clash</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne die choose-Regel können qualifizierte Zahlenrestriktionen einen Widerspruch verbergen</translation>
     </message>
 </context>
 <context>
     <name>caveat-no-pruning</name>
     <message>
         <source>without pruning, generating and merging may undo each other for ever</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Beschneiden können Erzeugen und Verschmelzen einander ewig aufheben</translation>
     </message>
 </context>
 <context>
     <name>caveat-outside</name>
     <message>
         <source>%1 is outside the textbook calculus and is ignored</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt außerhalb des Lehrbuchkalküls und wird ignoriert</translation>
     </message>
 </context>
 <context>
     <name>caveat-unread</name>
     <message>
         <source>a part of the knowledge base could not be read or is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Teil der Wissensbasis war nicht lesbar oder wird ausgelassen</translation>
     </message>
 </context>
 <context>
     <name>clash-bottom</name>
     <message>
         <source>clash: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerspruch: %1</translation>
     </message>
 </context>
 <context>
     <name>clash-pair</name>
     <message>
         <source>clash: %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerspruch: %1 und %2</translation>
     </message>
 </context>
 <context>
     <name>clash-too-many</name>
     <message>
         <source>clash: %1, but %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerspruch: %1, aber %2</translation>
     </message>
 </context>
 <context>
     <name>classifying</name>
     <message>
         <source>Classifying</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifizieren</translation>
     </message>
 </context>
 <context>
     <name>counting-failed</name>
     <message>
         <source>the inequalities of a counting restriction could not be solved</source>
-        <translation type="unfinished"></translation>
+        <translation>die Ungleichungen einer Zahlenrestriktion konnten nicht gelöst werden</translation>
     </message>
 </context>
 <context>
     <name>data-bad-pattern</name>
     <message>
         <source>the pattern &quot;%1&quot; cannot be read at its character %2</source>
-        <translation type="unfinished"></translation>
+        <translation>das Muster &quot;%1&quot; ist bei seinem Zeichen %2 nicht lesbar</translation>
     </message>
 </context>
 <context>
     <name>data-cyclic-definition</name>
     <message>
         <source>the datatype %1 is defined in terms of itself</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datentyp %1 ist durch sich selbst definiert</translation>
     </message>
 </context>
 <context>
     <name>data-ill-formed</name>
     <message>
         <source>&quot;%1&quot; is not a value of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; ist kein Wert von %2</translation>
     </message>
 </context>
 <context>
     <name>data-large-pattern</name>
     <message>
         <source>the pattern &quot;%1&quot; needs too large an automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>das Muster &quot;%1&quot; braucht einen zu großen Automaten</translation>
     </message>
 </context>
 <context>
     <name>data-several-definitions</name>
     <message>
         <source>the datatype %1 has more than one definition</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datentyp %1 hat mehr als eine Definition</translation>
     </message>
 </context>
 <context>
     <name>data-too-hard</name>
     <message>
         <source>the conditions on data values are too intricate to decide</source>
-        <translation type="unfinished"></translation>
+        <translation>die Bedingungen an Datenwerte sind zu verwickelt, um sie zu entscheiden</translation>
     </message>
 </context>
 <context>
     <name>data-unfit-facet</name>
     <message>
         <source>the facet %1 with the value &quot;%2&quot; does not apply to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>die Facette %1 mit dem Wert &quot;%2&quot; passt nicht zu %3</translation>
     </message>
 </context>
 <context>
     <name>data-unknown-datatype</name>
     <message>
         <source>the datatype &lt;%1&gt; is neither built in nor defined</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datentyp &lt;%1&gt; ist weder eingebaut noch definiert</translation>
     </message>
 </context>
 <context>
     <name>data-unknown-facet</name>
     <message>
         <source>OWL 2 has no facet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL 2 hat keine Facette %1</translation>
     </message>
 </context>
 <context>
     <name>dl-a-concept</name>
     <message>
         <source>a concept</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Konzept</translation>
     </message>
 </context>
 <context>
     <name>dl-a-concept-or-role</name>
     <message>
         <source>a concept or a role</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Konzept oder eine Rolle</translation>
     </message>
 </context>
 <context>
     <name>dl-a-data-property</name>
     <message>
         <source>a data property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Dateneigenschaft</translation>
     </message>
 </context>
 <context>
     <name>dl-a-data-range</name>
     <message>
         <source>a data range</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Datenbereich</translation>
     </message>
 </context>
 <context>
     <name>dl-a-facet</name>
     <message>
         <source>a facet such as &apos;≥ 0&apos;, &apos;length 3&apos; or &apos;pattern &quot;…&quot;&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Facette wie &apos;≥ 0&apos;, &apos;length 3&apos; oder &apos;pattern &quot;…&quot;&apos;</translation>
     </message>
 </context>
 <context>
     <name>dl-a-filler</name>
     <message>
         <source>a dot and a concept, as in ∀r.C,</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Punkt mit einem Konzept (wie in ∀r.C)</translation>
     </message>
 </context>
 <context>
     <name>dl-a-kind</name>
     <message>
         <source>&apos;concept&apos;, &apos;role&apos;, &apos;individual&apos;, &apos;data&apos; or &apos;datatype&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;concept&apos;, &apos;role&apos;, &apos;individual&apos;, &apos;data&apos; oder &apos;datatype&apos;</translation>
     </message>
 </context>
 <context>
     <name>dl-a-list</name>
     <message>
         <source>a list</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Liste</translation>
     </message>
 </context>
 <context>
     <name>dl-a-literal</name>
     <message>
         <source>a literal</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Literal</translation>
     </message>
 </context>
 <context>
     <name>dl-a-name</name>
     <message>
         <source>a name</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Name</translation>
     </message>
 </context>
 <context>
     <name>dl-a-question</name>
     <message>
         <source>an axiom, a concept, &apos;sat C&apos; or &apos;consistent&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Axiom, ein Konzept, &apos;sat C&apos; oder &apos;consistent&apos;</translation>
     </message>
 </context>
 <context>
     <name>dl-a-role</name>
     <message>
         <source>a role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Rolle</translation>
     </message>
 </context>
 <context>
     <name>dl-a-statement</name>
     <message>
         <source>an axiom</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Axiom</translation>
     </message>
 </context>
 <context>
     <name>dl-a-value</name>
     <message>
         <source>a name or a literal</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Name oder ein Literal</translation>
     </message>
 </context>
 <context>
     <name>dl-a-whole-number</name>
     <message>
         <source>a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>eine ganze Zahl</translation>
     </message>
 </context>
 <context>
     <name>dl-ambiguous-kind</name>
     <message>
         <source>&apos;%1&apos; has several kinds, and nothing here tells which is meant; say so, as in %1::role</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; hat mehrere Arten, und nichts verrät hier, welche gemeint ist; geben Sie sie an, wie in %1::role</translation>
     </message>
 </context>
 <context>
     <name>dl-an-element</name>
     <message>
         <source>an element of the domain</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Element der Domäne</translation>
     </message>
 </context>
 <context>
     <name>dl-an-import</name>
     <message>
         <source>an IRI in angle brackets or a path in double quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>eine IRI in spitzen Klammern oder ein Pfad in Anführungszeichen</translation>
     </message>
 </context>
 <context>
     <name>dl-an-individual</name>
     <message>
         <source>an individual</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Individuum</translation>
     </message>
 </context>
 <context>
     <name>dl-argument-count</name>
     <message>
         <source>a concept takes one argument and a role two, but here are %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Konzept hat ein Argument und eine Rolle zwei, hier sind es aber %1</translation>
     </message>
 </context>
 <context>
     <name>dl-arrow-outside-rule</name>
     <message>
         <source>&apos;%1&apos; belongs in a rule such as A(?x) → B(?x); between concepts write ⊑ or ⇒</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; gehört in eine Regel wie A(?x) → B(?x); zwischen Konzepten steht ⊑ oder ⇒</translation>
     </message>
 </context>
 <context>
     <name>dl-binary-negation</name>
     <message>
         <source>¬ negates only what follows it; for &quot;C but not D&quot; write C ⊓ ¬D</source>
-        <translation type="unfinished"></translation>
+        <translation>¬ negiert nur, was folgt; für „C, aber nicht D“ schreiben Sie C ⊓ ¬D</translation>
     </message>
 </context>
 <context>
     <name>dl-data-property-union</name>
     <message>
         <source>data properties cannot be joined with ⊔</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateneigenschaften lassen sich nicht mit ⊔ verbinden</translation>
     </message>
 </context>
 <context>
     <name>dl-data-range-axiom</name>
     <message>
         <source>the only axiom between data ranges is a definition: a datatype&apos;s name ≡ a data range</source>
-        <translation type="unfinished"></translation>
+        <translation>das einzige Axiom zwischen Datenbereichen ist eine Definition: Name eines Datentyps ≡ Datenbereich</translation>
     </message>
 </context>
 <context>
     <name>dl-declared-otherwise</name>
     <message>
         <source>&apos;%1&apos; is %2, but %3 is needed here</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; ist %2, hier ist aber %3 nötig</translation>
     </message>
 </context>
 <context>
     <name>dl-domain-first</name>
     <message>
         <source>an interpretation starts with its domain, which is not empty: domain = {a, b}</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Interpretation beginnt mit ihrer Domäne, die nicht leer ist: domain = {a, b}</translation>
     </message>
 </context>
 <context>
     <name>dl-equals-for-equivalence</name>
     <message>
         <source>&apos;%1&apos; compares individuals; equivalence is written ≡ or ==</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; vergleicht Individuen; Äquivalenz schreibt man ≡ oder ==</translation>
     </message>
 </context>
 <context>
     <name>dl-expected</name>
     <message>
         <source>expected %1 but found &apos;%2&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird %1, hier steht aber &apos;%2&apos;</translation>
     </message>
 </context>
 <context>
     <name>dl-expected-after</name>
     <message>
         <source>expected %1 after &apos;%2&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>nach &apos;%2&apos; wird %1 erwartet</translation>
     </message>
 </context>
 <context>
     <name>dl-expected-something</name>
     <message>
         <source>expected %1</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird %1</translation>
     </message>
 </context>
 <context>
     <name>dl-feature-form</name>
     <message>
         <source>a feature predicate is one of [f = 3], [f &gt; 3], [f = g], [f = g + 3], [f = &quot;a&quot;], [f = g + &quot;a&quot;], [f is rational] and [f is string]; other conditions need a data range, as in ∃f.xsd:integer[≤ 3]</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Merkmalsprädikat ist eines von [f = 3], [f &gt; 3], [f = g], [f = g + 3], [f = &quot;a&quot;], [f = g + &quot;a&quot;], [f is rational] und [f is string]; andere Bedingungen brauchen einen Datenbereich, wie in ∃f.xsd:integer[≤ 3]</translation>
     </message>
 </context>
 <context>
     <name>dl-final-stop</name>
     <message>
         <source>a statement ends with its line, without a &apos;%1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Aussage endet mit ihrer Zeile, ohne &apos;%1&apos;</translation>
     </message>
 </context>
 <context>
     <name>dl-guessed-kind</name>
     <message>
         <source>nothing tells whether &apos;%1&apos; is a concept or a role, and the names linked to it differ in case; it is read as %2 unless declared otherwise</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts verrät, ob &apos;%1&apos; ein Konzept oder eine Rolle ist, und die damit verbundenen Namen sind teils groß-, teils kleingeschrieben; ohne andere Deklaration gilt es als %2</translation>
     </message>
 </context>
 <context>
     <name>dl-huge-number</name>
     <message>
         <source>the number is too large: the limit is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zahl ist zu groß: Die Grenze ist %1</translation>
     </message>
 </context>
 <context>
     <name>dl-imported-otherwise</name>
     <message>
         <source>&apos;%1&apos; is %2 in an imported file, but %3 here</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; ist in einer importierten Datei %2, hier aber %3</translation>
     </message>
 </context>
 <context>
     <name>dl-interpreted-twice</name>
     <message>
         <source>the meaning of &apos;%1&apos; is already fixed in this interpretation</source>
-        <translation type="unfinished"></translation>
+        <translation>die Bedeutung von &apos;%1&apos; ist in dieser Interpretation schon festgelegt</translation>
     </message>
 </context>
 <context>
     <name>dl-joined-lines</name>
     <message>
         <source>this statement is unfinished: something has to follow &apos;%1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Aussage ist unvollständig: Auf &apos;%1&apos; muss etwas folgen</translation>
     </message>
 </context>
 <context>
     <name>dl-missing-operator</name>
     <message>
         <source>an operator such as ⊓ or ⊔ is missing before &apos;%1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>vor &apos;%1&apos; fehlt ein Operator wie ⊓ oder ⊔</translation>
     </message>
 </context>
 <context>
     <name>dl-not-an-axiom</name>
     <message>
         <source>this is not a whole axiom: it needs ⊑ or ≡ and a right side, or an individual as in a : C</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein ganzes Axiom: Es braucht ⊑ oder ≡ und eine rechte Seite, oder ein Individuum wie in a : C</translation>
     </message>
 </context>
 <context>
     <name>dl-not-in-domain</name>
     <message>
         <source>&apos;%1&apos; is not in the domain</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; liegt nicht in der Domäne</translation>
     </message>
 </context>
 <context>
     <name>dl-not-logical</name>
     <message>
         <source>an annotation has no logical meaning, so it cannot be asked about</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Annotation hat keine logische Bedeutung, daher lässt sich nicht nach ihr fragen</translation>
     </message>
 </context>
 <context>
     <name>dl-one-argument</name>
     <message>
         <source>&apos;%1&apos; takes one argument</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; hat ein Argument</translation>
     </message>
 </context>
 <context>
     <name>dl-prefix-form</name>
     <message>
         <source>a prefix is declared on one line, as in: prefix p: &lt;http://…&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Präfix wird in einer Zeile deklariert, wie in: prefix p: &lt;http://…&gt;</translation>
     </message>
 </context>
 <context>
     <name>dl-prefix-redeclared</name>
     <message>
         <source>the prefix &apos;%1:&apos; already stands for &lt;%2&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>das Präfix &apos;%1:&apos; steht schon für &lt;%2&gt;</translation>
     </message>
 </context>
 <context>
     <name>dl-reserved-word</name>
     <message>
         <source>&apos;%1&apos; is a reserved word; as a name it goes in back quotes: `%1`</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; ist ein reserviertes Wort; als Name steht es in Backticks: `%1`</translation>
     </message>
 </context>
 <context>
     <name>dl-second-connective</name>
     <message>
         <source>this statement already has its ⊑ or ≡; write one axiom a line</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Aussage hat schon ihr ⊑ oder ≡; schreiben Sie ein Axiom je Zeile</translation>
     </message>
 </context>
 <context>
     <name>dl-second-header</name>
     <message>
         <source>the ontology already has an IRI</source>
-        <translation type="unfinished"></translation>
+        <translation>die Ontologie hat schon eine IRI</translation>
     </message>
 </context>
 <context>
     <name>dl-second-interpretation</name>
     <message>
         <source>there already is an interpretation named &apos;%1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt schon eine Interpretation namens &apos;%1&apos;</translation>
     </message>
 </context>
 <context>
     <name>dl-stray-dot</name>
     <message>
         <source>a dot belongs after the role of a quantifier; a role with ∘ or ⊔ goes in parentheses, as in ∃(r ∘ s).C</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Punkt gehört hinter die Rolle eines Quantors; eine Rolle mit ∘ oder ⊔ steht in Klammern, wie in ∃(r ∘ s).C</translation>
     </message>
 </context>
 <context>
     <name>dl-stray-variable</name>
     <message>
         <source>a variable may only be an argument of an atom in a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Variable darf nur Argument eines Atoms in einer Regel sein</translation>
     </message>
 </context>
 <context>
     <name>dl-too-deep</name>
     <message>
         <source>the nesting is deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Verschachtelung überschreitet die Grenze von %1</translation>
     </message>
 </context>
 <context>
     <name>dl-too-large</name>
     <message>
         <source>the text is larger than the limit of 4 GB</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text überschreitet die Grenze von 4 GB</translation>
     </message>
 </context>
 <context>
     <name>dl-two-kinds</name>
     <message>
         <source>&apos;%1&apos; is used as %2 elsewhere, but %3 is needed here</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; ist an anderer Stelle %2, hier ist aber %3 nötig</translation>
     </message>
 </context>
 <context>
     <name>dl-unclosed-bracket</name>
     <message>
         <source>this &apos;%1&apos; is never closed</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses &apos;%1&apos; wird nie geschlossen</translation>
     </message>
 </context>
 <context>
     <name>dl-unclosed-quote</name>
     <message>
         <source>the text that starts with %1 is not closed on its line</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text, der mit %1 beginnt, wird in seiner Zeile nicht geschlossen</translation>
     </message>
 </context>
 <context>
     <name>dl-undeclared-prefix</name>
     <message>
         <source>the prefix &apos;%1&apos; is not declared; add a line such as: prefix %1: &lt;http://…&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>das Präfix &apos;%1&apos; ist nicht deklariert; ergänzen Sie eine Zeile wie: prefix %1: &lt;http://…&gt;</translation>
     </message>
 </context>
 <context>
     <name>dl-unexpected</name>
     <message>
         <source>&apos;%1&apos; cannot stand here</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; kann hier nicht stehen</translation>
     </message>
 </context>
 <context>
     <name>dl-unknown-character</name>
     <message>
         <source>&apos;%1&apos; (U+%2) is not part of the notation; a name with it goes in back quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; (U+%2) gehört nicht zur Notation; ein Name damit steht in Backticks</translation>
     </message>
 </context>
 <context>
     <name>dl-unknown-command</name>
     <message>
         <source>&apos;%1&apos; is not the LaTeX name of a symbol of the notation</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; ist nicht der LaTeX-Name eines Symbols der Notation</translation>
     </message>
 </context>
 <context>
     <name>dl-unopened-bracket</name>
     <message>
         <source>this &apos;%1&apos; closes no bracket</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses &apos;%1&apos; schließt keine Klammer</translation>
     </message>
 </context>
 <context>
     <name>dl-wrong-kind</name>
     <message>
         <source>%1 is needed here, but this is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>hier ist %1 nötig, dies ist aber %2</translation>
     </message>
 </context>
 <context>
     <name>dl-zero-denominator</name>
     <message>
         <source>the denominator is zero</source>
-        <translation type="unfinished"></translation>
+        <translation>der Nenner ist null</translation>
     </message>
 </context>
 <context>
     <name>empty-file</name>
     <message>
         <source>the file is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist leer</translation>
     </message>
 </context>
 <context>
     <name>explaining</name>
     <message>
         <source>Finding a justification</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche nach einer Begründung</translation>
     </message>
 </context>
 <context>
     <name>exporting-run</name>
     <message>
         <source>Exporting the run</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren des Laufs</translation>
     </message>
 </context>
 <context>
     <name>fault-false-clash</name>
     <message>
         <source>the clash is not one</source>
-        <translation type="unfinished"></translation>
+        <translation>der Widerspruch ist keiner</translation>
     </message>
 </context>
 <context>
     <name>fault-not-applicable</name>
     <message>
         <source>the rule does not apply so</source>
-        <translation type="unfinished"></translation>
+        <translation>die Regel ist so nicht anwendbar</translation>
     </message>
 </context>
 <context>
     <name>fault-not-closed</name>
     <message>
         <source>a branch that could be open was not tried</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Zweig, der offen sein könnte, wurde nicht versucht</translation>
     </message>
 </context>
 <context>
     <name>fault-not-complete</name>
     <message>
         <source>the branch is not open and complete</source>
-        <translation type="unfinished"></translation>
+        <translation>der Zweig ist nicht offen und vollständig</translation>
     </message>
 </context>
 <context>
     <name>fault-wrong-result</name>
     <message>
         <source>the rule has a different result</source>
-        <translation type="unfinished"></translation>
+        <translation>die Regel hat ein anderes Ergebnis</translation>
     </message>
 </context>
 <context>
     <name>features-beside-other-logic</name>
     <message>
         <source>features are decided in EL++ only; beside other constructs, some of their consequences may be missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmale werden nur in EL++ entschieden; neben anderen Konstrukten können manche ihrer Folgen übersehen werden</translation>
     </message>
 </context>
 <context>
     <name>file-too-large</name>
     <message>
         <source>the file is larger than the limit of %1 MB</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei überschreitet die Grenze von %1 MB</translation>
     </message>
 </context>
 <context>
     <name>finding-links</name>
     <message>
         <source>Finding the links between individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche nach den Beziehungen zwischen Individuen</translation>
     </message>
 </context>
 <context>
     <name>finite-undecided</name>
     <message>
         <source>there is a counter-model, but none was found among the finite ones with up to %1 elements</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt ein Gegenmodell, aber unter den endlichen mit bis zu %1 Elementen wurde keines gefunden</translation>
     </message>
 </context>
 <context>
     <name>format-dl</name>
     <message>
         <source>DL notation</source>
-        <translation type="unfinished"></translation>
+        <translation>DL-Notation</translation>
     </message>
 </context>
 <context>
     <name>format-functional</name>
     <message>
         <source>OWL functional syntax</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL-Funktionalsyntax</translation>
     </message>
 </context>
 <context>
     <name>format-krss</name>
     <message>
         <source>KRSS</source>
-        <translation type="unfinished"></translation>
+        <translation>KRSS</translation>
     </message>
 </context>
 <context>
     <name>format-manchester</name>
     <message>
         <source>Manchester syntax</source>
-        <translation type="unfinished"></translation>
+        <translation>Manchester-Syntax</translation>
     </message>
 </context>
 <context>
     <name>format-obo</name>
     <message>
         <source>OBO</source>
-        <translation type="unfinished"></translation>
+        <translation>OBO</translation>
     </message>
 </context>
 <context>
     <name>format-owl-xml</name>
     <message>
         <source>OWL/XML</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL/XML</translation>
     </message>
 </context>
 <context>
     <name>format-rdf-xml</name>
     <message>
         <source>RDF/XML</source>
-        <translation type="unfinished"></translation>
+        <translation>RDF/XML</translation>
     </message>
 </context>
 <context>
     <name>format-turtle</name>
     <message>
         <source>Turtle</source>
-        <translation type="unfinished"></translation>
+        <translation>Turtle</translation>
     </message>
 </context>
 <context>
     <name>functional-an-axiom</name>
     <message>
         <source>an axiom or the ontology&apos;s final )</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Axiom oder die letzte ) der Ontologie</translation>
     </message>
 </context>
 <context>
     <name>functional-ontology-unclosed</name>
     <message>
         <source>the file ends before the ontology is closed; it may have been cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei endet, bevor die Ontologie geschlossen ist; vielleicht wurde sie abgeschnitten</translation>
     </message>
 </context>
 <context>
     <name>functional-unclosed</name>
     <message>
         <source>the file ends before this %1 is closed; it may have been cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei endet, bevor dieses %1 geschlossen ist; vielleicht wurde sie abgeschnitten</translation>
     </message>
 </context>
 <context>
     <name>guessed-encoding</name>
     <message>
         <source>the file is not UTF-8, so it is read as Windows-1252, in which this character is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist nicht UTF-8 und wird daher als Windows-1252 gelesen, worin dieses Zeichen %1 ist</translation>
     </message>
 </context>
 <context>
     <name>gzip-damaged</name>
     <message>
         <source>the compressed file is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>die komprimierte Datei ist beschädigt</translation>
     </message>
 </context>
 <context>
     <name>gzip-too-large</name>
     <message>
         <source>the file decompresses to more than %1 MB, which is the limit for a file of its size</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ergibt entpackt mehr als %1 MB, die Grenze für eine Datei ihrer Größe</translation>
     </message>
 </context>
 <context>
     <name>gzip-truncated</name>
     <message>
         <source>the compressed file breaks off here; it may not have been copied in full</source>
-        <translation type="unfinished"></translation>
+        <translation>die komprimierte Datei bricht hier ab; vielleicht wurde sie nicht ganz kopiert</translation>
     </message>
 </context>
 <context>
     <name>irregular-hierarchy</name>
     <message>
         <source>this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Kette hängt von ihrem eigenen Ergebnis ab, was die Rollenhierarchie irregulär und das Schlussfolgern unentscheidbar macht</translation>
     </message>
 </context>
 <context>
     <name>job-failed</name>
     <message>
         <source>the work failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Arbeit ist fehlgeschlagen: %1</translation>
     </message>
 </context>
 <context>
     <name>krss-a-concept</name>
     <message>
         <source>a concept</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Konzept</translation>
     </message>
 </context>
 <context>
     <name>krss-a-name</name>
     <message>
         <source>a name</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Name</translation>
     </message>
 </context>
 <context>
     <name>krss-a-role-option</name>
     <message>
         <source>an option of a role with its value, such as :parents or :inverse</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Option einer Rolle mit ihrem Wert, etwa :parents oder :inverse</translation>
     </message>
 </context>
 <context>
     <name>krss-a-statement</name>
     <message>
         <source>a KRSS definition or assertion</source>
-        <translation type="unfinished"></translation>
+        <translation>eine KRSS-Definition oder -Assertion</translation>
     </message>
 </context>
 <context>
     <name>krss-argument-count</name>
     <message>
         <source>%1 cannot take %2 arguments</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht %2 Argumente haben</translation>
     </message>
 </context>
 <context>
     <name>krss-never-closed</name>
     <message>
         <source>this %1 is never closed</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses %1 wird nie geschlossen</translation>
     </message>
 </context>
 <context>
     <name>krss-stray-parenthesis</name>
     <message>
         <source>this ) closes nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>diese ) schließt nichts</translation>
     </message>
 </context>
 <context>
     <name>layout-failed</name>
     <message>
         <source>Graphviz could not lay out the diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphviz konnte das Diagramm nicht anordnen</translation>
     </message>
 </context>
 <context>
     <name>loss-characters</name>
     <message>
         <source>%1 cannot hold some characters of a name or a literal (statements with them: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann manche Zeichen eines Namens oder Literals nicht aufnehmen (Aussagen damit: %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-comments</name>
     <message>
         <source>%1 does not keep comments (%2 in all)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bewahrt keine Kommentare (insgesamt %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-empty</name>
     <message>
         <source>%1 has no form for an axiom with too few operands to say anything (%2 in all)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Form für ein Axiom mit zu wenigen Operanden, um etwas zu sagen (insgesamt %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-features</name>
     <message>
         <source>%1 cannot hold axioms about features (%2 in all)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann keine Axiome über Merkmale aufnehmen (insgesamt %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-interpretations</name>
     <message>
         <source>%1 cannot hold interpretations (%2 in all)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann keine Interpretationen aufnehmen (insgesamt %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-predicates</name>
     <message>
         <source>%1 cannot use this property as the predicate of a triple (such statements: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann diese Eigenschaft nicht als Prädikat eines Tripels verwenden (solche Aussagen: %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-questions</name>
     <message>
         <source>%1 cannot hold questions and expectations (%2 in all)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann keine Fragen und Erwartungen aufnehmen (insgesamt %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-relative-iris</name>
     <message>
         <source>%1 cannot keep a relative IRI such as &lt;%2&gt;: it will be read against the file&apos;s place</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann eine relative IRI wie &lt;%2&gt; nicht bewahren: Sie wird relativ zum Ort der Datei gelesen</translation>
     </message>
 </context>
 <context>
     <name>loss-reshaped</name>
     <message>
         <source>%1 holds this axiom only in an equivalent form, or without its annotations (such axioms: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält dieses Axiom nur in äquivalenter Form oder ohne seine Annotationen (solche Axiome: %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-roles</name>
     <message>
         <source>%1 cannot hold regular role expressions (axioms with them: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann keine regulären Rollenausdrücke aufnehmen (Axiome damit: %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-shape</name>
     <message>
         <source>%1 has no form for this axiom (such axioms: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Form für dieses Axiom (solche Axiome: %2)</translation>
     </message>
 </context>
 <context>
     <name>loss-triples</name>
     <message>
         <source>%1 cannot hold RDF triples that state no axiom (%2 in all)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann keine RDF-Tripel aufnehmen, die kein Axiom ausdrücken (insgesamt %2)</translation>
     </message>
 </context>
 <context>
     <name>manchester-a-characteristic</name>
     <message>
         <source>a characteristic of this property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Charakteristik dieser Eigenschaft</translation>
     </message>
 </context>
 <context>
     <name>manchester-a-facet</name>
     <message>
         <source>a facet</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Facette</translation>
     </message>
 </context>
 <context>
     <name>manchester-a-frame</name>
     <message>
         <source>a section that fits this frame, or the next frame</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Abschnitt, der zu diesem Frame passt, oder der nächste Frame</translation>
     </message>
 </context>
 <context>
     <name>manchester-a-name</name>
     <message>
         <source>a name</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Name</translation>
     </message>
 </context>
 <context>
     <name>memory-limit</name>
     <message>
         <source>the memory limit of %1 MB was reached</source>
-        <translation type="unfinished"></translation>
+        <translation>die Speichergrenze von %1 MB wurde erreicht</translation>
     </message>
 </context>
 <context>
     <name>missing-import</name>
     <message>
         <source>the import %1 was not found on this computer, so its axioms are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>der Import %1 wurde auf diesem Rechner nicht gefunden, daher fehlen seine Axiome</translation>
     </message>
 </context>
 <context>
     <name>model-of-module-only</name>
     <message>
         <source>some axioms speak of data values or are rules, which the model checker cannot evaluate</source>
-        <translation type="unfinished"></translation>
+        <translation>manche Axiome sprechen von Datenwerten oder sind Regeln, was der Modellprüfer nicht auswerten kann</translation>
     </message>
 </context>
 <context>
     <name>model-of-part</name>
     <message>
         <source>the model is one of the axioms that could be read, and others are missing</source>
-        <translation type="unfinished"></translation>
+        <translation>das Modell erfüllt die lesbaren Axiome, und andere fehlen</translation>
     </message>
 </context>
 <context>
     <name>more-left-out</name>
     <message>
         <source>… and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>… und %1 weitere</translation>
     </message>
 </context>
 <context>
     <name>nary-data-unsupported</name>
     <message>
         <source>the reasoner does not support a restriction on several data properties at once</source>
-        <translation type="unfinished"></translation>
+        <translation>der Reasoner unterstützt keine Restriktion auf mehreren Dateneigenschaften zugleich</translation>
     </message>
 </context>
 <context>
     <name>needs-yes-or-no</name>
     <message>
         <source>a concept alone is not a question that is answered by yes or no</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Konzept allein ist keine Ja-Nein-Frage</translation>
     </message>
 </context>
 <context>
     <name>no-counter-model</name>
     <message>
         <source>the axiom holds in every model of the knowledge base</source>
-        <translation type="unfinished"></translation>
+        <translation>das Axiom gilt in jedem Modell der Wissensbasis</translation>
     </message>
 </context>
 <context>
     <name>no-data-values</name>
     <message>
         <source>data values and rules are not part of an interpretation</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenwerte und Regeln gehören nicht zu einer Interpretation</translation>
     </message>
 </context>
 <context>
     <name>no-denotation</name>
     <message>
         <source>the interpretation does not say which element %1 denotes</source>
-        <translation type="unfinished"></translation>
+        <translation>die Interpretation sagt nicht, welches Element %1 bezeichnet</translation>
     </message>
 </context>
 <context>
     <name>no-instance-model</name>
     <message>
         <source>the concept is empty in every model of the knowledge base</source>
-        <translation type="unfinished"></translation>
+        <translation>das Konzept ist in jedem Modell der Wissensbasis leer</translation>
     </message>
 </context>
 <context>
     <name>no-model-at-all</name>
     <message>
         <source>the knowledge base is inconsistent</source>
-        <translation type="unfinished"></translation>
+        <translation>die Wissensbasis ist inkonsistent</translation>
     </message>
 </context>
 <context>
     <name>no-model-found</name>
     <message>
         <source>the search found no such model with up to %1 elements</source>
-        <translation type="unfinished"></translation>
+        <translation>die Suche fand kein solches Modell mit bis zu %1 Elementen</translation>
     </message>
 </context>
 <context>
     <name>no-small-model</name>
     <message>
         <source>there is no such model with up to %1 elements</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein solches Modell mit bis zu %1 Elementen</translation>
     </message>
 </context>
 <context>
     <name>no-such-method</name>
     <message>
         <source>Alcove has no such method</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcove hat kein solches Verfahren</translation>
     </message>
 </context>
 <context>
     <name>no-verdict-heading</name>
     <message>
         <source>No verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Urteil</translation>
     </message>
 </context>
 <context>
     <name>non-simple-role</name>
     <message>
         <source>%1 must be a simple role here, or reasoning is undecidable; but it is transitive, or a transitive role or a chain is included in it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss hier eine einfache Rolle sein, sonst ist das Schlussfolgern unentscheidbar; sie ist aber transitiv oder umfasst eine transitive Rolle oder eine Kette</translation>
     </message>
 </context>
 <context>
     <name>normal-form-heading</name>
     <message>
         <source>Negation normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Negationsnormalform</translation>
     </message>
 </context>
 <context>
     <name>not-a-text-file</name>
     <message>
         <source>this is not a text file: it has a zero byte here</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist keine Textdatei: Sie hat hier ein Nullbyte</translation>
     </message>
 </context>
 <context>
     <name>not-after-clash</name>
     <message>
         <source>this branch has a clash, so no rule applies; backtrack to an open choice</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Zweig hat einen Widerspruch, daher ist keine Regel anwendbar; setzen Sie zu einer offenen Wahl zurück</translation>
     </message>
 </context>
 <context>
     <name>not-before-nn</name>
     <message>
         <source>for %1, the NN-rule must first fix the neighbours, and its guess is then the bound to use</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 muss erst die NN-Regel die Nachbarn festlegen, und was sie rät, ist dann die Schranke</translation>
     </message>
 </context>
 <context>
     <name>not-below-blocked</name>
     <message>
         <source>an ancestor of %1 is blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Vorfahr von %1 ist blockiert</translation>
     </message>
 </context>
 <context>
     <name>not-conjunct-missing</name>
     <message>
         <source>for %1, every conjunct is there already</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 ist jedes Konjunkt schon da</translation>
     </message>
 </context>
 <context>
     <name>not-foreign</name>
     <message>
         <source>for %1, no %2-neighbour with %3 was generated elsewhere, or their number is guessed already</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 wurde kein %2-Nachbar mit %3 anderswo erzeugt, oder ihre Zahl ist schon geraten</translation>
     </message>
 </context>
 <context>
     <name>not-general</name>
     <message>
         <source>no axiom has the normal form ⊤ ⊑ C</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Axiom hat die Normalform ⊤ ⊑ C</translation>
     </message>
 </context>
 <context>
     <name>not-general-missing</name>
     <message>
         <source>the node %1 already has C for every axiom ⊤ ⊑ C</source>
-        <translation type="unfinished"></translation>
+        <translation>der Knoten %1 hat schon C für jedes Axiom ⊤ ⊑ C</translation>
     </message>
 </context>
 <context>
     <name>not-in-label</name>
     <message>
         <source>the node %1 has no concept of the form %2</source>
-        <translation type="unfinished"></translation>
+        <translation>der Knoten %1 hat kein Konzept der Form %2</translation>
     </message>
 </context>
 <context>
     <name>not-neighbour</name>
     <message>
         <source>for %1, there is no %2-neighbour</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 gibt es keinen %2-Nachbarn</translation>
     </message>
 </context>
 <context>
     <name>not-nominal</name>
     <message>
         <source>the node %1 is not a nominal node</source>
-        <translation type="unfinished"></translation>
+        <translation>der Knoten %1 ist kein Nominalknoten</translation>
     </message>
 </context>
 <context>
     <name>not-passable</name>
     <message>
         <source>for %1, every %2-neighbour has %3 already</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 hat jeder %2-Nachbar schon %3</translation>
     </message>
 </context>
 <context>
     <name>not-passable-further</name>
     <message>
         <source>for %1, no neighbour along a transitive role lacks the restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 fehlt die Restriktion keinem Nachbarn entlang einer transitiven Rolle</translation>
     </message>
 </context>
 <context>
     <name>not-role-inclusions</name>
     <message>
         <source>there are no role inclusions</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Rolleninklusionen</translation>
     </message>
 </context>
 <context>
     <name>not-role-missing</name>
     <message>
         <source>every edge from %1 already has the super-roles of its roles</source>
-        <translation type="unfinished"></translation>
+        <translation>jede Kante von %1 hat schon die Oberrollen ihrer Rollen</translation>
     </message>
 </context>
 <context>
     <name>not-shared</name>
     <message>
         <source>for %1, this is the individual’s own node</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 ist dies der eigene Knoten des Individuums</translation>
     </message>
 </context>
 <context>
     <name>not-shown</name>
     <message>
         <source>%1 more not shown</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 weitere nicht gezeigt</translation>
     </message>
 </context>
 <context>
     <name>not-switched-on</name>
     <message>
         <source>the choose-rule is switched off in the settings</source>
-        <translation type="unfinished"></translation>
+        <translation>die choose-Regel ist in den Einstellungen ausgeschaltet</translation>
     </message>
 </context>
 <context>
     <name>not-to-choose</name>
     <message>
         <source>for %1, every %2-neighbour already has %3 or its negation</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 hat jeder %2-Nachbar schon %3 oder dessen Negation</translation>
     </message>
 </context>
 <context>
     <name>not-too-many</name>
     <message>
         <source>for %1, the number of %2-neighbours with %3 is only %4</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 ist die Zahl der %2-Nachbarn mit %3 nur %4</translation>
     </message>
 </context>
 <context>
     <name>not-transitive</name>
     <message>
         <source>for %1, neither %2 nor any of its sub-roles is transitive</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 ist weder %2 noch eine ihrer Unterrollen transitiv</translation>
     </message>
 </context>
 <context>
     <name>not-undecided</name>
     <message>
         <source>for %1, the disjunct %2 is there already</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 ist das Disjunkt %2 schon da</translation>
     </message>
 </context>
 <context>
     <name>not-unfoldable</name>
     <message>
         <source>the node %1 has no name that an axiom unfolds</source>
-        <translation type="unfinished"></translation>
+        <translation>der Knoten %1 hat keinen Namen, den ein Axiom auffaltet</translation>
     </message>
 </context>
 <context>
     <name>not-unfolded-yet</name>
     <message>
         <source>for %1, all that it unfolds to is there already</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 ist alles, wozu es sich auffaltet, schon da</translation>
     </message>
 </context>
 <context>
     <name>not-unfolding</name>
     <message>
         <source>axioms are internalised in the settings, so the ⊤-rule applies them</source>
-        <translation type="unfinished"></translation>
+        <translation>die Axiome sind laut Einstellungen internalisiert, daher wendet die ⊤-Regel sie an</translation>
     </message>
 </context>
 <context>
     <name>not-while-blocked</name>
     <message>
         <source>the node %1 is blocked by %2, so it gets no new successors</source>
-        <translation type="unfinished"></translation>
+        <translation>der Knoten %1 ist durch %2 blockiert und bekommt daher keine neuen Nachfolger</translation>
     </message>
 </context>
 <context>
     <name>not-witness-missing</name>
     <message>
         <source>for %1, there is already %2</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 gibt es schon %2</translation>
     </message>
 </context>
 <context>
     <name>not-yes-or-no</name>
     <message>
         <source>a concept alone is not answered by yes or no</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Konzept allein wird nicht mit Ja oder Nein beantwortet</translation>
     </message>
 </context>
 <context>
     <name>obo-a-boolean</name>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true oder false</translation>
     </message>
 </context>
 <context>
     <name>obo-a-clause</name>
     <message>
         <source>a line of the form &quot;tag: value&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zeile der Form &quot;tag: value&quot;</translation>
     </message>
 </context>
 <context>
     <name>obo-a-quoted-text</name>
     <message>
         <source>a text in double quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Text in Anführungszeichen</translation>
     </message>
 </context>
 <context>
     <name>obo-a-stanza</name>
     <message>
         <source>[Term], [Typedef] or [Instance]</source>
-        <translation type="unfinished"></translation>
+        <translation>[Term], [Typedef] oder [Instance]</translation>
     </message>
 </context>
 <context>
     <name>obo-an-identifier</name>
     <message>
         <source>an identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Bezeichner</translation>
     </message>
 </context>
 <context>
     <name>obo-end-of-line</name>
     <message>
         <source>the end of the line</source>
-        <translation type="unfinished"></translation>
+        <translation>das Ende der Zeile</translation>
     </message>
 </context>
 <context>
     <name>obo-second-id</name>
     <message>
         <source>this stanza has an id already; is a line such as [Term] missing?</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Abschnitt hat schon eine id; fehlt eine Zeile wie [Term]?</translation>
     </message>
 </context>
 <context>
     <name>obo-stanza-without-id</name>
     <message>
         <source>this stanza has no id</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Abschnitt hat keine id</translation>
     </message>
 </context>
 <context>
     <name>offer-add</name>
     <message>
         <source>add %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zu %2 hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>offer-add-to-edge</name>
     <message>
         <source>add %1 from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 nach %3 hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>offer-decide</name>
     <message>
         <source>add %1 to %2, for %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zu %2 hinzufügen, wegen %3</translation>
     </message>
 </context>
 <context>
     <name>offer-generate</name>
     <message>
         <source>expand %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2 expandieren</translation>
     </message>
 </context>
 <context>
     <name>offer-guess</name>
     <message>
         <source>guess %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2 raten</translation>
     </message>
 </context>
 <context>
     <name>offer-merge</name>
     <message>
         <source>merge %1 into %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mit %2 verschmelzen</translation>
     </message>
 </context>
 <context>
     <name>offer-split</name>
     <message>
         <source>split %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2 zerlegen</translation>
     </message>
 </context>
 <context>
     <name>opening</name>
     <message>
         <source>opening the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen der Datei</translation>
     </message>
 </context>
 <context>
     <name>origin-assertion</name>
     <message>
         <source>asserted</source>
-        <translation type="unfinished"></translation>
+        <translation>angegeben</translation>
     </message>
 </context>
 <context>
     <name>origin-choice</name>
     <message>
         <source>chosen by the %1, step %2</source>
-        <translation type="unfinished"></translation>
+        <translation>gewählt durch die %1, Schritt %2</translation>
     </message>
 </context>
 <context>
     <name>origin-merge</name>
     <message>
         <source>merged in by the %1, step %2</source>
-        <translation type="unfinished"></translation>
+        <translation>beim Verschmelzen durch die %1, Schritt %2</translation>
     </message>
 </context>
 <context>
     <name>origin-nominal</name>
     <message>
         <source>an individual is its own nominal</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Individuum ist sein eigenes Nominal</translation>
     </message>
 </context>
 <context>
     <name>origin-question</name>
     <message>
         <source>from the question</source>
-        <translation type="unfinished"></translation>
+        <translation>aus der Frage</translation>
     </message>
 </context>
 <context>
     <name>origin-rule</name>
     <message>
         <source>%1, step %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Schritt %2</translation>
     </message>
 </context>
 <context>
     <name>out-of-memory</name>
     <message>
         <source>the machine ran out of memory</source>
-        <translation type="unfinished"></translation>
+        <translation>dem Rechner ging der Speicher aus</translation>
     </message>
 </context>
 <context>
     <name>outside-el</name>
     <message>
         <source>an axiom or the question is outside EL++, which is all that the method el decides</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Axiom oder die Frage liegt außerhalb von EL++, und nur das entscheidet das Verfahren el</translation>
     </message>
 </context>
 <context>
     <name>owl-a-class</name>
     <message>
         <source>a class name</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Klassenname</translation>
     </message>
 </context>
 <context>
     <name>owl-a-concept</name>
     <message>
         <source>a class expression</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Klassenausdruck</translation>
     </message>
 </context>
 <context>
     <name>owl-a-data-property</name>
     <message>
         <source>a data property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Dateneigenschaft</translation>
     </message>
 </context>
 <context>
     <name>owl-a-data-range</name>
     <message>
         <source>a data range</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Datenbereich</translation>
     </message>
 </context>
 <context>
     <name>owl-a-datatype</name>
     <message>
         <source>a datatype</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Datentyp</translation>
     </message>
 </context>
 <context>
     <name>owl-a-facet</name>
     <message>
         <source>a facet with its value</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Facette mit ihrem Wert</translation>
     </message>
 </context>
 <context>
     <name>owl-a-list</name>
     <message>
         <source>a list in brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Liste in Klammern</translation>
     </message>
 </context>
 <context>
     <name>owl-a-number</name>
     <message>
         <source>a cardinality</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Kardinalität</translation>
     </message>
 </context>
 <context>
     <name>owl-a-role</name>
     <message>
         <source>an object property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Objekteigenschaft</translation>
     </message>
 </context>
 <context>
     <name>owl-a-value</name>
     <message>
         <source>a literal or an IRI</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Literal oder eine IRI</translation>
     </message>
 </context>
 <context>
     <name>owl-an-annotation-property</name>
     <message>
         <source>an annotation property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Annotationseigenschaft</translation>
     </message>
 </context>
 <context>
     <name>owl-an-atom</name>
     <message>
         <source>an atom of a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Atom einer Regel</translation>
     </message>
 </context>
 <context>
     <name>owl-an-axiom</name>
     <message>
         <source>an axiom</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Axiom</translation>
     </message>
 </context>
 <context>
     <name>owl-an-entity</name>
     <message>
         <source>an entity with its kind</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Entität mit ihrer Art</translation>
     </message>
 </context>
 <context>
     <name>owl-an-individual</name>
     <message>
         <source>an individual</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Individuum</translation>
     </message>
 </context>
 <context>
     <name>owl-single-operand</name>
     <message>
         <source>%1 with one operand says nothing, and is skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mit einem Operanden sagt nichts und wird übergangen</translation>
     </message>
 </context>
 <context>
     <name>owl-too-few-arguments</name>
     <message>
         <source>%1 lacks %2</source>
-        <translation type="unfinished"></translation>
+        <translation>bei %1 fehlt %2</translation>
     </message>
 </context>
 <context>
     <name>owl-too-many-arguments</name>
     <message>
         <source>%1 has too many arguments: it takes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat zu viele Argumente: Erlaubt sind %2</translation>
     </message>
 </context>
 <context>
     <name>owl-unknown-constructor</name>
     <message>
         <source>%1 is not a construct of OWL 2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Konstrukt von OWL 2</translation>
     </message>
 </context>
 <context>
     <name>owl-wrong-argument</name>
     <message>
         <source>%1 needs %2 here, but found %3</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 ist hier %2 nötig, es steht aber %3 da</translation>
     </message>
 </context>
 <context>
     <name>owl-xml-an-element</name>
     <message>
         <source>an element</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Element</translation>
     </message>
 </context>
 <context>
     <name>owl-xml-missing-attribute</name>
     <message>
         <source>%1 lacks the attribute %2</source>
-        <translation type="unfinished"></translation>
+        <translation>bei %1 fehlt das Attribut %2</translation>
     </message>
 </context>
 <context>
     <name>owl-xml-no-children</name>
     <message>
         <source>no element can stand here</source>
-        <translation type="unfinished"></translation>
+        <translation>hier kann kein Element stehen</translation>
     </message>
 </context>
 <context>
     <name>part-unread</name>
     <message>
         <source>the answer may depend on line %1, where something could not be read</source>
-        <translation type="unfinished"></translation>
+        <translation>die Antwort kann von Zeile %1 abhängen, in der etwas nicht lesbar war</translation>
     </message>
 </context>
 <context>
     <name>profile-all</name>
     <message>
         <source>a universal restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Werterestriktion</translation>
     </message>
 </context>
 <context>
     <name>profile-and</name>
     <message>
         <source>an intersection</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Konjunktion</translation>
     </message>
 </context>
 <context>
     <name>profile-anonymous</name>
     <message>
         <source>an anonymous individual</source>
-        <translation type="unfinished"></translation>
+        <translation>ein anonymes Individuum</translation>
     </message>
 </context>
 <context>
     <name>profile-asymmetric</name>
     <message>
         <source>an asymmetric role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine asymmetrische Rolle</translation>
     </message>
 </context>
 <context>
     <name>profile-at-most-one</name>
     <message>
         <source>a ≤0 or ≤1 restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>eine ≤0- oder ≤1-Restriktion</translation>
     </message>
 </context>
 <context>
     <name>profile-built-in-property</name>
     <message>
         <source>the top or the bottom property</source>
-        <translation type="unfinished"></translation>
+        <translation>die universelle oder die leere Eigenschaft</translation>
     </message>
 </context>
 <context>
     <name>profile-chain</name>
     <message>
         <source>a role chain</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Rollenkette</translation>
     </message>
 </context>
 <context>
     <name>profile-chain-range</name>
     <message>
         <source>OWL 2 EL needs the last role of this chain, %1, to have the range %2, as %3 has</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL 2 EL verlangt, dass %1, die letzte Rolle dieser Kette, wie %3 den Wertebereich %2 hat</translation>
     </message>
 </context>
 <context>
     <name>profile-counting</name>
     <message>
         <source>this counting restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zahlenrestriktion</translation>
     </message>
 </context>
 <context>
     <name>profile-data-boolean</name>
     <message>
         <source>a negation or union of data ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Negation oder Vereinigung von Datenbereichen</translation>
     </message>
 </context>
 <context>
     <name>profile-datatype</name>
     <message>
         <source>OWL 2 %1 does not have the datatype %2</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL 2 %1 hat den Datentyp %2 nicht</translation>
     </message>
 </context>
 <context>
     <name>profile-disjoint-properties</name>
     <message>
         <source>disjoint properties</source>
-        <translation type="unfinished"></translation>
+        <translation>disjunkte Eigenschaften</translation>
     </message>
 </context>
 <context>
     <name>profile-disjoint-union</name>
     <message>
         <source>a disjoint union</source>
-        <translation type="unfinished"></translation>
+        <translation>eine disjunkte Vereinigung</translation>
     </message>
 </context>
 <context>
     <name>profile-facets</name>
     <message>
         <source>a datatype with facets</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Datentyp mit Facetten</translation>
     </message>
 </context>
 <context>
     <name>profile-feature</name>
     <message>
         <source>a feature predicate</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Merkmalsprädikat</translation>
     </message>
 </context>
 <context>
     <name>profile-forbidden</name>
     <message>
         <source>OWL 2 %1 does not allow %2</source>
-        <translation type="unfinished"></translation>
+        <translation>in OWL 2 %1 nicht erlaubt: %2</translation>
     </message>
 </context>
 <context>
     <name>profile-forbidden-asserted</name>
     <message>
         <source>OWL 2 %1 does not allow %2 in an assertion</source>
-        <translation type="unfinished"></translation>
+        <translation>in OWL 2 %1 in einer Assertion nicht erlaubt: %2</translation>
     </message>
 </context>
 <context>
     <name>profile-forbidden-equivalent</name>
     <message>
         <source>OWL 2 %1 does not allow %2 in an equivalence</source>
-        <translation type="unfinished"></translation>
+        <translation>in OWL 2 %1 in einer Äquivalenz nicht erlaubt: %2</translation>
     </message>
 </context>
 <context>
     <name>profile-forbidden-sub</name>
     <message>
         <source>OWL 2 %1 does not allow %2 in the place of a subconcept</source>
-        <translation type="unfinished"></translation>
+        <translation>in OWL 2 %1 als Unterkonzept nicht erlaubt: %2</translation>
     </message>
 </context>
 <context>
     <name>profile-forbidden-super</name>
     <message>
         <source>OWL 2 %1 does not allow %2 in the place of a superconcept</source>
-        <translation type="unfinished"></translation>
+        <translation>in OWL 2 %1 als Oberkonzept nicht erlaubt: %2</translation>
     </message>
 </context>
 <context>
     <name>profile-functional</name>
     <message>
         <source>a functional role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine funktionale Rolle</translation>
     </message>
 </context>
 <context>
     <name>profile-functional-data</name>
     <message>
         <source>a functional data property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine funktionale Dateneigenschaft</translation>
     </message>
 </context>
 <context>
     <name>profile-has-value</name>
     <message>
         <source>a restriction to one value</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Restriktion auf einen Wert</translation>
     </message>
 </context>
 <context>
     <name>profile-implies</name>
     <message>
         <source>an implication</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Implikation</translation>
     </message>
 </context>
 <context>
     <name>profile-inverse</name>
     <message>
         <source>an inverse role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine inverse Rolle</translation>
     </message>
 </context>
 <context>
     <name>profile-inverse-functional</name>
     <message>
         <source>an inverse-functional role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine invers-funktionale Rolle</translation>
     </message>
 </context>
 <context>
     <name>profile-inverse-roles</name>
     <message>
         <source>inverse roles</source>
-        <translation type="unfinished"></translation>
+        <translation>inverse Rollen</translation>
     </message>
 </context>
 <context>
     <name>profile-irreflexive</name>
     <message>
         <source>an irreflexive role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine irreflexive Rolle</translation>
     </message>
 </context>
 <context>
     <name>profile-key</name>
     <message>
         <source>a key</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Schlüssel</translation>
     </message>
 </context>
 <context>
     <name>profile-literals</name>
     <message>
         <source>a set of several literals</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Menge mehrerer Literale</translation>
     </message>
 </context>
 <context>
     <name>profile-negative</name>
     <message>
         <source>a negative assertion</source>
-        <translation type="unfinished"></translation>
+        <translation>eine negative Assertion</translation>
     </message>
 </context>
 <context>
     <name>profile-nominal</name>
     <message>
         <source>a nominal</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Nominal</translation>
     </message>
 </context>
 <context>
     <name>profile-not</name>
     <message>
         <source>a negation</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Negation</translation>
     </message>
 </context>
 <context>
     <name>profile-one-literal</name>
     <message>
         <source>a set of one literal</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Menge aus einem Literal</translation>
     </message>
 </context>
 <context>
     <name>profile-one-of</name>
     <message>
         <source>a set of several individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Menge mehrerer Individuen</translation>
     </message>
 </context>
 <context>
     <name>profile-or</name>
     <message>
         <source>a union</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Disjunktion</translation>
     </message>
 </context>
 <context>
     <name>profile-reflexive</name>
     <message>
         <source>a reflexive role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine reflexive Rolle</translation>
     </message>
 </context>
 <context>
     <name>profile-regular</name>
     <message>
         <source>a regular role expression</source>
-        <translation type="unfinished"></translation>
+        <translation>ein regulärer Rollenausdruck</translation>
     </message>
 </context>
 <context>
     <name>profile-rule</name>
     <message>
         <source>a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Regel</translation>
     </message>
 </context>
 <context>
     <name>profile-same</name>
     <message>
         <source>an equality of individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Gleichheit von Individuen</translation>
     </message>
 </context>
 <context>
     <name>profile-self</name>
     <message>
         <source>a Self restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Self-Restriktion</translation>
     </message>
 </context>
 <context>
     <name>profile-some</name>
     <message>
         <source>an existential restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Existenzrestriktion</translation>
     </message>
 </context>
 <context>
     <name>profile-some-complex</name>
     <message>
         <source>an existential restriction with a complex filler</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Existenzrestriktion mit komplexem Füller</translation>
     </message>
 </context>
 <context>
     <name>profile-some-named</name>
     <message>
         <source>an existential restriction with a filler other than ⊤</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Existenzrestriktion mit einem anderen Füller als ⊤</translation>
     </message>
 </context>
 <context>
     <name>profile-symmetric</name>
     <message>
         <source>a symmetric role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine symmetrische Rolle</translation>
     </message>
 </context>
 <context>
     <name>profile-top</name>
     <message>
         <source>⊤</source>
-        <translation type="unfinished"></translation>
+        <translation>⊤</translation>
     </message>
 </context>
 <context>
     <name>profile-transitive</name>
     <message>
         <source>a transitive role</source>
-        <translation type="unfinished"></translation>
+        <translation>eine transitive Rolle</translation>
     </message>
 </context>
 <context>
     <name>question-about-data</name>
     <message>
         <source>the question is about data properties, datatypes or keys</source>
-        <translation type="unfinished"></translation>
+        <translation>die Frage betrifft Dateneigenschaften, Datentypen oder Schlüssel</translation>
     </message>
 </context>
 <context>
     <name>range-of-chain</name>
     <message>
         <source>the range of a chain&apos;s result does not follow from the range of its last role, which puts it outside EL++</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wertebereich des Ergebnisses einer Kette folgt nicht aus dem ihrer letzten Rolle, womit sie außerhalb von EL++ liegt</translation>
     </message>
 </context>
 <context>
     <name>rdf-malformed-axiom</name>
     <message>
         <source>the triple %1 is part of no well-formed axiom; it is kept, but left out of the reasoning</source>
-        <translation type="unfinished"></translation>
+        <translation>das Tripel %1 gehört zu keinem wohlgeformten Axiom; es bleibt erhalten, wird aber nicht berücksichtigt</translation>
     </message>
 </context>
 <context>
     <name>rdf-shared-too-often</name>
     <message>
         <source>shared blank nodes expand the expressions to more than %1 times the file&apos;s size</source>
-        <translation type="unfinished"></translation>
+        <translation>geteilte leere Knoten blähen die Ausdrücke auf mehr als das %1-Fache der Dateigröße auf</translation>
     </message>
 </context>
 <context>
     <name>rdf-unmapped-triples</name>
     <message>
         <source>the triple %1 states no axiom, and is kept as it is (such triples in this file: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>das Tripel %1 drückt kein Axiom aus und bleibt, wie es ist (solche Tripel in dieser Datei: %2)</translation>
     </message>
 </context>
 <context>
     <name>rdf-xml-misplaced-name</name>
     <message>
         <source>%1 cannot stand here</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann hier nicht stehen</translation>
     </message>
 </context>
 <context>
     <name>rdf-xml-no-namespace</name>
     <message>
         <source>%1 has no namespace, so it names no IRI</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Namensraum und benennt daher keine IRI</translation>
     </message>
 </context>
 <context>
     <name>rdf-xml-not-rdf</name>
     <message>
         <source>this XML is neither RDF/XML nor OWL/XML: its first element is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses XML ist weder RDF/XML noch OWL/XML: Sein erstes Element ist %1</translation>
     </message>
 </context>
 <context>
     <name>rdf-xml-second-value</name>
     <message>
         <source>this property has a value already</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Eigenschaft hat schon einen Wert</translation>
     </message>
 </context>
 <context>
     <name>rdf-xml-stray-text</name>
     <message>
         <source>text cannot stand here: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>hier kann kein Text stehen: %1</translation>
     </message>
 </context>
 <context>
     <name>read-a-language-tag</name>
     <message>
         <source>a language tag</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Sprachkürzel</translation>
     </message>
 </context>
 <context>
     <name>read-a-literal</name>
     <message>
         <source>a literal</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Literal</translation>
     </message>
 </context>
 <context>
     <name>read-a-prefix-name</name>
     <message>
         <source>a prefix name with its colon</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Präfixname mit seinem Doppelpunkt</translation>
     </message>
 </context>
 <context>
     <name>read-an-iri</name>
     <message>
         <source>an IRI</source>
-        <translation type="unfinished"></translation>
+        <translation>eine IRI</translation>
     </message>
 </context>
 <context>
     <name>read-bad-cardinality</name>
     <message>
         <source>a cardinality must be a whole number from 0 to %1, but this is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Kardinalität muss eine ganze Zahl von 0 bis %1 sein, dies ist aber %2</translation>
     </message>
 </context>
 <context>
     <name>read-end-of-file</name>
     <message>
         <source>the end of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>das Ende der Datei</translation>
     </message>
 </context>
 <context>
     <name>read-expected</name>
     <message>
         <source>expected %1, but found %2</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird %1, hier steht aber %2</translation>
     </message>
 </context>
 <context>
     <name>read-nested-too-deeply</name>
     <message>
         <source>this is nested more than %1 levels deep</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist mehr als %1 Ebenen tief verschachtelt</translation>
     </message>
 </context>
 <context>
     <name>read-unclosed-iri</name>
     <message>
         <source>this IRI has no closing &gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser IRI fehlt das schließende &gt;</translation>
     </message>
 </context>
 <context>
     <name>read-unclosed-string</name>
     <message>
         <source>this string is never closed</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zeichenkette wird nie geschlossen</translation>
     </message>
 </context>
 <context>
     <name>read-undeclared-prefix</name>
     <message>
         <source>the prefix %1: is not declared</source>
-        <translation type="unfinished"></translation>
+        <translation>das Präfix %1: ist nicht deklariert</translation>
     </message>
 </context>
 <context>
     <name>reading-text</name>
     <message>
         <source>reading the text</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen des Textes</translation>
     </message>
 </context>
 <context>
     <name>realising</name>
     <message>
         <source>Finding the types of individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche nach den Typen der Individuen</translation>
     </message>
 </context>
 <context>
     <name>reduce-consistency</name>
     <message>
         <source>the knowledge base is consistent exactly if some branch becomes complete without a clash</source>
-        <translation type="unfinished"></translation>
+        <translation>die Wissensbasis ist genau dann konsistent, wenn ein Zweig ohne Widerspruch vollständig wird</translation>
     </message>
 </context>
 <context>
     <name>reduce-entailment</name>
     <message>
         <source>the question %1 is answered yes exactly if adding %2 makes the knowledge base inconsistent</source>
-        <translation type="unfinished"></translation>
+        <translation>die Frage %1 wird genau dann bejaht, wenn die Wissensbasis mit %2 inkonsistent wird</translation>
     </message>
 </context>
 <context>
     <name>reduce-inexact</name>
     <message>
         <source>the question %1 is answered yes if the knowledge base is inconsistent</source>
-        <translation type="unfinished"></translation>
+        <translation>die Frage %1 wird bejaht, wenn die Wissensbasis inkonsistent ist</translation>
     </message>
 </context>
 <context>
     <name>reduce-satisfiability</name>
     <message>
         <source>the concept %1 is satisfiable exactly if the knowledge base is consistent with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>das Konzept %1 ist genau dann erfüllbar, wenn die Wissensbasis mit %2 konsistent ist</translation>
     </message>
 </context>
 <context>
     <name>regular-role-unsupported</name>
     <message>
         <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id here; a chain may stand left of ⊑</source>
-        <translation type="unfinished"></translation>
+        <translation>der Reasoner unterstützt hier keine Rollen mit ∘, ⊔, *, ⁺ oder id; eine Kette darf links von ⊑ stehen</translation>
     </message>
 </context>
 <context>
     <name>rule-all</name>
     <message>
         <source>∀-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>∀-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-all-plus</name>
     <message>
         <source>∀₊-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>∀₊-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-all-plus-text</name>
     <message>
         <source>if x has ∀s.C, r is a transitive sub-role of s, and an r-neighbour y lacks ∀r.C, add ∀r.C to y</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x ∀s.C, ist r eine transitive Unterrolle von s, und fehlt ∀r.C einem r-Nachbarn y, so füge ∀r.C zu y hinzu</translation>
     </message>
 </context>
 <context>
     <name>rule-all-text</name>
     <message>
         <source>if x has ∀r.C and an r-neighbour y without C, add C to y</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x ∀r.C und einen r-Nachbarn y ohne C, so füge C zu y hinzu</translation>
     </message>
 </context>
 <context>
     <name>rule-and</name>
     <message>
         <source>⊓-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>⊓-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-and-text</name>
     <message>
         <source>if x has C ⊓ D but not both C and D, add them</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x C ⊓ D, aber nicht sowohl C als auch D, so füge sie hinzu</translation>
     </message>
 </context>
 <context>
     <name>rule-at-least</name>
     <message>
         <source>≥-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>≥-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-at-least-text</name>
     <message>
         <source>if x has ≥n r.C, is not blocked, and lacks n different r-neighbours with C, create n of them</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x ≥n r.C, ist nicht blockiert und hat keine n verschiedenen r-Nachbarn mit C, so erzeuge n solche</translation>
     </message>
 </context>
 <context>
     <name>rule-at-most</name>
     <message>
         <source>≤-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>≤-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-at-most-text</name>
     <message>
         <source>if x has ≤n r.C and n + 1 r-neighbours with C, merge two of them that are not known to differ</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x ≤n r.C und n + 1 r-Nachbarn mit C, so verschmilz zwei davon, die nicht als verschieden bekannt sind</translation>
     </message>
 </context>
 <context>
     <name>rule-choose</name>
     <message>
         <source>choose-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>choose-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-choose-text</name>
     <message>
         <source>if x has ≤n r.C and an r-neighbour y with neither C nor its negation, add one of them to y</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x ≤n r.C und einen r-Nachbarn y, der weder C noch dessen Negation hat, so füge eines davon zu y hinzu</translation>
     </message>
 </context>
 <context>
     <name>rule-gci</name>
     <message>
         <source>⊤-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>⊤-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-gci-text</name>
     <message>
         <source>if ⊤ ⊑ C is an axiom in normal form and x lacks C, add C</source>
-        <translation type="unfinished"></translation>
+        <translation>ist ⊤ ⊑ C ein Axiom in Normalform, und fehlt C bei x, so füge C hinzu</translation>
     </message>
 </context>
 <context>
     <name>rule-nn</name>
     <message>
         <source>NN-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>NN-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-nn-text</name>
     <message>
         <source>if a nominal x has ≤n r.C and an r-neighbour with C that was generated elsewhere, guess their number m ≤ n, add ≤m r.C, and create m different nominal r-neighbours with C</source>
-        <translation type="unfinished"></translation>
+        <translation>hat ein Nominal x ≤n r.C und einen anderswo erzeugten r-Nachbarn mit C, so rate deren Zahl m ≤ n, füge ≤m r.C hinzu und erzeuge m verschiedene nominale r-Nachbarn mit C</translation>
     </message>
 </context>
 <context>
     <name>rule-nominal</name>
     <message>
         <source>nominal rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Nominalregel</translation>
     </message>
 </context>
 <context>
     <name>rule-nominal-text</name>
     <message>
         <source>if two nodes have the same nominal {o}, merge them</source>
-        <translation type="unfinished"></translation>
+        <translation>haben zwei Knoten dasselbe Nominal {o}, so verschmilz sie</translation>
     </message>
 </context>
 <context>
     <name>rule-or</name>
     <message>
         <source>⊔-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>⊔-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-or-text</name>
     <message>
         <source>if x has C ⊔ D but neither C nor D, add one of them</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x C ⊔ D, aber weder C noch D, so füge eines davon hinzu</translation>
     </message>
 </context>
 <context>
     <name>rule-role-inclusion</name>
     <message>
         <source>role-inclusion rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolleninklusionsregel</translation>
     </message>
 </context>
 <context>
     <name>rule-role-inclusion-text</name>
     <message>
         <source>if an edge has r, r ⊑ s is an axiom and the edge lacks s, add s</source>
-        <translation type="unfinished"></translation>
+        <translation>hat eine Kante r, ist r ⊑ s ein Axiom, und fehlt s der Kante, so füge s hinzu</translation>
     </message>
 </context>
 <context>
     <name>rule-some</name>
     <message>
         <source>∃-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>∃-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-some-text</name>
     <message>
         <source>if x has ∃r.C, is not blocked, and has no r-neighbour with C, create one</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x ∃r.C, ist nicht blockiert und hat keinen r-Nachbarn mit C, so erzeuge einen</translation>
     </message>
 </context>
 <context>
     <name>rule-unfold</name>
     <message>
         <source>⊑-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>⊑-Regel</translation>
     </message>
 </context>
 <context>
     <name>rule-unfold-text</name>
     <message>
         <source>if x has a name A, A ⊑ C is an axiom and x lacks C, add C; likewise for ¬A where A is defined</source>
-        <translation type="unfinished"></translation>
+        <translation>hat x einen Namen A, ist A ⊑ C ein Axiom, und fehlt C bei x, so füge C hinzu; ebenso für ¬A, wenn A definiert ist</translation>
     </message>
 </context>
 <context>
     <name>rule-unsupported</name>
     <message>
         <source>the reasoner does not apply rules</source>
-        <translation type="unfinished"></translation>
+        <translation>der Reasoner wendet keine Regeln an</translation>
     </message>
 </context>
 <context>
     <name>run-damaged</name>
     <message>
         <source>the saved run is damaged in &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>der gespeicherte Lauf ist in &quot;%1&quot; beschädigt</translation>
     </message>
 </context>
 <context>
     <name>run-illegal-step</name>
     <message>
         <source>step %1 of the saved run is not one that the rules allow there</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1 des gespeicherten Laufs ist dort nach den Regeln nicht erlaubt</translation>
     </message>
 </context>
 <context>
     <name>run-incomplete</name>
     <message>
         <source>the run was made from a knowledge base of which a part was left out</source>
-        <translation type="unfinished"></translation>
+        <translation>der Lauf stammt von einer Wissensbasis, von der ein Teil ausgelassen wurde</translation>
     </message>
 </context>
 <context>
     <name>run-not-a-run</name>
     <message>
         <source>this is not a saved tableau run</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein gespeicherter Tableau-Lauf</translation>
     </message>
 </context>
 <context>
     <name>run-too-new</name>
     <message>
         <source>this run was saved in version %1 of the format, and needs a newer Alcove</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Lauf wurde in Version %1 des Formats gespeichert und braucht ein neueres Alcove</translation>
     </message>
 </context>
 <context>
     <name>run-unfinished</name>
     <message>
         <source>the tableau is neither closed nor complete after %1 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>das Tableau ist nach %1 Schritten weder geschlossen noch vollständig</translation>
     </message>
 </context>
 <context>
     <name>saving</name>
     <message>
         <source>saving</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
 </context>
 <context>
     <name>scope-module</name>
     <message>
         <source>only the axioms that can affect the answer are used, %1 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>verwendet werden nur die Axiome, die die Antwort beeinflussen können, insgesamt %1</translation>
     </message>
 </context>
 <context>
     <name>scope-subset</name>
     <message>
         <source>only some of the axioms are used, %1 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>verwendet werden nur einige der Axiome, insgesamt %1</translation>
     </message>
 </context>
 <context>
     <name>search-needs-data</name>
     <message>
         <source>the search for models does not cover data values and rules</source>
-        <translation type="unfinished"></translation>
+        <translation>die Modellsuche erfasst keine Datenwerte und Regeln</translation>
     </message>
 </context>
 <context>
     <name>search-too-large</name>
     <message>
         <source>the search for a model with %1 elements is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>die Suche nach einem Modell mit %1 Elementen ist zu groß</translation>
     </message>
 </context>
 <context>
     <name>searching-models</name>
     <message>
         <source>Searching for a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche nach einem Modell</translation>
     </message>
 </context>
 <context>
     <name>step-add</name>
     <message>
         <source>%1: from %2, add %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wegen %2 füge %3 hinzu</translation>
     </message>
 </context>
 <context>
     <name>step-add-by-axiom</name>
     <message>
         <source>%1: from %2 and the axiom %4, add %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wegen %2 und des Axioms %4 füge %3 hinzu</translation>
     </message>
 </context>
 <context>
     <name>step-backjump</name>
     <message>
         <source>jump back to the graph of step %1: the later choices had no part in the clash</source>
-        <translation type="unfinished"></translation>
+        <translation>springe zum Graphen von Schritt %1 zurück: Die späteren Wahlen hatten keinen Anteil am Widerspruch</translation>
     </message>
 </context>
 <context>
     <name>step-backtrack</name>
     <message>
         <source>go back to the graph of step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gehe zum Graphen von Schritt %1 zurück</translation>
     </message>
 </context>
 <context>
     <name>step-choose</name>
     <message>
         <source>%1: from %2, choose %3, which is option %4 of %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wegen %2 wähle %3, Option %4 von %5</translation>
     </message>
 </context>
 <context>
     <name>step-empty-start</name>
     <message>
         <source>start with the node %1, since a domain is never empty</source>
-        <translation type="unfinished"></translation>
+        <translation>beginne mit dem Knoten %1, denn eine Domäne ist nie leer</translation>
     </message>
 </context>
 <context>
     <name>step-general</name>
     <message>
         <source>%1: the axiom %4 holds of every node, so add %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das Axiom %4 gilt für jeden Knoten, also füge %3 hinzu</translation>
     </message>
 </context>
 <context>
     <name>step-generate</name>
     <message>
         <source>%1: from %2, create %4 and add %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wegen %2 erzeuge %4 und füge %3 hinzu</translation>
     </message>
 </context>
 <context>
     <name>step-guess</name>
     <message>
         <source>%1: from %2, guess that the number of such neighbours is %5, create the nominals %4 and add %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wegen %2 rate, dass die Zahl solcher Nachbarn %5 ist, erzeuge die Nominale %4 und füge %3 hinzu</translation>
     </message>
 </context>
 <context>
     <name>step-heading</name>
     <message>
         <source>Step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1</translation>
     </message>
 </context>
 <context>
     <name>step-merge</name>
     <message>
         <source>%1: from %2, merge %3 into %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wegen %2 verschmilz %3 mit %4</translation>
     </message>
 </context>
 <context>
     <name>step-merge-and-prune</name>
     <message>
         <source>%1: from %2, merge %3 into %4 and prune %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wegen %2 verschmilz %3 mit %4 und entferne %5</translation>
     </message>
 </context>
 <context>
     <name>step-start</name>
     <message>
         <source>start with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>beginne mit %1</translation>
     </message>
 </context>
 <context>
     <name>stopped</name>
     <message>
         <source>the work was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>die Arbeit wurde angehalten</translation>
     </message>
 </context>
 <context>
     <name>symbol-and</name>
     <message>
         <source>and</source>
-        <translation type="unfinished"></translation>
+        <translation>und</translation>
     </message>
 </context>
 <context>
     <name>symbol-arrow</name>
     <message>
         <source>then, in a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>dann, in einer Regel</translation>
     </message>
 </context>
 <context>
     <name>symbol-at-least</name>
     <message>
         <source>at least</source>
-        <translation type="unfinished"></translation>
+        <translation>mindestens</translation>
     </message>
 </context>
 <context>
     <name>symbol-at-most</name>
     <message>
         <source>at most</source>
-        <translation type="unfinished"></translation>
+        <translation>höchstens</translation>
     </message>
 </context>
 <context>
     <name>symbol-bottom</name>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts</translation>
     </message>
 </context>
 <context>
     <name>symbol-closure</name>
     <message>
         <source>transitive closure of a role</source>
-        <translation type="unfinished"></translation>
+        <translation>transitive Hülle einer Rolle</translation>
     </message>
 </context>
 <context>
     <name>symbol-compose</name>
     <message>
         <source>one role, then another</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Rolle, dann eine andere</translation>
     </message>
 </context>
 <context>
     <name>symbol-different</name>
     <message>
         <source>is different from</source>
-        <translation type="unfinished"></translation>
+        <translation>ist verschieden von</translation>
     </message>
 </context>
 <context>
     <name>symbol-entails</name>
     <message>
         <source>expect that it follows</source>
-        <translation type="unfinished"></translation>
+        <translation>erwarten, dass es folgt</translation>
     </message>
 </context>
 <context>
     <name>symbol-equivalent</name>
     <message>
         <source>is equivalent to</source>
-        <translation type="unfinished"></translation>
+        <translation>ist äquivalent zu</translation>
     </message>
 </context>
 <context>
     <name>symbol-exists</name>
     <message>
         <source>some</source>
-        <translation type="unfinished"></translation>
+        <translation>einige</translation>
     </message>
 </context>
 <context>
     <name>symbol-forall</name>
     <message>
         <source>only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur</translation>
     </message>
 </context>
 <context>
     <name>symbol-has</name>
     <message>
         <source>has the value</source>
-        <translation type="unfinished"></translation>
+        <translation>hat den Wert</translation>
     </message>
 </context>
 <context>
     <name>symbol-implies</name>
     <message>
         <source>implies</source>
-        <translation type="unfinished"></translation>
+        <translation>impliziert</translation>
     </message>
 </context>
 <context>
     <name>symbol-inverse</name>
     <message>
         <source>inverse of a role</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverse einer Rolle</translation>
     </message>
 </context>
 <context>
     <name>symbol-not</name>
     <message>
         <source>not</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht</translation>
     </message>
 </context>
 <context>
     <name>symbol-not-entails</name>
     <message>
         <source>expect that it does not follow</source>
-        <translation type="unfinished"></translation>
+        <translation>erwarten, dass es nicht folgt</translation>
     </message>
 </context>
 <context>
     <name>symbol-or</name>
     <message>
         <source>or</source>
-        <translation type="unfinished"></translation>
+        <translation>oder</translation>
     </message>
 </context>
 <context>
     <name>symbol-subsumed</name>
     <message>
         <source>is included in</source>
-        <translation type="unfinished"></translation>
+        <translation>ist enthalten in</translation>
     </message>
 </context>
 <context>
     <name>symbol-top</name>
     <message>
         <source>everything</source>
-        <translation type="unfinished"></translation>
+        <translation>alles</translation>
     </message>
 </context>
 <context>
     <name>time-limit</name>
     <message>
         <source>the time limit was reached</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeitgrenze wurde erreicht</translation>
     </message>
 </context>
 <context>
     <name>too-many-justifications</name>
     <message>
         <source>there are too many to list</source>
-        <translation type="unfinished"></translation>
+        <translation>es sind zu viele, um sie aufzulisten</translation>
     </message>
 </context>
 <context>
     <name>too-many-values</name>
     <message>
         <source>an element needs more than %1 values of a data property</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Element braucht mehr als %1 Werte einer Dateneigenschaft</translation>
     </message>
 </context>
 <context>
     <name>top-data-unsupported</name>
     <message>
         <source>OWL 2 DL allows owl:topDataProperty only to the right of ⊑</source>
-        <translation type="unfinished"></translation>
+        <translation>OWL 2 DL erlaubt owl:topDataProperty nur rechts von ⊑</translation>
     </message>
 </context>
 <context>
     <name>translating</name>
     <message>
         <source>writing it in DL notation</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben in DL-Notation</translation>
     </message>
 </context>
 <context>
     <name>turtle-a-full-stop</name>
     <message>
         <source>a full stop</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Punkt</translation>
     </message>
 </context>
 <context>
     <name>turtle-a-predicate</name>
     <message>
         <source>a predicate</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Prädikat</translation>
     </message>
 </context>
 <context>
     <name>turtle-a-subject</name>
     <message>
         <source>a subject</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Subjekt</translation>
     </message>
 </context>
 <context>
     <name>turtle-an-object</name>
     <message>
         <source>an object</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Objekt</translation>
     </message>
 </context>
 <context>
     <name>turtle-bad-escape</name>
     <message>
         <source>%1 is not an escape of Turtle</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Escape-Sequenz von Turtle</translation>
     </message>
 </context>
 <context>
     <name>turtle-blank-node-end</name>
     <message>
         <source>], a semicolon or a comma</source>
-        <translation type="unfinished"></translation>
+        <translation>], ein Semikolon oder ein Komma</translation>
     </message>
 </context>
 <context>
     <name>turtle-statement-end</name>
     <message>
         <source>a full stop, a semicolon or a comma</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Punkt, ein Semikolon oder ein Komma</translation>
     </message>
 </context>
 <context>
     <name>unblocked</name>
     <message>
         <source>now %1 is no longer blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>jetzt ist %1 nicht mehr blockiert</translation>
     </message>
 </context>
 <context>
     <name>undeclared-a-class</name>
     <message>
         <source>a class</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Klasse</translation>
     </message>
 </context>
 <context>
     <name>undeclared-a-data-property</name>
     <message>
         <source>a data property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Dateneigenschaft</translation>
     </message>
 </context>
 <context>
     <name>undeclared-a-datatype</name>
     <message>
         <source>a datatype</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Datentyp</translation>
     </message>
 </context>
 <context>
     <name>undeclared-a-role</name>
     <message>
         <source>an object property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Objekteigenschaft</translation>
     </message>
 </context>
 <context>
     <name>undeclared-an-annotation-property</name>
     <message>
         <source>an annotation property</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Annotationseigenschaft</translation>
     </message>
 </context>
 <context>
     <name>undeclared-entities</name>
     <message>
         <source>&lt;%1&gt; is not declared, and is read as %2 (names of that kind without a declaration: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;%1&gt; ist nicht deklariert und gilt als %2 (Namen dieser Art ohne Deklaration: %3)</translation>
     </message>
 </context>
 <context>
     <name>undeclared-entity</name>
     <message>
         <source>&lt;%1&gt; is not declared, and is read as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;%1&gt; ist nicht deklariert und gilt als %2</translation>
     </message>
 </context>
 <context>
     <name>unknown-encoding</name>
     <message>
         <source>the encoding %1 is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>die Kodierung %1 ist unbekannt</translation>
     </message>
 </context>
 <context>
     <name>verbatim</name>
     <message>
         <source>%1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1</translation>
     </message>
 </context>
 <context>
     <name>verdict-consistent</name>
     <message>
         <source>a complete branch is open, so the knowledge base is consistent</source>
-        <translation type="unfinished"></translation>
+        <translation>ein vollständiger Zweig ist offen, also ist die Wissensbasis konsistent</translation>
     </message>
 </context>
 <context>
     <name>verdict-entailed</name>
     <message>
         <source>the tableau is closed, so %1 follows</source>
-        <translation type="unfinished"></translation>
+        <translation>das Tableau ist geschlossen, also folgt %1</translation>
     </message>
 </context>
 <context>
     <name>verdict-inconsistent</name>
     <message>
         <source>the tableau is closed, so the knowledge base is inconsistent</source>
-        <translation type="unfinished"></translation>
+        <translation>das Tableau ist geschlossen, also ist die Wissensbasis inkonsistent</translation>
     </message>
 </context>
 <context>
     <name>verdict-not-entailed</name>
     <message>
         <source>a complete branch is open, so %1 does not follow</source>
-        <translation type="unfinished"></translation>
+        <translation>ein vollständiger Zweig ist offen, also folgt %1 nicht</translation>
     </message>
 </context>
 <context>
     <name>verdict-satisfiable</name>
     <message>
         <source>a complete branch is open, so %1 is satisfiable</source>
-        <translation type="unfinished"></translation>
+        <translation>ein vollständiger Zweig ist offen, also ist %1 erfüllbar</translation>
     </message>
 </context>
 <context>
     <name>verdict-unsatisfiable</name>
     <message>
         <source>the tableau is closed, so %1 is unsatisfiable</source>
-        <translation type="unfinished"></translation>
+        <translation>das Tableau ist geschlossen, also ist %1 unerfüllbar</translation>
     </message>
 </context>
 <context>
     <name>xml-breaks-off</name>
     <message>
         <source>the file ends before the XML is complete; it may have been cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei endet, bevor das XML vollständig ist; vielleicht wurde sie abgeschnitten</translation>
     </message>
 </context>
 <context>
     <name>xml-entities-too-large</name>
     <message>
         <source>entities expand the text to more than %1 times its size</source>
-        <translation type="unfinished"></translation>
+        <translation>Entitäten blähen den Text auf mehr als das %1-Fache seiner Größe auf</translation>
     </message>
 </context>
 <context>
     <name>xml-external-entity</name>
     <message>
         <source>the entity %1 is defined outside the file, and is never fetched</source>
-        <translation type="unfinished"></translation>
+        <translation>die Entität %1 ist außerhalb der Datei definiert und wird nie geladen</translation>
     </message>
 </context>
 <context>
     <name>xml-malformed</name>
     <message>
         <source>the XML is malformed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das XML ist fehlerhaft: %1</translation>
     </message>
 </context>
 <context>
     <name>xml-too-many-entities</name>
     <message>
         <source>more than %1 entities are declared</source>
-        <translation type="unfinished"></translation>
+        <translation>mehr als %1 Entitäten sind deklariert</translation>
     </message>
 </context>
 </TS>

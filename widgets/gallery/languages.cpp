@@ -12,9 +12,11 @@ std::vector<Language> languages() {
     //: The name of your language in the language menu, and a word on who translated it.
     constexpr auto kOwnName = QT_TRANSLATE_NOOP("Languages", "English");
     std::vector<Language> all{{{}, QCoreApplication::translate("Languages", "As the System")}};
-    for (const QFileInfo& file : QDir(":/translations").entryInfoList({"alcove_*.qm"}, QDir::Files, QDir::Name)) {
+    for (const QFileInfo& file :
+         QDir(":/translations").entryInfoList({"alcove_*.qm"}, QDir::Files, QDir::Name)) {
         QTranslator catalogue;
-        const QString name = catalogue.load(file.filePath()) ? catalogue.translate("Languages", kOwnName) : "";
+        const QString name =
+            catalogue.load(file.filePath()) ? catalogue.translate("Languages", kOwnName) : "";
         all.push_back({file.baseName().section('_', 1), name.isEmpty() ? kOwnName : name});
     }
     return all;

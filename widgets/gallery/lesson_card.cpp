@@ -80,9 +80,10 @@ void LessonCard::paintEvent(QPaintEvent* /*event*/) {
     painter.fillPath(outline, colors().tint(mood, underMouse() || hasFocus() ? 0.15F : 0.07F));
     paintSample(painter, band);
     painter.setClipping(false);
-    painter.strokePath(outline, QPen(underMouse() || hasFocus() ? mood : colors().border, hasFocus() ? 2 : 1));
+    painter.strokePath(outline,
+                       QPen(underMouse() || hasFocus() ? mood : colors().border, hasFocus() ? 2 : 1));
     if (openedBefore_)
-        icon("check", &Colors::yes).paint(&painter, 6, 6, kTickSize, kTickSize);
+        alcove::icon("check", &Colors::yes).paint(&painter, 6, 6, kTickSize, kTickSize);
 
     QRect words = rect().adjusted(kCardPadding, kBandHeight + kCardPadding - 2, -kCardPadding, 0);
     painter.setFont(titleFont());

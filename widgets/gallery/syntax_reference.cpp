@@ -23,56 +23,55 @@ class SyntaxReference {
 
 public:
     static std::vector<SyntaxTopic> topics() {
-        return {
-            {tr("Concepts"),
-             {{"⊤", tr("everything")},
-              {"⊥", tr("nothing")},
-              {"¬C", tr("not C")},
-              {"C ⊓ D", tr("both")},
-              {"C ⊔ D", tr("at least one of the two")},
-              {"C ⇒ D", tr("if C, then D")},
-              {"∃r.C", tr("some r-successor is a C")},
-              {"∀r.C", tr("every r-successor is a C")},
-              {"≥2 r.C", tr("at least two are")},
-              {"≤1 r", tr("at most one r-successor")},
-              {"{$a, $b}", tr("exactly these individuals")},
-              {"∃r.Self", tr("linked to itself")}}},
-            {tr("Roles"),
-             {{"∃r⁻.C", tr("r, read backwards")},
-              {"∃(r ∘ s).C", tr("r, then s")},
-              {"∃(r ⊔ s).C", tr("r or s")},
-              {"∃r*.C", tr("any number of steps")},
-              {"∃r⁺.C", tr("one step or more")},
-              {"∃id(D).C", tr("stay, where D holds")}}},
-            {tr("Data and files"),
-             {{"age($a, 41)", tr("a data value")},
-              {"∃age.xsd:int[≥ 18]", tr("a range of values")},
-              {"[end = start + 3]", tr("features of EL++")},
-              {"C @rdfs:label \"cat\"", tr("an annotation")},
-              {"prefix p: <urn:p:>", tr("allows names like p:C")},
-              {"import \"other.dl\"", tr("adds a file's axioms")}}},
-            {tr("Axioms"),
-             {{"C ⊑ D", tr("every C is a D")},
-              {"C ≡ D", tr("the same instances")},
-              {"Disjoint(C, D)", tr("no common instance")},
-              {"r ⊑ s", tr("every r-link is an s-link")},
-              {"r ∘ s ⊑ t", tr("a chain implies a link")},
-              {"Trans(r)", tr("also %1").arg("Func, InvFunc, Sym, Asym, Refl, Irrefl")},
-              {"domain of r : C", tr("also %1").arg("range of")}}},
-            {tr("Facts"),
-             {{"$a : C", tr("a is a C")},
-              {"r($a, $b)", tr("r links a to b")},
-              {"¬r($a, $b)", tr("r does not link them")},
-              {"$a = $b", tr("one individual")},
-              {"$a ≠ $b", tr("two individuals")}}},
-            {tr("Questions"),
-             {{"? C ⊑ D", tr("Does it follow?")},
-              {"? sat C", tr("Can C have an instance?")},
-              {"? consistent", tr("Is there a model?")},
-              {"? C", tr("What lies above and below C?")},
-              {"⊨ C ⊑ D", tr("expected to follow")},
-              {"⊭ C ⊑ D", tr("expected not to follow")},
-              {"⊨fin C ⊑ D", tr("in all finite models")}}}};
+        return {{tr("Concepts"),
+                 {{"⊤", tr("everything")},
+                  {"⊥", tr("nothing")},
+                  {"¬C", tr("not C")},
+                  {"C ⊓ D", tr("both")},
+                  {"C ⊔ D", tr("at least one of the two")},
+                  {"C ⇒ D", tr("if C, then D")},
+                  {"∃r.C", tr("some r-successor is a C")},
+                  {"∀r.C", tr("every r-successor is a C")},
+                  {"≥2 r.C", tr("at least two are")},
+                  {"≤1 r", tr("at most one r-successor")},
+                  {"{$a, $b}", tr("exactly these individuals")},
+                  {"∃r.Self", tr("linked to itself")}}},
+                {tr("Roles"),
+                 {{"∃r⁻.C", tr("r, read backwards")},
+                  {"∃(r ∘ s).C", tr("r, then s")},
+                  {"∃(r ⊔ s).C", tr("r or s")},
+                  {"∃r*.C", tr("any number of steps")},
+                  {"∃r⁺.C", tr("one step or more")},
+                  {"∃id(D).C", tr("stay, where D holds")}}},
+                {tr("Data and files"),
+                 {{"age($a, 41)", tr("a data value")},
+                  {"∃age.xsd:int[≥ 18]", tr("a range of values")},
+                  {"[end = start + 3]", tr("features of EL++")},
+                  {"C @rdfs:label \"cat\"", tr("an annotation")},
+                  {"prefix p: <urn:p:>", tr("allows names like p:C")},
+                  {"import \"other.dl\"", tr("adds a file's axioms")}}},
+                {tr("Axioms"),
+                 {{"C ⊑ D", tr("every C is a D")},
+                  {"C ≡ D", tr("the same instances")},
+                  {"Disjoint(C, D)", tr("no common instance")},
+                  {"r ⊑ s", tr("every r-link is an s-link")},
+                  {"r ∘ s ⊑ t", tr("a chain implies a link")},
+                  {"Trans(r)", tr("also %1").arg("Func, InvFunc, Sym, Asym, Refl, Irrefl")},
+                  {"domain of r : C", tr("also %1").arg("range of")}}},
+                {tr("Facts"),
+                 {{"$a : C", tr("a is a C")},
+                  {"r($a, $b)", tr("r links a to b")},
+                  {"¬r($a, $b)", tr("r does not link them")},
+                  {"$a = $b", tr("one individual")},
+                  {"$a ≠ $b", tr("two individuals")}}},
+                {tr("Questions"),
+                 {{"? C ⊑ D", tr("Does it follow?")},
+                  {"? sat C", tr("Can C have an instance?")},
+                  {"? consistent", tr("Is there a model?")},
+                  {"? C", tr("What lies above and below C?")},
+                  {"⊨ C ⊑ D", tr("expected to follow")},
+                  {"⊭ C ⊑ D", tr("expected not to follow")},
+                  {"⊨fin C ⊑ D", tr("in all finite models")}}}};
     }
 
     static QString title() { return tr("Syntax Reference"); }
@@ -90,7 +89,8 @@ public:
             columns[1] += "<tr><td colspan=3>" + rule.toHtmlEscaped() + "</td></tr>";
         QString page = "<table width='100%'><tr>";
         for (const QString& rows : columns)
-            page += "<td width='50%'><table cellspacing=0 cellpadding=2 width='100%'>" + rows + "</table></td>";
+            page +=
+                "<td width='50%'><table cellspacing=0 cellpadding=2 width='100%'>" + rows + "</table></td>";
         return page + "</tr></table>";
     }
 
@@ -106,9 +106,10 @@ private:
             const QString plain = QString(sample).remove('$');
             const QString ascii = toQString(respell(plain.toStdString(), Spelling::Ascii));
             rows += "<tr><td style='padding-right:16px'>" + sampleHtml(sample) +
-                    "</td><td style=\"padding-right:16px; white-space:pre; font-family:'" + codeFont().family() +
-                    "'; color:" + colors().muted.name() + "\">" + (ascii == plain ? "" : ascii.toHtmlEscaped()) +
-                    "</td><td>" + meaning.toHtmlEscaped() + "</td></tr>";
+                    "</td><td style=\"padding-right:16px; white-space:pre; font-family:'" +
+                    codeFont().family() + "'; color:" + colors().muted.name() + "\">" +
+                    (ascii == plain ? "" : ascii.toHtmlEscaped()) + "</td><td>" + meaning.toHtmlEscaped() +
+                    "</td></tr>";
         }
         return rows;
     }

@@ -64,7 +64,8 @@ WelcomePage::WelcomePage(QWidget* parent)
     scroller_->setWidgetResizable(true);
     scroller_->setFocusPolicy(Qt::NoFocus);
     scroller_->viewport()->installEventFilter(this);
-    connect(scroller_->verticalScrollBar(), &QScrollBar::valueChanged, this, &WelcomePage::markChapterInSight);
+    connect(scroller_->verticalScrollBar(), &QScrollBar::valueChanged, this,
+            &WelcomePage::markChapterInSight);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -172,7 +173,7 @@ void WelcomePage::arrangeCards() {
     if (columns == columns_)
         return;
     for (const Section& section : sections_) {
-        for (int place = 0; LessonCard* card : section.cards) {
+        for (int place = 0; LessonCard * card : section.cards) {
             section.grid->removeWidget(card);
             section.grid->addWidget(card, place / columns, place % columns);
             ++place;
@@ -185,8 +186,8 @@ void WelcomePage::arrangeCards() {
 
 void WelcomePage::markChapterInSight() {
     const int line = scroller_->verticalScrollBar()->value() + scroller_->height() / 6;
-    const auto begun =
-        std::ranges::count_if(sections_, [line](const Section& section) { return section.widget->y() <= line; });
+    const auto begun = std::ranges::count_if(
+        sections_, [line](const Section& section) { return section.widget->y() <= line; });
     const QSignalBlocker blocker(chapters_);
     chapters_->setCurrentRow(std::max(0, static_cast<int>(begun) - 1));
 }
