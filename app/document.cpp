@@ -13,16 +13,36 @@ constexpr MessageType kOpening = messageType("opening", "opening the file");
 constexpr MessageType kTranslating = messageType("translating", "writing it in DL notation");
 constexpr std::size_t kLoadingPiece = std::size_t{1} << 20U;
 
-struct OpenedFile {
+/// The one edit that turns a text into another, cut between characters.
+TextEdit editBetween(std::string_view from, std::string_view to) {
+    const auto continues = [&](std::size_t at) { return at < to.size() && (static_cast<unsigned char>(to[at]) & 0xC0U) == 0x80U; };
+    std::size_t head = std::ranges::mismatch(from, to).in1 - from.begin();
+    while (head > 0 && continues(head))
+        --head;
+    std::size_t tail =
+        std::mismatch(from.rbegin(), from.rend() - head, to.rbegin(), to.rend() - head).first - from.rbegin();
+    while (tail > 0 && continues(to.size() - tail))
+        --tail;
+    return {static_cast<std::uint32_t>(head), static_cast<std::uint32_t>(from.size() - tail),
+            std::string(to.substr(head, to.size() - tail - head))};
+}
+
+} // namespace
+
+struct Document::OpenedFile {
     std::string text;
     Origin origin;
     std::optional<Diagnostic> error;
+    std::optional<TextEdit> change; ///< If the present text is to be edited rather than replaced.
+    bool unsaved = false;
 };
 
-OpenedFile readForEditing(const QString& path, ImportCache& imports, Budget& budget) {
+Document::OpenedFile Document::readForEditing(const QString& path, ImportCache& imports, Budget& budget) {
     budget.report({kOpening});
+    // Taken first, so that a change during the reading is noticed later.
+    const DiskState disk = DiskState::of(path);
     TextFile file = readTextFile(toPath(path), budget);
-    OpenedFile opened{{}, {path, file.format, file.storage, nullptr, file.diagnostics}};
+    OpenedFile opened{{}, {path, file.format, file.storage, nullptr, file.diagnostics, disk}};
     std::vector<Diagnostic>& warnings = opened.origin.warnings;
     if (file.format != Format::Dl && !hasErrors(warnings)) {
         opened.origin.asRead =
@@ -45,8 +65,6 @@ OpenedFile readForEditing(const QString& path, ImportCache& imports, Budget& bud
     return opened;
 }
 
-} // namespace
-
 std::filesystem::path toPath(const QString& path) {
     return QFile::encodeName(path).toStdString();
 }
@@ -65,11 +83,11 @@ Document::Document(Workspace& workspace, DlEditor& editor)
 }
 
 QString Document::name() const {
-    return origin_.path.isEmpty() ? untitledName_ : QFileInfo(origin_.path).fileName();
+    return path().isEmpty() ? untitledName_ : QFileInfo(path()).fileName();
 }
 
 bool Document::isModified() const {
-    return !isLoading() && (unsaved_ || editor_.isModified());
+    return !isLoading() && (unsaved_ || fileMissing_ || editor_.isModified());
 }
 
 void Document::start(std::string text, const QString& name) {
@@ -80,11 +98,45 @@ void Document::start(std::string text, const QString& name) {
 
 void Document::open(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
+    read(absolute, [absolute, imports = imports_](Budget& budget) { return readForEditing(absolute, *imports, budget); });
+}
+
+void Document::reload() {
+    if (origin_.path.isEmpty() || isLoading() || editor_.isApplying())
+        return;
+    read(origin_.path, [path = origin_.path, imports = imports_, old = editor_.bytes(), modified = isModified()](Budget& budget) {
+        OpenedFile opened = readForEditing(path, *imports, budget);
+        TextEdit change = editBetween(old, opened.text);
+        if (modified || change.end - change.begin + change.text.size() < 2 * kLoadingPiece)
+            opened.change = std::move(change);
+        return opened;
+    });
+}
+
+void Document::restore(const Origin& origin, const QString& name, const std::function<std::string()>& readText) {
+    untitledName_ = name;
+    read(origin.path, [origin, readText, imports = imports_](Budget& budget) {
+        OpenedFile restored{readText(), origin, {}, {}, true};
+        if (origin.path.isEmpty())
+            return restored;
+        // The file knows the order of its axioms, and what of it the text lacks.
+        if (OpenedFile file = readForEditing(origin.path, *imports, budget); !file.error) {
+            if (file.text == restored.text)
+                return file;
+            restored.origin.asRead = std::move(file.origin.asRead);
+            restored.origin.warnings = std::move(file.origin.warnings);
+        }
+        return restored;
+    });
+}
+
+void Document::read(const QString& path, std::function<OpenedFile(Budget&)> work) {
+    awaitedPath_ = path;
     reading_.run(
-        [absolute, imports = imports_](Budget& budget) { return readForEditing(absolute, *imports, budget); },
+        std::move(work),
         [this, path](OpenedFile opened) {
             if (!opened.error)
-                return load(std::move(opened.text), std::move(opened.origin));
+                return adopt(std::move(opened));
             const Span& span = opened.error->span;
             const QString place =
                 span == Span() ? path
@@ -94,14 +146,40 @@ void Document::open(const QString& path) {
                 tr("The file was not opened. %1: %2").arg(place, translated(opened.error->message)));
         },
         [this, path](const Message& reason) {
-            emit openFailed(tr("%1 was not opened, because %2.").arg(path, translated(reason)));
+            emit openFailed(tr("%1 was not opened, because %2.").arg(path.isEmpty() ? name() : path, translated(reason)));
         });
+    emit stateChanged();
 }
 
-void Document::load(std::string text, Origin origin) {
+void Document::adopt(OpenedFile opened) {
+    if (!opened.change)
+        return load(std::move(opened.text), std::move(opened.origin), opened.unsaved);
+    editor_.apply({*opened.change});
+    editor_.send(DlEditor::SCI_SETSAVEPOINT);
+    discardInBackground(std::exchange(origin_, std::move(opened.origin)).asRead);
+    unsaved_ = fileMissing_ = false;
+    emit originChanged();
+    emit stateChanged();
+    emit loaded();
+}
+
+void Document::setFileMissing(bool missing) {
+    if (std::exchange(fileMissing_, missing) != missing)
+        emit stateChanged();
+}
+
+void Document::keepTextOver(const DiskState& disk) {
+    origin_.disk = disk;
+    unsaved_ = true;
+    emit originChanged();
+    emit stateChanged();
+}
+
+void Document::load(std::string text, Origin origin, bool unsaved) {
     emit aboutToLoad();
     discardInBackground(std::exchange(origin_, std::move(origin)).asRead);
-    unsaved_ = false;
+    unsaved_ = unsaved;
+    fileMissing_ = false;
     editor_.beginLoading(text.size());
     workspace_.select({});
     workspace_.setInferences(nullptr);
@@ -120,8 +198,11 @@ void Document::loadFrom(const std::shared_ptr<const std::string>& text, std::siz
         return loading_.after({}, [this, text, end] { loadFrom(text, end); });
     loading_.cancel();
     editor_.endLoading();
+    emit originChanged();
     emit stateChanged();
     emit loaded();
+    if (unsaved_)
+        emit restored();
 }
 
 std::string Document::beginSaving() {
@@ -133,7 +214,8 @@ std::string Document::beginSaving() {
 void Document::finishSaving(Origin origin) {
     const bool changesMeaning = origin.path != origin_.path || !origin_.warnings.empty();
     origin_ = std::move(origin);
-    unsaved_ = false;
+    unsaved_ = fileMissing_ = false;
+    emit originChanged();
     emit stateChanged();
     if (changesMeaning)
         emit loaded();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/disk_state.h"
 #include "reasoner/formats/load.h"
 #include "widgets/workspace/workspace.h"
 
@@ -16,6 +17,7 @@ struct Origin {
     std::shared_ptr<const KnowledgeBase> asRead;
     /// What reading the file gave rise to. The places are in the file, not in the editor's text.
     std::vector<Diagnostic> warnings;
+    DiskState disk; ///< As it was last read or written here.
 };
 
 /// The text in the editor, the file that it belongs to, and whether the two differ.
@@ -30,13 +32,25 @@ public:
     [[nodiscard]] const Origin& origin() const { return origin_; }
     [[nodiscard]] const std::shared_ptr<ImportCache>& imports() const { return imports_; }
     [[nodiscard]] QString name() const;
+    /// That of the file which is being read, or else the origin's.
+    [[nodiscard]] QString path() const { return reading_.isRunning() ? awaitedPath_ : origin_.path; }
     [[nodiscard]] bool isModified() const;
     [[nodiscard]] bool isLoading() const { return loading_.isRunning(); }
+    [[nodiscard]] bool isOpening() const { return reading_.isRunning() || isLoading(); }
 
     /// Replaces the text by one that has no file yet.
     void start(std::string text, const QString& name);
     /// Reads a file in the background. If that fails, the present text stays.
     void open(const QString& path);
+    /// Takes over what the file holds now. That can be undone, unless it is a large change to a saved text.
+    void reload();
+    /// Opens an unsaved text, which `read` gives in the background, as that of its origin.
+    void restore(const Origin& origin, const QString& name, const std::function<std::string()>& read);
+
+    /// While the file is missing, the text counts as modified.
+    void setFileMissing(bool missing);
+    /// The user knows what another program made of the file, and prefers this text.
+    void keepTextOver(const DiskState& disk);
 
     /// The text to save. The document counts as modified until `finishSaving`, if it does now.
     std::string beginSaving();
@@ -47,11 +61,19 @@ signals:
     /// The text has been replaced, or must be read again because it lives elsewhere now.
     void loaded();
     void openFailed(const QString& message);
+    /// A text has been read or written whole.
+    void originChanged();
+    void restored();
     /// The name, the format or the modified state has changed.
     void stateChanged();
 
 private:
-    void load(std::string text, Origin origin);
+    struct OpenedFile;
+
+    static OpenedFile readForEditing(const QString& path, ImportCache& imports, Budget& budget);
+    void read(const QString& path, std::function<OpenedFile(Budget&)> work);
+    void adopt(OpenedFile opened);
+    void load(std::string text, Origin origin, bool unsaved = false);
     void loadFrom(const std::shared_ptr<const std::string>& text, std::size_t offset);
 
     Workspace& workspace_;
@@ -60,6 +82,8 @@ private:
     Job loading_;
     Origin origin_;
     QString untitledName_;
+    QString awaitedPath_;
+    bool fileMissing_ = false;
     bool unsaved_ = false; ///< Whether the editor's save point has yet to reach the disk.
     std::shared_ptr<ImportCache> imports_ = std::make_shared<ImportCache>();
 };

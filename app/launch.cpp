@@ -11,9 +11,11 @@
 #include <QBuffer>
 #include <QCommandLineParser>
 #include <QLibraryInfo>
+#include <QStandardPaths>
 #include <QTranslator>
 
 #include <clocale>
+#include <csignal>
 #include <cstdio>
 
 namespace alcove {
@@ -32,7 +34,7 @@ public:
         for (const ViewEntry& entry : viewEntries())
             viewIds << entry.id;
         options_.setApplicationDescription(tr("An IDE for description-logic knowledge bases."));
-        options_.addPositionalArgument("FILE", tr("Each opens in a window. Without one, an example opens."),
+        options_.addPositionalArgument("FILE", tr("Each opens in a tab. Without one, an example opens."),
                                        "[FILE…]");
         options_.addOptions(
             {{{"h", "help"}, tr("Show this help.")},
@@ -61,8 +63,9 @@ public:
         // A picture should not depend on how the window was last left.
         const bool takesPicture = options_.isSet("screenshot");
         preferences_ = takesPicture ? Preferences{.theme = ThemeChoice::Light} : Preferences::load();
-        applyTheme(theme.value_or(preferences_.theme));
-        return takesPicture ? takeScreenshot() : showWindows();
+        preferences_.themeOfThisRun = theme;
+        applyTheme(preferences_.shownTheme());
+        return takesPicture ? takeScreenshot() : showWindow();
     }
 
 private:
@@ -71,19 +74,36 @@ private:
         return kBadUsage;
     }
 
-    void prepare(MainWindow& window, const QString& file) const {
-        file.isEmpty() ? window.openExample() : window.openFile(file);
+    /// Applies the options to the tab in front.
+    void prepare(MainWindow& window) const {
         if (options_.isSet("step"))
             StudioLink::of(window.workspace()).openingStep = options_.value("step").toUInt();
         window.workspace().explain(options_.value("question"), options_.value("view"));
-        window.show();
     }
 
-    int showWindows() {
+    void openFiles(MainWindow& window) const {
         const QStringList files = options_.positionalArguments();
-        std::vector<std::unique_ptr<MainWindow>> windows;
-        for (const QString& file : files.isEmpty() ? QStringList{QString()} : files)
-            prepare(*windows.emplace_back(std::make_unique<MainWindow>(preferences_)), file);
+        for (const QString& file : files) {
+            window.openFile(file);
+            prepare(window);
+        }
+        if (!files.isEmpty())
+            return window.openFile(files.front());
+        if (window.tab().isBlank())
+            window.openExample();
+        prepare(window);
+    }
+
+    int showWindow() {
+        preferences_.recoveryFolder =
+            QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/alcove/recovery";
+        MainWindow window(preferences_);
+        // A question without a file is about the example.
+        const bool resumes = options_.positionalArguments().isEmpty() && !options_.isSet("question");
+        if (!window.restoreUnsaved() && resumes)
+            window.restoreSession();
+        openFiles(window);
+        window.show();
         return QApplication::exec();
     }
 
@@ -91,10 +111,11 @@ private:
         MainWindow window(preferences_);
         window.resize(kDefaultWindowSize);
         QString failure;
-        QObject::connect(&window.document(), &Document::openFailed, &window,
+        QObject::connect(&window, &MainWindow::openFailed, &window,
                          [&](const QString& message) { failure = message; });
-        prepare(window, options_.positionalArguments().value(0));
-        window.workspace().jobs().waitUntilIdle(1h);
+        openFiles(window);
+        window.show();
+        window.waitUntilIdle(1h);
         if (!failure.isEmpty())
             return refuse(failure);
 
@@ -140,6 +161,7 @@ int launch(int argc, char** argv) {
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC,
                    "C"); // Qt has taken the user's, but C libraries must read "0.5" as files write it.
+    std::signal(SIGXFSZ, SIG_IGN); // A limit on file sizes is to fail the save, not to end the program.
     QApplication::setOrganizationName("alcove");
     QApplication::setApplicationName("alcove");
     QApplication::setApplicationVersion(ALCOVE_VERSION);

@@ -1,170 +1,368 @@
 #include "app/main_window.h"
 
 #include "app/menus.h"
-#include "app/status_bar.h"
-#include "reasoner/formats/catalog.h"
+#include "app/recovery_file.h"
+#include "app/tab_strip.h"
 #include "widgets/editor/dl_editor.h"
-#include "widgets/parts/files.h"
 #include "widgets/parts/notice_bar.h"
-#include "widgets/problems/problem_list.h"
-#include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 
+#include <QApplication>
 #include <QCloseEvent>
-#include <QFileDialog>
+#include <QDir>
+#include <QMimeData>
 #include <QScreen>
+#include <QTabWidget>
+#include <QTimer>
+#include <QToolButton>
 
 namespace alcove {
+namespace {
 
-MainWindow::MainWindow(Preferences& preferences)
-    : preferences_(preferences), bench_(std::make_unique<Workbench>(workspace_)),
-      document_(workspace_, *bench_->editor), reasoner_(document_), saver_(document_, *this),
-      inferenceExport_(document_, saver_, *this) {
-    workspace_.jobs().limits = preferences.limits;
+QStringList localFilesIn(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Preferences& preferences) : preferences_(preferences), strip_(new TabStrip) {
     setWindowIcon(QIcon(":/icons/alcove.svg"));
-    setCentralWidget(bench_.get());
-    addMenus(*this);
-    setStatusBar(new StatusBar(workspace_, reasoner_, action("reason.stop"), action("view.problems")));
+    setAcceptDrops(true);
+    setCentralWidget(strip_);
     if (!restoreGeometry(preferences.geometry))
         resize(kDefaultWindowSize.boundedTo(screen()->availableSize()));
-    bench_->restoreColumns(preferences.columns);
-    bench_->editor->zoomTo(preferences.textZoom);
-    bench_->editor->setFocus();
+    tab_ = &addTab();
+    addMenus(*this);
 
-    connect(&document_, &Document::stateChanged, this, &MainWindow::showDocumentState);
-    connect(&document_, &Document::openFailed, bench_->notice, &NoticeBar::say);
-    connect(&reasoner_, &LiveReasoner::diagnosticsChanged, this, &MainWindow::showDiagnostics);
-    connect(&reasoner_, &LiveReasoner::repliesChanged, this,
-            [this] { bench_->editor->showReplies(reasoner_.replies()); });
-    connect(bench_->editor, &DlEditor::locateImportRequested, this, &MainWindow::locateImport,
-            Qt::QueuedConnection);
-    connect(bench_->problems, &ProblemList::locateImportRequested, this, &MainWindow::locateImport,
-            Qt::QueuedConnection);
-    connect(action("view.problems"), &QAction::triggered, this, [this](bool shown) {
-        problemsDismissed_ = !shown;
-        bench_->problems->setVisible(shown);
-        if (shown)
-            bench_->problems->setFocus();
-    });
-    showDocumentState();
-    showDiagnostics();
+    connect(strip_, &TabStrip::currentChanged, this, &MainWindow::followCurrent);
+    connect(strip_, &TabStrip::closeRequested, this, &MainWindow::closePage);
+    connect(strip_->newButton, &QToolButton::clicked, this, &MainWindow::newDocument);
+    if (const QAction* welcome = action("help.welcome"))
+        connect(strip_->homeButton, &QToolButton::clicked, welcome, &QAction::trigger);
+    else
+        strip_->homeButton->hide();
+    followCurrent();
 }
 
 MainWindow::~MainWindow() {
-    delete statusBar(); // It refers to members, which go before Qt deletes the children.
+    // The tabs send signals while they go, and this object is then no longer whole.
+    for (QObject* child : findChildren<QObject*>())
+        child->disconnect(this);
+}
+
+std::vector<DocumentTab*> MainWindow::tabs() const {
+    std::vector<DocumentTab*> all;
+    for (QWidget* page : strip_->pages())
+        if (auto* tab = qobject_cast<DocumentTab*>(page))
+            all.push_back(tab);
+    return all;
+}
+
+bool MainWindow::showsDocument() const {
+    return strip_->current() == tab_;
 }
 
 QAction* MainWindow::action(const QString& id) const {
     return findChild<QAction*>(id);
 }
 
-void MainWindow::replaceDocument(const std::function<void()>& replace) {
-    saver_.afterSavingOrDiscarding([this, replace] {
-        bench_->notice->say({});
-        workspace_.ask({});
-        replace();
+DocumentTab& MainWindow::addTab() {
+    auto* tab = new DocumentTab(preferences_);
+    strip_->add(tab);
+    applyLayout(*tab);
+    Document* document = &tab->document();
+    connect(document, &Document::stateChanged, this, &MainWindow::showTitles);
+    connect(document, &Document::originChanged, this, [this, document] {
+        if (!document->origin().path.isEmpty())
+            preferences_.noteRecent(document->origin().path);
     });
+    connect(document, &Document::openFailed, this,
+            [this, tab](const QString& message) { reportOpenFailure(*tab, message); });
+    connect(&tab->workspace().jobs(), &Jobs::changed, this, &MainWindow::stateChanged);
+    return *tab;
+}
+
+DocumentTab& MainWindow::freeTab(bool replacesExample) {
+    noteLayout();
+    const bool isFree = tab_->isBlank() || (replacesExample && tab_->standsIn && document().path().isEmpty());
+    DocumentTab& tab = isFree ? *tab_ : addTab();
+    tab.standsIn = false;
+    tab.workspace().ask({});
+    strip_->setCurrent(&tab);
+    return tab;
 }
 
 void MainWindow::newDocument() {
-    replaceDocument([this] { document_.start({}, tr("untitled.dl")); });
+    QString name = tr("untitled.dl");
+    const auto isTaken = [&](DocumentTab* tab) { return tab->document().name() == name; };
+    for (int number = 2; std::ranges::any_of(tabs(), isTaken); ++number)
+        name = tr("untitled-%1.dl").arg(number);
+    noteLayout();
+    strip_->setCurrent(&addTab());
+    document().start({}, name);
+}
+
+void MainWindow::openText(std::string text, const QString& name) {
+    freeTab(false).document().start(std::move(text), name);
 }
 
 void MainWindow::openExample() {
-    replaceDocument([this] {
-        QFile example(":/examples/university.dl");
-        document_.start(example.open(QIODevice::ReadOnly) ? example.readAll().toStdString() : "",
-                        "university.dl");
-    });
+    QFile example(":/examples/university.dl");
+    openText(example.open(QIODevice::ReadOnly) ? example.readAll().toStdString() : "", "university.dl");
+    tab_->standsIn = tabs().size() == 1;
 }
 
 void MainWindow::openFile(const QString& path) {
-    replaceDocument([this, path] { document_.open(path); });
+    const QFileInfo file(path);
+    for (DocumentTab* tab : tabs()) {
+        const QFileInfo own(tab->document().path());
+        if (!own.filePath().isEmpty() &&
+            (file.exists() ? own == file : own.absoluteFilePath() == file.absoluteFilePath()))
+            return strip_->setCurrent(tab);
+    }
+    freeTab(true).document().open(path);
 }
 
 void MainWindow::chooseFile() {
-    if (const QString path = askForFile(tr("Open")); !path.isEmpty()) {
+    const QString& own = document().origin().path;
+    for (const QString& path :
+         askForFiles(this, tr("Open"), own.isEmpty() ? preferences_.folder : QFileInfo(own).path(), true)) {
         preferences_.folder = QFileInfo(path).absolutePath();
         openFile(path);
     }
 }
 
-QString MainWindow::askForFile(const QString& title) {
-    QStringList patterns{"*.rdf", "*.xml", "*.gz"};
-    for (const FormatInfo& info : kFormats)
-        patterns << '*' + toQString(info.extension);
-    const QString& path = document_.origin().path;
-    return QFileDialog::getOpenFileName(
-        this, title, path.isEmpty() ? preferences_.folder : QFileInfo(path).absolutePath(),
-        tr("Knowledge bases (%1)").arg(patterns.join(' ')) + ";;" + tr("All files (*)"));
+bool MainWindow::restoreUnsaved() {
+    if (preferences_.recoveryFolder.isEmpty())
+        return false;
+    const auto orphans = RecoveryFile::claimOrphans(preferences_.recoveryFolder);
+    for (const std::shared_ptr<RecoveryFile>& orphan : orphans)
+        freeTab(true).recovery().restore(orphan);
+    return !orphans.empty();
 }
 
-void MainWindow::locateImport(const QString& iri) {
-    if (document_.origin().path.isEmpty())
-        return bench_->notice->say(
-            tr("Save the text first: where its imports lie is noted in a catalog beside it."));
-    const QString located = askForFile(tr("Locate %1").arg(shortened(iri, 100)));
-    if (located.isEmpty())
+bool MainWindow::restoreSession() {
+    QStringList files = preferences_.openFiles;
+    files.removeIf([](const QString& path) { return !QFileInfo(path).isFile(); });
+    for (const QString& path : files)
+        openFile(path);
+    if (files.contains(preferences_.currentFile)) {
+        openFile(preferences_.currentFile);
+        bench().showView(preferences_.view);
+    }
+    return !files.isEmpty();
+}
+
+void MainWindow::reportOpenFailure(DocumentTab& tab, const QString& message) {
+    // A tab that was made for the file is of no use without it. What it had to say is passed on.
+    QStringList messages{message};
+    if (tab.isBlank() && tabs().size() > 1) {
+        messages.prepend(tab.bench().notice->text());
+        removePage(&tab);
+        strip_->setCurrent(tab_);
+    } else {
+        strip_->setCurrent(&tab);
+    }
+    messages.prepend(bench().notice->text());
+    messages.removeAll(QString());
+    messages.removeDuplicates();
+    bench().notice->say(shortened(messages.join('\n'), 2000));
+    showTitles();
+    emit openFailed(message);
+}
+
+QWidget* MainWindow::showPage(const QString& id, const QString& title, const std::function<QWidget*()>& make) {
+    const std::vector<QWidget*> pages = strip_->pages();
+    const auto open = std::ranges::find(pages, id, &QWidget::objectName);
+    QWidget* page = open != pages.end() ? *open : make();
+    if (open == pages.end()) {
+        page->setObjectName(id);
+        page->setWindowTitle(title);
+        strip_->add(page);
+    }
+    strip_->setCurrent(page);
+    return page;
+}
+
+void MainWindow::closePage(QWidget* page) {
+    if (std::ranges::count(strip_->pages(), page) == 0)
         return;
-    if (const std::optional<Message> failure =
-            rememberImport(toPath(document_.origin().path), iri.toStdString(), toPath(located)))
-        return reportFailure(this, tr("The place of the import could not be noted."), asSentence(*failure));
-    workspace_.notify(tr("Noted in catalog-v001.xml."));
-    reasoner_.restart();
+    auto* tab = qobject_cast<DocumentTab*>(page);
+    if (tab == nullptr)
+        return removePage(page);
+    if (tab->document().isModified())
+        strip_->setCurrent(tab);
+    tab->saver().afterSavingOrDiscarding([this, tab] {
+        tab->recovery().discard();
+        removePage(tab);
+    });
 }
 
-void MainWindow::showDocumentState() {
-    const Format format = document_.origin().format;
+void MainWindow::removePage(QWidget* page) {
+    noteLayout();
+    if (auto* tab = qobject_cast<DocumentTab*>(page)) {
+        tab->workspace().jobs().cancelReasoning();
+        tab->document().disconnect(this);
+        std::vector<DocumentTab*> others = tabs();
+        std::erase(others, tab);
+        if (tab == tab_)
+            tab_ = others.empty() ? &addTab() : others.back();
+        applyLayout(*tab_);
+    }
+    strip_->remove(page);
+}
+
+void MainWindow::followCurrent() {
+    if (auto* tab = qobject_cast<DocumentTab*>(strip_->current()); tab != nullptr && tab != tab_) {
+        noteLayout();
+        tab_ = tab;
+        applyLayout(*tab);
+        tab->watcher().check();
+    }
+    strip_->current()->setFocus();
+    showTitles();
+}
+
+void MainWindow::showTitles() {
+    const std::vector<DocumentTab*> documents = tabs();
+    for (QWidget* page : strip_->pages())
+        if (qobject_cast<DocumentTab*>(page) == nullptr)
+            strip_->describe(page, page->windowTitle(), {}, false);
+    for (DocumentTab* tab : documents) {
+        const Document& shown = tab->document();
+        const bool hasNamesake = std::ranges::count(documents, shown.name(), [](DocumentTab* other) {
+                                     return other->document().name();
+                                 }) > 1;
+        const QString folder = hasNamesake && !shown.path().isEmpty() ? QFileInfo(shown.path()).dir().dirName() + '/' : "";
+        strip_->describe(tab, folder + shown.name(), shown.path(), shown.isModified());
+    }
+
+    const Origin& origin = document().origin();
     QStringList remarks;
-    if (document_.isModified())
-        remarks << tr("edited");
-    if (format != Format::Dl)
-        remarks << tr("%1, shown in DL notation").arg(translated({infoOf(format).name}));
-    bench_->showTitle(document_.name(), remarks.join("  ·  "));
-    setWindowTitle(document_.name().replace("[*]", "[*][*]") + "[*] — Alcove");
-    setWindowModified(document_.isModified());
+    if (origin.format != Format::Dl)
+        remarks << tr("%1, shown in DL notation").arg(translated({infoOf(origin.format).name}));
+    if (origin.storage.encoding != Storage().encoding)
+        remarks << toQString(origin.storage.encoding);
+    if (origin.storage.lineEnd != LineEnd::Lf)
+        remarks << (origin.storage.lineEnd == LineEnd::CrLf ? "CR LF" : "CR");
+    strip_->setRemark(showsDocument() ? remarks.join("  ·  ") : QString());
+    QString title = showsDocument() ? document().name() : strip_->current()->windowTitle();
+    setWindowTitle(title.replace("[*]", "[*][*]") + "[*] — Alcove");
+    setWindowModified(showsDocument() && document().isModified());
+    emit stateChanged();
 }
 
-void MainWindow::showDiagnostics() {
-    const std::vector<Diagnostic>& diagnostics = reasoner_.diagnostics();
-    bench_->editor->showDiagnostics(diagnostics);
-    bench_->problems->setDiagnostics(diagnostics);
-    const bool any = !diagnostics.empty();
-    QAction* problems = action("view.problems");
-    problems->setIconText(any ? tr("%Ln problem(s)", nullptr, static_cast<int>(diagnostics.size()))
-                              : tr("No problems"));
-    problems->setIcon(hasErrors(diagnostics) ? icon("error", &Colors::error)
-                      : any                  ? icon("warning", &Colors::warning)
-                                             : icon("check"));
-    problems->setEnabled(any);
-    problems->setChecked(any && !problemsDismissed_);
-    bench_->problems->setVisible(problems->isChecked());
+// All tabs share one layout, which is handed on from the one in front.
+void MainWindow::noteLayout() {
+    if (usualFont_ || !tab_->testAttribute(Qt::WA_WState_Created) || !isVisible())
+        return;
+    preferences_.columns = bench().columns();
+    preferences_.textZoom = static_cast<int>(bench().editor->send(DlEditor::SCI_GETZOOM));
+}
+
+void MainWindow::applyLayout(DocumentTab& tab) {
+    tab.bench().restoreColumns(preferences_.columns);
+    tab.bench().editor->zoomTo(preferences_.textZoom);
+    tab.bench().setPresenting(usualFont_.has_value());
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    constexpr double kPresentationPoints = 15;
+    if (presenting == usualFont_.has_value())
+        return;
+    noteLayout();
+    QFont font = usualFont_.value_or(QApplication::font());
+    usualFont_ = presenting ? std::optional(font) : std::nullopt;
+    if (presenting)
+        font.setPointSizeF(std::max(kPresentationPoints, font.pointSizeF() * 1.3));
+    QApplication::setFont(font);
+    applyTheme(preferences_.shownTheme());
+    for (DocumentTab* tab : tabs())
+        applyLayout(*tab);
+}
+
+bool MainWindow::waitUntilIdle(std::chrono::milliseconds patience) {
+    QTimer deadline;
+    deadline.setSingleShot(true);
+    deadline.start(patience);
+    const auto isBusy = [this] {
+        // A posted event may post another, which may start a job.
+        for (int round = 0; round < 4; ++round)
+            QCoreApplication::processEvents();
+        return std::ranges::any_of(tabs(), [](DocumentTab* tab) { return tab->workspace().jobs().isBusy(); });
+    };
+    while (isBusy()) {
+        if (!deadline.isActive())
+            return false;
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    return true;
 }
 
 bool MainWindow::event(QEvent* event) {
     if (event->type() == QEvent::ThemeChange)
         QMetaObject::invokeMethod(this, followSystemTheme, Qt::QueuedConnection);
+    else if (event->type() == QEvent::WindowActivate && tab_ != nullptr)
+        tab_->watcher().check();
     return QMainWindow::event(event);
 }
 
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (localFilesIn(*event->mimeData()).isEmpty())
+        return;
+    event->setDropAction(Qt::CopyAction); // After a move, the file manager would delete the file.
+    event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    for (const QString& path : localFilesIn(*event->mimeData()))
+        openFile(path);
+}
+
+void MainWindow::closeAfterAsking(std::vector<QPointer<DocumentTab>> unasked) {
+    std::erase_if(unasked, [](DocumentTab* tab) { return tab == nullptr || !tab->document().isModified(); });
+    if (unasked.empty()) {
+        mayClose_ = true;
+        close();
+        return;
+    }
+    DocumentTab* next = unasked.front();
+    unasked.erase(unasked.begin());
+    strip_->setCurrent(next);
+    next->saver().afterSavingOrDiscarding([this, unasked] {
+        QMetaObject::invokeMethod(this, [this, unasked] { closeAfterAsking(unasked); }, Qt::QueuedConnection);
+    });
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!mayClose_ && document_.isModified()) {
+    const std::vector<DocumentTab*> all = tabs();
+    if (!std::exchange(mayClose_, false) &&
+        std::ranges::any_of(all, [](DocumentTab* tab) { return tab->document().isModified(); })) {
         event->ignore();
-        const auto closeForGood = [this] {
-            mayClose_ = true;
-            close();
-        };
         // Queued, since Qt ignores a close() from within a close event.
         QMetaObject::invokeMethod(
-            this, [this, closeForGood] { saver_.afterSavingOrDiscarding(closeForGood); },
+            this, [this, unasked = std::vector<QPointer<DocumentTab>>(all.begin(), all.end())] { closeAfterAsking(unasked); },
             Qt::QueuedConnection);
         return;
     }
+    noteLayout();
     preferences_.geometry = saveGeometry();
-    preferences_.columns = bench_->columns();
-    preferences_.textZoom = static_cast<int>(bench_->editor->send(DlEditor::SCI_GETZOOM));
+    preferences_.view = bench().views->currentWidget()->objectName();
+    preferences_.currentFile = document().origin().path;
+    preferences_.openFiles.clear();
+    for (DocumentTab* tab : all) {
+        if (const QString& path = tab->document().origin().path; !path.isEmpty())
+            preferences_.openFiles << path;
+        tab->recovery().discard();
+        tab->workspace().jobs().cancelReasoning();
+    }
     preferences_.store();
-    workspace_.jobs().cancelReasoning();
 }
 
 } // namespace alcove

@@ -1,19 +1,25 @@
 #include "app/menus.h"
 
 #include "app/main_window.h"
+#include "app/tab_strip.h"
 #include "app/views.h"
 #include "widgets/ask/ask_bar.h"
+#include "widgets/authoring/quick_pick.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_bar.h"
 #include "widgets/entities/entity_tree.h"
+#include "widgets/problems/drawer.h"
 #include "widgets/profiles/logic_button.h"
 #include "widgets/theme/icons.h"
+#include "widgets/workspace/text.h"
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QDir>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QTabWidget>
 
 namespace alcove {
@@ -30,95 +36,126 @@ public:
         start(tr("&File"));
         add("file.new", tr("&New"), QKeySequence::New, [w] { w->newDocument(); });
         add("file.open", tr("&Open…"), QKeySequence::Open, [w] { w->chooseFile(); });
+        addRecentFiles();
         add("file.example", tr("Open the University &Example"), {}, [w] { w->openExample(); });
         menu_->addSeparator();
-        add("file.save", tr("&Save"), QKeySequence::Save, [w] { w->saver().save(); });
-        add("file.saveAs", tr("Save &As…"), tr("Ctrl+Shift+S"), [w] { w->saver().saveAs(); });
-        add("file.exportInferred", tr("Export &Inferred Axioms…"), {}, [w] { w->exportInferences(); });
-        QAction* exportView = add("file.exportView", tr("Export the &Diagram…"), {}, [w] {
-            if (QAction* action = exportActionOf(*w))
+        addForTab("file.save", tr("&Save"), QKeySequence::Save, [](DocumentTab& tab) { tab.saver().save(); });
+        addForTab("file.saveAs", tr("Save &As…"), tr("Ctrl+Shift+S"),
+                  [](DocumentTab& tab) { tab.saver().saveAs(); });
+        addForTab(
+            "file.reload", tr("Re&load from the Disk"), {}, [](DocumentTab& tab) { tab.document().reload(); },
+            [](DocumentTab& tab) { return !tab.document().origin().path.isEmpty(); });
+        addForTab("file.exportInferred", tr("Export &Inferred Axioms…"), {},
+                  [](DocumentTab& tab) { tab.exportInferences(); });
+        QAction* exportView = addForTab("file.exportView", tr("Export the &Diagram…"), {}, [](DocumentTab& tab) {
+            if (QAction* action = exportActionOf(tab))
                 action->trigger();
         });
-        QObject::connect(menu_, &QMenu::aboutToShow, w,
-                         [w, exportView] { exportView->setEnabled(exportActionOf(*w) != nullptr); });
-        menu_->addSeparator();
-        add("file.close", tr("&Close"), tr("Ctrl+W"), [w] { w->close(); });
-        add("file.quit", tr("&Quit"), tr("Ctrl+Q"), [] {
-            for (QWidget* widget : QApplication::topLevelWidgets())
-                if (qobject_cast<MainWindow*>(widget) != nullptr)
-                    widget->close();
+        QObject::connect(menu_, &QMenu::aboutToShow, w, [w, exportView] {
+            exportView->setEnabled(w->showsDocument() && exportActionOf(w->tab()) != nullptr);
         });
+        menu_->addSeparator();
+        add("file.close", tr("&Close"), tr("Ctrl+W"), [w] {
+            if (w->strip().pages().size() == 1 && w->tab().isBlank())
+                w->close();
+            else
+                w->closePage(w->strip().current());
+        });
+        add("file.quit", tr("&Quit"), tr("Ctrl+Q"), [w] { w->close(); });
     }
 
     void addEdit() {
-        DlEditor* editor = window_.bench().editor;
+        MainWindow* w = &window_;
         // A line edit and the editor name these slots alike.
-        const auto onFocused = [editor](const char* slot) {
-            return [editor, slot] {
+        const auto onFocused = [](const char* slot) {
+            return [slot](DocumentTab& tab) {
                 QWidget* field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
-                QMetaObject::invokeMethod(field != nullptr ? field : editor, slot);
+                QMetaObject::invokeMethod(field != nullptr ? field : tab.bench().editor, slot);
             };
         };
         start(tr("&Edit"));
-        add("edit.undo", tr("&Undo"), QKeySequence::Undo, onFocused("undo"));
-        add("edit.redo", tr("&Redo"), tr("Ctrl+Shift+Z"), onFocused("redo"));
+        addForTab("edit.undo", tr("&Undo"), QKeySequence::Undo, onFocused("undo"));
+        addForTab("edit.redo", tr("&Redo"), tr("Ctrl+Shift+Z"), onFocused("redo"));
         menu_->addSeparator();
-        add("edit.cut", tr("Cu&t"), QKeySequence::Cut, onFocused("cut"));
-        add("edit.copy", tr("&Copy"), QKeySequence::Copy, onFocused("copy"));
-        add("edit.paste", tr("&Paste"), QKeySequence::Paste, onFocused("paste"));
-        add("edit.selectAll", tr("Select &All"), QKeySequence::SelectAll, onFocused("selectAll"));
+        addForTab("edit.cut", tr("Cu&t"), QKeySequence::Cut, onFocused("cut"));
+        addForTab("edit.copy", tr("&Copy"), QKeySequence::Copy, onFocused("copy"));
+        addForTab("edit.paste", tr("&Paste"), QKeySequence::Paste, onFocused("paste"));
+        addForTab("edit.selectAll", tr("Select &All"), QKeySequence::SelectAll, onFocused("selectAll"));
         menu_->addSeparator();
-        menu_->addMenu(tr("Insert &Symbol"))->addActions(window_.bench().symbols->actions());
-        add("edit.findName", tr("Find a &Name"), tr("Ctrl+K"),
-            [bench = &window_.bench()] { bench->findName(); });
-        add("edit.definition", tr("Go to &Definition"), tr("F12"), [editor] { editor->goToDefinition(); });
+        QMenu* symbols = menu_->addMenu(tr("Insert &Symbol"));
+        QObject::connect(symbols, &QMenu::aboutToShow, w, [w, symbols] {
+            symbols->clear();
+            if (w->showsDocument())
+                symbols->addActions(w->bench().symbols->actions());
+        });
+        addForTab("edit.findName", tr("Find a &Name"), tr("Ctrl+K"),
+                  [](DocumentTab& tab) { tab.bench().findName(); });
+        addForTab("edit.definition", tr("Go to &Definition"), tr("F12"),
+                  [](DocumentTab& tab) { tab.bench().editor->goToDefinition(); });
     }
 
     void addView() {
-        Workbench* bench = &window_.bench();
+        MainWindow* w = &window_;
         start(tr("&View"));
+        add("view.commands", tr("&Command Palette…"), tr("Ctrl+Shift+P"), [w] { showCommands(*w); });
+        menu_->addSeparator();
         for (int number = 1; const ViewEntry& entry : viewEntries())
-            add("view." + entry.id, entry.title, tr("Ctrl+%1").arg(number++),
-                [bench, id = entry.id] { bench->showView(id)->setFocus(); });
+            addForTab("view." + entry.id, entry.title, tr("Ctrl+%1").arg(number++),
+                      [id = entry.id](DocumentTab& tab) { tab.bench().showView(id)->setFocus(); });
         menu_->addSeparator();
-        add("view.text", tr("Go to the &Text"), tr("Ctrl+E"), [bench] { bench->editor->setFocus(); });
-        add("view.tree", tr("Go to the T&ree"), tr("Ctrl+T"), [bench] { bench->tree->setFocus(); });
-        QAction* problems = add("view.problems", tr("&Problems"), tr("Ctrl+Shift+M"), [] {});
-        problems->setCheckable(true);
-        problems->setIconVisibleInMenu(false);
+        addForTab("view.text", tr("Go to the &Text"), tr("Ctrl+E"),
+                  [](DocumentTab& tab) { tab.bench().editor->setFocus(); });
+        addForTab("view.tree", tr("Go to the T&ree"), tr("Ctrl+T"),
+                  [](DocumentTab& tab) { tab.bench().tree->setFocus(); });
+        addForTab("view.problems", tr("&Problems"), tr("Ctrl+Shift+M"),
+                  [](DocumentTab& tab) { tab.bench().drawer->toggles().front()->trigger(); });
+        add("view.nextTab", tr("&Next Tab"), {}, [w] {
+            w->strip().step(1);
+        })->setShortcuts({tr("Ctrl+Tab"), tr("Ctrl+PgDown")});
+        add("view.previousTab", tr("Pre&vious Tab"), {}, [w] {
+            w->strip().step(-1);
+        })->setShortcuts({tr("Ctrl+Shift+Tab"), tr("Ctrl+PgUp")});
         menu_->addSeparator();
-        add("view.larger", tr("&Larger Text"), {}, [bench] {
-            bench->editor->zoomIn();
+        addForTab("view.larger", tr("&Larger Text"), {}, [](DocumentTab& tab) {
+            tab.bench().editor->zoomIn();
         })->setShortcuts({tr("Ctrl++"), tr("Ctrl+=")});
-        add("view.smaller", tr("&Smaller Text"), tr("Ctrl+-"), [bench] { bench->editor->zoomOut(); });
-        add("view.reset", tr("Reset Sizes and La&yout"), tr("Ctrl+0"), [bench] {
-            bench->editor->zoomTo(0);
-            bench->resetColumns();
+        addForTab("view.smaller", tr("&Smaller Text"), tr("Ctrl+-"),
+                  [](DocumentTab& tab) { tab.bench().editor->zoomOut(); });
+        addForTab("view.reset", tr("Reset Sizes and La&yout"), tr("Ctrl+0"), [](DocumentTab& tab) {
+            tab.bench().editor->zoomTo(0);
+            tab.bench().resetColumns();
         });
+        add("view.present", tr("Presentation &Mode"), tr("Shift+F5"), [w] {
+            w->setPresenting(w->action("view.present")->isChecked());
+        })->setCheckable(true);
+        add("view.fullScreen", tr("&Full Screen"), tr("F11"),
+            [w] { w->setWindowState(w->windowState() ^ Qt::WindowFullScreen); });
         addThemes();
     }
 
     void addReason() {
         MainWindow* w = &window_;
         start(tr("&Reason"));
-        add("reason.ask", tr("&Ask a Question"), tr("Ctrl+L"), [field = w->bench().askBar->field()] {
-            field->setFocus();
-            field->selectAll();
+        addForTab("reason.ask", tr("&Ask a Question"), tr("Ctrl+L"), [](DocumentTab& tab) {
+            tab.bench().askBar->field()->setFocus();
+            tab.bench().askBar->field()->selectAll();
         });
-        add("reason.why", tr("&Why?"), {}, [w] {
-            if (!w->bench().editor->hasFocus() || !w->bench().editor->followNoteAtCaret())
-                w->workspace().showView("explanation");
+        addForTab("reason.why", tr("&Why?"), {}, [](DocumentTab& tab) {
+            if (!tab.bench().editor->hasFocus() || !tab.bench().editor->followNoteAtCaret())
+                tab.workspace().showView("explanation");
         })->setShortcuts({tr("Ctrl+Return"), tr("Ctrl+Enter")});
         menu_->addSeparator();
-        QAction* stop = add("reason.stop", tr("&Stop"), tr("Ctrl+."), [w] { w->workspace().jobs().stop(); });
-        stop->setIcon(icon("stop", &Colors::error));
-        stop->setIconVisibleInMenu(false);
-        add("reason.again", tr("&Reason Again"), tr("F5"), [w] { w->reasoner().restart(); });
-        add("reason.profiles", tr("Logic and &Profiles"), {}, [w] { w->findChild<LogicButton*>()->click(); });
+        addForTab(
+            "reason.stop", tr("&Stop"), tr("Ctrl+."), [](DocumentTab& tab) { tab.workspace().jobs().stop(); },
+            [](DocumentTab& tab) { return tab.workspace().jobs().canStop(); });
+        addForTab("reason.again", tr("&Reason Again"), tr("F5"), [](DocumentTab& tab) { tab.reasoner().restart(); });
+        addForTab("reason.profiles", tr("Logic and &Profiles"), {},
+                  [](DocumentTab& tab) { tab.findChild<LogicButton*>()->click(); });
         add("reason.limits", tr("&Limits…"), {}, [w] {
             if (!editLimits(w, w->preferences().limits))
                 return;
-            w->workspace().jobs().limits = w->preferences().limits;
+            for (DocumentTab* tab : w->tabs())
+                tab->workspace().jobs().limits = w->preferences().limits;
             w->reasoner().restart();
         });
     }
@@ -135,9 +172,37 @@ public:
 
 private:
     /// That of the view in front, if it has something to export.
-    static QAction* exportActionOf(MainWindow& window) {
-        auto* action = window.bench().views->currentWidget()->findChild<QAction*>("view.export");
+    static QAction* exportActionOf(DocumentTab& tab) {
+        auto* action = tab.bench().views->currentWidget()->findChild<QAction*>("view.export");
         return action != nullptr && action->isEnabled() ? action : nullptr;
+    }
+
+    /// Every entry of every menu that can be used now.
+    static void showCommands(MainWindow& window) {
+        const auto plain = [](QString text) {
+            static const QRegularExpression kMnemonic("&(.)");
+            return text.section('\t', 0, 0).replace(kMnemonic, "\\1").simplified();
+        };
+        std::vector<Pick> commands;
+        QList<QAction*> menus = window.menuBar()->actions();
+        for (qsizetype next = 0; next < menus.size(); ++next) {
+            QMenu* menu = menus[next]->menu();
+            emit menu->aboutToShow();
+            for (QAction* action : menu->actions()) {
+                if (action->menu() != nullptr)
+                    menus << action;
+                else if (!action->isSeparator() && action->isEnabled() && action->objectName() != "view.commands")
+                    commands.push_back({{},
+                                        plain(menu->title()) + ": " + plain(action->text()),
+                                        action->shortcut().toString(QKeySequence::NativeText),
+                                        [action = QPointer(action)] {
+                                            if (action)
+                                                action->trigger();
+                                        }});
+            }
+        }
+        new QuickPick(window, tr("Type the name of a command"),
+                      [commands](const QString& typed) { return fittingPicks(commands, typed); });
     }
 
     void start(const QString& title) { menu_ = window_.menuBar()->addMenu(title); }
@@ -149,8 +214,36 @@ private:
         return action;
     }
 
+    /// For the document in front. It is off while another page is there.
+    QAction* addForTab(const QString& id, const QString& text, const QKeySequence& keys,
+                       const std::function<void(DocumentTab&)>& run, bool (*fits)(DocumentTab&) = nullptr) {
+        MainWindow* w = &window_;
+        QAction* action = add(id, text, keys, [w, run] { run(w->tab()); });
+        QObject::connect(w, &MainWindow::stateChanged, action, [w, action, fits] {
+            action->setEnabled(w->showsDocument() && (fits == nullptr || fits(w->tab())));
+        });
+        return action;
+    }
+
+    void addRecentFiles() {
+        MainWindow* w = &window_;
+        QMenu* recent = menu_->addMenu(tr("Open &Recent"));
+        recent->setObjectName("file.recent");
+        QObject::connect(recent, &QMenu::aboutToShow, w, [w, recent] {
+            recent->clear();
+            for (const QString& path : w->preferences().recentFiles) {
+                const QFileInfo file(path);
+                recent->addAction((file.fileName() + "  —  " + shortened(file.path(), 70)).replace('&', "&&"), w,
+                                  [w, path] { w->openFile(path); });
+            }
+            recent->addSeparator();
+            recent->addAction(tr("&Clear the List"), w, [w] { w->preferences().clearRecent(); })
+                ->setEnabled(!w->preferences().recentFiles.isEmpty());
+        });
+    }
+
     void addThemes() {
-        menu_ = menu_->addMenu(tr("T&heme"));
+        QMenu* outer = std::exchange(menu_, menu_->addMenu(tr("T&heme")));
         auto* group = new QActionGroup(menu_);
         const std::tuple<const char*, QString, ThemeChoice> themes[] = {
             {"theme.system", tr("As the &System"), ThemeChoice::System},
@@ -158,13 +251,17 @@ private:
             {"theme.dark", tr("&Dark"), ThemeChoice::Dark}};
         for (const auto& [id, text, theme] : themes) {
             Preferences* preferences = &window_.preferences();
-            QAction* action =
-                add(id, text, {}, [preferences, chosen = theme] { applyTheme(preferences->theme = chosen); });
+            QAction* action = add(id, text, {}, [preferences, chosen = theme] {
+                preferences->themeOfThisRun.reset();
+                applyTheme(preferences->theme = chosen);
+            });
             action->setCheckable(true);
             group->addAction(action);
-            withTheme(action,
-                      [action, preferences, own = theme] { action->setChecked(preferences->theme == own); });
+            withTheme(action, [action, preferences, own = theme] {
+                action->setChecked(preferences->shownTheme() == own);
+            });
         }
+        menu_ = outer;
     }
 
     MainWindow& window_;

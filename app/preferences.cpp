@@ -15,6 +15,7 @@ namespace {
 
 constexpr int kSettingsVersion = 1;
 constexpr unsigned kMegabyteBits = 20;
+constexpr int kMostRecentFiles = 12;
 constexpr int kMostSeconds = 7 * 24 * 3600;
 constexpr int kMostMegabytes = 1 << 24;
 /// In the order of `ThemeChoice`.
@@ -90,7 +91,29 @@ Preferences Preferences::load() {
     loaded.geometry = settings.value("window/geometry").toByteArray();
     loaded.columns = settings.value("window/columns").toByteArray();
     loaded.folder = settings.value("files/folder").toString();
+    loaded.language = settings.value("appearance/language").toString();
+    loaded.recentFiles = settings.value("files/recent").toStringList().mid(0, kMostRecentFiles);
+    loaded.openFiles = settings.value("session/files").toStringList();
+    loaded.currentFile = settings.value("session/current").toString();
+    loaded.view = settings.value("session/view").toString();
+    loaded.persistent = true;
     return loaded;
+}
+
+void Preferences::noteRecent(const QString& path) {
+    if (persistent) // Another window may have added its own.
+        recentFiles = QSettings().value("files/recent").toStringList();
+    recentFiles.removeAll(path);
+    recentFiles.prepend(path);
+    recentFiles = recentFiles.mid(0, kMostRecentFiles);
+    if (persistent)
+        QSettings().setValue("files/recent", recentFiles);
+}
+
+void Preferences::clearRecent() {
+    recentFiles.clear();
+    if (persistent)
+        QSettings().remove("files/recent");
 }
 
 void Preferences::store() const {
@@ -107,6 +130,10 @@ void Preferences::store() const {
     settings.setValue("window/geometry", geometry);
     settings.setValue("window/columns", columns);
     settings.setValue("files/folder", folder);
+    settings.setValue("appearance/language", language);
+    settings.setValue("session/files", openFiles);
+    settings.setValue("session/current", currentFile);
+    settings.setValue("session/view", view);
 }
 
 bool editLimits(QWidget* parent, Limits& limits) {

@@ -4,7 +4,7 @@
 #include "widgets/workspace/jobs.h"
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 
 class QWidget;
 
@@ -18,6 +18,21 @@ struct Preferences {
     QByteArray geometry;
     QByteArray columns;
     QString folder; ///< Where a file was last opened.
+    QString language; ///< Empty for that of the system.
+    QStringList recentFiles; ///< The latest first.
+    // The session, as the window was last closed.
+    QStringList openFiles;
+    QString currentFile;
+    QString view;
+
+    // These are not stored.
+    std::optional<ThemeChoice> themeOfThisRun;
+    QString recoveryFolder; ///< Where unsaved texts are kept. If it is empty, they are not.
+    bool persistent = false; ///< Whether the recent files are stored at once, and so outlive a crash.
+
+    [[nodiscard]] ThemeChoice shownTheme() const { return themeOfThisRun.value_or(theme); }
+    void noteRecent(const QString& path);
+    void clearRecent();
 
     /// Values that are missing or make no sense stay at their defaults.
     static Preferences load();

@@ -1,6 +1,7 @@
 #include "app/saver.h"
 
 #include "reasoner/formats/save.h"
+#include "widgets/editor/dl_editor.h"
 #include "widgets/parts/files.h"
 #include "widgets/workspace/text.h"
 
@@ -117,6 +118,8 @@ void Saver::saveAs(const Then& then, std::optional<Format> preferred) {
 void Saver::saveTo(const Origin& target, const Then& then) {
     if (document_.isLoading())
         return;
+    if (document_.editor().isApplying())
+        return document_.workspace().notify(tr("The text is still being changed. Save it again in a moment."));
     if (isSaving()) // Two writers could finish in the wrong order.
         return document_.workspace().notify(tr("The last save has not finished yet."));
     job_.run(
@@ -142,7 +145,7 @@ void Saver::saveTo(const Origin& target, const Then& then) {
             return prepared;
         },
         [this, target, then](const std::shared_ptr<Prepared>& prepared) { review(prepared, target, then); },
-        [this, target](const Message& reason) { reportNotSaved(target, reason); });
+        [this, target, then](const Message& reason) { reportNotSaved(target, reason, then); });
 }
 
 void Saver::review(const std::shared_ptr<Prepared>& prepared, Origin target, const Then& then) {
@@ -205,40 +208,67 @@ bool Saver::confirmLosses(const Prepared& prepared, const Origin& target, const 
     return true;
 }
 
-bool Saver::warn(const QString& message, const QString& goOn, const Then& then) {
+bool Saver::warn(const QString& message, const QString& goOn, const Then& then, std::optional<Format> copy) {
     QMessageBox box(QMessageBox::Warning, "Alcove", message, QMessageBox::Cancel, &window_);
     box.setTextFormat(Qt::PlainText);
-    QPushButton* asDl = box.addButton(tr("Save as .dl…"), QMessageBox::ActionRole);
+    QPushButton* asDl = box.addButton(copy ? tr("Save Elsewhere…") : tr("Save as .dl…"), QMessageBox::ActionRole);
     QPushButton* anyway = goOn.isEmpty() ? nullptr : box.addButton(goOn, QMessageBox::AcceptRole);
     box.setDefaultButton(asDl);
     box.exec();
     if (box.clickedButton() == asDl)
         QMetaObject::invokeMethod(
-            this, [this, then] { saveAs(then, Format::Dl); }, Qt::QueuedConnection);
+            this, [this, then, copy] { saveAs(then, copy.value_or(Format::Dl)); }, Qt::QueuedConnection);
     return anyway != nullptr && box.clickedButton() == anyway;
 }
 
 void Saver::write(const std::shared_ptr<Prepared>& prepared, const Origin& target, const Then& then) {
-    job_.run([prepared, path = toPath(target.path)](
-                 Budget&) { return writeFileAtomically(path, prepared->encoded.bytes); },
-             [this, prepared, saved = target, then](const std::optional<Message>& failure) mutable {
-                 if (failure)
-                     return reportNotSaved(saved, *failure);
-                 // A file that lacks axioms is a mere export: the text is not safe in it.
-                 if (std::ranges::any_of(prepared->losses, &Diagnostic::leavesOut))
-                     return document_.workspace().notify(tr("Wrote a partial copy to %1.").arg(saved.path));
-                 saved.warnings.clear();
-                 document_.finishSaving(saved);
-                 document_.workspace().notify(tr("Saved %1.").arg(document_.name()));
-                 if (then)
-                     then();
-             },
-             [this, target](const Message& reason) { reportNotSaved(target, reason); });
+    struct Written {
+        bool changedMeanwhile = false;
+        std::optional<Message> failure;
+        DiskState disk;
+    };
+    job_.run(
+        [prepared, path = target.path, known = target.disk](Budget&) {
+            if (known.exists())
+                if (const DiskState found = DiskState::of(path, known); found.exists() && found.digest != known.digest)
+                    return Written{true, {}, found};
+            std::optional<Message> failure = writeFileAtomically(toPath(path), prepared->encoded.bytes);
+            return Written{false, std::move(failure), DiskState::of(path)};
+        },
+        [this, prepared, saved = target, then](const Written& written) mutable {
+            saved.disk = written.disk;
+            if (written.changedMeanwhile)
+                return askToOverwrite(prepared, saved, then);
+            if (written.failure)
+                return reportNotSaved(saved, *written.failure, then);
+            // A file that lacks axioms is a mere export: the text is not safe in it.
+            if (std::ranges::any_of(prepared->losses, &Diagnostic::leavesOut))
+                return document_.workspace().notify(tr("Wrote a partial copy to %1.").arg(saved.path));
+            saved.warnings.clear();
+            document_.finishSaving(saved);
+            document_.workspace().notify(tr("Saved %1.").arg(document_.name()));
+            if (then)
+                then();
+        },
+        [this, target, then](const Message& reason) { reportNotSaved(target, reason, then); });
 }
 
-void Saver::reportNotSaved(const Origin& target, const Message& reason) {
-    reportFailure(&window_, tr("%1 was not saved. What was on the disk is unchanged.").arg(target.path),
-                  asSentence(reason));
+void Saver::askToOverwrite(const std::shared_ptr<Prepared>& prepared, const Origin& target, const Then& then) {
+    const QString message = tr("Another program has changed %1 since it was read. Saving replaces those changes.");
+    if (warn(message.arg(document_.name()), tr("Overwrite"), then, target.format))
+        write(prepared, target, then);
+}
+
+void Saver::reportNotSaved(const Origin& target, const Message& reason, const Then& then) {
+    QMessageBox box(QMessageBox::Warning, "Alcove",
+                    tr("%1 was not saved. What was on the disk is unchanged.").arg(target.path) + "\n\n" + asSentence(reason),
+                    QMessageBox::Ok, &window_);
+    box.setTextFormat(Qt::PlainText);
+    const QPushButton* elsewhere = box.addButton(tr("Save Elsewhere…"), QMessageBox::ActionRole);
+    box.setEscapeButton(QMessageBox::Ok);
+    box.exec();
+    if (box.clickedButton() == elsewhere)
+        QMetaObject::invokeMethod(this, [this, then] { saveAs(then); }, Qt::QueuedConnection);
 }
 
 } // namespace alcove

@@ -36,9 +36,11 @@ private:
     void review(const std::shared_ptr<Prepared>& prepared, Origin target, const Then& then);
     bool confirmLosses(const Prepared& prepared, const Origin& target, const Then& then);
     void write(const std::shared_ptr<Prepared>& prepared, const Origin& target, const Then& then);
-    /// Shows a message with an offer to save as .dl, and with `goOn` as a further choice, if it is not empty.
-    bool warn(const QString& message, const QString& goOn, const Then& then);
-    void reportNotSaved(const Origin& target, const Message& reason);
+    /// Shows a message with an offer to save as .dl, or as a `copy` in that format, and with `goOn` as a
+    /// further choice, if it is not empty.
+    bool warn(const QString& message, const QString& goOn, const Then& then, std::optional<Format> copy = {});
+    void askToOverwrite(const std::shared_ptr<Prepared>& prepared, const Origin& target, const Then& then);
+    void reportNotSaved(const Origin& target, const Message& reason, const Then& then);
 
     Document& document_;
     QWidget& window_;

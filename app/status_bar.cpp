@@ -4,9 +4,11 @@
 #include "widgets/parts/controls.h"
 #include "widgets/parts/elided_label.h"
 #include "widgets/profiles/logic_button.h"
+#include "widgets/theme/icons.h"
 #include "widgets/workspace/inferences.h"
 #include "widgets/workspace/text.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QProgressBar>
 #include <QToolButton>
@@ -46,8 +48,8 @@ QString durationText(std::chrono::milliseconds time) {
 
 } // namespace
 
-StatusBar::StatusBar(Workspace& workspace, const LiveReasoner& reasoner, QAction* stop, QAction* problems)
-    : workspace_(workspace), reasoner_(reasoner), stopAction_(stop), summary_(new ElidedLabel),
+StatusBar::StatusBar(Workspace& workspace, const LiveReasoner& reasoner, const QList<QAction*>& lists)
+    : workspace_(workspace), reasoner_(reasoner), stopAction_(new QAction(icon("stop", &Colors::error), tr("Stop"), this)), summary_(new ElidedLabel),
       notice_(new ElidedLabel), activity_(new QWidget), activityText_(plainLabel("muted")),
       progress_(new QProgressBar) {
     setSizeGripEnabled(false);
@@ -60,13 +62,20 @@ StatusBar::StatusBar(Workspace& workspace, const LiveReasoner& reasoner, QAction
     row->setContentsMargins({});
     row->addWidget(activityText_);
     row->addWidget(progress_);
-    row->addWidget(statusButton(stop));
+    row->addWidget(statusButton(stopAction_));
     activity_->hide();
     addPermanentWidget(new LogicButton(workspace));
     addPermanentWidget(summary_, 1);
     addPermanentWidget(notice_, 1);
     addPermanentWidget(activity_);
-    addPermanentWidget(statusButton(problems));
+    for (auto list = lists.rbegin(); list != lists.rend(); ++list) {
+        QToolButton* button = statusButton(*list);
+        addPermanentWidget(button);
+        const auto follow = [button, action = *list] { button->setHidden(action->icon().isNull()); };
+        connect(*list, &QAction::changed, button, follow);
+        follow();
+    }
+    connect(stopAction_, &QAction::triggered, this, [this] { workspace_.jobs().stop(); });
 
     activityDelay_.setSingleShot(true);
     activityDelay_.setInterval(300ms); // Short work passes unremarked.

@@ -19,7 +19,8 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusBar(Workspace& workspace, const LiveReasoner& reasoner, QAction* stop, QAction* problems);
+    /// Each of `lists` gets a button while it has an icon.
+    StatusBar(Workspace& workspace, const LiveReasoner& reasoner, const QList<QAction*>& lists);
 
     [[nodiscard]] QString summary() const;
 

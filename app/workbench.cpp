@@ -2,20 +2,21 @@
 
 #include "app/views.h"
 #include "widgets/ask/ask_bar.h"
+#include "widgets/authoring/choice_bar.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_bar.h"
 #include "widgets/entities/entity_tree.h"
 #include "widgets/entities/name_search.h"
 #include "widgets/parts/controls.h"
-#include "widgets/parts/elided_label.h"
-#include "widgets/parts/notice_bar.h"
+#include "widgets/problems/drawer.h"
 #include "widgets/problems/problem_list.h"
-#include "widgets/theme/theme.h"
-#include "widgets/workspace/text.h"
+#include "widgets/theme/icons.h"
 #include "widgets/workspace/view.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QDataStream>
+#include <QLineEdit>
 #include <QTabWidget>
 
 namespace alcove {
@@ -37,9 +38,9 @@ QHBoxLayout* addHeader(QBoxLayout* column, int margin) {
 
 Workbench::Workbench(Workspace& workspace)
     : search(new NameSearch(workspace)), tree(new EntityTree(workspace)), symbols(new SymbolBar),
-      notice(new NoticeBar(NoticeBar::Closable::Yes)), editor(new DlEditor(workspace)),
+      notice(new NoticeBar(NoticeBar::Closable::Yes)), choice(new ChoiceBar), editor(new DlEditor(workspace)), drawer(new Drawer),
       problems(new ProblemList(workspace)), views(new QTabWidget), askBar(new AskBar(workspace)),
-      textAndViews_(new QSplitter), title_(plainLabel("strong")), remark_(new ElidedLabel) {
+      textAndViews_(new QSplitter), textAndDrawer_(new QSplitter(Qt::Vertical)) {
     for (const ViewEntry& entry : viewEntries()) {
         View* view = entry.create(workspace);
         view->setObjectName(entry.id);
@@ -60,6 +61,9 @@ Workbench::Workbench(Workspace& workspace)
     textAndViews_->setChildrenCollapsible(false);
     resetColumns();
 
+    withTheme(this, [this] { askBar->field()->setFont(codeFont()); });
+    connect(drawer, &Drawer::closed, editor, qOverload<>(&QWidget::setFocus));
+    connect(textAndDrawer_, &QSplitter::splitterMoved, this, [this] { drawerHeight_ = drawer->height(); });
     connect(symbols, &SymbolBar::symbolChosen, this, &Workbench::insertSymbol);
     connect(&workspace, &Workspace::viewRequested, this, &Workbench::showView);
 }
@@ -74,30 +78,33 @@ QWidget* Workbench::makeTreePanel() {
 }
 
 QWidget* Workbench::makeTextPanel() {
-    auto* rows = new QSplitter(Qt::Vertical);
-    rows->setHandleWidth(1);
-    rows->setChildrenCollapsible(false);
-    rows->addWidget(editor);
-    rows->addWidget(problems);
-    rows->setStretchFactor(0, 1);
-    rows->setSizes({500, 84});
-    problems->hide();
+    drawer->addPage(problems, tr("Problems"));
+    textAndDrawer_->setHandleWidth(1);
+    textAndDrawer_->setChildrenCollapsible(false);
+    textAndDrawer_->addWidget(editor);
+    textAndDrawer_->addWidget(drawer);
+    textAndDrawer_->setStretchFactor(0, 1);
 
     auto* panel = new QWidget;
     QBoxLayout* column = tightColumn(panel);
-    QHBoxLayout* header = addHeader(column, 12);
-    setLook(remark_, "muted");
-    header->addWidget(title_);
-    header->addWidget(remark_, 1);
+    symbols->setFixedHeight(kHeaderHeight);
     column->addWidget(symbols);
     column->addWidget(notice);
-    column->addWidget(rows, 1);
+    column->addWidget(choice);
+    column->addWidget(textAndDrawer_, 1);
     return panel;
 }
 
-void Workbench::showTitle(const QString& name, const QString& remark) {
-    title_->setText(shortened(name, 40));
-    remark_->setFullText(remark);
+void Workbench::showProblems(const std::vector<Diagnostic>& diagnostics) {
+    problems->setDiagnostics(diagnostics);
+    const bool any = !diagnostics.empty();
+    QAction* toggle = drawer->toggleOf(problems);
+    toggle->setIconText(any ? tr("%Ln problem(s)", nullptr, static_cast<int>(diagnostics.size())) : tr("No problems"));
+    toggle->setIcon(hasErrors(diagnostics) ? icon("error", &Colors::error)
+                    : any                  ? icon("warning", &Colors::warning)
+                                           : icon("check"));
+    // Warnings that stay from one edit to the next must not keep pushing another list aside.
+    any ? drawer->suggest(problems, hasErrors(diagnostics)) : drawer->withdraw(problems);
 }
 
 QWidget* Workbench::showView(const QString& id) {
@@ -108,6 +115,7 @@ QWidget* Workbench::showView(const QString& id) {
 }
 
 void Workbench::findName() {
+    widget(0)->show();
     if (sizes().front() == 0)
         setSizes({200, width() - 200});
     search->setFocus();
@@ -124,7 +132,7 @@ void Workbench::insertSymbol(const QString& symbol) {
 QByteArray Workbench::columns() const {
     QByteArray state;
     QDataStream stream(&state, QIODevice::WriteOnly);
-    stream << saveState() << textAndViews_->saveState();
+    stream << saveState() << textAndViews_->saveState() << drawerHeight_;
     return state;
 }
 
@@ -135,11 +143,24 @@ void Workbench::restoreColumns(const QByteArray& state) {
     stream >> outer >> inner;
     restoreState(outer);
     textAndViews_->restoreState(inner);
+    if (int height = 0; (stream >> height).status() == QDataStream::Ok && height > 0)
+        setDrawerHeight(height);
+}
+
+void Workbench::setDrawerHeight(int height) {
+    drawerHeight_ = height;
+    textAndDrawer_->setSizes({std::max(textAndDrawer_->height() - height, 200), height});
+}
+
+void Workbench::setPresenting(bool presenting) {
+    widget(0)->setHidden(presenting);
+    symbols->setHidden(presenting);
 }
 
 void Workbench::resetColumns() {
     setSizes({200, std::max(width(), 1200) - 200});
     textAndViews_->setSizes({10'000, 10'600}); // Only the ratio counts.
+    setDrawerHeight(140);
 }
 
 } // namespace alcove

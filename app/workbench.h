@@ -4,14 +4,14 @@
 
 #include <QSplitter>
 
-class QLabel;
 class QTabWidget;
 
 namespace alcove {
 
 class AskBar;
+class ChoiceBar;
 class DlEditor;
-class ElidedLabel;
+class Drawer;
 class EntityTree;
 class NameSearch;
 class NoticeBar;
@@ -29,12 +29,14 @@ public:
     EntityTree* const tree;
     SymbolBar* const symbols;
     NoticeBar* const notice;
+    ChoiceBar* const choice;
     DlEditor* const editor;
+    Drawer* const drawer;
     ProblemList* const problems;
     QTabWidget* const views;
     AskBar* const askBar;
 
-    void showTitle(const QString& name, const QString& remark);
+    void showProblems(const std::vector<Diagnostic>& diagnostics);
     /// Null if there is no such view.
     QWidget* showView(const QString& id);
     void findName();
@@ -42,15 +44,18 @@ public:
     [[nodiscard]] QByteArray columns() const;
     void restoreColumns(const QByteArray& state);
     void resetColumns();
+    /// Leaves out the tree and the symbols.
+    void setPresenting(bool presenting);
 
 private:
     QWidget* makeTreePanel();
     QWidget* makeTextPanel();
+    void setDrawerHeight(int height);
     void insertSymbol(const QString& symbol);
 
     QSplitter* textAndViews_;
-    QLabel* title_;
-    ElidedLabel* remark_;
+    QSplitter* textAndDrawer_;
+    int drawerHeight_ = 0;
 };
 
 } // namespace alcove

@@ -32,7 +32,7 @@ WindowDriver::WindowDriver(const QByteArray& text, bool waits) {
 }
 
 void WindowDriver::settle() {
-    QVERIFY(workspace.jobs().waitUntilIdle());
+    QVERIFY(window.waitUntilIdle());
 }
 
 void WindowDriver::type(const QString& keys) {

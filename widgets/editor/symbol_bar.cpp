@@ -11,7 +11,6 @@ namespace alcove {
 SymbolBar::SymbolBar(QWidget* parent) : QToolBar(parent) {
     setObjectName("symbols");
     setAccessibleName(tr("Symbols"));
-    setMinimumHeight(38);
     for (const Symbol& symbol : symbols()) {
         const QString text = toQString(symbol.unicode);
         const QString meaning = translated({symbol.meaning});

@@ -7,7 +7,10 @@
 #include "widgets/theme/theme.h"
 
 #include <QAccessibleWidget>
+#include <QDeadlineTimer>
+#include <QMimeData>
 #include <QResizeEvent>
+#include <QTimer>
 #include <Qsci/qscicommandset.h>
 
 namespace alcove {
@@ -50,9 +53,13 @@ TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
          SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE | SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT);
 
     // These would shadow the window's shortcuts.
-    for (const Qt::Key key : {Qt::Key_L, Qt::Key_T, Qt::Key_U, Qt::Key_Plus, Qt::Key_Minus})
-        if (QsciCommand* command = standardCommands()->boundTo((Qt::CTRL | key).toCombined()))
-            command->setKey(0);
+    for (const Qt::Key key : {Qt::Key_L, Qt::Key_T, Qt::Key_U, Qt::Key_Plus, Qt::Key_Minus, Qt::Key_Slash,
+                              Qt::Key_BracketLeft, Qt::Key_BracketRight, Qt::Key_PageUp, Qt::Key_PageDown})
+        for (const QKeyCombination keys : {Qt::CTRL | key, Qt::CTRL | Qt::SHIFT | key})
+            if (QsciCommand* command = standardCommands()->boundTo(keys.toCombined()))
+                command->setKey(0);
+    standardCommands()->find(QsciCommand::MoveSelectedLinesUp)->setKey((Qt::ALT | Qt::Key_Up).toCombined());
+    standardCommands()->find(QsciCommand::MoveSelectedLinesDown)->setKey((Qt::ALT | Qt::Key_Down).toCombined());
 
     connect(this, &QsciScintillaBase::SCN_MODIFIED, this,
             [this](int position, int type, const char*, int length) {
@@ -92,6 +99,30 @@ void TextEditor::apply(const TextEdits& edits) {
     send(SCI_ENDUNDOACTION);
 }
 
+void TextEditor::applyGradually(TextEdits edits) {
+    if (applying_ || loading_)
+        return;
+    applying_ = true;
+    unapplied_ = std::move(edits);
+    send(SCI_BEGINUNDOACTION);
+    applySlice();
+}
+
+void TextEditor::applySlice() {
+    if (!applying_)
+        return;
+    send(SCI_SETREADONLY, 0);
+    for (const QDeadlineTimer slice(20); !unapplied_.empty() && !slice.hasExpired(); unapplied_.pop_back())
+        replaceBytes(unapplied_.back().begin, unapplied_.back().end, unapplied_.back().text);
+    if (!unapplied_.empty()) {
+        send(SCI_SETREADONLY, 1);
+        return QTimer::singleShot(0, this, &TextEditor::applySlice);
+    }
+    send(SCI_ENDUNDOACTION);
+    applying_ = false;
+    emit applied();
+}
+
 void TextEditor::scrollTo(long position) {
     const long line = lineOf(position);
     const long height = send(SCI_LINESONSCREEN);
@@ -100,6 +131,8 @@ void TextEditor::scrollTo(long position) {
 }
 
 void TextEditor::beginLoading(std::size_t size) {
+    unapplied_.clear();
+    applySlice();
     loading_ = true;
     send(SCI_SETREADONLY, 0);
     send(SCI_SETUNDOCOLLECTION, 0);
@@ -166,6 +199,14 @@ void TextEditor::fitMargins() {
     for (const auto& [margin, width] : widths)
         if (send(SCI_GETMARGINWIDTHN, margin) != width)
             send(SCI_SETMARGINWIDTHN, margin, width);
+}
+
+// Files are for the window to open.
+void TextEditor::dragEnterEvent(QDragEnterEvent* event) {
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->ignore();
+    else
+        QsciScintilla::dragEnterEvent(event);
 }
 
 void TextEditor::resizeEvent(QResizeEvent* event) {

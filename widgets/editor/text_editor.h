@@ -36,6 +36,10 @@ public:
     void replaceBytes(long begin, long end, std::string_view text);
     /// One undo step. The edits are in text order.
     void apply(const TextEdits& edits);
+    /// The same in slices, between which the window goes on, so that a huge change causes no stall. Until
+    /// `applied`, the text cannot be edited.
+    void applyGradually(TextEdits edits);
+    [[nodiscard]] bool isApplying() const { return applying_; }
     /// Brings a line into sight, unless it is there.
     void scrollTo(long position);
 
@@ -50,20 +54,25 @@ public:
 signals:
     /// Sent just before the text changes, by an undo too, but not by loading.
     void aboutToChange(long position, long removed, long added);
+    void applied();
 
 protected:
     /// Sets every style to the plain one; a language then sets its own.
     void applyPlainLook();
+    void dragEnterEvent(QDragEnterEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void noteModification(int position, int type, int length);
+    void applySlice();
     void setHuge(bool huge);
     void fitMargins();
 
     bool huge_ = false;
     bool loading_ = false;
+    bool applying_ = false;
+    TextEdits unapplied_;
 };
 
 } // namespace alcove

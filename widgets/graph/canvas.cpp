@@ -90,7 +90,9 @@ void Canvas::applyFit(double smallest) {
         return;
     const QSizeF room = QSizeF(viewport()->size()) - QSizeF(2 * kFitMargin, 2 * kFitMargin);
     const double whole = std::min(room.width() / content_.width(), room.height() / content_.height());
-    const double scale = std::clamp(whole, smallest, kLargestFit);
+    // Diagrams grow with the type, as for a presentation.
+    const double largest = kLargestFit * std::max(1.0, codeFont().pointSizeF() / 10.5);
+    const double scale = std::clamp(whole, smallest, largest);
     setTransform(QTransform::fromScale(scale, scale));
     leaveRoomToPan();
 
