@@ -15,7 +15,9 @@ constexpr std::size_t kLoadingPiece = std::size_t{1} << 20U;
 
 /// The one edit that turns a text into another, cut between characters.
 TextEdit editBetween(std::string_view from, std::string_view to) {
-    const auto continues = [&](std::size_t at) { return at < to.size() && (static_cast<unsigned char>(to[at]) & 0xC0U) == 0x80U; };
+    const auto continues = [&](std::size_t at) {
+        return at < to.size() && (static_cast<unsigned char>(to[at]) & 0xC0U) == 0x80U;
+    };
     std::size_t head = std::ranges::mismatch(from, to).in1 - from.begin();
     while (head > 0 && continues(head))
         --head;
@@ -98,13 +100,16 @@ void Document::start(std::string text, const QString& name) {
 
 void Document::open(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    read(absolute, [absolute, imports = imports_](Budget& budget) { return readForEditing(absolute, *imports, budget); });
+    read(absolute, [absolute, imports = imports_](Budget& budget) {
+        return readForEditing(absolute, *imports, budget);
+    });
 }
 
 void Document::reload() {
     if (origin_.path.isEmpty() || isLoading() || editor_.isApplying())
         return;
-    read(origin_.path, [path = origin_.path, imports = imports_, old = editor_.bytes(), modified = isModified()](Budget& budget) {
+    read(origin_.path, [path = origin_.path, imports = imports_, old = editor_.bytes(),
+                        modified = isModified()](Budget& budget) {
         OpenedFile opened = readForEditing(path, *imports, budget);
         TextEdit change = editBetween(old, opened.text);
         if (modified || change.end - change.begin + change.text.size() < 2 * kLoadingPiece)
@@ -113,7 +118,8 @@ void Document::reload() {
     });
 }
 
-void Document::restore(const Origin& origin, const QString& name, const std::function<std::string()>& readText) {
+void Document::restore(const Origin& origin, const QString& name,
+                       const std::function<std::string()>& readText) {
     untitledName_ = name;
     read(origin.path, [origin, readText, imports = imports_](Budget& budget) {
         OpenedFile restored{readText(), origin, {}, {}, true};
@@ -146,7 +152,8 @@ void Document::read(const QString& path, std::function<OpenedFile(Budget&)> work
                 tr("The file was not opened. %1: %2").arg(place, translated(opened.error->message)));
         },
         [this, path](const Message& reason) {
-            emit openFailed(tr("%1 was not opened, because %2.").arg(path.isEmpty() ? name() : path, translated(reason)));
+            emit openFailed(
+                tr("%1 was not opened, because %2.").arg(path.isEmpty() ? name() : path, translated(reason)));
         });
     emit stateChanged();
 }

@@ -28,7 +28,6 @@ DocumentTab::DocumentTab(const Preferences& preferences)
     setFocusProxy(bench_->editor);
 
     connect(&document_, &Document::restored, this, &DocumentTab::announceRestored);
-    connect(&document_, &Document::aboutToLoad, this, [this] { bench_->notice->say({}); });
     connect(&recovery_, &Recovery::failed, this, [this](const QString& reason) {
         bench_->notice->say(
             tr("No copy of the unsaved text can be kept, so a crash would lose it: %1").arg(reason));
@@ -76,7 +75,8 @@ void DocumentTab::announceRestored() {
     std::vector<ChoiceBar::Choice> choices{{tr("Keep It")}};
     if (QFileInfo::exists(document_.origin().path))
         choices.push_back({tr("Go Back to the File"), [this] { document_.reload(); }});
-    bench_->choice->offer(tr("Alcove did not end in order. This is the text that you had not saved."), choices);
+    bench_->choice->offer(tr("Alcove did not end in order. This is the text that you had not saved."),
+                          choices);
 }
 
 QStringList askForFiles(QWidget* parent, const QString& title, const QString& folder, bool several) {

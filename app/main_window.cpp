@@ -91,6 +91,7 @@ DocumentTab& MainWindow::freeTab(bool replacesExample) {
     const bool isFree = tab_->isBlank() || (replacesExample && tab_->standsIn && document().path().isEmpty());
     DocumentTab& tab = isFree ? *tab_ : addTab();
     tab.standsIn = false;
+    tab.bench().notice->say({});
     tab.workspace().ask({});
     strip_->setCurrent(&tab);
     return tab;
@@ -175,7 +176,8 @@ void MainWindow::reportOpenFailure(DocumentTab& tab, const QString& message) {
     emit openFailed(message);
 }
 
-QWidget* MainWindow::showPage(const QString& id, const QString& title, const std::function<QWidget*()>& make) {
+QWidget* MainWindow::showPage(const QString& id, const QString& title,
+                              const std::function<QWidget*()>& make) {
     const std::vector<QWidget*> pages = strip_->pages();
     const auto open = std::ranges::find(pages, id, &QWidget::objectName);
     QWidget* page = open != pages.end() ? *open : make();
@@ -237,7 +239,8 @@ void MainWindow::showTitles() {
         const bool hasNamesake = std::ranges::count(documents, shown.name(), [](DocumentTab* other) {
                                      return other->document().name();
                                  }) > 1;
-        const QString folder = hasNamesake && !shown.path().isEmpty() ? QFileInfo(shown.path()).dir().dirName() + '/' : "";
+        const QString folder =
+            hasNamesake && !shown.path().isEmpty() ? QFileInfo(shown.path()).dir().dirName() + '/' : "";
         strip_->describe(tab, folder + shown.name(), shown.path(), shown.isModified());
     }
 
@@ -336,7 +339,8 @@ void MainWindow::closeAfterAsking(std::vector<QPointer<DocumentTab>> unasked) {
     unasked.erase(unasked.begin());
     strip_->setCurrent(next);
     next->saver().afterSavingOrDiscarding([this, unasked] {
-        QMetaObject::invokeMethod(this, [this, unasked] { closeAfterAsking(unasked); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this, unasked] { closeAfterAsking(unasked); }, Qt::QueuedConnection);
     });
 }
 
@@ -347,7 +351,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->ignore();
         // Queued, since Qt ignores a close() from within a close event.
         QMetaObject::invokeMethod(
-            this, [this, unasked = std::vector<QPointer<DocumentTab>>(all.begin(), all.end())] { closeAfterAsking(unasked); },
+            this,
+            [this, unasked = std::vector<QPointer<DocumentTab>>(all.begin(), all.end())] {
+                closeAfterAsking(unasked);
+            },
             Qt::QueuedConnection);
         return;
     }

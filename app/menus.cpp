@@ -47,10 +47,11 @@ public:
             [](DocumentTab& tab) { return !tab.document().origin().path.isEmpty(); });
         addForTab("file.exportInferred", tr("Export &Inferred Axioms…"), {},
                   [](DocumentTab& tab) { tab.exportInferences(); });
-        QAction* exportView = addForTab("file.exportView", tr("Export the &Diagram…"), {}, [](DocumentTab& tab) {
-            if (QAction* action = exportActionOf(tab))
-                action->trigger();
-        });
+        QAction* exportView =
+            addForTab("file.exportView", tr("Export the &Diagram…"), {}, [](DocumentTab& tab) {
+                if (QAction* action = exportActionOf(tab))
+                    action->trigger();
+            });
         QObject::connect(menu_, &QMenu::aboutToShow, w, [w, exportView] {
             exportView->setEnabled(w->showsDocument() && exportActionOf(w->tab()) != nullptr);
         });
@@ -148,7 +149,8 @@ public:
         addForTab(
             "reason.stop", tr("&Stop"), tr("Ctrl+."), [](DocumentTab& tab) { tab.workspace().jobs().stop(); },
             [](DocumentTab& tab) { return tab.workspace().jobs().canStop(); });
-        addForTab("reason.again", tr("&Reason Again"), tr("F5"), [](DocumentTab& tab) { tab.reasoner().restart(); });
+        addForTab("reason.again", tr("&Reason Again"), tr("F5"),
+                  [](DocumentTab& tab) { tab.reasoner().restart(); });
         addForTab("reason.profiles", tr("Logic and &Profiles"), {},
                   [](DocumentTab& tab) { tab.findChild<LogicButton*>()->click(); });
         add("reason.limits", tr("&Limits…"), {}, [w] {
@@ -191,7 +193,8 @@ private:
             for (QAction* action : menu->actions()) {
                 if (action->menu() != nullptr)
                     menus << action;
-                else if (!action->isSeparator() && action->isEnabled() && action->objectName() != "view.commands")
+                else if (!action->isSeparator() && action->isEnabled() &&
+                         action->objectName() != "view.commands")
                     commands.push_back({{},
                                         plain(menu->title()) + ": " + plain(action->text()),
                                         action->shortcut().toString(QKeySequence::NativeText),
@@ -233,8 +236,9 @@ private:
             recent->clear();
             for (const QString& path : w->preferences().recentFiles) {
                 const QFileInfo file(path);
-                recent->addAction((file.fileName() + "  —  " + shortened(file.path(), 70)).replace('&', "&&"), w,
-                                  [w, path] { w->openFile(path); });
+                recent->addAction(
+                    QString(file.fileName() + "  —  " + shortened(file.path(), 70)).replace('&', "&&"), w,
+                    [w, path] { w->openFile(path); });
             }
             recent->addSeparator();
             recent->addAction(tr("&Clear the List"), w, [w] { w->preferences().clearRecent(); })

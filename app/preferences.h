@@ -17,8 +17,8 @@ struct Preferences {
     int textZoom = 0;
     QByteArray geometry;
     QByteArray columns;
-    QString folder; ///< Where a file was last opened.
-    QString language; ///< Empty for that of the system.
+    QString folder;          ///< Where a file was last opened.
+    QString language;        ///< Empty for that of the system.
     QStringList recentFiles; ///< The latest first.
     // The session, as the window was last closed.
     QStringList openFiles;
@@ -27,7 +27,7 @@ struct Preferences {
 
     // These are not stored.
     std::optional<ThemeChoice> themeOfThisRun;
-    QString recoveryFolder; ///< Where unsaved texts are kept. If it is empty, they are not.
+    QString recoveryFolder;  ///< Where unsaved texts are kept. If it is empty, they are not.
     bool persistent = false; ///< Whether the recent files are stored at once, and so outlive a crash.
 
     [[nodiscard]] ThemeChoice shownTheme() const { return themeOfThisRun.value_or(theme); }

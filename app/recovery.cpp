@@ -80,11 +80,13 @@ void Recovery::write() {
         if (behind_)
             job_.after(std::chrono::milliseconds(failing_ ? 2000 : 250), [this] { write(); });
     };
-    job_.run(
-        [file = file_, whole, edit = std::move(edit), name = document_.name(),
-         home = Origin{.path = origin.path, .format = origin.format, .storage = origin.storage, .disk = origin.disk}](
-            Budget&) { return whole ? file->write(home, name, edit.text) : file->append(edit); },
-        finish, [finish](const Message& reason) { finish(translated(reason)); });
+    job_.run([file = file_, whole, edit = std::move(edit), name = document_.name(),
+              home = Origin{.path = origin.path,
+                            .format = origin.format,
+                            .storage = origin.storage,
+                            .disk = origin.disk}](
+                 Budget&) { return whole ? file->write(home, name, edit.text) : file->append(edit); },
+             finish, [finish](const Message& reason) { finish(translated(reason)); });
 }
 
 } // namespace alcove

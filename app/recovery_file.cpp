@@ -80,7 +80,8 @@ bool RecoveryFile::readHeader() {
     const QJsonObject header = QJsonDocument::fromJson(file.readLine(kLongestRecoveryLine)).object();
     name_ = header["name"].toString("untitled.dl");
     origin_.path = header["path"].toString();
-    origin_.format = formatFromExtension("file" + header["format"].toString().toStdString()).value_or(Format::Dl);
+    origin_.format =
+        formatFromExtension("file" + header["format"].toString().toStdString()).value_or(Format::Dl);
     const QString lineEnd = header["lineEnd"].toString();
     origin_.storage = {header["encoding"].toString("UTF-8").toStdString(), header["byteOrderMark"].toBool(),
                        lineEnd == "crlf" ? LineEnd::CrLf

@@ -10,9 +10,9 @@ namespace alcove {
 /// The unsaved text of one document, on the disk. It is locked while this object lives, so a file without a
 /// lock was left by a program that did not end in order.
 ///
-/// The file has the line `alcove-recovery 1`, a line of JSON that says where the text belongs, and then edits,
-/// each a line `BEGIN END LENGTH` and that many bytes. The first edit is the whole text, so a keystroke in a
-/// huge text costs a few bytes. An edit that was cut short is ignored.
+/// The file has the line `alcove-recovery 1`, a line of JSON that says where the text belongs, and then
+/// edits, each a line `BEGIN END LENGTH` and that many bytes. The first edit is the whole text, so a
+/// keystroke in a huge text costs a few bytes. An edit that was cut short is ignored.
 class RecoveryFile {
 public:
     /// Nothing is written yet.

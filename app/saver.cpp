@@ -119,7 +119,8 @@ void Saver::saveTo(const Origin& target, const Then& then) {
     if (document_.isLoading())
         return;
     if (document_.editor().isApplying())
-        return document_.workspace().notify(tr("The text is still being changed. Save it again in a moment."));
+        return document_.workspace().notify(
+            tr("The text is still being changed. Save it again in a moment."));
     if (isSaving()) // Two writers could finish in the wrong order.
         return document_.workspace().notify(tr("The last save has not finished yet."));
     job_.run(
@@ -211,7 +212,8 @@ bool Saver::confirmLosses(const Prepared& prepared, const Origin& target, const 
 bool Saver::warn(const QString& message, const QString& goOn, const Then& then, std::optional<Format> copy) {
     QMessageBox box(QMessageBox::Warning, "Alcove", message, QMessageBox::Cancel, &window_);
     box.setTextFormat(Qt::PlainText);
-    QPushButton* asDl = box.addButton(copy ? tr("Save Elsewhere…") : tr("Save as .dl…"), QMessageBox::ActionRole);
+    QPushButton* asDl =
+        box.addButton(copy ? tr("Save Elsewhere…") : tr("Save as .dl…"), QMessageBox::ActionRole);
     QPushButton* anyway = goOn.isEmpty() ? nullptr : box.addButton(goOn, QMessageBox::AcceptRole);
     box.setDefaultButton(asDl);
     box.exec();
@@ -230,7 +232,8 @@ void Saver::write(const std::shared_ptr<Prepared>& prepared, const Origin& targe
     job_.run(
         [prepared, path = target.path, known = target.disk](Budget&) {
             if (known.exists())
-                if (const DiskState found = DiskState::of(path, known); found.exists() && found.digest != known.digest)
+                if (const DiskState found = DiskState::of(path, known);
+                    found.exists() && found.digest != known.digest)
                     return Written{true, {}, found};
             std::optional<Message> failure = writeFileAtomically(toPath(path), prepared->encoded.bytes);
             return Written{false, std::move(failure), DiskState::of(path)};
@@ -253,22 +256,26 @@ void Saver::write(const std::shared_ptr<Prepared>& prepared, const Origin& targe
         [this, target, then](const Message& reason) { reportNotSaved(target, reason, then); });
 }
 
-void Saver::askToOverwrite(const std::shared_ptr<Prepared>& prepared, const Origin& target, const Then& then) {
-    const QString message = tr("Another program has changed %1 since it was read. Saving replaces those changes.");
+void Saver::askToOverwrite(const std::shared_ptr<Prepared>& prepared, const Origin& target,
+                           const Then& then) {
+    const QString message =
+        tr("Another program has changed %1 since it was read. Saving replaces those changes.");
     if (warn(message.arg(document_.name()), tr("Overwrite"), then, target.format))
         write(prepared, target, then);
 }
 
 void Saver::reportNotSaved(const Origin& target, const Message& reason, const Then& then) {
     QMessageBox box(QMessageBox::Warning, "Alcove",
-                    tr("%1 was not saved. What was on the disk is unchanged.").arg(target.path) + "\n\n" + asSentence(reason),
+                    tr("%1 was not saved. What was on the disk is unchanged.").arg(target.path) + "\n\n" +
+                        asSentence(reason),
                     QMessageBox::Ok, &window_);
     box.setTextFormat(Qt::PlainText);
     const QPushButton* elsewhere = box.addButton(tr("Save Elsewhere…"), QMessageBox::ActionRole);
     box.setEscapeButton(QMessageBox::Ok);
     box.exec();
     if (box.clickedButton() == elsewhere)
-        QMetaObject::invokeMethod(this, [this, then] { saveAs(then); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this, then] { saveAs(then); }, Qt::QueuedConnection);
 }
 
 } // namespace alcove

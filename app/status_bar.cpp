@@ -49,7 +49,8 @@ QString durationText(std::chrono::milliseconds time) {
 } // namespace
 
 StatusBar::StatusBar(Workspace& workspace, const LiveReasoner& reasoner, const QList<QAction*>& lists)
-    : workspace_(workspace), reasoner_(reasoner), stopAction_(new QAction(icon("stop", &Colors::error), tr("Stop"), this)), summary_(new ElidedLabel),
+    : workspace_(workspace), reasoner_(reasoner),
+      stopAction_(new QAction(icon("stop", &Colors::error), tr("Stop"), this)), summary_(new ElidedLabel),
       notice_(new ElidedLabel), activity_(new QWidget), activityText_(plainLabel("muted")),
       progress_(new QProgressBar) {
     setSizeGripEnabled(false);

@@ -59,7 +59,9 @@ void TabStrip::add(QWidget* page) {
     close->setAccessibleName(tr("Close the tab"));
     close->setFocusPolicy(Qt::NoFocus);
     close->setIconSize({14, 14});
-    connect(close, &QToolButton::clicked, this, [this, page] { emit closeRequested(page); }, Qt::QueuedConnection);
+    connect(
+        close, &QToolButton::clicked, this, [this, page] { emit closeRequested(page); },
+        Qt::QueuedConnection);
     tabs_->setTabButton(index, QTabBar::RightSide, close);
 }
 

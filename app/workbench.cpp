@@ -38,9 +38,10 @@ QHBoxLayout* addHeader(QBoxLayout* column, int margin) {
 
 Workbench::Workbench(Workspace& workspace)
     : search(new NameSearch(workspace)), tree(new EntityTree(workspace)), symbols(new SymbolBar),
-      notice(new NoticeBar(NoticeBar::Closable::Yes)), choice(new ChoiceBar), editor(new DlEditor(workspace)), drawer(new Drawer),
-      problems(new ProblemList(workspace)), views(new QTabWidget), askBar(new AskBar(workspace)),
-      textAndViews_(new QSplitter), textAndDrawer_(new QSplitter(Qt::Vertical)) {
+      notice(new NoticeBar(NoticeBar::Closable::Yes)), choice(new ChoiceBar), editor(new DlEditor(workspace)),
+      drawer(new Drawer), problems(new ProblemList(workspace)), views(new QTabWidget),
+      askBar(new AskBar(workspace)), textAndViews_(new QSplitter),
+      textAndDrawer_(new QSplitter(Qt::Vertical)) {
     for (const ViewEntry& entry : viewEntries()) {
         View* view = entry.create(workspace);
         view->setObjectName(entry.id);
@@ -99,7 +100,8 @@ void Workbench::showProblems(const std::vector<Diagnostic>& diagnostics) {
     problems->setDiagnostics(diagnostics);
     const bool any = !diagnostics.empty();
     QAction* toggle = drawer->toggleOf(problems);
-    toggle->setIconText(any ? tr("%Ln problem(s)", nullptr, static_cast<int>(diagnostics.size())) : tr("No problems"));
+    toggle->setIconText(any ? tr("%Ln problem(s)", nullptr, static_cast<int>(diagnostics.size()))
+                            : tr("No problems"));
     toggle->setIcon(hasErrors(diagnostics) ? icon("error", &Colors::error)
                     : any                  ? icon("warning", &Colors::warning)
                                            : icon("check"));

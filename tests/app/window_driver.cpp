@@ -22,7 +22,8 @@ void sendKeys(QWidget* widget, const QString& keys) {
 
 } // namespace
 
-WindowDriver::WindowDriver(const QByteArray& text, bool waits) {
+WindowDriver::WindowDriver(const QByteArray& text, bool waits, const QString& recoveryFolder)
+    : preferences{.recoveryFolder = recoveryFolder} {
     window.resize(kDefaultWindowSize);
     window.show();
     QVERIFY(QTest::qWaitForWindowActive(&window));
@@ -39,6 +40,24 @@ void WindowDriver::type(const QString& keys) {
     editor.setFocus();
     QTest::keyClick(&editor, Qt::Key_End, Qt::ControlModifier);
     sendKeys(&editor, keys);
+}
+
+void WindowDriver::keys(const QString& text) {
+    for (const QChar key : text)
+        sendKeys(QApplication::focusWidget(), key);
+}
+
+void WindowDriver::press(const QString& combination) {
+    const QKeyCombination pressed = QKeySequence(combination)[0];
+    QWidget* popup = QApplication::activePopupWidget();
+    QWidget* focused = QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : &window;
+    QTest::keyClick(popup != nullptr ? popup : focused, pressed.key(), pressed.keyboardModifiers());
+    settle();
+}
+
+void WindowDriver::activate() {
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
 }
 
 void WindowDriver::ask(const QString& keys) {

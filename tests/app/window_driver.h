@@ -12,10 +12,11 @@ namespace alcove::testing {
 /// The real window, worked as a user would work it.
 class WindowDriver {
 public:
-    explicit WindowDriver(const QByteArray& text = {}, bool waits = true);
+    explicit WindowDriver(const QByteArray& text = {}, bool waits = true, const QString& recoveryFolder = {});
 
     Preferences preferences;
     MainWindow window{preferences};
+    // Of the first tab.
     DlEditor& editor = *window.bench().editor;
     Workspace& workspace = window.workspace();
 
@@ -23,6 +24,12 @@ public:
     void settle();
     /// At the end of the text.
     void type(const QString& keys);
+    /// Wherever the focus is. It does not wait.
+    void keys(const QString& text);
+    /// A combination such as "Ctrl+F", wherever the focus is.
+    void press(const QString& combination);
+    /// Without a window manager, nobody hands the keyboard back after a dialog.
+    void activate();
     void ask(const QString& keys);
     void trigger(const QString& actionId);
 

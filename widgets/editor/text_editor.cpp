@@ -59,7 +59,9 @@ TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
             if (QsciCommand* command = standardCommands()->boundTo(keys.toCombined()))
                 command->setKey(0);
     standardCommands()->find(QsciCommand::MoveSelectedLinesUp)->setKey((Qt::ALT | Qt::Key_Up).toCombined());
-    standardCommands()->find(QsciCommand::MoveSelectedLinesDown)->setKey((Qt::ALT | Qt::Key_Down).toCombined());
+    standardCommands()
+        ->find(QsciCommand::MoveSelectedLinesDown)
+        ->setKey((Qt::ALT | Qt::Key_Down).toCombined());
 
     connect(this, &QsciScintillaBase::SCN_MODIFIED, this,
             [this](int position, int type, const char*, int length) {
