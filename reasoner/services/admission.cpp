@@ -2,6 +2,7 @@
 
 #include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/procedures/pdl/regular_roles.h"
 #include "reasoner/services/features.h"
 #include "reasoner/syntax/printer.h"
 
@@ -13,7 +14,13 @@ namespace {
 constexpr MessageType kRuleUnsupported = messageType("rule-unsupported", "the reasoner does not apply rules");
 constexpr MessageType kRegularRoleUnsupported = messageType(
     "regular-role-unsupported",
-    "the reasoner does not support roles with ∘, ⊔, *, ⁺ or id here; a chain may stand left of ⊑");
+    "the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but for a chain left of ⊑");
+constexpr MessageType kCountedRegularRole = messageType(
+    "counted-regular-role",
+    "%1 is a complex role, and counting those makes reasoning undecidable; only a role name or its inverse can be counted");
+constexpr MessageType kTraitOfRegularRole = messageType(
+    "trait-of-regular-role",
+    "%1 is a complex role, and only a role name or its inverse may stand here, or reasoning is undecidable");
 constexpr MessageType kNaryDataUnsupported =
     messageType("nary-data-unsupported",
                 "the reasoner does not support a restriction on several data properties at once");
@@ -45,6 +52,28 @@ absl::flat_hash_map<Term, Term> findFaults(const Terms& terms, std::span<const T
             faults.emplace(term, term);
     }
     return faults;
+}
+
+/// A question may have this form, but no engine can take it as given.
+bool constrainsRegularRole(const Terms& terms, Term axiom) {
+    std::span<const Term> parts = terms.arguments(axiom);
+    const auto isRegular = [&](Term role) { return !isPlainRole(terms, role); };
+    switch (terms.kind(axiom)) {
+    case Kind::SubObjectPropertyOf:
+        if (terms.kind(parts[0]) == Kind::Chain)
+            return isRegular(parts[1]) || std::ranges::any_of(terms.arguments(parts[0]), isRegular);
+        [[fallthrough]];
+    case Kind::EquivalentObjectProperties:
+    case Kind::InverseObjectProperties:
+    case Kind::ReflexiveObjectProperty:
+    case Kind::SymmetricObjectProperty:
+    case Kind::TransitiveObjectProperty:
+        return std::ranges::any_of(parts, isRegular);
+    case Kind::HasKey:
+        return pdl::hasRegularRoles(terms, parts);
+    default:
+        return false;
+    }
 }
 
 bool isDeclarationForEngines(const Terms& terms, Term axiom) {
@@ -106,9 +135,6 @@ std::optional<Message> Admission::whyUnsupportedAtTop(Term term) {
         return std::nullopt;
     for (std::size_t i = 0; i < parts.size(); ++i) {
         const Kind part = terms_.kind(parts[i]);
-        const bool chainAxiom = kind == Kind::SubObjectPropertyOf && i == 0 && part == Kind::Chain;
-        if (isRole(part) && !chainAxiom && !isPlainRole(terms_, parts[i]))
-            return Message{kRegularRoleUnsupported};
         if (parts[i] == kTopDataProperty && !(kind == Kind::SubDataPropertyOf && i == 1))
             return Message{kTopDataUnsupported};
         if (isDataRange(part) || part == Kind::Literal)
@@ -148,6 +174,17 @@ std::optional<Term> Admission::nonSimpleRoleAtTop(Term term) const {
     return std::nullopt;
 }
 
+Message Admission::whyNotAllowed(Term role, Term holder) const {
+    const Kind kind = terms_.kind(holder);
+    const bool counts = (kind >= Kind::AtLeast && kind <= Kind::Exactly) ||
+                        kind == Kind::FunctionalObjectProperty ||
+                        kind == Kind::InverseFunctionalObjectProperty;
+    return {isPlainRole(terms_, role) ? kNonSimpleRole
+            : counts                  ? kCountedRegularRole
+                                      : kTraitOfRegularRole,
+            {Printer(kb_).print(role)}};
+}
+
 void Admission::removeUnsupported(Budget& budget) {
     const auto faults =
         findFaults(terms_, axioms_, budget, [&](Term term) { return whyUnsupportedAtTop(term).has_value(); });
@@ -155,7 +192,11 @@ void Admission::removeUnsupported(Budget& budget) {
         const auto fault = faults.find(axiom);
         if (fault != faults.end())
             report(Severity::Warning, axiom, whyUnsupportedAtTop(fault->second).value_or(Message()));
-        return fault != faults.end();
+        else if (constrainsRegularRole(terms_, axiom))
+            report(Severity::Warning, axiom, {kRegularRoleUnsupported});
+        else
+            return false;
+        return true;
     });
 }
 
@@ -176,7 +217,7 @@ void Admission::removeUndecidable(Budget& budget) {
         if (const auto fault = faults.find(axiom); fault != faults.end()) {
             const Term role = nonSimpleRoleAtTop(fault->second).value_or(kTopRole);
             const std::optional<Role> known = roles_->find(role);
-            report(Severity::Error, axiom, {kNonSimpleRole, {Printer(kb_).print(role)}},
+            report(Severity::Error, axiom, whyNotAllowed(role, fault->second),
                    known ? roles_->whyNotSimple(*known) : std::vector<Term>());
             removed.insert(axiom);
         }
@@ -222,7 +263,7 @@ std::optional<Message> Admission::whyUndecidable(Term subject) const {
     for (const Term term : subterms(terms_, subject))
         if (isConcept(terms_.kind(term)))
             if (const std::optional<Term> role = nonSimpleRoleAtTop(term))
-                return Message{kNonSimpleRole, {Printer(kb_).print(*role)}};
+                return whyNotAllowed(*role, term);
     return std::nullopt;
 }
 

@@ -31,6 +31,10 @@ bool hasFiniteModelProperty(const Terms& terms, std::span<const Term> axioms) {
         case Kind::FunctionalObjectProperty:
             counting = true;
             break;
+        case Kind::Star:
+        case Kind::Plus:
+            beyondEl = true;
+            [[fallthrough]];
         case Kind::TransitiveObjectProperty:
             transitivity = true;
             break;

@@ -1,6 +1,7 @@
 #include "reasoner/services/methods.h"
 
 #include "reasoner/analysis/module.h"
+#include "reasoner/procedures/pdl/engine.h"
 #include "reasoner/services/reduction.h"
 
 namespace alcove {
@@ -33,7 +34,8 @@ std::unique_ptr<DecisionEngine> procedureEngine(Method method,
     switch (method) {
         // Fl0 and Automata.
 
-        // Pdl.
+    case Method::Pdl:
+        return std::make_unique<pdl::Engine>(terms, axioms, budget);
 
     default:
         throw Interrupted({kNoSuchMethod});

@@ -2,10 +2,12 @@
 
 #include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/procedures/pdl/regular_roles.h"
 #include "reasoner/saturation/engine.h"
 #include "reasoner/saturation/fragment.h"
 #include "reasoner/services/features.h"
 #include "reasoner/services/methods.h"
+#include "reasoner/services/regular_engine.h"
 #include "reasoner/tableau/engine.h"
 
 namespace alcove {
@@ -16,6 +18,8 @@ constexpr MessageType kOutsideEl = messageType(
 constexpr MessageType kRangeOfChain = messageType(
     "range-of-chain",
     "the range of a chain's result does not follow from the range of its last role, which puts it outside EL++");
+constexpr MessageType kRegularOutsideTableau = messageType(
+    "regular-outside-tableau", "the tableau does not decide regular roles, but the method pdl does");
 
 /// With more, a saturation for each class that meets a nominal costs more than the tableau.
 constexpr std::size_t kMostAssertionsBesideNominals = 1000;
@@ -50,6 +54,12 @@ bool Prover::isEl(std::span<const Term> axioms) const {
     return std::ranges::all_of(axioms, [&](Term axiom) { return saturation::isElAxiom(*terms_, axiom); });
 }
 
+bool Prover::hasRegularRoles() {
+    if (!hasRegularRoles_)
+        hasRegularRoles_ = pdl::hasRegularRoles(*terms_, axioms_);
+    return *hasRegularRoles_;
+}
+
 DecisionEngine& Prover::engine(Budget& budget) {
     if (!engine_)
         chooseEngine(budget);
@@ -74,6 +84,12 @@ void Prover::chooseEngine(Budget& budget) {
     }
     if (mustSaturate)
         throw Interrupted({kOutsideEl});
+    if (hasRegularRoles()) {
+        if (options_.method == Method::Tableau)
+            throw Interrupted({kRegularOutsideTableau});
+        engine_ = std::make_unique<RegularEngine>(terms_, axioms_, options_);
+        return;
+    }
     std::vector<Term> axioms = featureLemmas(*terms_, featurePredicatesIn(*terms_, axioms_), budget);
     axioms.insert(axioms.end(), axioms_.begin(), axioms_.end());
     engine_ = std::make_unique<tableau::Engine>(terms_, axioms, options_.tableau, budget);
@@ -124,6 +140,13 @@ Answer Prover::prove(const Goal& goal, Budget& budget) {
         return Answer::of(goal.supposed.empty()
                               ? engine(budget).entails(goal.inclusion, budget)
                               : with(goal.supposed).engine(budget).entails(goal.inclusion, budget));
+    if (pdl::hasRegularRoles(*terms_, std::array{goal.inclusion.sub, goal.inclusion.super}) ||
+        pdl::hasRegularRoles(*terms_, goal.supposed) || hasRegularRoles())
+        return proveRegular(goal, budget);
+    return proveOrdinary(goal, budget);
+}
+
+Answer Prover::proveOrdinary(const Goal& goal, Budget& budget) {
     const auto [sub, super] = goal.inclusion;
     const bool asksOfFeatures = !featurePredicatesIn(*terms_, std::array{sub, super}).empty();
     Answer answer;
@@ -143,6 +166,12 @@ Answer Prover::prove(const Goal& goal, Budget& budget) {
         elPartProves(named(goal), budget))
         return Answer::of(true);
     return answer;
+}
+
+Answer Prover::proveRegular(const Goal& goal, Budget& budget) {
+    if (options_.method != Method::Auto)
+        throw Interrupted({options_.method == Method::El ? kOutsideEl : kRegularOutsideTableau});
+    return RegularEngine(terms_, with(goal.supposed).axioms_, options_).decide(goal.inclusion, budget);
 }
 
 Answer Prover::proveCovered(const ConceptInclusion& inclusion, Budget& budget) {

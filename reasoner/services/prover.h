@@ -20,16 +20,20 @@ public:
     bool decidesFeatures(Budget& budget);
     /// Whether all the goals follow.
     Answer prove(std::span<const Goal> goals, Budget& budget);
+    /// For axioms and a goal without regular roles, by the saturation or the tableau.
+    Answer proveOrdinary(const Goal& goal, Budget& budget);
 
 private:
     void chooseEngine(Budget& budget);
     Answer prove(const Goal& goal, Budget& budget);
+    Answer proveRegular(const Goal& goal, Budget& budget);
     Answer proveCovered(const ConceptInclusion& inclusion, Budget& budget);
     /// Axioms that give the sides of a goal names, and the inclusion between those.
     [[nodiscard]] Goal named(const Goal& goal) const;
     /// Declarations that make the names of a goal known to the tableau.
     [[nodiscard]] Goal declared(const Goal& goal) const;
     [[nodiscard]] bool isEl(std::span<const Term> axioms) const;
+    bool hasRegularRoles();
     bool elPartProves(const Goal& namedGoal, Budget& budget) const;
 
     std::shared_ptr<Terms> terms_;
@@ -37,6 +41,7 @@ private:
     ReasonerOptions options_;
     std::unique_ptr<DecisionEngine> engine_;
     std::optional<bool> decidesFeatures_;
+    std::optional<bool> hasRegularRoles_;
 };
 
 } // namespace alcove

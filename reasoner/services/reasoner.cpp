@@ -1,5 +1,7 @@
 #include "reasoner/services/reasoner.h"
 
+#include "reasoner/procedures/pdl/approximation.h"
+#include "reasoner/procedures/pdl/regular_roles.h"
 #include "reasoner/services/admission.h"
 #include "reasoner/services/classification.h"
 #include "reasoner/services/features.h"
@@ -100,15 +102,33 @@ public:
     }
 
     InferredLinks inferLinks(Budget& budget) {
-        const std::vector<Term>& individuals = signature().individuals;
-        InferredLinks found;
-        if (individuals.empty())
-            return found;
-        if (!featurePredicatesIn(terms, admission(budget).axioms()).empty() && admission_->isComplete())
+        if (signature().individuals.empty())
+            return {};
+        const std::vector<Term>& axioms = admission(budget).axioms();
+        if (!featurePredicatesIn(terms, axioms).empty() && admission_->isComplete())
             return linksByQuestions(budget);
-        tableau::Engine engine(kb->terms, admission(budget).axioms(), options_.tableau, budget);
+        if (!pdl::hasRegularRoles(terms, axioms))
+            return linksByTableau(axioms, budget).value_or(InferredLinks());
+        const pdl::Approximation weaker = pdl::approximate(terms, axioms, {}, std::nullopt, budget);
+        const std::optional<InferredLinks> sure = linksByTableau(weaker.axioms, budget);
+        if (!sure || weaker.isExact)
+            return sure.value_or(InferredLinks());
+        for (const std::uint32_t rounds : pdl::kRoundsToTry) {
+            const auto possible =
+                linksByTableau(pdl::approximate(terms, axioms, {}, rounds, budget).axioms, budget);
+            if (possible && possible->links.size() == sure->links.size() && possible->equals == sure->equals)
+                return *sure;
+        }
+        return linksByQuestions(budget);
+    }
+
+    /// Nothing for inconsistent axioms.
+    std::optional<InferredLinks> linksByTableau(std::span<const Term> axioms, Budget& budget) {
+        const std::vector<Term>& individuals = signature().individuals;
+        tableau::Engine engine(kb->terms, axioms, options_.tableau, budget);
         if (!engine.isConsistent(budget))
-            return found;
+            return std::nullopt;
+        InferredLinks found;
         for (const std::vector<std::uint32_t>& group : engine.equals(individuals, budget)) {
             found.equals.emplace_back();
             for (const std::uint32_t position : group)

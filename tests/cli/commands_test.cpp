@@ -85,7 +85,7 @@ private slots:
         QCOMPARE(failing.status, 1);
         QCOMPARE(failing["expectations"][0]["line"], 6);
         QCOMPARE(failing["expectations"][0]["result"], "failed");
-        QCOMPARE(run("⊭ ∃r*.A ⊑ A", {"test", "kb.dl"}).status, 3);
+        QCOMPARE(run("r ⊑ s*\n⊭ ∃r.A ⊑ A", {"test", "kb.dl"}).status, 3);
     }
 
     void classifyAndRealize() {

@@ -101,7 +101,7 @@ private slots:
     }
 
     void aListThatMayLackSomethingSaysSo() {
-        const auto kb = knowledgeBaseOf("A ⊑ B\nA ⊑ ∀r*.B");
+        const auto kb = knowledgeBaseOf("A ⊑ B\nA(?x) → B(?x)");
         Budget budget;
         const FullExplanation found = explainFully(*kb, questionOf("A ⊑ B", *kb), Enumeration::Sat, budget);
         QCOMPARE(found.justifications, std::vector<Justification>{{0}});

@@ -59,19 +59,19 @@ private slots:
     }
 
     void unsupportedAxiomsAreWarningsAtTheirPlace() {
-        QCOMPARE(reasonerDiagnostics("A ⊑ B\nA ⊑ ∃r*.B").c_str(), "warning 2 regular-role-unsupported;");
+        QCOMPARE(reasonerDiagnostics("A ⊑ B\nr ⊑ s*").c_str(), "warning 2 regular-role-unsupported;");
         QCOMPARE(reasonerDiagnostics("A(?x) → B(?x)").c_str(), "warning 1 rule-unsupported;");
         QVERIFY(reasonerDiagnostics("datatype Money\nA ⊑ ∃price.Money").starts_with("warning 2 "));
     }
 
     void aGapMakesOnlyTheAnswersNearItUnknown() {
-        const char* text = "A ⊑ ∃r*.B\nA ⊑ C\nD ⊑ E";
+        const char* text = "A ⊑ ∃r.B\nr ⊑ s*\nA ⊑ C\nD ⊑ E";
         QCOMPARE(answerOf(text, "A ⊑ C"), "yes");
         QCOMPARE(answerOf(text, "A ⊑ D"), "unknown");
         QCOMPARE(answerOf(text, "sat A"), "unknown");
         QCOMPARE(answerOf(text, "E ⊑ D"), "no");
         QCOMPARE(answerOf("a : A\nA(?x) → B(?x)", "a : B"), "unknown");
-        QCOMPARE(answerOf("", "∃r⁺.A ⊑ A"), "unknown");
+        QCOMPARE(answerOf("r ⊑ s*", "∃r⁺.A ⊑ A"), "unknown");
     }
 
     void aBrokenLineMakesEveryNoUnknown() {
