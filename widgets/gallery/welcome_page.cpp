@@ -88,6 +88,7 @@ QWidget* WelcomePage::makeSidePanel() {
     layout->addWidget(chapters_, 3);
     layout->addWidget(recentHeading_);
     layout->addWidget(recent_, 2);
+    recent_->setObjectName("welcome.recent");
 
     connect(chapters_, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row < 0)
