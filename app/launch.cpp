@@ -1,7 +1,10 @@
 #include "app/launch.h"
 
+#include "app/help.h"
 #include "app/main_window.h"
 #include "app/views.h"
+#include "widgets/gallery/course.h"
+#include "widgets/gallery/languages.h"
 #include "widgets/graph/graph_layout.h"
 #include "widgets/parts/files.h"
 #include "widgets/tableau/studio_link.h"
@@ -10,9 +13,7 @@
 #include <QApplication>
 #include <QBuffer>
 #include <QCommandLineParser>
-#include <QLibraryInfo>
 #include <QStandardPaths>
-#include <QTranslator>
 
 #include <clocale>
 #include <csignal>
@@ -24,25 +25,31 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr int kBadUsage = 2;
+constexpr const char* kWelcomeView = "welcome";
 
 class Launcher {
     Q_DECLARE_TR_FUNCTIONS(Launcher)
 
 public:
     int run() {
-        QStringList viewIds;
-        for (const ViewEntry& entry : viewEntries())
-            viewIds << entry.id;
+        chooseLanguage();
+        const QStringList views = viewIds() << kWelcomeView;
+        QStringList languageCodes;
+        for (const Language& language : languages())
+            if (!language.code.isEmpty())
+                languageCodes << language.code;
         options_.setApplicationDescription(tr("An IDE for description-logic knowledge bases."));
         options_.addPositionalArgument("FILE", tr("Each opens in a tab. Without one, an example opens."),
                                        "[FILE…]");
         options_.addOptions(
             {{{"h", "help"}, tr("Show this help.")},
              {"version", tr("Show the version.")},
-             {"view", tr("Open on this view: %1.").arg(viewIds.join(", ")), "VIEW"},
+             {"example", tr("Open this example or exercise of the course."), "NAME"},
+             {"view", tr("Open on this view: %1.").arg(views.join(", ")), "VIEW"},
              {"question", tr("Ask what would follow ? in a file."), "QUESTION"},
              {"step", tr("Open the tableau at this step, or at its last if it is shorter."), "N"},
              {"theme", tr("Use these colours: system, light, dark."), "THEME"},
+             {"language", tr("Use this language: %1.").arg(languageCodes.join(", ")), "CODE"},
              {"screenshot", tr("Wait for the answers, save a picture of the window, and exit."), "PNG"}});
         if (!options_.parse(QApplication::arguments()))
             return refuse(options_.errorText());
@@ -50,8 +57,8 @@ public:
             options_.showHelp();
         if (options_.isSet("version"))
             options_.showVersion();
-        if (options_.isSet("view") && !viewIds.contains(options_.value("view")))
-            return refuse(tr("--view takes one of %1").arg(viewIds.join(", ")));
+        if (options_.isSet("view") && !views.contains(options_.value("view")))
+            return refuse(tr("--view takes one of %1").arg(views.join(", ")));
         bool stepIsNumber = false;
         options_.value("step").toUInt(&stepIsNumber);
         if (options_.isSet("step") && !stepIsNumber)
@@ -59,6 +66,11 @@ public:
         const std::optional<ThemeChoice> theme = themeNamed(options_.value("theme"));
         if (options_.isSet("theme") && !theme)
             return refuse(tr("--theme takes one of system, light, dark"));
+        if (options_.isSet("language") && !languageCodes.contains(options_.value("language")))
+            return refuse(tr("--language takes one of %1").arg(languageCodes.join(", ")));
+        lesson_ = lessonNamed(options_.value("example"));
+        if (options_.isSet("example") && !lesson_)
+            return refuse(tr("--example takes one of %1").arg(lessonNames().join(", ")));
 
         // A picture should not depend on how the window was last left.
         const bool takesPicture = options_.isSet("screenshot");
@@ -74,11 +86,39 @@ private:
         return kBadUsage;
     }
 
+    /// Before the options are declared, since their descriptions are translated too.
+    static void chooseLanguage() {
+        QCommandLineParser early;
+        early.addOptions({{"language", {}, "CODE"}, {"screenshot", {}, "PNG"}});
+        early.parse(QApplication::arguments()); // It complains about the other options, and reads on.
+        installTranslations(early.isSet("language") || early.isSet("screenshot")
+                                ? early.value("language")
+                                : Preferences::load().language);
+    }
+
+    static QStringList lessonNames() {
+        QStringList names;
+        for (const Lesson& lesson : allLessons())
+            names << lesson.name;
+        return names;
+    }
+
+    /// The place where a text opens, as far as the options change it.
+    [[nodiscard]] Lesson withOptions(Lesson place) const {
+        if (options_.isSet("view") && options_.value("view") != kWelcomeView)
+            place.view = options_.value("view");
+        if (options_.isSet("question"))
+            place.question = options_.value("question");
+        if (options_.isSet("step"))
+            place.step = options_.value("step").toUInt();
+        return place;
+    }
+
     /// Applies the options to the tab in front.
     void prepare(MainWindow& window) const {
-        if (options_.isSet("step"))
-            StudioLink::of(window.workspace()).openingStep = options_.value("step").toUInt();
-        window.workspace().explain(options_.value("question"), options_.value("view"));
+        const Lesson place = withOptions({});
+        StudioLink::of(window.workspace()).openingStep = place.step;
+        window.workspace().explain(place.question, place.view);
     }
 
     void openFiles(MainWindow& window) const {
@@ -87,11 +127,17 @@ private:
             window.openFile(file);
             prepare(window);
         }
-        if (!files.isEmpty())
-            return window.openFile(files.front());
-        if (window.tab().isBlank())
-            window.openExample();
-        prepare(window);
+        if (lesson_) {
+            openLesson(window, withOptions(*lesson_));
+        } else if (!files.isEmpty()) {
+            window.openFile(files.front());
+        } else {
+            if (window.tab().isBlank())
+                window.openExample();
+            prepare(window);
+        }
+        if (options_.value("view") == kWelcomeView)
+            showWelcomePage(window);
     }
 
     int showWindow() {
@@ -130,6 +176,7 @@ private:
 
     QCommandLineParser options_;
     Preferences preferences_;
+    std::optional<Lesson> lesson_;
 };
 
 /// Pictures and help are wanted where there is no display, too.
@@ -145,17 +192,6 @@ void doWithoutDisplayIfPossible(std::span<char*> arguments) {
 
 } // namespace
 
-void installTranslations() {
-    const auto install = [](const QLocale& locale, const QString& name, const QString& folder) {
-        auto translator = std::make_unique<QTranslator>(qApp);
-        if (translator->load(locale, name, "_", folder))
-            QApplication::installTranslator(translator.release());
-    };
-    install(QLocale(QLocale::English), "alcove", ":/translations");
-    install(QLocale(), "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    install(QLocale(), "alcove", ":/translations");
-}
-
 int launch(int argc, char** argv) {
     doWithoutDisplayIfPossible({argv, static_cast<std::size_t>(argc)});
     const QApplication application(argc, argv);
@@ -164,8 +200,8 @@ int launch(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN); // A limit on file sizes is to fail the save, not to end the program.
     QApplication::setOrganizationName("alcove");
     QApplication::setApplicationName("alcove");
+    QApplication::setDesktopFileName("org.example.alcove");
     QApplication::setApplicationVersion(ALCOVE_VERSION);
-    installTranslations();
 
     const int status = Launcher().run();
     // Work that is slow to stop has nothing left to give, and must not run into the process's teardown.

@@ -4,6 +4,7 @@
 #include "app/recovery_file.h"
 #include "app/tab_strip.h"
 #include "widgets/editor/dl_editor.h"
+#include "widgets/gallery/course.h"
 #include "widgets/parts/notice_bar.h"
 #include "widgets/workspace/text.h"
 
@@ -41,10 +42,7 @@ MainWindow::MainWindow(Preferences& preferences) : preferences_(preferences), st
     connect(strip_, &TabStrip::currentChanged, this, &MainWindow::followCurrent);
     connect(strip_, &TabStrip::closeRequested, this, &MainWindow::closePage);
     connect(strip_->newButton, &QToolButton::clicked, this, &MainWindow::newDocument);
-    if (const QAction* welcome = action("help.welcome"))
-        connect(strip_->homeButton, &QToolButton::clicked, welcome, &QAction::trigger);
-    else
-        strip_->homeButton->hide();
+    connect(strip_->homeButton, &QToolButton::clicked, action("help.welcome"), &QAction::trigger);
     followCurrent();
 }
 
@@ -112,8 +110,8 @@ void MainWindow::openText(std::string text, const QString& name) {
 }
 
 void MainWindow::openExample() {
-    QFile example(":/examples/university.dl");
-    openText(example.open(QIODevice::ReadOnly) ? example.readAll().toStdString() : "", "university.dl");
+    const Lesson example{.name = "university"};
+    openText(example.text(), example.fileName());
     tab_->standsIn = tabs().size() == 1;
 }
 

@@ -1,5 +1,6 @@
 #include "app/menus.h"
 
+#include "app/help.h"
 #include "app/main_window.h"
 #include "app/tab_strip.h"
 #include "app/views.h"
@@ -8,6 +9,7 @@
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_bar.h"
 #include "widgets/entities/entity_tree.h"
+#include "widgets/gallery/syntax_reference.h"
 #include "widgets/problems/drawer.h"
 #include "widgets/profiles/logic_button.h"
 #include "widgets/theme/icons.h"
@@ -132,6 +134,7 @@ public:
         add("view.fullScreen", tr("&Full Screen"), tr("F11"),
             [w] { w->setWindowState(w->windowState() ^ Qt::WindowFullScreen); });
         addThemes();
+        addLanguageMenu(*menu_, window_);
     }
 
     void addReason() {
@@ -164,6 +167,9 @@ public:
 
     void addHelp() {
         start(tr("&Help"));
+        add("help.welcome", tr("&Welcome and Examples"), {}, [w = &window_] { showWelcomePage(*w); });
+        add("help.syntax", tr("&Syntax Reference"), tr("F1"), [w = &window_] { showSyntaxReference(w); });
+        menu_->addSeparator();
         add("help.about", tr("&About Alcove"), {}, [w = &window_] {
             QMessageBox::about(w, tr("About Alcove"),
                                tr("<h3>Alcove %1</h3><p>An IDE for description-logic knowledge bases.</p>")

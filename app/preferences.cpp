@@ -93,6 +93,7 @@ Preferences Preferences::load() {
     loaded.folder = settings.value("files/folder").toString();
     loaded.language = settings.value("appearance/language").toString();
     loaded.recentFiles = settings.value("files/recent").toStringList().mid(0, kMostRecentFiles);
+    loaded.openedLessons = settings.value("course/opened").toStringList();
     loaded.openFiles = settings.value("session/files").toStringList();
     loaded.currentFile = settings.value("session/current").toString();
     loaded.view = settings.value("session/view").toString();
@@ -127,6 +128,7 @@ void Preferences::store() const {
         settings.remove("limits/megabytes");
     else
         settings.setValue("limits/megabytes", static_cast<int>(limits.memory >> kMegabyteBits));
+    settings.setValue("course/opened", openedLessons);
     settings.setValue("window/geometry", geometry);
     settings.setValue("window/columns", columns);
     settings.setValue("files/folder", folder);

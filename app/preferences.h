@@ -20,6 +20,7 @@ struct Preferences {
     QString folder;          ///< Where a file was last opened.
     QString language;        ///< Empty for that of the system.
     QStringList recentFiles; ///< The latest first.
+    QStringList openedLessons;
     // The session, as the window was last closed.
     QStringList openFiles;
     QString currentFile;

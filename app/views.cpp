@@ -28,4 +28,11 @@ std::vector<ViewEntry> viewEntries() {
     };
 }
 
+QStringList viewIds() {
+    QStringList ids;
+    for (const ViewEntry& entry : viewEntries())
+        ids << entry.id;
+    return ids;
+}
+
 } // namespace alcove

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <vector>
 
@@ -18,5 +18,7 @@ struct ViewEntry {
 
 /// In the order of their tabs.
 std::vector<ViewEntry> viewEntries();
+/// All that `Workspace::showView` takes: the views, and the pages within them.
+QStringList viewIds();
 
 } // namespace alcove

@@ -429,16 +429,24 @@
         <source>As the System</source>
         <translation>Wie das System</translation>
     </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Alcove will use this language from its next start.</source>
+        <translation>Alcove verwendet diese Sprache ab dem nächsten Start.</translation>
+    </message>
 </context>
 <context>
     <name>Launcher</name>
     <message>
         <source>An IDE for description-logic knowledge bases.</source>
         <translation>Eine IDE für beschreibungslogische Wissensbasen.</translation>
-    </message>
-    <message>
-        <source>Each opens in a window. Without one, an example opens.</source>
-        <translation>Jede öffnet sich in einem Fenster. Ohne Datei öffnet sich ein Beispiel.</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -487,6 +495,26 @@
     <message>
         <source>the question: %1</source>
         <translation>die Frage: %1</translation>
+    </message>
+    <message>
+        <source>Each opens in a tab. Without one, an example opens.</source>
+        <translation>Jede öffnet sich in einem Tab. Ohne Datei öffnet sich ein Beispiel.</translation>
+    </message>
+    <message>
+        <source>Open this example or exercise of the course.</source>
+        <translation>Dieses Beispiel oder diese Übung des Kurses öffnen.</translation>
+    </message>
+    <message>
+        <source>Use this language: %1.</source>
+        <translation>Diese Sprache verwenden: %1.</translation>
+    </message>
+    <message>
+        <source>--language takes one of %1</source>
+        <translation>--language erwartet eines von %1</translation>
+    </message>
+    <message>
+        <source>--example takes one of %1</source>
+        <translation>--example erwartet eines von %1</translation>
     </message>
 </context>
 <context>
@@ -1586,6 +1614,82 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>&amp;Dark</source>
         <translation>&amp;Dunkel</translation>
     </message>
+    <message>
+        <source>Re&amp;load from the Disk</source>
+        <translation>Vom Datenträger neu &amp;laden</translation>
+    </message>
+    <message>
+        <source>&amp;Command Palette…</source>
+        <translation>B&amp;efehlspalette…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+P</source>
+        <translation>Ctrl+Shift+P</translation>
+    </message>
+    <message>
+        <source>&amp;Next Tab</source>
+        <translation>&amp;Nächster Tab</translation>
+    </message>
+    <message>
+        <source>Ctrl+Tab</source>
+        <translation>Ctrl+Tab</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgDown</source>
+        <translation>Ctrl+PgDown</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Tab</source>
+        <translation>V&amp;origer Tab</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Tab</source>
+        <translation>Ctrl+Shift+Tab</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgUp</source>
+        <translation>Ctrl+PgUp</translation>
+    </message>
+    <message>
+        <source>Presentation &amp;Mode</source>
+        <translation>Präsentations&amp;modus</translation>
+    </message>
+    <message>
+        <source>Shift+F5</source>
+        <translation>Shift+F5</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Vollbild</translation>
+    </message>
+    <message>
+        <source>F11</source>
+        <translation>F11</translation>
+    </message>
+    <message>
+        <source>&amp;Welcome and Examples</source>
+        <translation>&amp;Willkommen und Beispiele</translation>
+    </message>
+    <message>
+        <source>&amp;Syntax Reference</source>
+        <translation>&amp;Syntaxübersicht</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>Type the name of a command</source>
+        <translation>Namen eines Befehls eingeben</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>Liste &amp;leeren</translation>
+    </message>
 </context>
 <context>
     <name>ModelSheet</name>
@@ -2159,6 +2263,60 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::DocumentTab</name>
+    <message>
+        <source>No copy of the unsaved text can be kept, so a crash would lose it: %1</source>
+        <translation>Vom ungespeicherten Text kann keine Kopie angelegt werden; bei einem Absturz ginge er verloren: %1</translation>
+    </message>
+    <message>
+        <source>Save the text first: where its imports lie is noted in a catalog beside it.</source>
+        <translation>Speichern Sie zuerst den Text: Wo seine Importe liegen, wird in einem Katalog daneben vermerkt.</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>%1 suchen</translation>
+    </message>
+    <message>
+        <source>The place of the import could not be noted.</source>
+        <translation>Der Ort des Imports konnte nicht vermerkt werden.</translation>
+    </message>
+    <message>
+        <source>Noted in catalog-v001.xml.</source>
+        <translation>In catalog-v001.xml vermerkt.</translation>
+    </message>
+    <message>
+        <source>Keep It</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Go Back to the File</source>
+        <translation>Zurück zur Datei</translation>
+    </message>
+    <message>
+        <source>Alcove did not end in order. This is the text that you had not saved.</source>
+        <translation>Alcove wurde nicht ordnungsgemäß beendet. Dies ist der Text, den Sie nicht gespeichert hatten.</translation>
+    </message>
+    <message>
+        <source>Knowledge bases (%1)</source>
+        <translation>Wissensbasen (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Drawer</name>
+    <message>
+        <source>Lists under the text</source>
+        <translation>Listen unter dem Text</translation>
+    </message>
+    <message>
+        <source>Close the List</source>
+        <translation>Liste schließen</translation>
+    </message>
+</context>
+<context>
     <name>alcove::EntityModel</name>
     <message>
         <source>Concepts</source>
@@ -2325,6 +2483,33 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::FileWatcher</name>
+    <message>
+        <source>Keep My Text</source>
+        <translation>Meinen Text behalten</translation>
+    </message>
+    <message>
+        <source>%1 was deleted or moved by another program.</source>
+        <translation>%1 wurde von einem anderen Programm gelöscht oder verschoben.</translation>
+    </message>
+    <message>
+        <source>Save It Again</source>
+        <translation>Erneut speichern</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program. Reloading replaces your unsaved changes.</source>
+        <translation>%1 wurde von einem anderen Programm geändert. Neu laden ersetzt Ihre ungespeicherten Änderungen.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program.</source>
+        <translation>%1 wurde von einem anderen Programm geändert.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+</context>
+<context>
     <name>alcove::FormulaList</name>
     <message>
         <source>line %1</source>
@@ -2466,47 +2651,12 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Öffnen</translation>
     </message>
     <message>
-        <source>Knowledge bases (%1)</source>
-        <translation>Wissensbasen (%1)</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Save the text first: where its imports lie is noted in a catalog beside it.</source>
-        <translation>Speichern Sie zuerst den Text: Wo seine Importe liegen, wird in einem Katalog daneben vermerkt.</translation>
-    </message>
-    <message>
-        <source>Locate %1</source>
-        <translation>%1 suchen</translation>
-    </message>
-    <message>
-        <source>The place of the import could not be noted.</source>
-        <translation>Der Ort des Imports konnte nicht vermerkt werden.</translation>
-    </message>
-    <message>
-        <source>Noted in catalog-v001.xml.</source>
-        <translation>In catalog-v001.xml vermerkt.</translation>
-    </message>
-    <message>
-        <source>edited</source>
-        <translation>bearbeitet</translation>
-    </message>
-    <message>
         <source>%1, shown in DL notation</source>
         <translation>%1, in DL-Notation gezeigt</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln problem(s)</source>
-        <translation>
-            <numerusform>%Ln Problem</numerusform>
-            <numerusform>%Ln Probleme</numerusform>
-        </translation>
-    </message>
     <message>
-        <source>No problems</source>
-        <translation>Keine Probleme</translation>
+        <source>untitled-%1.dl</source>
+        <translation>unbenannt-%1.dl</translation>
     </message>
 </context>
 <context>
@@ -2698,6 +2848,13 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::QuickPick</name>
+    <message>
+        <source>Nothing fits.</source>
+        <translation>Nichts passt.</translation>
+    </message>
+</context>
+<context>
     <name>alcove::Saver</name>
     <message>
         <source>Line %1: %2</source>
@@ -2774,6 +2931,22 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>%1 was not saved. What was on the disk is unchanged.</source>
         <translation>%1 wurde nicht gespeichert. Was auf dem Datenträger war, ist unverändert.</translation>
+    </message>
+    <message>
+        <source>The text is still being changed. Save it again in a moment.</source>
+        <translation>Der Text wird noch geändert. Speichern Sie ihn gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>Save Elsewhere…</source>
+        <translation>Anderswo speichern…</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was read. Saving replaces those changes.</source>
+        <translation>Ein anderes Programm hat %1 seit dem Lesen geändert. Speichern ersetzt diese Änderungen.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
     </message>
 </context>
 <context>
@@ -3018,6 +3191,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>working…</source>
         <translation>arbeitet…</translation>
     </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
 </context>
 <context>
     <name>alcove::Stepper</name>
@@ -3127,6 +3304,29 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
 Type %2 or %3</source>
         <translation>%1
 Tippen Sie %2 oder %3</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::TabStrip</name>
+    <message>
+        <source>Documents</source>
+        <translation>Dokumente</translation>
+    </message>
+    <message>
+        <source>Welcome page and examples</source>
+        <translation>Startseite und Beispiele</translation>
+    </message>
+    <message>
+        <source>New document</source>
+        <translation>Neues Dokument</translation>
+    </message>
+    <message>
+        <source>Close the tab</source>
+        <translation>Tab schließen</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, bearbeitet</translation>
     </message>
 </context>
 <context>
@@ -3354,6 +3554,28 @@ Tippen Sie %2 oder %3</translation>
         <source>Continue the course</source>
         <translation>Kurs fortsetzen</translation>
     </message>
+    <message>
+        <source>Welcome</source>
+        <translation>Willkommen</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Workbench</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s)</source>
+        <translation>
+            <numerusform>%Ln Problem</numerusform>
+            <numerusform>%Ln Probleme</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Keine Probleme</translation>
+    </message>
 </context>
 <context>
     <name>anonymous-cycle</name>
@@ -3556,6 +3778,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the inequalities of a counting restriction could not be solved</source>
         <translation>die Ungleichungen einer Zahlenrestriktion konnten nicht gelöst werden</translation>
+    </message>
+</context>
+<context>
+    <name>damaged-recovery</name>
+    <message>
+        <source>the copy of its unsaved text is damaged; what is left of it is in %1</source>
+        <translation>die Kopie des ungespeicherten Textes ist beschädigt; was davon übrig ist, liegt in %1</translation>
     </message>
 </context>
 <context>

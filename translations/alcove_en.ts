@@ -80,16 +80,6 @@
     </message>
 </context>
 <context>
-    <name>alcove::MainWindow</name>
-    <message numerus="yes">
-        <source>%Ln problem(s)</source>
-        <translation>
-            <numerusform>%Ln problem</numerusform>
-            <numerusform>%Ln problems</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>alcove::StatusBar</name>
     <message numerus="yes">
         <source>%Ln axiom(s)</source>
@@ -103,6 +93,16 @@
         <translation>
             <numerusform>%n expectation not met</numerusform>
             <numerusform>%n expectations not met</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Workbench</name>
+    <message numerus="yes">
+        <source>%Ln problem(s)</source>
+        <translation>
+            <numerusform>%Ln problem</numerusform>
+            <numerusform>%Ln problems</numerusform>
         </translation>
     </message>
 </context>

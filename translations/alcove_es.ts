@@ -429,16 +429,24 @@
         <source>As the System</source>
         <translation>Como el sistema</translation>
     </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Alcove will use this language from its next start.</source>
+        <translation>Alcove usará este idioma a partir del próximo inicio.</translation>
+    </message>
 </context>
 <context>
     <name>Launcher</name>
     <message>
         <source>An IDE for description-logic knowledge bases.</source>
         <translation>Un IDE para bases de conocimiento en lógica descriptiva.</translation>
-    </message>
-    <message>
-        <source>Each opens in a window. Without one, an example opens.</source>
-        <translation>Cada uno se abre en una ventana. Sin ninguno, se abre un ejemplo.</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -487,6 +495,26 @@
     <message>
         <source>the question: %1</source>
         <translation>la pregunta: %1</translation>
+    </message>
+    <message>
+        <source>Each opens in a tab. Without one, an example opens.</source>
+        <translation>Cada uno se abre en una pestaña. Sin ninguno, se abre un ejemplo.</translation>
+    </message>
+    <message>
+        <source>Open this example or exercise of the course.</source>
+        <translation>Abrir este ejemplo o ejercicio del curso.</translation>
+    </message>
+    <message>
+        <source>Use this language: %1.</source>
+        <translation>Usar este idioma: %1.</translation>
+    </message>
+    <message>
+        <source>--language takes one of %1</source>
+        <translation>--language admite uno de %1</translation>
+    </message>
+    <message>
+        <source>--example takes one of %1</source>
+        <translation>--example admite uno de %1</translation>
     </message>
 </context>
 <context>
@@ -1586,6 +1614,82 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>&amp;Dark</source>
         <translation>&amp;Oscuro</translation>
     </message>
+    <message>
+        <source>Re&amp;load from the Disk</source>
+        <translation>&amp;Volver a cargar del disco</translation>
+    </message>
+    <message>
+        <source>&amp;Command Palette…</source>
+        <translation>Paleta de &amp;comandos…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+P</source>
+        <translation>Ctrl+Shift+P</translation>
+    </message>
+    <message>
+        <source>&amp;Next Tab</source>
+        <translation>Pestaña &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Ctrl+Tab</source>
+        <translation>Ctrl+Tab</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgDown</source>
+        <translation>Ctrl+PgDown</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Tab</source>
+        <translation>Pestaña &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Tab</source>
+        <translation>Ctrl+Shift+Tab</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgUp</source>
+        <translation>Ctrl+PgUp</translation>
+    </message>
+    <message>
+        <source>Presentation &amp;Mode</source>
+        <translation>Modo de pr&amp;esentación</translation>
+    </message>
+    <message>
+        <source>Shift+F5</source>
+        <translation>Shift+F5</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>Panta&amp;lla completa</translation>
+    </message>
+    <message>
+        <source>F11</source>
+        <translation>F11</translation>
+    </message>
+    <message>
+        <source>&amp;Welcome and Examples</source>
+        <translation>&amp;Bienvenida y ejemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Syntax Reference</source>
+        <translation>Referencia de &amp;sintaxis</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>Type the name of a command</source>
+        <translation>Escriba el nombre de un comando</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Vaciar la lista</translation>
+    </message>
 </context>
 <context>
     <name>ModelSheet</name>
@@ -2159,6 +2263,60 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::DocumentTab</name>
+    <message>
+        <source>No copy of the unsaved text can be kept, so a crash would lose it: %1</source>
+        <translation>No se puede mantener una copia del texto sin guardar, así que un fallo lo perdería: %1</translation>
+    </message>
+    <message>
+        <source>Save the text first: where its imports lie is noted in a catalog beside it.</source>
+        <translation>Guarde primero el texto: la ubicación de sus importaciones se anota en un catálogo junto a él.</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>Localizar %1</translation>
+    </message>
+    <message>
+        <source>The place of the import could not be noted.</source>
+        <translation>No se pudo anotar la ubicación de la importación.</translation>
+    </message>
+    <message>
+        <source>Noted in catalog-v001.xml.</source>
+        <translation>Anotado en catalog-v001.xml.</translation>
+    </message>
+    <message>
+        <source>Keep It</source>
+        <translation>Conservarlo</translation>
+    </message>
+    <message>
+        <source>Go Back to the File</source>
+        <translation>Volver al archivo</translation>
+    </message>
+    <message>
+        <source>Alcove did not end in order. This is the text that you had not saved.</source>
+        <translation>Alcove no se cerró correctamente. Este es el texto que no había guardado.</translation>
+    </message>
+    <message>
+        <source>Knowledge bases (%1)</source>
+        <translation>Bases de conocimiento (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Drawer</name>
+    <message>
+        <source>Lists under the text</source>
+        <translation>Listas bajo el texto</translation>
+    </message>
+    <message>
+        <source>Close the List</source>
+        <translation>Cerrar la lista</translation>
+    </message>
+</context>
+<context>
     <name>alcove::EntityModel</name>
     <message>
         <source>Concepts</source>
@@ -2325,6 +2483,33 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::FileWatcher</name>
+    <message>
+        <source>Keep My Text</source>
+        <translation>Conservar mi texto</translation>
+    </message>
+    <message>
+        <source>%1 was deleted or moved by another program.</source>
+        <translation>Otro programa borró o movió %1.</translation>
+    </message>
+    <message>
+        <source>Save It Again</source>
+        <translation>Guardarlo de nuevo</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program. Reloading replaces your unsaved changes.</source>
+        <translation>Otro programa modificó %1. Recargar reemplaza sus cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program.</source>
+        <translation>Otro programa modificó %1.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recargar</translation>
+    </message>
+</context>
+<context>
     <name>alcove::FormulaList</name>
     <message>
         <source>line %1</source>
@@ -2466,47 +2651,12 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>Abrir</translation>
     </message>
     <message>
-        <source>Knowledge bases (%1)</source>
-        <translation>Bases de conocimiento (%1)</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Todos los archivos (*)</translation>
-    </message>
-    <message>
-        <source>Save the text first: where its imports lie is noted in a catalog beside it.</source>
-        <translation>Guarde primero el texto: la ubicación de sus importaciones se anota en un catálogo junto a él.</translation>
-    </message>
-    <message>
-        <source>Locate %1</source>
-        <translation>Localizar %1</translation>
-    </message>
-    <message>
-        <source>The place of the import could not be noted.</source>
-        <translation>No se pudo anotar la ubicación de la importación.</translation>
-    </message>
-    <message>
-        <source>Noted in catalog-v001.xml.</source>
-        <translation>Anotado en catalog-v001.xml.</translation>
-    </message>
-    <message>
-        <source>edited</source>
-        <translation>editado</translation>
-    </message>
-    <message>
         <source>%1, shown in DL notation</source>
         <translation>%1, mostrado en notación DL</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln problem(s)</source>
-        <translation>
-            <numerusform>%Ln problema</numerusform>
-            <numerusform>%Ln problemas</numerusform>
-        </translation>
-    </message>
     <message>
-        <source>No problems</source>
-        <translation>Sin problemas</translation>
+        <source>untitled-%1.dl</source>
+        <translation>sin-título-%1.dl</translation>
     </message>
 </context>
 <context>
@@ -2698,6 +2848,13 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::QuickPick</name>
+    <message>
+        <source>Nothing fits.</source>
+        <translation>Nada coincide.</translation>
+    </message>
+</context>
+<context>
     <name>alcove::Saver</name>
     <message>
         <source>Line %1: %2</source>
@@ -2774,6 +2931,22 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>%1 was not saved. What was on the disk is unchanged.</source>
         <translation>%1 no se guardó. Lo que había en el disco no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>The text is still being changed. Save it again in a moment.</source>
+        <translation>El texto aún se está modificando. Guárdelo de nuevo en un momento.</translation>
+    </message>
+    <message>
+        <source>Save Elsewhere…</source>
+        <translation>Guardar en otro lugar…</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was read. Saving replaces those changes.</source>
+        <translation>Otro programa ha modificado %1 desde que se leyó. Guardar reemplaza esos cambios.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescribir</translation>
     </message>
 </context>
 <context>
@@ -3018,6 +3191,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>working…</source>
         <translation>trabajando…</translation>
     </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
 </context>
 <context>
     <name>alcove::Stepper</name>
@@ -3127,6 +3304,29 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
 Type %2 or %3</source>
         <translation>%1
 Escriba %2 o %3</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::TabStrip</name>
+    <message>
+        <source>Documents</source>
+        <translation>Documentos</translation>
+    </message>
+    <message>
+        <source>Welcome page and examples</source>
+        <translation>Página de bienvenida y ejemplos</translation>
+    </message>
+    <message>
+        <source>New document</source>
+        <translation>Documento nuevo</translation>
+    </message>
+    <message>
+        <source>Close the tab</source>
+        <translation>Cerrar la pestaña</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, editado</translation>
     </message>
 </context>
 <context>
@@ -3354,6 +3554,28 @@ Escriba %2 o %3</translation>
         <source>Continue the course</source>
         <translation>Continuar el curso</translation>
     </message>
+    <message>
+        <source>Welcome</source>
+        <translation>Bienvenida</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Workbench</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s)</source>
+        <translation>
+            <numerusform>%Ln problema</numerusform>
+            <numerusform>%Ln problemas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Sin problemas</translation>
+    </message>
 </context>
 <context>
     <name>anonymous-cycle</name>
@@ -3556,6 +3778,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>the inequalities of a counting restriction could not be solved</source>
         <translation>no se pudieron resolver las inecuaciones de una restricción numérica</translation>
+    </message>
+</context>
+<context>
+    <name>damaged-recovery</name>
+    <message>
+        <source>the copy of its unsaved text is damaged; what is left of it is in %1</source>
+        <translation>la copia de su texto sin guardar está dañada; lo que queda de ella está en %1</translation>
     </message>
 </context>
 <context>

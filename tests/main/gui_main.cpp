@@ -1,10 +1,9 @@
-#include "app/launch.h"
 #include "tests/support/suite.h"
+#include "widgets/gallery/languages.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/jobs.h"
 
 #include <QApplication>
-#include <QLocale>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -15,8 +14,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("alcove-tests");
     const QTemporaryDir settings;
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
-    QLocale::setDefault(QLocale::English);
-    alcove::installTranslations();
+    alcove::installTranslations("en");
     alcove::applyTheme(alcove::ThemeChoice::Light);
     const int status = alcove::testing::runSuites(QApplication::arguments());
     return alcove::waitForBackgroundThreads(std::chrono::seconds(30)) ? status : 1;

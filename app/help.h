@@ -1,0 +1,16 @@
+#pragma once
+
+class QMenu;
+
+namespace alcove {
+
+class MainWindow;
+struct Lesson;
+
+void showWelcomePage(MainWindow& window);
+/// Opens its text in a tab, on its view and its question.
+void openLesson(MainWindow& window, const Lesson& lesson);
+
+void addLanguageMenu(QMenu& menu, MainWindow& window);
+
+} // namespace alcove
