@@ -1,6 +1,7 @@
 #include "app/help.h"
 
 #include "app/main_window.h"
+#include "reasoner/kb/vocabulary.h"
 #include "widgets/gallery/languages.h"
 #include "widgets/gallery/syntax_reference.h"
 #include "widgets/gallery/welcome_page.h"
@@ -41,6 +42,8 @@ void openLesson(MainWindow& window, const Lesson& lesson) {
     window.openText(lesson.text(), lesson.fileName());
     Workspace& workspace = window.workspace();
     StudioLink::of(workspace).openingStep = lesson.step;
+    if (!lesson.focus.isEmpty())
+        workspace.select({Entity{Kind::Class, std::string(kDefaultNamespace) + lesson.focus.toStdString()}});
     workspace.explain(lesson.question, lesson.view);
 }
 

@@ -78,7 +78,7 @@ private:
     static Chapter counting() {
         return {tr("Counting"),
                 tr("At least, at most, and what must be merged."),
-                {{"conference", tr("Three talks that may be two."), "≥3 gives.Talk", "tableau", "Star ⊑ Busy",
+                {{"conference", tr("Three talks that may be two."), "$Frank : ≤2 gives", "tableau", "consistent",
                   kLastStep},
                  {"choose-rule", tr("A clash that shows only after a guess."), "≤1 r.C ⊓ ≤1 r.¬C", "tableau",
                   "sat Crowded", kLastStep},
@@ -172,7 +172,7 @@ private:
         return {tr("A real ontology"),
                 tr("Everything together, at a realistic size."),
                 {{"orchestra", tr("Instruments, players, ensembles and works."), "Saxophone ⊑ Woodwind",
-                  "hierarchy", "Saxophone ⊑ Woodwind"}}};
+                  "hierarchy", "Saxophone ⊑ Woodwind", {}, "Woodwind"}}};
     }
 };
 

@@ -41,7 +41,7 @@ LessonCard::LessonCard(Lesson lesson) : lesson_(std::move(lesson)), title_(lesso
     solution_->setObjectName(lesson_.solution().name);
     solution_->setText(tr("Solution"));
     solution_->setAccessibleName(lesson_.solution().title());
-    setLook(solution_, "muted");
+    setLook(solution_, "link");
     connect(solution_, &QToolButton::clicked, this, [this] { emit chosen(lesson_.solution()); });
 }
 

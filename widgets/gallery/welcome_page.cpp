@@ -22,6 +22,7 @@ constexpr int kCardGap = 14;
 constexpr int kWidestPage = 1400;
 constexpr int kSidePanelWidth = 250;
 constexpr int kLogoSize = 76;
+constexpr QChar kFigureSpace(0x2007); // As wide as a digit.
 
 QLabel* wrappedLabel(const QString& text, const char* look) {
     QLabel* label = plainLabel(look);
@@ -72,6 +73,7 @@ WelcomePage::WelcomePage(QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(makeSidePanel());
     layout->addWidget(scroller_, 1);
+    chapters_->setCurrentRow(0);
     setFocusProxy(next_);
     setRecentFiles({});
     setOpenedLessons({});
@@ -115,7 +117,7 @@ QWidget* WelcomePage::makeGreeting() {
 
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(8);
-    next_->setObjectName("welcome.next");
+    next_->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Preferred);
     setLook(next_, "primary");
     connect(next_, &QPushButton::clicked, this, [this] { emit lessonChosen(Lesson(nextLesson_)); });
     buttons->addWidget(next_);
@@ -130,6 +132,7 @@ QWidget* WelcomePage::makeGreeting() {
     buttons->addStretch();
 
     auto* words = new QVBoxLayout;
+    words->setSpacing(6);
     words->addWidget(wrappedLabel(tr("Welcome to Alcove"), "display"));
     words->addWidget(wrappedLabel(
         tr("Write description logic as the textbooks do. The answers come as you type, and each can show you why."),
@@ -151,7 +154,7 @@ QWidget* WelcomePage::makeGreeting() {
 QWidget* WelcomePage::makeSection(const Chapter& chapter) {
     const QString title = QString("%1  %2").arg(sections_.size() + 1).arg(chapter.title);
     Section& section = sections_.emplace_back(Section{new QWidget, new QGridLayout, {}});
-    chapters_->addItem(title);
+    chapters_->addItem(sections_.size() < 10 ? kFigureSpace + title : title);
     auto* layout = new QVBoxLayout(section.widget);
     layout->setContentsMargins({});
     layout->setSpacing(3);
@@ -228,6 +231,7 @@ bool WelcomePage::eventFilter(QObject* watched, QEvent* event) {
 
 void WelcomePage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
+    chapters_->doItemsLayout(); // The rows were measured before the style sheet gave them padding.
     emit shown();
 }
 
