@@ -78,8 +78,8 @@ private:
     static Chapter counting() {
         return {tr("Counting"),
                 tr("At least, at most, and what must be merged."),
-                {{"conference", tr("Three talks that may be two."), "$Frank : ≤2 gives", "tableau", "consistent",
-                  kLastStep},
+                {{"conference", tr("Three talks that may be two."), "$Frank : ≤2 gives", "tableau",
+                  "consistent", kLastStep},
                  {"choose-rule", tr("A clash that shows only after a guess."), "≤1 r.C ⊓ ≤1 r.¬C", "tableau",
                   "sat Crowded", kLastStep},
                  {"yo-yo", tr("The order of the rules matters."), "≤1 r ⊓ ∀r.∃r.A", "tableau", "consistent",
@@ -171,8 +171,13 @@ private:
     static Chapter realistic() {
         return {tr("A real ontology"),
                 tr("Everything together, at a realistic size."),
-                {{"orchestra", tr("Instruments, players, ensembles and works."), "Saxophone ⊑ Woodwind",
-                  "hierarchy", "Saxophone ⊑ Woodwind", {}, "Woodwind"}}};
+                {{"orchestra",
+                  tr("Instruments, players, ensembles and works."),
+                  "Saxophone ⊑ Woodwind",
+                  "hierarchy",
+                  "Saxophone ⊑ Woodwind",
+                  {},
+                  "Woodwind"}}};
     }
 };
 

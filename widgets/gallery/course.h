@@ -18,7 +18,7 @@ struct Lesson {
     QString view;
     QString question;
     std::optional<unsigned> step; ///< Of the tableau.
-    QString focus; ///< A concept to select.
+    QString focus;                ///< A concept to select.
     Type type = Type::Example;
 
     [[nodiscard]] QString fileName() const { return name + ".dl"; }

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Makes the manual's pictures anew from build/bin/alcove. Needs pngquant.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+# picture NAME OPTION...
+picture() {
+    local file=$1.png
+    shift
+    QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 ../../build/bin/alcove "$@" --screenshot "$file"
+    pngquant --force --strip --nofs --output "$file" "$file"
+}
+
+picture university --example university
+picture welcome --view welcome
+picture why --example university --view explanation --question 'Hugo : Teacher'
+picture model --example open-world
+picture abox --example university --view individuals
+picture tableau --example first-tableau --step 4
+picture blocking --example blocking
+picture repairs --example root-causes
+picture el --example el-completion
+picture orchestra --example orchestra --theme dark
+picture german --example choose-rule --language de
