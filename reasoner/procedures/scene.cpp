@@ -5,9 +5,13 @@
 namespace alcove::procedures {
 
 void Table::add(std::vector<Message> cells, Mark mark) {
+    addLazily(mark, [&] { return std::move(cells); });
+}
+
+void Table::addLazily(Mark mark, const std::function<std::vector<Message>()>& cells) {
     const bool matters = mark != Mark::None && mark != Mark::Gone;
     if (rows.size() < (matters ? 2 * kMostRows : kMostRows))
-        rows.push_back({std::move(cells), mark});
+        rows.push_back({cells(), mark});
     else
         ++hiddenRows;
 }

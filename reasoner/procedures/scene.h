@@ -45,6 +45,8 @@ struct Table {
 
     /// Beyond `kMostRows`, keeps the row only if the step is about it.
     void add(std::vector<Message> cells, Mark mark = Mark::None);
+    /// The same, where the cells are worth making only if the row is kept.
+    void addLazily(Mark mark, const std::function<std::vector<Message>()>& cells);
 };
 
 /// It is laid out as a forest: from each node that is not yet reached, breadth first along the edges, all in
