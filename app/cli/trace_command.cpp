@@ -1,10 +1,12 @@
 #include "app/cli/command.h"
+#include "app/cli/procedure_trace.h"
 #include "reasoner/calculus/replay_checker.h"
 #include "reasoner/calculus/saved_run.h"
 #include "reasoner/calculus/sentences.h"
 #include "reasoner/calculus/soundness.h"
 #include "reasoner/calculus/transcript.h"
 #include "reasoner/formats/text_file.h"
+#include "reasoner/services/methods.h"
 
 #include <charconv>
 
@@ -84,6 +86,11 @@ public:
     void declare(Arguments& arguments) override {
         arguments.required("FILE", file_, "The knowledge base, or a saved run to check and show");
         arguments.optional("QUESTION", question_, "An axiom, 'sat C' or 'consistent'; none for a saved run");
+        std::vector<std::string> methods{"tableau"};
+        for (const procedures::Procedure& procedure : allProcedures())
+            methods.emplace_back(procedure.id);
+        arguments.choice("--method", method_, methods,
+                         "The procedure; the options from --save on are the tableau's");
         arguments.choice("--format", format_, {"text", "json", "latex"}, "How to write the run");
         arguments.optional("--step", step_, "Write only this step, a number or 'last', with its graph");
         arguments.number("--max-steps", maxSteps_, "Stop after this many steps");
@@ -105,11 +112,13 @@ public:
         session.json = session.json || format_ == "json";
         if (session.json && format_ == "latex")
             session.refuse("give either --json or --format latex");
+        if (const procedures::Procedure* procedure = findProcedure(method_))
+            return traceProcedure(session, *procedure);
         calculus::SavedRun saved = question_.empty() ? reopen(session) : expand(session);
         saved.presentation =
             calculus::valueOf<calculus::Presentation>(presentation_).value_or(saved.presentation);
         const calculus::Run& run = saved.run;
-        const calculus::TranscriptOptions options{saved.presentation, chosenStep(session, run)};
+        const calculus::TranscriptOptions options{saved.presentation, chosenStep(session, run.size())};
         if (!output_.empty())
             save(session, saved);
 
@@ -125,6 +134,24 @@ public:
     }
 
 private:
+    Exit traceProcedure(Session& session, const procedures::Procedure& procedure) const {
+        if (question_.empty())
+            session.refuse("give a question after the file");
+        if (format_ == "latex" || !output_.empty() || presentation_ != "auto" ||
+            settings() != calculus::Settings())
+            session.refuse(
+                "--format latex, --save and the settings of the rules are only for --method tableau");
+        const std::shared_ptr<const KnowledgeBase> kb = session.load(file_);
+        const Inquiry inquiry(kb, session.question(question_, *kb), {}, session.budget);
+        const std::unique_ptr<procedures::Run> run = inquiry.run(procedure, session.budget);
+        if (const std::size_t used = inquiry.fit(procedure, session.budget).input->axioms.size();
+            used < inquiry.axiomCount())
+            std::cerr << "alcove-cli: note: " << used << " of the " << inquiry.axiomCount()
+                      << " axioms can affect the answer, and only those are used\n";
+        const std::optional<StepId> step = chosenStep(session, static_cast<StepId>(run->size()));
+        return showRun(session, *run, {step.value_or(0), step ? 1 : maxSteps_});
+    }
+
     [[nodiscard]] calculus::Settings settings() const {
         return {chosen<calculus::AxiomHandling>(axioms_),
                 calculus::valueOf<calculus::Blocking>(blocking_),
@@ -135,14 +162,14 @@ private:
                 !noPruning_};
     }
 
-    std::optional<StepId> chosenStep(Session& session, const calculus::Run& run) const {
+    std::optional<StepId> chosenStep(Session& session, StepId steps) const {
         if (step_.empty())
             return std::nullopt;
-        StepId step = run.size() - 1;
+        StepId step = steps - 1;
         const char* end = step_.data() + step_.size();
         const auto [stop, error] = std::from_chars(step_.data(), end, step);
-        if (step_ != "last" && (error != std::errc() || stop != end || step >= run.size()))
-            session.refuse("--step must be 'last' or a number from 0 to " + std::to_string(run.size() - 1));
+        if (step_ != "last" && (error != std::errc() || stop != end || step >= steps))
+            session.refuse("--step must be 'last' or a number from 0 to " + std::to_string(steps - 1));
         return step;
     }
 
@@ -188,6 +215,7 @@ private:
 
     std::string file_;
     std::string question_;
+    std::string method_ = "tableau";
     std::string format_ = "text";
     std::string output_;
     std::string step_;
@@ -202,8 +230,8 @@ private:
     bool noPruning_ = false;
 };
 
-const Registration<TraceCommand> traceCommand("trace",
-                                              "Show the textbook tableau for a question, step by step");
+const Registration<TraceCommand>
+    traceCommand("trace", "Show how a textbook procedure answers a question, step by step");
 
 } // namespace
 } // namespace alcove::cli

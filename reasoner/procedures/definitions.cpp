@@ -9,7 +9,8 @@ constexpr std::size_t kMostCyclesListed = 20;
 
 } // namespace
 
-Definitions::Definitions(const Terms& terms, std::span<const Term> axioms, Budget& budget, bool primitiveToo) {
+Definitions::Definitions(const Terms& terms, std::span<const Term> axioms, Budget& budget,
+                         bool primitiveToo) {
     const auto isName = [&](Term term) { return terms.kind(term) == Kind::Class && !isBuiltIn(term); };
     std::vector<Term> names;
     const auto define = [&](Term name, Term body, Term axiom) {

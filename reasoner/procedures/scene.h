@@ -49,8 +49,7 @@ struct Table {
     void addLazily(Mark mark, const std::function<std::vector<Message>()>& cells);
 };
 
-/// It is laid out as a forest: from each node that is not yet reached, breadth first along the edges, all in
-/// the order given. So nodes and edges that are only ever appended keep their places from step to step.
+/// It is laid out in layers along its edges, with a node's successors in the order of those.
 struct Graph {
     struct Line {
         std::string text;

@@ -1,7 +1,11 @@
 #include "reasoner/services/methods.h"
 
 #include "reasoner/analysis/module.h"
+#include "reasoner/procedures/automata/procedure.h"
+#include "reasoner/procedures/completion/procedure.h"
+#include "reasoner/procedures/fl0/procedure.h"
 #include "reasoner/procedures/pdl/engine.h"
+#include "reasoner/procedures/translate/transformations.h"
 #include "reasoner/services/reduction.h"
 
 namespace alcove {
@@ -27,12 +31,13 @@ const Entry* entryWithId(std::span<const Entry> entries, std::string_view id) {
 
 } // namespace
 
-std::unique_ptr<DecisionEngine> procedureEngine(Method method,
-                                                [[maybe_unused]] const std::shared_ptr<Terms>& terms,
-                                                [[maybe_unused]] std::span<const Term> axioms,
-                                                [[maybe_unused]] Budget& budget) {
+std::unique_ptr<DecisionEngine> procedureEngine(Method method, const std::shared_ptr<Terms>& terms,
+                                                std::span<const Term> axioms, Budget& budget) {
     switch (method) {
-        // Fl0 and Automata.
+    case Method::Fl0:
+        return procedures::fl0::makeEngine(terms, axioms, budget);
+    case Method::Automata:
+        return procedures::automata::makeEngine(terms, axioms, budget);
 
     case Method::Pdl:
         return std::make_unique<pdl::Engine>(terms, axioms, budget);
@@ -44,7 +49,7 @@ std::unique_ptr<DecisionEngine> procedureEngine(Method method,
 
 std::span<const Procedure> allProcedures() {
     static const std::vector<Procedure> all{
-        // For EL, FL0 and ALC.
+        procedures::completion::procedure(), procedures::fl0::procedure(), procedures::automata::procedure(),
 
         // For regular roles and for finite models.
 
@@ -54,7 +59,16 @@ std::span<const Procedure> allProcedures() {
 
 std::span<const Transformation> allTransformations() {
     static const std::vector<Transformation> all{
-        // Normal forms, and other languages.
+        procedures::translate::negationNormalForm(),
+        procedures::translate::elNormalForm(),
+        procedures::translate::unfolding(),
+        procedures::translate::internalisation(),
+        procedures::translate::firstOrder(),
+        procedures::translate::tptp(),
+        procedures::translate::modal(),
+        procedures::translate::dynamicLogic(),
+        procedures::translate::latex(),
+        procedures::translate::english(),
 
         // Encodings.
 

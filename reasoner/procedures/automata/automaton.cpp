@@ -44,7 +44,8 @@ std::optional<StateId> Automaton::goodStateFor(DemandId demand) const {
     return std::nullopt;
 }
 
-EmptinessTest::EmptinessTest(const Terms& terms, std::span<const Universal> universals, std::size_t mostStates)
+EmptinessTest::EmptinessTest(const Terms& terms, std::span<const Universal> universals,
+                             std::size_t mostStates)
     : terms_(terms), universals_(conceptsOf(universals)), mostStates_(mostStates),
       solver_(terms, universals_, 1, {}) {}
 
@@ -147,7 +148,8 @@ bool completeAndTest(const Terms& terms, std::span<const Universal> universals, 
     for (DemandId demand = 0; demand < automaton.demands.size(); ++demand) {
         std::vector<Term> concepts = conceptsOf(universals);
         std::ranges::copy(automaton.demands[demand].concepts, std::back_inserter(concepts));
-        const std::optional<std::vector<ConceptSet>> sets = allHintikkaSets(terms, concepts, mostStates, budget);
+        const std::optional<std::vector<ConceptSet>> sets =
+            allHintikkaSets(terms, concepts, mostStates, budget);
         if (!sets)
             return false;
         for (const ConceptSet& set : *sets) {
@@ -163,7 +165,8 @@ bool completeAndTest(const Terms& terms, std::span<const Universal> universals, 
             isDead.push_back(!automaton.goodStateFor(demand));
         bool changed = false;
         for (Automaton::State& state : automaton.states) {
-            const auto need = std::ranges::find_if(state.needs, [&](const auto& any) { return isDead[any.demand]; });
+            const auto need =
+                std::ranges::find_if(state.needs, [&](const auto& any) { return isDead[any.demand]; });
             if (state.badIn != 0 || need == state.needs.end())
                 continue;
             state.badIn = automaton.rounds + 1;
@@ -196,10 +199,12 @@ Interpretation modelOf(const Terms& terms, const Automaton& automaton, const Abo
                 model.concepts[term].push_back(element);
         absl::flat_hash_set<std::pair<Term, Element>> linked;
         for (const Automaton::Need& need : state.needs) {
-            const auto [child, isNew] = elements.try_emplace(automaton.goodStateFor(need.demand).value_or(0), used.size());
+            const auto [child, isNew] =
+                elements.try_emplace(automaton.goodStateFor(need.demand).value_or(0), used.size());
             if (isNew)
                 used.push_back(child->first);
-            if (const Term role = terms.argument(need.existential, 0); linked.emplace(role, child->second).second)
+            if (const Term role = terms.argument(need.existential, 0);
+                linked.emplace(role, child->second).second)
                 model.roles[role].emplace_back(element, child->second);
         }
     }

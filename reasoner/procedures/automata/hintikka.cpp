@@ -10,8 +10,9 @@ namespace alcove::procedures::automata {
 namespace {
 
 constexpr int kMostVariables = 5'000'000;
-constexpr MessageType kTooManyConcepts = messageType(
-    "automata-too-large", "the individuals have more than %1 subconcepts in all, which is the method's limit");
+constexpr MessageType kTooManyConcepts =
+    messageType("automata-too-large",
+                "the individuals have more than %1 subconcepts in all, which is the method's limit");
 constexpr std::size_t kMostTrials = 200'000;
 constexpr int kSatisfiable = 10;
 
@@ -23,7 +24,8 @@ public:
           std::span<const Abox::Link> links)
         : terms_(terms), universals_(universals.begin(), universals.end()), linksFrom_(places) {
         // Choosing "false" first keeps the sets small.
-        for (const auto& [option, value] : {std::pair("quiet", 1), {"phase", 0}, {"forcephase", 1}, {"lucky", 0}, {"elim", 0}})
+        for (const auto& [option, value] :
+             {std::pair("quiet", 1), {"phase", 0}, {"forcephase", 1}, {"lucky", 0}, {"elim", 0}})
             sat_.set(option, value);
         sat_.connect_terminator(this);
         for (const Abox::Link& link : links)
@@ -157,7 +159,10 @@ private:
                     take(place, part);
             } else if (kind == Kind::Or) {
                 const auto cost = [&](Term part) {
-                    return !isTrue(place, part) ? 3 : taken.contains({place, part}) ? 0 : terms_.kind(part) <= Kind::Not ? 1 : 2;
+                    return !isTrue(place, part)             ? 3
+                           : taken.contains({place, part})  ? 0
+                           : terms_.kind(part) <= Kind::Not ? 1
+                                                            : 2;
                 };
                 take(place, *std::ranges::min_element(parts, {}, cost));
             } else if (kind == Kind::All) {
@@ -214,7 +219,8 @@ std::optional<std::vector<ConceptSet>> allHintikkaSets(const Terms& terms, std::
                 std::ranges::copy(terms.arguments(term), std::back_inserter(trial.toAdd));
         }
         return std::ranges::none_of(trial.set, [&](Term term) {
-            return term == kBottom || (terms.kind(term) == Kind::Not && contains(trial.set, terms.argument(term, 0)));
+            return term == kBottom ||
+                   (terms.kind(term) == Kind::Not && contains(trial.set, terms.argument(term, 0)));
         });
     };
 
@@ -226,14 +232,18 @@ std::optional<std::vector<ConceptSet>> allHintikkaSets(const Terms& terms, std::
         trials.pop_back();
         if (work += trial.set.size() + trial.toAdd.size(); work > kMostTrials || found.size() > most)
             return std::nullopt;
-        if (!close(trial) || std::ranges::any_of(found, [&](const ConceptSet& set) { return std::ranges::includes(trial.set, set); }))
+        if (!close(trial) || std::ranges::any_of(found, [&](const ConceptSet& set) {
+                return std::ranges::includes(trial.set, set);
+            }))
             continue;
         const auto undecided = std::ranges::find_if(trial.set, [&](Term term) {
             return terms.kind(term) == Kind::Or &&
-                   std::ranges::none_of(terms.arguments(term), [&](Term part) { return contains(trial.set, part); });
+                   std::ranges::none_of(terms.arguments(term),
+                                        [&](Term part) { return contains(trial.set, part); });
         });
         if (undecided == trial.set.end()) {
-            std::erase_if(found, [&](const ConceptSet& set) { return std::ranges::includes(set, trial.set); });
+            std::erase_if(found,
+                          [&](const ConceptSet& set) { return std::ranges::includes(set, trial.set); });
             found.push_back(std::move(trial.set));
             continue;
         }

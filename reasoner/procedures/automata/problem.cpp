@@ -81,7 +81,8 @@ public:
         for (const Term assertion : assertions)
             if (terms.kind(assertion) == Kind::SameIndividual)
                 for (const Term individual : terms.arguments(assertion))
-                    if (const Term own = rootOf(individual), first = rootOf(terms.argument(assertion, 0)); own != first)
+                    if (const Term own = rootOf(individual), first = rootOf(terms.argument(assertion, 0));
+                        own != first)
                         parents_[own] = first;
     }
 
@@ -118,7 +119,8 @@ std::vector<Universal> universalsOf(Terms& terms, std::span<const Term> axioms, 
     for (const Term axiom : axioms) {
         if (isAssertion(terms.kind(axiom)))
             continue;
-        for (const auto& [sub, super] : asConceptInclusions(terms, axiom).value_or(std::vector<ConceptInclusion>()))
+        for (const auto& [sub, super] :
+             asConceptInclusions(terms, axiom).value_or(std::vector<ConceptInclusion>()))
             universals.push_back({sub == kTop        ? normal.of(super)
                                   : super == kBottom ? normal.ofNegation(sub)
                                                      : normal.of(terms.make(Kind::Implies, {sub, super})),

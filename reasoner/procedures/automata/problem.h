@@ -40,7 +40,9 @@ struct Abox {
     Abox(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& goal, Budget& budget);
 
     /// There are no assertions: it is only about the satisfiability of one concept.
-    [[nodiscard]] bool isOneConcept() const { return individuals.size() == 1 && individuals[0].names.empty(); }
+    [[nodiscard]] bool isOneConcept() const {
+        return individuals.size() == 1 && individuals[0].names.empty();
+    }
 
     std::vector<Individual> individuals; ///< The first is the one that denies the goal.
     std::vector<Link> links;

@@ -18,11 +18,14 @@ constexpr MessageType kRunPhase = messageType("automata-phase-run", "Run");
 constexpr MessageType kConceptGoal =
     messageType("automata-concept-goal", "the question comes down to whether %1 has a model that is a tree");
 constexpr MessageType kAboxGoal = messageType(
-    "automata-abox-goal", "the question comes down to whether the assertions below have a model together with the TBox");
-constexpr MessageType kUniversals = messageType(
-    "automata-universals", "each inclusion C ⊑ D becomes ⊤ ⊑ ¬C ⊔ D, and all concepts are put in negation normal form");
-constexpr MessageType kArity = messageType(
-    "automata-arity", "the number of existential restrictions is %1, so no node needs more children than that");
+    "automata-abox-goal",
+    "the question comes down to whether the assertions below have a model together with the TBox");
+constexpr MessageType kUniversals =
+    messageType("automata-universals",
+                "each inclusion C ⊑ D becomes ⊤ ⊑ ¬C ⊔ D, and all concepts are put in negation normal form");
+constexpr MessageType kArity =
+    messageType("automata-arity",
+                "the number of existential restrictions is %1, so no node needs more children than that");
 constexpr MessageType kUniversalsTitle = messageType("automata-tbox", "TBox");
 constexpr MessageType kAssertionsTitle = messageType("automata-assertions", "Assertions");
 constexpr MessageType kSubconceptsTitle = messageType("automata-subconcepts", "Subconcepts");
@@ -34,8 +37,9 @@ constexpr MessageType kHintikka = messageType(
 constexpr MessageType kPreCompletion = messageType(
     "automata-pre-completion",
     "pre-completion %1 gives each individual a Hintikka set, such that each ∀r.C passes C along the stated links; after that, each individual can be tested alone");
-constexpr MessageType kNoPreCompletion = messageType(
-    "automata-no-pre-completion", "every way to give the individuals Hintikka sets has a clash, so there is no model");
+constexpr MessageType kNoPreCompletion =
+    messageType("automata-no-pre-completion",
+                "every way to give the individuals Hintikka sets has a clash, so there is no model");
 constexpr MessageType kInitialStates =
     messageType("automata-initial", "the initial states are the smallest ones with %1, namely %2");
 constexpr MessageType kInitialTried =
@@ -49,31 +53,39 @@ constexpr MessageType kNeed =
     messageType("automata-need", "for %1, a transition from %2 needs a child with %3, which can be %4");
 constexpr MessageType kHopelessNeed = messageType(
     "automata-hopeless-need", "for %1, a transition from %2 needs a child with %3, and no state has that");
-constexpr MessageType kUnexploredNeed = messageType(
-    "automata-unexplored-need", "for %1, a transition from %2 needs a child with %3, for which no state is made");
-constexpr MessageType kNoNeed = messageType(
-    "automata-no-need", "the state %1 has no existential restriction, so all its children are the padding state ∅");
+constexpr MessageType kUnexploredNeed =
+    messageType("automata-unexplored-need",
+                "for %1, a transition from %2 needs a child with %3, for which no state is made");
+constexpr MessageType kNoNeed =
+    messageType("automata-no-need",
+                "the state %1 has no existential restriction, so all its children are the padding state ∅");
 constexpr MessageType kStatesTitle = messageType("automata-states", "States and their transitions");
-constexpr MessageType kRound =
-    messageType("automata-round", "round %1 finds the states %2 bad: every transition from them has a bad child, or there is none");
+constexpr MessageType kRound = messageType(
+    "automata-round",
+    "round %1 finds the states %2 bad: every transition from them has a bad child, or there is none");
 constexpr MessageType kWhyBad = messageType("automata-why-bad", "in %1, no good state is left for %2");
 constexpr MessageType kNoMoreBad = messageType("automata-no-more-bad", "no further state is bad");
-constexpr MessageType kNotEmptyLanguage = messageType(
-    "automata-not-empty", "the initial state %1 is good, so the automaton accepts a tree, and %2 is satisfiable");
+constexpr MessageType kNotEmptyLanguage =
+    messageType("automata-not-empty",
+                "the initial state %1 is good, so the automaton accepts a tree, and %2 is satisfiable");
 constexpr MessageType kEmptyLanguage = messageType(
     "automata-empty", "no initial state is good, so the automaton accepts no tree, and %1 is unsatisfiable");
-constexpr MessageType kGoodPreCompletion = messageType(
-    "automata-good-pre-completion", "all states of pre-completion %1 are good, so the assertions have a model");
+constexpr MessageType kGoodPreCompletion =
+    messageType("automata-good-pre-completion",
+                "all states of pre-completion %1 are good, so the assertions have a model");
 constexpr MessageType kBadPreCompletions = messageType(
     "automata-bad-pre-completions",
     "each pre-completion that was tried has a bad state, and every other has a clash or the restrictions that made one of those bad, so there is no model");
 constexpr MessageType kRunRoot = messageType("automata-run-root", "an accepting run starts with %1");
 constexpr MessageType kRunLevel = messageType(
-    "automata-run-level", "each node takes a good child for each of its existential restrictions; padding is not drawn");
+    "automata-run-level",
+    "each node takes a good child for each of its existential restrictions; padding is not drawn");
 constexpr MessageType kRunGoesOn = messageType(
-    "automata-run-goes-on", "the run goes on in this way below the dashed nodes, and the names in its states spell out a tree model");
+    "automata-run-goes-on",
+    "the run goes on in this way below the dashed nodes, and the names in its states spell out a tree model");
 constexpr MessageType kRunFolded = messageType(
-    "automata-run-folded", "joining the nodes that have the same state gives a finite model, which unravels into the tree");
+    "automata-run-folded",
+    "joining the nodes that have the same state gives a finite model, which unravels into the tree");
 
 /// With more, the automaton is shown as the test on the fly makes it.
 constexpr std::size_t kMostStatesListed = 40;
@@ -97,7 +109,8 @@ class TreeTeller {
 public:
     TreeTeller(Input given, const ConceptInclusion& goal, Budget& budget)
         : input_(std::move(given)), terms_(input_.terms()), spell_(input_.spell),
-          universals_(universalsOf(terms_, input_.axioms, budget)), abox(terms_, input_.axioms, goal, budget) {
+          universals_(universalsOf(terms_, input_.axioms, budget)),
+          abox(terms_, input_.axioms, goal, budget) {
         if (abox.isOneConcept() && listAll({}, budget))
             return;
         EmptinessTest test(terms_, universals_, kMostStatesToShow);
@@ -118,30 +131,35 @@ public:
     }
 
     [[nodiscard]] Scene normalForm() const {
-        Scene scene{{abox.isOneConcept() ? Message{kConceptGoal, {root()}} : Message{kAboxGoal}, {kUniversals}}};
+        Scene scene{
+            {abox.isOneConcept() ? Message{kConceptGoal, {root()}} : Message{kAboxGoal}, {kUniversals}}};
         std::vector<Term> roots;
         Table assertions{{kAssertionsTitle}};
         for (std::size_t at = 0; at < abox.individuals.size(); ++at) {
             for (const Term term : abox.individuals[at].concepts) {
                 roots.push_back(term);
-                assertions.addLazily(Mark::None, [&] { return std::vector{verbatim(name(at) + " : " + spell_(term))}; });
+                assertions.addLazily(Mark::None,
+                                     [&] { return std::vector{verbatim(name(at) + " : " + spell_(term))}; });
             }
         }
         for (const Abox::Link& link : abox.links)
             assertions.addLazily(Mark::None, [&] {
-                return std::vector{verbatim(spell_(link.role) + '(' + name(link.from) + ", " + name(link.to) + ')')};
+                return std::vector{
+                    verbatim(spell_(link.role) + '(' + name(link.from) + ", " + name(link.to) + ')')};
             });
         Table tbox{{kUniversalsTitle}};
         for (const Universal& universal : universals_) {
             roots.push_back(universal.conceptTerm);
             tbox.addLazily(Mark::None, [&] {
-                return std::vector{verbatim(spell_(universal.axiom)), verbatim("⊤ ⊑ " + spell_(universal.conceptTerm))};
+                return std::vector{verbatim(spell_(universal.axiom)),
+                                   verbatim("⊤ ⊑ " + spell_(universal.conceptTerm))};
             });
         }
         std::vector<Term> subconcepts = subterms(terms_, roots);
         std::erase_if(subconcepts, [&](Term term) { return !isConcept(terms_.kind(term)); });
-        scene.sentences.push_back(
-            {kArity, {std::ranges::count_if(subconcepts, [&](Term term) { return terms_.kind(term) == Kind::Some; })}});
+        scene.sentences.push_back({kArity, {std::ranges::count_if(subconcepts, [&](Term term) {
+                                       return terms_.kind(term) == Kind::Some;
+                                   })}});
         if (!tbox.rows.empty())
             scene.tables.push_back(std::move(tbox));
         if (!abox.isOneConcept())
@@ -152,7 +170,10 @@ public:
 
     [[nodiscard]] Scene preCompletion(std::size_t number) const {
         if (abox.contradicted)
-            return {{{kContradicted, {spell_(*abox.contradicted)}}}, {}, normalForm().tables, {*abox.contradicted}};
+            return {{{kContradicted, {spell_(*abox.contradicted)}}},
+                    {},
+                    normalForm().tables,
+                    {*abox.contradicted}};
         if (tried.empty())
             return {{{kHintikka}, {kNoPreCompletion}}, {}, normalForm().tables};
         Scene scene{{{kPreCompletion, {number + 1}}}, individuals(tried[number], 0)};
@@ -170,8 +191,10 @@ public:
                 scene.graph.nodes.push_back(box(initial[0], 0));
         }
         scene.graph.hiddenNodes = tried.size() - scene.graph.nodes.size();
-        scene.sentences.push_back(
-            {tried.empty() ? kNoInitialState : isListed_ ? kInitialStates : kInitialTried, {root(), stateNames(states)}});
+        scene.sentences.push_back({tried.empty() ? kNoInitialState
+                                   : isListed_   ? kInitialStates
+                                                 : kInitialTried,
+                                   {root(), stateNames(states)}});
         if (!isListed_)
             scene.sentences.push_back({kOnTheFly});
         if (tried.empty())
@@ -184,11 +207,14 @@ public:
         Scene scene{{}, choices(id, 0), {table(id + 1, 0)}};
         if (state.needs.empty())
             scene.sentences.push_back({kNoNeed, {stateName(id)}});
-        for (const Automaton::Need& need : std::span(state.needs).first(std::min(state.needs.size(), kMostNeedsTold))) {
+        for (const Automaton::Need& need :
+             std::span(state.needs).first(std::min(state.needs.size(), kMostNeedsTold))) {
             const Automaton::Demand& demand = automaton.demands[need.demand];
-            scene.sentences.push_back(
-                {!demand.states.empty() ? kNeed : isListed_ ? kHopelessNeed : kUnexploredNeed,
-                 {spell_(need.existential), stateName(id), spell_.set(demand.concepts), stateNames(demand.states, " | ")}});
+            scene.sentences.push_back({!demand.states.empty() ? kNeed
+                                       : isListed_            ? kHopelessNeed
+                                                              : kUnexploredNeed,
+                                       {spell_(need.existential), stateName(id), spell_.set(demand.concepts),
+                                        stateNames(demand.states, " | ")}});
         }
         if (id == 0 && !isListed_ && !abox.isOneConcept())
             scene.sentences.push_back({kOnTheFly});
@@ -200,10 +226,13 @@ public:
         for (StateId id = 0; id < automaton.states.size(); ++id)
             if (automaton.states[id].badIn == number)
                 bad.push_back(id);
-        Scene scene{{{kRound, {number, stateNames(bad)}}}, choices(bad[0], number), {table(automaton.states.size(), number)}};
+        Scene scene{{{kRound, {number, stateNames(bad)}}},
+                    choices(bad[0], number),
+                    {table(automaton.states.size(), number)}};
         for (const StateId id : std::span(bad).first(std::min(bad.size(), kMostNeedsTold - 1))) {
             const Automaton::State& state = automaton.states[id];
-            scene.sentences.push_back({kWhyBad, {stateName(id), spell_(state.needs[state.badNeed].existential)}});
+            scene.sentences.push_back(
+                {kWhyBad, {stateName(id), spell_(state.needs[state.badNeed].existential)}});
         }
         return scene;
     }
@@ -212,7 +241,8 @@ public:
         const std::uint32_t after = automaton.rounds + 1;
         Scene scene{{{kNoMoreBad}}, {}, {table(automaton.states.size(), after)}};
         if (!abox.isOneConcept()) {
-            scene.sentences.push_back(accepted ? Message{kGoodPreCompletion, {*accepted + 1}} : Message{kBadPreCompletions});
+            scene.sentences.push_back(accepted ? Message{kGoodPreCompletion, {*accepted + 1}}
+                                               : Message{kBadPreCompletions});
             scene.graph = individuals(tried[accepted.value_or(tried.size() - 1)], after);
         } else if (accepted) {
             scene.sentences.push_back({kNotEmptyLanguage, {stateName(tried[*accepted][0]), root()}});
@@ -231,12 +261,15 @@ public:
             for (const std::size_t end = states.size(); first < end; ++first) {
                 const std::vector<Automaton::Need>& needs = automaton.states[states[first]].needs;
                 graph.nodes[first].mark = level == depth ? Mark::Added : Mark::None;
-                graph.nodes[first].dashed = !needs.empty() && (level == depth || states.size() + needs.size() > kMostNodes);
+                graph.nodes[first].dashed =
+                    !needs.empty() && (level == depth || states.size() + needs.size() > kMostNodes);
                 if (graph.nodes[first].dashed)
                     continue;
                 for (const Automaton::Need& need : needs) {
-                    graph.edges.push_back({first, states.size(), spell_(terms_.argument(need.existential, 0))});
-                    graph.nodes.push_back(box(states.emplace_back(automaton.goodStateFor(need.demand).value_or(0)), 0));
+                    graph.edges.push_back(
+                        {first, states.size(), spell_(terms_.argument(need.existential, 0))});
+                    graph.nodes.push_back(
+                        box(states.emplace_back(automaton.goodStateFor(need.demand).value_or(0)), 0));
                     graph.nodes.back().key = states.size() - 1;
                 }
             }
@@ -248,9 +281,11 @@ public:
     Interpretation showRun(const PreCompletion& roots, ScriptedRun& run) const {
         run.beginPhase({kRunPhase});
         for (std::size_t depth = 0;; ++depth) {
-            Scene scene{{depth == 0 ? Message{kRunRoot, {stateNames(roots)}} : Message{kRunLevel}}, tree(roots, depth)};
+            Scene scene{{depth == 0 ? Message{kRunRoot, {stateNames(roots)}} : Message{kRunLevel}},
+                        tree(roots, depth)};
             const bool goesOn = std::ranges::any_of(scene.graph.nodes, &Graph::Node::dashed);
-            const bool isLast = !goesOn || depth == kDeepestRun || scene.graph.nodes.size() > kMostChildrenDrawn;
+            const bool isLast =
+                !goesOn || depth == kDeepestRun || scene.graph.nodes.size() > kMostChildrenDrawn;
             if (isLast && goesOn)
                 scene.sentences.push_back({kRunGoesOn});
             run.add(std::move(scene));
@@ -261,7 +296,8 @@ public:
         Interpretation model = modelOf(terms_, automaton, abox, roots, used);
         Interpretation shown = model;
         for (Element element = 0; element < used.size(); ++element)
-            shown.domain[element] = element < roots.size() && !abox.isOneConcept() ? name(element) : stateName(used[element]);
+            shown.domain[element] =
+                element < roots.size() && !abox.isOneConcept() ? name(element) : stateName(used[element]);
         run.add({{{kRunFolded}}, graphOf(shown, spell_, 0)});
         nameElements(model, terms_);
         return model;
@@ -287,7 +323,8 @@ private:
         automaton = std::move(all);
         tried = std::move(initial);
         for (std::size_t at = tried.size(); at-- > 0;)
-            if (std::ranges::all_of(tried[at], [&](StateId state) { return automaton.states[state].badIn == 0; }))
+            if (std::ranges::all_of(tried[at],
+                                    [&](StateId state) { return automaton.states[state].badIn == 0; }))
                 accepted = at;
         return isListed_ = true;
     }
@@ -369,8 +406,11 @@ private:
     [[nodiscard]] Table table(std::size_t count, std::uint32_t round) const {
         Table table{{kStatesTitle}};
         for (StateId id = 0; id < count; ++id) {
-            const bool isAccepted = accepted && round > automaton.rounds && std::ranges::count(tried[*accepted], id) > 0;
-            const Mark mark = isAccepted ? Mark::Lit : round == 0 && id + 1 == count ? Mark::Added : markAfter(id, round);
+            const bool isAccepted =
+                accepted && round > automaton.rounds && std::ranges::count(tried[*accepted], id) > 0;
+            const Mark mark = isAccepted                      ? Mark::Lit
+                              : round == 0 && id + 1 == count ? Mark::Added
+                                                              : markAfter(id, round);
             table.addLazily(mark, [&] {
                 std::vector<std::string> children;
                 for (const Automaton::Need& need : automaton.states[id].needs)
@@ -419,9 +459,11 @@ void tellTest(const std::shared_ptr<const TreeTeller>& teller, ScriptedRun& run)
     }
     run.beginPhase({kStatesPhase});
     run.add(hasAssertions ? 0 : 1, [teller](std::size_t, Budget&) { return teller->initialStates(); });
-    run.add(teller->automaton.states.size(), [teller](std::size_t step, Budget&) { return teller->transitions(step); });
+    run.add(teller->automaton.states.size(),
+            [teller](std::size_t step, Budget&) { return teller->transitions(step); });
     run.beginPhase({kEmptinessPhase});
-    run.add(teller->automaton.rounds, [teller](std::size_t step, Budget&) { return teller->round(step + 1); });
+    run.add(teller->automaton.rounds,
+            [teller](std::size_t step, Budget&) { return teller->round(step + 1); });
     run.add(1, [teller](std::size_t, Budget&) { return teller->verdict(); });
 }
 

@@ -199,7 +199,8 @@ private:
     void compose(FactId first, FactId second, std::uint32_t line) {
         budget_.poll();
         const std::vector<Fact>& facts = labels_.facts;
-        if (std::ranges::equal(terms_.arguments(leftOf(line)), std::array{facts[first].term, facts[second].term}))
+        if (std::ranges::equal(terms_.arguments(leftOf(line)),
+                               std::array{facts[first].term, facts[second].term}))
             derive({facts[first].node, rightOf(line), facts[second].target, 11, {first, second}, line});
     }
 
@@ -290,7 +291,8 @@ FactId Labels::proofOf(Term sub, Term super) const {
 }
 
 bool Labels::hasNominals() const {
-    return std::ranges::any_of(nodes, [&](const Node& node) { return terms_.kind(node.basic) == Kind::OneOf; });
+    return std::ranges::any_of(nodes,
+                               [&](const Node& node) { return terms_.kind(node.basic) == Kind::OneOf; });
 }
 
 Interpretation Labels::canonicalModel(Term sub, std::vector<NodeId>& origins, Budget& budget) const {
@@ -321,7 +323,8 @@ Interpretation Labels::canonicalModel(Term sub, std::vector<NodeId>& origins, Bu
                 model.concepts[term].push_back(element);
         absl::flat_hash_set<std::pair<Term, Element>> linked;
         for (const FactId id : node.out)
-            if (const Element target = elementOf(facts[id].target); linked.emplace(facts[id].term, target).second)
+            if (const Element target = elementOf(facts[id].target);
+                linked.emplace(facts[id].term, target).second)
                 model.roles[facts[id].term].emplace_back(element, target);
     }
     model.domain.resize(origins.size());

@@ -24,7 +24,8 @@ constexpr MessageType kMoveNegation =
 constexpr MessageType kDropTrivial =
     messageType("el-drop-trivial", "an inclusion with ⊥ on the left or ⊤ on the right says nothing");
 
-std::optional<Term> conceptPartOutside(const Terms& terms, const ConceptInclusion& inclusion, Budget& budget) {
+std::optional<Term> conceptPartOutside(const Terms& terms, const ConceptInclusion& inclusion,
+                                       Budget& budget) {
     std::vector<std::pair<Term, bool>> open{{inclusion.super, false}, {inclusion.sub, true}};
     while (!open.empty()) {
         budget.poll();
@@ -67,7 +68,8 @@ std::optional<Term> partOutside(Terms& terms, Term axiom, Budget& budget) {
             roles.erase(roles.begin());
             roles.insert(roles.end(), chain.begin(), chain.end());
         }
-        const auto other = std::ranges::find_if_not(roles, [&](Term role) { return isRoleName(terms, role); });
+        const auto other =
+            std::ranges::find_if_not(roles, [&](Term role) { return isRoleName(terms, role); });
         return other == roles.end() ? std::nullopt : std::optional(*other);
     }
     const auto inclusions = asConceptInclusions(terms, axiom);
@@ -154,9 +156,10 @@ std::optional<Normaliser::Step> Normaliser::rewriteRoleAxiom(Term axiom) {
         return std::nullopt;
     const Term start = terms_.make(Kind::Chain, chain.first(chain.size() - 1));
     const Term name = nameFor(namesAbove_, start, Kind::ObjectProperty);
-    return Step{kNameChain,
-                0,
-                {inclusion(start, name), inclusion(terms_.make(Kind::Chain, {name, chain.back()}), parts[1])}};
+    return Step{
+        kNameChain,
+        0,
+        {inclusion(start, name), inclusion(terms_.make(Kind::Chain, {name, chain.back()}), parts[1])}};
 }
 
 std::optional<Normaliser::Step> Normaliser::rewriteLeft(Term left, Term right) {

@@ -8,8 +8,9 @@ namespace alcove::procedures::completion {
 namespace {
 
 constexpr MessageType kElTitle = messageType("el-title", "EL completion");
-constexpr MessageType kElSummary = messageType(
-    "el-summary", "decides EL++ in polynomial time, by normalising the axioms and completing a labelled graph");
+constexpr MessageType kElSummary =
+    messageType("el-summary",
+                "decides EL++ in polynomial time, by normalising the axioms and completing a labelled graph");
 constexpr MessageType kNormalisePhase = messageType("el-phase-normalise", "Normalise");
 constexpr MessageType kCompletePhase = messageType("el-phase-complete", "Complete");
 constexpr MessageType kReadOffPhase = messageType("el-phase-read-off", "Read off");
@@ -37,7 +38,8 @@ constexpr MessageType kSaturated = messageType("el-saturated", "no rule applies 
 constexpr MessageType kProved = messageType("el-proved", "since %1, the inclusion %2 follows");
 constexpr MessageType kNotProved =
     messageType("el-not-proved", "neither %1 nor ⊥ is in S(%2), so the inclusion %3 does not follow");
-constexpr MessageType kNotEmpty = messageType("el-not-empty", "there is no ⊥ in S(%1), so %2 does not follow");
+constexpr MessageType kNotEmpty =
+    messageType("el-not-empty", "there is no ⊥ in S(%1), so %2 does not follow");
 constexpr MessageType kSubsumersTitle = messageType("el-subsumers", "Subsumers");
 constexpr MessageType kSubsumersSupposing =
     messageType("el-subsumers-supposing", "Subsumers, if %1 has an instance");
@@ -61,7 +63,8 @@ constexpr std::array kRuleStatements{
     messageType("el-cr6", "if S(C) and S(D) share a nominal, and D must have an instance, add S(D) to S(C)"),
     messageType("el-cr7", "if the predicates in S(C) have no common solution, add ⊥ to S(C)"),
     messageType("el-cr8", "if the predicates in S(C) imply another predicate, add it to S(C)"),
-    messageType("el-cr9", "if the predicates in S(C) put one feature into two concrete domains, add ⊥ to S(C)"),
+    messageType("el-cr9",
+                "if the predicates in S(C) put one feature into two concrete domains, add ⊥ to S(C)"),
     messageType("el-cr10", "if (C, D) ∈ R(r) and r ⊑ s, add (C, D) to R(s)"),
     messageType("el-cr11", "if (C, D) ∈ R(r₁), (D, E) ∈ R(r₂) and r₁ ∘ r₂ ⊑ r₃, add (C, E) to R(r₃)"),
 };
@@ -118,7 +121,7 @@ struct Normalised {
         }
         Table& table = scene.tables.emplace_back(Table{{kAxiomsTitle}});
         for (const Normaliser::Line& line : normaliser.lines) {
-            const Mark mark = line.replacedIn == step          ? Mark::Failed
+            const Mark mark = line.replacedIn == step           ? Mark::Failed
                               : step > 0 && line.madeIn == step ? Mark::Added
                                                                 : Mark::None;
             if (line.madeIn <= step && line.replacedIn >= step)
@@ -137,9 +140,11 @@ struct Normalised {
 /// Tells of one completion.
 class CompletionTeller {
 public:
-    CompletionTeller(std::shared_ptr<const Normalised> normalised, std::span<const Term> concepts, Budget& budget)
+    CompletionTeller(std::shared_ptr<const Normalised> normalised, std::span<const Term> concepts,
+                     Budget& budget)
         : normalised_(std::move(normalised)), spell_(normalised_->input.spell),
-          terms_(normalised_->input.terms()), labels(terms_, normalised_->normaliser.lines, concepts, budget) {}
+          terms_(normalised_->input.terms()),
+          labels(terms_, normalised_->normaliser.lines, concepts, budget) {}
 
     [[nodiscard]] std::size_t steps() const { return labels.facts.size() - labels.initialFacts + 1; }
 
@@ -161,7 +166,8 @@ public:
             reasons.push_back(spell_(line.axiom));
             scene.axioms = {line.source};
         }
-        scene.sentences = {{kApplied, {fact.rule, joined(reasons), say(id)}}, {kRuleStatements[fact.rule - 1]}};
+        scene.sentences = {{kApplied, {fact.rule, joined(reasons), say(id)}},
+                           {kRuleStatements[fact.rule - 1]}};
         if (fact.supposes)
             scene.sentences.push_back({kSupposing, {name(0)}});
         return scene;
@@ -186,7 +192,8 @@ public:
         for (const Labels::Node& node : labels.nodes)
             if (node.basic == sub || (!isBuiltIn(node.basic) && !isInternalName(terms_, node.basic)))
                 table.addLazily(node.basic == sub ? Mark::Lit : Mark::None, [&] {
-                    return std::vector{verbatim(spell_(node.basic) + " ⊑ " + spell_.list(subsumersOf(node, super)))};
+                    return std::vector{
+                        verbatim(spell_(node.basic) + " ⊑ " + spell_.list(subsumersOf(node, super)))};
                 });
         return scene;
     }
@@ -210,7 +217,8 @@ public:
                                    {spell_(asked.sub), spell_(asked.super)}});
         run.beginPhase({kCanonicalPhase});
         run.add(std::move(scene));
-        if (std::ranges::any_of(model.concepts, [&](const auto& entry) { return !isLeaf(terms_.kind(entry.first)); }))
+        if (std::ranges::any_of(model.concepts,
+                                [&](const auto& entry) { return !isLeaf(terms_.kind(entry.first)); }))
             return std::nullopt;
         nameElements(model, terms_);
         return model;
@@ -326,7 +334,8 @@ std::optional<Message> whyUnfit(const Input& input, Budget& budget) {
     Terms& terms = input.terms();
     // The sides of a goal end up on the other side of an axiom.
     for (const ConceptInclusion& goal : input.goals)
-        if (const auto part = partOutside(terms, terms.make(Kind::SubClassOf, {goal.super, goal.sub}), budget))
+        if (const auto part =
+                partOutside(terms, terms.make(Kind::SubClassOf, {goal.super, goal.sub}), budget))
             return questionOutside(terms, *part, kLogic);
     for (const Term axiom : input.axioms)
         if (const std::optional<Term> part = partOutside(terms, axiom, budget))
@@ -363,9 +372,11 @@ std::unique_ptr<Run> start(const Input& input, Budget& budget) {
         const auto [sub, super] = normalised->goals[goal];
         // With nominals, the labels hold only for the concept that they were made for.
         if (!teller || (teller->labels.hasNominals() && teller->labels.nodeOf(sub) != 0)) {
-            teller = std::make_shared<const CompletionTeller>(normalised, conceptsFor(*normalised, goal), budget);
+            teller =
+                std::make_shared<const CompletionTeller>(normalised, conceptsFor(*normalised, goal), budget);
             run->beginPhase({kCompletePhase});
-            run->add(teller->steps(), [teller](std::size_t step, Budget&) { return teller->application(step); });
+            run->add(teller->steps(),
+                     [teller](std::size_t step, Budget&) { return teller->application(step); });
             run->beginPhase({kReadOffPhase});
         }
         run->add(1, [teller, goal](std::size_t, Budget&) { return teller->verdict(goal); });

@@ -21,7 +21,8 @@ public:
         // It is kept only if the question ends in time, so that an interruption leaves nothing half done.
         std::unique_ptr<SubsetAutomaton> automaton = std::move(automaton_);
         if (!automaton || (terms().kind(super) != Kind::Class && !automaton->watches(super))) {
-            automaton = std::make_unique<SubsetAutomaton>(terms(), axioms_, false, kMostStatesToDecide, budget);
+            automaton =
+                std::make_unique<SubsetAutomaton>(terms(), axioms_, false, kMostStatesToDecide, budget);
             automaton->watch(super, budget);
         }
         const bool holds = automaton->holds(automaton->stateOf(sub), super, budget);

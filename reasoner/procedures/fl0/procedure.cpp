@@ -7,8 +7,8 @@ namespace alcove::procedures::fl0 {
 namespace {
 
 constexpr MessageType kFl0Title = messageType("fl0-title", "FL0 word automata");
-constexpr MessageType kFl0Summary =
-    messageType("fl0-summary", "decides subsumption in FL0, which has only ⊓ and ∀, by comparing languages of words");
+constexpr MessageType kFl0Summary = messageType(
+    "fl0-summary", "decides subsumption in FL0, which has only ⊓ and ∀, by comparing languages of words");
 constexpr MessageType kWordsPhase = messageType("fl0-phase-words", "Words");
 constexpr MessageType kTransitionsPhase = messageType("fl0-phase-automaton", "Automaton");
 constexpr MessageType kSubsetsPhase = messageType("fl0-phase-subsets", "Subsets");
@@ -22,31 +22,37 @@ constexpr MessageType kQuestionTitle = messageType("fl0-question", "Question");
 constexpr MessageType kTBoxTitle = messageType("fl0-tbox", "TBox");
 constexpr MessageType kAsWritten = messageType("fl0-as-written", "As written");
 constexpr MessageType kAsWords = messageType("fl0-as-words", "As sets of words");
-constexpr MessageType kTransitions = messageType(
-    "fl0-transitions", "each ∀w.B on the right of %1 is a transition from %2 to B that reads the word w");
+constexpr MessageType kTransitions =
+    messageType("fl0-transitions",
+                "each word on the right of %1 gives a transition from %2 to the name behind that word");
 constexpr MessageType kNoTransitions = messageType(
-    "fl0-no-transitions", "the left side of %1 is no name, so it gives no transitions; it is applied to sets of states");
+    "fl0-no-transitions",
+    "the left side of %1 is no name, so it gives no transitions; it is applied to sets of states");
 constexpr MessageType kQuestionState =
     messageType("fl0-question-state", "the side %1 of the question is a state of its own");
-constexpr MessageType kAcyclicTBox = messageType(
-    "fl0-acyclic", "the TBox is acyclic, so the languages are finite, and only those of primitive names matter");
+constexpr MessageType kAcyclicTBox =
+    messageType("fl0-acyclic",
+                "the TBox is acyclic, so the languages are finite, and only those of primitive names matter");
 constexpr MessageType kCyclicTBox = messageType(
     "fl0-cyclic",
     "the TBox is cyclic, so languages may be infinite; a cyclic definition does not fix its name, so those of defined names matter too");
 constexpr MessageType kGeneralTBox = messageType(
     "fl0-general",
     "the TBox is general, so a set of states also takes the right side of each axiom whose left side it meets");
-constexpr MessageType kFirstSubset = messageType("fl0-first-subset", "reading starts from %1 in the set %2 = %3");
-constexpr MessageType kNextSubset = messageType("fl0-next-subset", "the word %1 leads from %2 to the set %3 = %4");
+constexpr MessageType kFirstSubset =
+    messageType("fl0-first-subset", "reading starts from %1 in the set %2 = %3");
+constexpr MessageType kNextSubset =
+    messageType("fl0-next-subset", "the word %1 leads from %2 to the set %3 = %4");
 constexpr MessageType kAppliedThere = messageType("fl0-applied", "the axioms that apply in it are %1");
+constexpr MessageType kStartOf = messageType("fl0-start-of", "start for %1");
 constexpr MessageType kEmptySubsets = messageType("fl0-empty-subsets", "empty sets are not drawn");
 constexpr MessageType kLanguages = messageType(
     "fl0-languages",
     "the language L(C, A) has the words that lead from C to a set with A; C ⊑ D holds exactly if L(C, A) ⊇ L(D, A) for each name A");
 constexpr MessageType kLanguagesTitle = messageType("fl0-languages-title", "Languages");
 constexpr MessageType kIncluded = messageType("fl0-included", "no word is missing, so %1 follows");
-constexpr MessageType kRefuted = messageType(
-    "fl0-refuted", "the word %1 is in L(%2, %3) but not in L(%4, %3), so %5 does not follow");
+constexpr MessageType kRefuted =
+    messageType("fl0-refuted", "the word %1 is in L(%2, %3) but not in L(%4, %3), so %5 does not follow");
 constexpr MessageType kAlwaysSatisfiable =
     messageType("fl0-satisfiable", "nothing in FL0 can clash, so %1 can have an instance");
 constexpr MessageType kSubsetModel = messageType(
@@ -115,11 +121,11 @@ public:
         if (!source.axiom)
             scene.sentences.push_back({kQuestionState, {spell_(source.state)}});
         else
-            scene.sentences.push_back({source.state == kBottom ? kNoTransitions : kTransitions,
-                                       {axiomAsWords(scene.axioms.emplace_back(*source.axiom), budget),
-                                        spell_(source.state)}});
+            scene.sentences.push_back(
+                {source.state == kBottom ? kNoTransitions : kTransitions,
+                 {axiomAsWords(scene.axioms.emplace_back(*source.axiom), budget), spell_(source.state)}});
         if (step + 1 == contributions_.size())
-            scene.sentences.push_back({!definitions_.areAllAxioms()      ? kGeneralTBox
+            scene.sentences.push_back({!definitions_.areAllAxioms()    ? kGeneralTBox
                                        : definitions_.cycles().empty() ? kAcyclicTBox
                                                                        : kCyclicTBox});
         scene.graph = wordAutomaton(step);
@@ -134,9 +140,10 @@ public:
             start = reach_->arrivals[start].first;
         const std::string side = spell_(automaton_[reach_->states[start]].seeds.front());
         const std::string names = spell_.set(namesIn(reach_->states[position]));
-        Scene scene{{start == position ? Message{kFirstSubset, {side, subscripted("q", step), names}}
-                                       : Message{kNextSubset,
-                                                 {write(reach_->wordTo(position)), side, subscripted("q", step), names}}},
+        Scene scene{{start == position
+                         ? Message{kFirstSubset, {side, subscripted("q", step), names}}
+                         : Message{kNextSubset,
+                                   {write(reach_->wordTo(position)), side, subscripted("q", step), names}}},
                     subsetGraph(step + 1, {{reach_->states[position], Mark::Added}})};
         for (const Term axiom : state.applied)
             if (std::ranges::count(scene.axioms, axiom) == 0)
@@ -178,15 +185,15 @@ public:
         Interpretation model{.hasNoData = true};
         for (Element element = 0; element < reach.states.size(); ++element) {
             const StateId state = reach.states[element];
-            model.domain.push_back(numbers_.contains(state) ? subscripted("q", numbers_.at(state))
-                                                            : subscripted("e", element));
+            model.domain.push_back(numbers_.contains(state) ? subscripted("q", numbers_.at(state)) : "∅");
             for (const Term name : namesIn(state))
                 model.concepts[name].push_back(element);
             for (const auto& [role, next] : automaton_[state].next)
                 model.roles[role].emplace_back(element, reach.positions.at(next));
         }
         run.beginPhase({kCounterModelPhase});
-        run.add({{{kSubsetModel, {spell_(goal.sub), model.domain[0], spell_(goal.super)}}}, graphOf(model, spell_, 0)});
+        run.add({{{kSubsetModel, {spell_(goal.sub), model.domain[0], spell_(goal.super)}}},
+                 graphOf(model, spell_, 0)});
         return model;
     }
 
@@ -204,7 +211,8 @@ private:
     void collectContributions(Budget& budget) {
         for (const Term axiom : input_.axioms) {
             Contribution& source = contributions_.emplace_back(Contribution{axiom});
-            for (const auto& [sub, super] : asConceptInclusions(terms_, axiom).value_or(std::vector<ConceptInclusion>()))
+            for (const auto& [sub, super] :
+                 asConceptInclusions(terms_, axiom).value_or(std::vector<ConceptInclusion>()))
                 if (source.state == kBottom && terms_.kind(sub) == Kind::Class)
                     source = {axiom, sub, normalFormOf(terms_, super, budget)};
         }
@@ -319,7 +327,7 @@ private:
             Graph::Node node{number, subscripted("q", number)};
             for (const Term side : sides_)
                 if (starts_.at(side) == state)
-                    node.title += ": " + spell_(side);
+                    node.notes.push_back({kStartOf, {spell_(side)}});
             for (const Term name : namesIn(state))
                 node.lines.push_back({spell_(name)});
             node.shorten();
@@ -340,7 +348,8 @@ private:
         return graph;
     }
 
-    Table languages(const ConceptInclusion& goal, const std::optional<Restriction>& missing, Budget& budget) const {
+    Table languages(const ConceptInclusion& goal, const std::optional<Restriction>& missing,
+                    Budget& budget) const {
         const bool isAcyclic = definitions_.areAllAxioms() && definitions_.cycles().empty();
         std::vector<Term> names;
         if (missing)
@@ -357,7 +366,8 @@ private:
             for (const Term side : {goal.sub, goal.super})
                 cells.push_back(verbatim(
                     "L(" + spell_(side) + ", " + spell_(name) + ") = " +
-                    write(firstWords(automaton_, starts_.at(side), name, kMostWordsShown + 1, budget), kMostWordsShown)));
+                    write(firstWords(automaton_, starts_.at(side), name, kMostWordsShown + 1, budget),
+                          kMostWordsShown)));
             table.add(std::move(cells), missing && missing->name == name ? Mark::Lit : Mark::None);
         }
         return table;
@@ -386,7 +396,8 @@ std::unique_ptr<Run> start(const Input& input, Budget& budget) {
     run->beginPhase({kWordsPhase});
     run->add(1, [teller](std::size_t, Budget& limits) { return teller->normalForms(limits); });
     run->beginPhase({kTransitionsPhase});
-    run->add(teller->contributionCount(), [teller](std::size_t step, Budget& limits) { return teller->transitions(step, limits); });
+    run->add(teller->contributionCount(),
+             [teller](std::size_t step, Budget& limits) { return teller->transitions(step, limits); });
     run->beginPhase({kSubsetsPhase});
     run->add(teller->subsetCount(), [teller](std::size_t step, Budget&) { return teller->subset(step); });
     run->beginPhase({kInclusionPhase});

@@ -58,7 +58,8 @@ SubsetAutomaton::SubsetAutomaton(Terms& terms, std::span<const Term> axioms, boo
                                  std::size_t mostStates, Budget& budget)
     : terms_(terms), allRoles_(allRoles), mostStates_(mostStates) {
     for (const Term axiom : axioms) {
-        for (const auto& [sub, super] : asConceptInclusions(terms, axiom).value_or(std::vector<ConceptInclusion>())) {
+        for (const auto& [sub, super] :
+             asConceptInclusions(terms, axiom).value_or(std::vector<ConceptInclusion>())) {
             watch(sub, budget);
             rules_[sub].emplace_back(super, axiom);
         }

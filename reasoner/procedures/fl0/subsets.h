@@ -48,7 +48,9 @@ public:
     /// Builds all that the states so far lead to.
     void finish(Budget& budget);
 
-    [[nodiscard]] bool has(StateId state, Term conceptTerm) const { return held_.contains({state, conceptTerm}); }
+    [[nodiscard]] bool has(StateId state, Term conceptTerm) const {
+        return held_.contains({state, conceptTerm});
+    }
     [[nodiscard]] const State& operator[](StateId state) const { return states_[state]; }
 
 private:
