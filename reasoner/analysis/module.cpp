@@ -1,16 +1,20 @@
-// An axiom is local if it holds once every concept and role outside the signature is empty.
-// The module grows by the axioms that are not, and the signature by their names.
+// An axiom is local if it holds once every concept and role outside the signature is empty (⊥-locality) or
+// everything (⊤-locality). The module grows by the axioms that are not, and the signature by their names.
 
 #include "reasoner/analysis/module.h"
 
 #include "reasoner/kb/traversal.h"
 
+#include <absl/container/flat_hash_map.h>
+
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 namespace alcove {
 namespace {
 
-/// What an expression is sure to be when the names outside the signature are empty.
+/// What an expression is sure to be, whatever the names in the signature are.
 enum class Extent : std::uint8_t { Open, Empty, Everything };
 
 Extent complementOf(Extent extent) {
@@ -19,195 +23,292 @@ Extent complementOf(Extent extent) {
                                           : Extent::Open;
 }
 
-class ModuleExtractor {
-public:
-    ModuleExtractor(const Terms& terms, std::span<const Term> axioms, Budget& budget)
-        : terms_(terms), axioms_(axioms), budget_(budget), inSignature_(terms.size()),
-          inModule_(axioms.size()), visitedIn_(terms.size()), extents_(terms.size()),
-          firstUse_(terms.size()) {
-        for (auto position = static_cast<std::uint32_t>(axioms.size()); position-- > 0;) {
-            // Through its concept alone, an assertion is too loosely related to come early.
-            const bool assertion = isAssertion(terms.kind(axioms[position]));
-            walk(axioms[position], [&](Term term) {
-                if (isName(term) && (!assertion || isIndividual(terms.kind(term))))
-                    uses_.push_back({position, std::exchange(firstUse_[indexOf(term)], uses_.size())});
-            });
-        }
-    }
+/// A term's top, with the extents of its arguments.
+struct Shape {
+    Kind kind = Kind::Class;
+    std::uint32_t number = 0;
+    std::size_t arity = 0;
+    std::size_t empty = 0;
+    std::size_t everything = 0;
+    Extent first = Extent::Open;
+    Extent last = Extent::Open;
+};
 
-    std::vector<std::uint32_t> extract(std::span<const Term> seeds) {
-        for (const Term seed : seeds)
-            addNames(seed);
-        for (std::size_t before = SIZE_MAX; before != module_.size();) {
-            spread();
-            before = module_.size();
-            for (std::uint32_t position = 0; position < axioms_.size(); ++position)
-                consider(position);
-        }
-        return std::move(module_);
+Extent extentOf(const Shape& shape) {
+    const Extent ifAnyPartIsEmpty = shape.empty > 0 ? Extent::Empty : Extent::Open;
+    const Extent ofAllParts = shape.everything == shape.arity ? Extent::Everything : ifAnyPartIsEmpty;
+    switch (shape.kind) {
+    case Kind::Not:
+        return complementOf(shape.first);
+    case Kind::And:
+    case Kind::Some:
+    case Kind::HasSelf:
+    case Kind::Inverse:
+    case Kind::Chain:
+    case Kind::Plus:
+        return ofAllParts;
+    case Kind::HasValue:
+    case Kind::DataHasValue:
+        return shape.first;
+    case Kind::Or:
+    case Kind::RoleUnion:
+        return shape.everything > 0         ? Extent::Everything
+               : shape.empty == shape.arity ? Extent::Empty
+                                            : Extent::Open;
+    case Kind::Implies:
+    case Kind::All:
+    case Kind::DataAll:
+        return shape.first == Extent::Empty || shape.last == Extent::Everything ? Extent::Everything
+                                                                                : Extent::Open;
+    case Kind::AtMost:
+    case Kind::DataAtMost:
+        return complementOf(ifAnyPartIsEmpty);
+    case Kind::AtLeast:
+    case Kind::DataAtLeast:
+        return shape.number == 0 ? Extent::Everything : ifAnyPartIsEmpty;
+    case Kind::Exactly:
+    case Kind::DataExactly:
+        return shape.number == 0 ? complementOf(ifAnyPartIsEmpty) : ifAnyPartIsEmpty;
+    case Kind::Star:
+        return Extent::Open;
+    default:
+        // Every other expression, and a rule's body, needs an instance of each of its parts.
+        return ifAnyPartIsEmpty;
     }
+}
 
-private:
+bool isLocal(const Shape& axiom) {
+    switch (axiom.kind) {
+    case Kind::SubClassOf:
+    case Kind::ObjectPropertyDomain:
+    case Kind::ObjectPropertyRange:
+    case Kind::DataPropertyDomain:
+    case Kind::SubObjectPropertyOf:
+    case Kind::SubDataPropertyOf:
+        return axiom.first == Extent::Empty || axiom.last == Extent::Everything;
+    case Kind::EquivalentClasses:
+    case Kind::EquivalentObjectProperties:
+    case Kind::EquivalentDataProperties:
+    case Kind::InverseObjectProperties:
+    case Kind::TransitiveObjectProperty:
+    case Kind::SymmetricObjectProperty:
+        return axiom.empty == axiom.arity || axiom.everything == axiom.arity;
+    case Kind::DisjointUnion:
+        return axiom.empty == axiom.arity;
+    case Kind::DisjointClasses:
+    case Kind::DisjointObjectProperties:
+    case Kind::DisjointDataProperties:
+        return axiom.empty + 1 >= axiom.arity;
+    case Kind::ClassAssertion:
+    case Kind::ReflexiveObjectProperty:
+    case Kind::ObjectPropertyAssertion:
+    case Kind::DataPropertyAssertion:
+        return axiom.first == Extent::Everything;
+    case Kind::HasKey:
+        return axiom.empty > 0;
+    case Kind::SameIndividual:
+    case Kind::DifferentIndividuals:
+        return false;
+    default:
+        return !isLogicalAxiom(axiom.kind) || axiom.first == Extent::Empty;
+    }
+}
+
+} // namespace
+
+/// The terms of the axioms are numbered anew, so that nothing here is as large as the store.
+struct ModuleIndex::Tables {
+    struct Node {
+        Term term{};
+        Kind kind = Kind::Class;
+        std::uint32_t firstArgument = 0;
+        std::uint32_t arity = 0;
+        std::uint32_t firstUse = 0;
+
+        [[nodiscard]] bool isName() const {
+            return !isBuiltIn(term) && (isEntity(kind) || isIndividual(kind));
+        }
+    };
     struct Use {
         std::uint32_t axiom = 0;
         std::uint32_t next = 0;
     };
 
-    [[nodiscard]] bool isName(Term term) const {
-        return !isBuiltIn(term) && (isEntity(terms_.kind(term)) || isIndividual(terms_.kind(term)));
+    /// Arguments first, the axiom itself last.
+    [[nodiscard]] std::span<const std::uint32_t> partsOf(std::uint32_t axiom) const {
+        return std::span(parts).subspan(firstPart[axiom], firstPart[axiom + 1] - firstPart[axiom]);
     }
 
-    template <typename Visit>
-    void walk(Term root, Visit visit) {
+    const Terms& terms;
+    Locality locality;
+    absl::flat_hash_map<Term, std::uint32_t> nodeOf;
+    std::vector<Node> nodes;
+    std::vector<std::uint32_t> arguments;
+    std::vector<std::uint32_t> parts;
+    std::vector<std::uint32_t> firstPart{0};
+    std::vector<Use> uses{Use()};
+    std::vector<std::uint32_t> inEveryModule;
+};
+
+class ModuleIndex::Extraction {
+public:
+    Extraction(const Tables& tables, Budget& budget)
+        : tables_(tables), budget_(budget), inSignature_(tables.nodes.size()),
+          inModule_(tables.firstPart.size()), extents_(tables.nodes.size()) {}
+
+    std::vector<std::uint32_t> run(std::span<const Term> seeds) {
+        for (const Term seed : subterms(tables_.terms, seeds))
+            if (const auto node = tables_.nodeOf.find(seed); node != tables_.nodeOf.end())
+                addName(node->second);
+        spread();
+        for (const std::uint32_t axiom : tables_.inEveryModule)
+            consider(axiom);
+        spread();
+        return std::move(module_);
+    }
+
+    bool isLocalNow(std::uint32_t axiom) {
         budget_.poll();
-        ++walks_;
-        visitBottomUp(
-            terms_, root, [&](Term term) { return visitedIn_[indexOf(term)] == walks_; },
-            [&](Term term) {
-                visitedIn_[indexOf(term)] = walks_;
-                visit(term);
-            });
+        const std::span<const std::uint32_t> parts = tables_.partsOf(axiom);
+        for (const std::uint32_t part : parts.first(parts.size() - 1))
+            extents_[part] = isLeaf(tables_.nodes[part].kind) ? extentOfLeaf(part) : extentOf(shapeOf(part));
+        const Tables::Node& top = tables_.nodes[parts.back()];
+        return top.kind == Kind::DatatypeDefinition ? !inSignature_[tables_.arguments[top.firstArgument]]
+                                                    : isLocal(shapeOf(parts.back()));
     }
 
-    void addNames(Term root) {
-        walk(root, [&](Term term) {
-            if (isName(term) && !inSignature_[indexOf(term)]) {
-                inSignature_[indexOf(term)] = true;
-                newNames_.push_back(term);
-            }
-        });
+private:
+    void addName(std::uint32_t node) {
+        if (tables_.nodes[node].isName() && !inSignature_[node]) {
+            inSignature_[node] = true;
+            names_.push_back(node);
+        }
     }
 
     void spread() {
-        for (; spreadNames_ < newNames_.size(); ++spreadNames_)
-            for (std::uint32_t use = firstUse_[indexOf(newNames_[spreadNames_])]; use != 0;
-                 use = uses_[use].next)
-                consider(uses_[use].axiom);
+        for (; spreadNames_ < names_.size(); ++spreadNames_)
+            for (std::uint32_t use = tables_.nodes[names_[spreadNames_]].firstUse; use != 0;
+                 use = tables_.uses[use].next)
+                consider(tables_.uses[use].axiom);
     }
 
-    void consider(std::uint32_t position) {
-        if (inModule_[position])
+    void consider(std::uint32_t axiom) {
+        if (inModule_[axiom] || isLocalNow(axiom))
             return;
-        const Term axiom = axioms_[position];
-        walk(axiom, [&](Term term) { extents_[indexOf(term)] = evaluate(term); });
-        if (isLocal(axiom))
-            return;
-        inModule_[position] = true;
-        module_.push_back(position);
-        addNames(axiom);
+        inModule_[axiom] = true;
+        module_.push_back(axiom);
+        for (const std::uint32_t part : tables_.partsOf(axiom))
+            addName(part);
     }
 
-    [[nodiscard]] Extent of(Term term, std::size_t argument) const {
-        return extents_[indexOf(terms_.argument(term, argument))];
-    }
-
-    [[nodiscard]] std::size_t count(Term term, Extent extent) const {
-        return std::ranges::count_if(terms_.arguments(term),
-                                     [&](Term part) { return extents_[indexOf(part)] == extent; });
-    }
-
-    [[nodiscard]] Extent evaluate(Term term) const {
-        const std::size_t arity = terms_.arguments(term).size();
-        const bool someEmpty = count(term, Extent::Empty) > 0;
-        const auto emptyIf = [](bool condition) { return condition ? Extent::Empty : Extent::Open; };
-        switch (terms_.kind(term)) {
-        case Kind::Class:
-        case Kind::ObjectProperty:
-        case Kind::DataProperty:
-            if (term == kTop)
-                return Extent::Everything;
-            return emptyIf(term != kTopRole && term != kTopDataProperty && !inSignature_[indexOf(term)]);
-        case Kind::Not:
-            return complementOf(of(term, 0));
-        case Kind::And:
-            return count(term, Extent::Everything) == arity ? Extent::Everything : emptyIf(someEmpty);
-        case Kind::Or:
-        case Kind::RoleUnion:
-            return count(term, Extent::Everything) > 0 ? Extent::Everything
-                                                       : emptyIf(count(term, Extent::Empty) == arity);
-        case Kind::Implies:
-        case Kind::All:
-        case Kind::DataAll:
-            return of(term, 0) == Extent::Empty || of(term, 1) == Extent::Everything ? Extent::Everything
-                                                                                     : Extent::Open;
-        case Kind::AtMost:
-        case Kind::DataAtMost:
-            return complementOf(emptyIf(someEmpty));
-        case Kind::AtLeast:
-        case Kind::DataAtLeast:
-            return terms_.number(term) == 0 ? Extent::Everything : emptyIf(someEmpty);
-        case Kind::Exactly:
-        case Kind::DataExactly:
-            return terms_.number(term) == 0 ? complementOf(emptyIf(someEmpty)) : emptyIf(someEmpty);
-        case Kind::Star:
+    [[nodiscard]] Extent extentOfLeaf(std::uint32_t leaf) const {
+        const Tables::Node& node = tables_.nodes[leaf];
+        if (node.kind != Kind::Class && node.kind != Kind::ObjectProperty && node.kind != Kind::DataProperty)
             return Extent::Open;
-        default:
-            // Every other expression, and a rule's body, needs an instance of each of its parts.
-            return emptyIf(someEmpty);
-        }
+        if (isBuiltIn(node.term))
+            return node.term == kTop || node.term == kTopRole || node.term == kTopDataProperty
+                       ? Extent::Everything
+                       : Extent::Empty;
+        return inSignature_[leaf]                     ? Extent::Open
+               : tables_.locality == Locality::Bottom ? Extent::Empty
+                                                      : Extent::Everything;
     }
 
-    [[nodiscard]] bool isLocal(Term axiom) const {
-        const std::size_t arity = terms_.arguments(axiom).size();
-        const std::size_t empty = count(axiom, Extent::Empty);
-        switch (terms_.kind(axiom)) {
-        case Kind::SubClassOf:
-        case Kind::ObjectPropertyDomain:
-        case Kind::ObjectPropertyRange:
-        case Kind::DataPropertyDomain:
-            return of(axiom, 0) == Extent::Empty || of(axiom, 1) == Extent::Everything;
-        case Kind::SubObjectPropertyOf:
-        case Kind::SubDataPropertyOf:
-            return of(axiom, 0) == Extent::Empty || terms_.argument(axiom, 1) == kTopRole ||
-                   terms_.argument(axiom, 1) == kTopDataProperty;
-        case Kind::EquivalentClasses:
-        case Kind::EquivalentObjectProperties:
-        case Kind::EquivalentDataProperties:
-        case Kind::InverseObjectProperties:
-            return empty == arity || count(axiom, Extent::Everything) == arity;
-        case Kind::DisjointUnion:
-            return empty == arity;
-        case Kind::DisjointClasses:
-        case Kind::DisjointObjectProperties:
-        case Kind::DisjointDataProperties:
-            return empty + 1 >= arity;
-        case Kind::ClassAssertion:
-            return of(axiom, 0) == Extent::Everything;
-        case Kind::DatatypeDefinition:
-            return !inSignature_[indexOf(terms_.argument(axiom, 0))];
-        case Kind::HasKey:
-            return empty > 0;
-        case Kind::ReflexiveObjectProperty:
-        case Kind::SameIndividual:
-        case Kind::DifferentIndividuals:
-        case Kind::ObjectPropertyAssertion:
-        case Kind::DataPropertyAssertion:
-            return false;
-        default:
-            return !isLogicalAxiom(terms_.kind(axiom)) || of(axiom, 0) == Extent::Empty;
+    [[nodiscard]] Shape shapeOf(std::uint32_t at) const {
+        const Tables::Node& node = tables_.nodes[at];
+        Shape shape{node.kind, tables_.terms.number(node.term), node.arity};
+        for (std::uint32_t i = 0; i < node.arity; ++i) {
+            shape.last = extents_[tables_.arguments[node.firstArgument + i]];
+            shape.first = i == 0 ? shape.last : shape.first;
+            shape.empty += shape.last == Extent::Empty ? 1 : 0;
+            shape.everything += shape.last == Extent::Everything ? 1 : 0;
         }
+        return shape;
     }
 
-    const Terms& terms_;
-    std::span<const Term> axioms_;
+    const Tables& tables_;
     Budget& budget_;
     std::vector<bool> inSignature_;
     std::vector<bool> inModule_;
-    std::vector<std::uint32_t> visitedIn_;
     std::vector<Extent> extents_;
-    std::vector<std::uint32_t> firstUse_;
-    std::vector<Use> uses_{Use()};
-    std::vector<Term> newNames_;
+    std::vector<std::uint32_t> names_;
     std::size_t spreadNames_ = 0;
     std::vector<std::uint32_t> module_;
-    std::uint32_t walks_ = 0;
 };
 
-} // namespace
+ModuleIndex::ModuleIndex(const Terms& terms, std::span<const Term> axioms, Locality locality, Budget& budget)
+    : tables_(std::make_unique<Tables>(Tables{terms, locality})) {
+    Tables& tables = *tables_;
+    tables.nodeOf.reserve(2 * axioms.size());
+    std::vector<std::uint32_t> lastSeenIn;
+    for (std::uint32_t axiom = 0; axiom < axioms.size(); ++axiom) {
+        budget.poll();
+        const auto isListed = [&](Term term) {
+            const auto node = tables.nodeOf.find(term);
+            return node != tables.nodeOf.end() && lastSeenIn[node->second] == axiom;
+        };
+        visitBottomUp(terms, axioms[axiom], isListed, [&](Term term) {
+            const auto [entry, isNew] = tables.nodeOf.try_emplace(term, tables.nodes.size());
+            if (isNew) {
+                const std::span<const Term> arguments = terms.arguments(term);
+                tables.nodes.push_back({term, terms.kind(term),
+                                        static_cast<std::uint32_t>(tables.arguments.size()),
+                                        static_cast<std::uint32_t>(arguments.size())});
+                for (const Term argument : arguments)
+                    tables.arguments.push_back(tables.nodeOf.at(argument));
+                lastSeenIn.emplace_back();
+            }
+            lastSeenIn[entry->second] = axiom;
+            tables.parts.push_back(entry->second);
+        });
+        tables.firstPart.push_back(tables.parts.size());
+    }
+
+    Extraction withoutNames(tables, budget);
+    for (auto axiom = static_cast<std::uint32_t>(axioms.size()); axiom-- > 0;) {
+        const bool isGlobal = !withoutNames.isLocalNow(axiom);
+        if (isGlobal)
+            tables.inEveryModule.push_back(axiom);
+        // Through its concept alone, an assertion is too loosely related to come early.
+        const bool byIndividuals = isGlobal && isAssertion(terms.kind(axioms[axiom]));
+        for (const std::uint32_t part : tables.partsOf(axiom))
+            if (Tables::Node& node = tables.nodes[part];
+                node.isName() && (!byIndividuals || isIndividual(node.kind)))
+                tables.uses.push_back({axiom, std::exchange(node.firstUse, tables.uses.size())});
+    }
+    std::ranges::reverse(tables.inEveryModule);
+}
+
+ModuleIndex::~ModuleIndex() = default;
+
+std::vector<std::uint32_t> ModuleIndex::extract(std::span<const Term> seeds, Budget& budget) const {
+    return Extraction(*tables_, budget).run(seeds);
+}
 
 std::vector<std::uint32_t> extractModule(const Terms& terms, std::span<const Term> axioms,
                                          std::span<const Term> seeds, Budget& budget) {
-    return ModuleExtractor(terms, axioms, budget).extract(seeds);
+    return ModuleIndex(terms, axioms, Locality::Bottom, budget).extract(seeds, budget);
+}
+
+std::vector<std::uint32_t> extractStarModule(const Terms& terms, std::span<const Term> axioms,
+                                             std::span<const Term> seeds, Budget& budget) {
+    std::vector<std::uint32_t> positions(axioms.size());
+    std::iota(positions.begin(), positions.end(), 0);
+    for (std::size_t round = 0;; ++round) {
+        std::vector<Term> left;
+        left.reserve(positions.size());
+        for (const std::uint32_t position : positions)
+            left.push_back(axioms[position]);
+        std::vector<std::uint32_t> kept =
+            ModuleIndex(terms, left, round % 2 == 0 ? Locality::Bottom : Locality::Top, budget)
+                .extract(seeds, budget);
+        if (round > 0 && kept.size() == positions.size())
+            return positions;
+        std::ranges::sort(kept);
+        for (std::uint32_t& position : kept)
+            position = positions[position];
+        positions = std::move(kept);
+    }
 }
 
 } // namespace alcove

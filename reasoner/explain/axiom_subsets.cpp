@@ -1,7 +1,6 @@
 #include "reasoner/explain/axiom_subsets.h"
 
 #include "reasoner/analysis/module.h"
-#include "reasoner/services/prover.h"
 
 namespace alcove {
 namespace {
@@ -11,76 +10,109 @@ constexpr std::size_t kFirstGuess = 16;
 
 } // namespace
 
-AxiomSubsets::AxiomSubsets(const KnowledgeBase& kb, const Admission& admission, Term axiom, Budget& budget)
-    : kb_(kb), axiom_(axiom), goals_(goalsOf(*kb.terms, axiom)), budget_(budget) {
-    absl::flat_hash_map<Term, std::uint32_t> rankOf;
-    for (const std::uint32_t position :
-         extractModule(*kb.terms, admission.axioms(), std::span(&axiom, 1), budget))
-        rankOf.emplace(admission.axioms()[position], rankOf.size());
-    for (AxiomIndex index = 0; index < kb.axioms.size(); ++index) {
-        const Term body = kb.axioms[index].body;
-        if (kb.terms->kind(body) != Kind::DatatypeDefinition) {
-            if (rankOf.contains(body))
-                candidates_.push_back(index);
-        } else if (rankOf.erase(body) > 0) {
-            definitions_.push_back(body);
-            placesOfDefinitions_.push_back(index);
+AxiomSubsets::AxiomSubsets(const KnowledgeBase& kb, std::span<const AxiomIndex> axioms, const Claim& claim,
+                           Budget& budget, Oracle oracle)
+    : kb_(kb), claim_(claim), budget_(budget) {
+    const std::vector<Term> bodies = bodiesOf(kb, axioms);
+    for (const std::uint32_t at : extractStarModule(*kb.terms, bodies, std::span(&claim.axiom, 1), budget)) {
+        if (kb.terms->kind(bodies[at]) != Kind::DatatypeDefinition) {
+            candidates_.push_back(axioms[at]);
+        } else if (std::ranges::count(definitions_, bodies[at]) == 0) {
+            definitions_.push_back(bodies[at]);
+            placesOfDefinitions_.push_back(axioms[at]);
         }
     }
-    std::ranges::stable_sort(candidates_, {},
-                             [&](AxiomIndex index) { return rankOf[kb.axioms[index].body]; });
+    if (oracle == Oracle::InferencesFirst)
+        record();
 }
 
-AxiomSubsets::Subset AxiomSubsets::without(const Subset& removed) const {
-    Subset rest;
-    for (std::uint32_t position = 0; position < candidates_.size(); ++position)
-        if (!std::ranges::binary_search(removed, position))
-            rest.push_back(position);
-    return rest;
+void AxiomSubsets::record() {
+    RecordedInferences recorded = recordInferences(*kb_.terms, bodiesOf(kb_, candidates_), claim_.axiom,
+                                                   Recording::AllDerivations, budget_);
+    if (recorded.coversAll()) {
+        // An axiom that is in no derivation is in no justification.
+        const Subset used = recorded.graph.axioms();
+        recorded.graph.renumberAxioms(used);
+        for (std::size_t at = 0; at < used.size(); ++at)
+            candidates_[at] = candidates_[used[at]];
+        candidates_.resize(used.size());
+        recorded.isCovered.resize(used.size());
+    }
+    recorded_ = std::move(recorded);
 }
 
-bool AxiomSubsets::entails(std::span<const std::uint32_t> subset) {
+bool AxiomSubsets::isCovered(const Subset& subset) const {
+    return recorded_ && recorded_->isExhaustive &&
+           std::ranges::all_of(subset, [&isCovered = recorded_->isCovered](std::uint32_t axiom) {
+               return static_cast<bool>(isCovered[axiom]);
+           });
+}
+
+const InferenceGraph* AxiomSubsets::decisiveInferences() const {
+    return recorded_ && recorded_->coversAll() ? &recorded_->graph : nullptr;
+}
+
+bool AxiomSubsets::entails(const Subset& subset) {
     budget_.check();
     budget_.report({kExplaining});
+    if (recorded_ && recorded_->graph.derive(subset, budget_))
+        return true;
+    if (isCovered(subset))
+        return false;
     std::vector<Term> axioms = definitions_;
     for (const std::uint32_t position : subset)
         axioms.push_back(kb_.axioms[candidates_[position]].body);
-    const Verdict verdict = Prover(kb_.terms, std::move(axioms), {}).prove(goals_, budget_).verdict;
-    allSure_ = allSure_ && verdict != Verdict::Unknown;
-    return verdict == Verdict::Yes;
+    const Answer answer = follows(claim_, kb_.terms, std::move(axioms), budget_);
+    if (answer.verdict == Verdict::Unknown)
+        doubt_ = answer.reason;
+    return answer.verdict == Verdict::Yes;
 }
 
-template <typename Accept>
-void AxiomSubsets::dropBlocks(Subset& items, Accept accept) {
-    for (std::size_t block = std::max<std::size_t>(items.size() / 2, 1); block > 0; block /= 2) {
-        for (std::size_t end = items.size(); end > 0; end -= std::min(block, end)) {
-            Subset rest = items;
-            rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(end - std::min(block, end)),
-                       rest.begin() + static_cast<std::ptrdiff_t>(end));
-            if (accept(rest))
-                items = std::move(rest);
-        }
+std::optional<Subset> AxiomSubsets::minimise(const Subset& subset) {
+    const auto isEnough = [&](const Subset& rest) { return entails(rest); };
+    if (std::optional<Subset> used = recorded_ ? recorded_->graph.derive(subset, budget_) : std::nullopt) {
+        dropBlocks(*used, 1, isEnough); // Nearly all of them are needed.
+        return used;
     }
-}
-
-std::optional<AxiomSubsets::Subset> AxiomSubsets::minimise(const Subset& subset) {
+    if (isCovered(subset))
+        return std::nullopt;
     // The nearest axioms are usually enough.
     for (std::size_t size = kFirstGuess;; size *= 4) {
-        const auto nearest = std::span(subset).first(std::min(size, subset.size()));
+        Subset nearest = subset;
+        nearest.resize(std::min(size, subset.size()));
         if (entails(nearest)) {
-            Subset needed(nearest.begin(), nearest.end());
-            dropBlocks(needed, [&](const Subset& rest) { return entails(rest); });
-            return needed;
+            dropBlocks(nearest, nearest.size() / 2, isEnough);
+            return nearest;
         }
         if (size >= subset.size())
             return std::nullopt;
     }
 }
 
-AxiomSubsets::Subset AxiomSubsets::maximise(const Subset& subset) {
+Subset AxiomSubsets::maximise(const Subset& subset) {
     Subset removed = without(subset);
-    dropBlocks(removed, [&](const Subset& fewer) { return !entails(without(fewer)); });
+    dropBlocks(removed, removed.size() / 2, [&](const Subset& fewer) { return !entails(without(fewer)); });
     return without(removed);
+}
+
+Subset AxiomSubsets::without(const Subset& removed) const {
+    Subset rest;
+    auto next = removed.begin();
+    for (std::uint32_t position = 0; position < candidates_.size(); ++position) {
+        if (next != removed.end() && *next == position)
+            ++next;
+        else
+            rest.push_back(position);
+    }
+    return rest;
+}
+
+Subset AxiomSubsets::subsetOf(std::span<const AxiomIndex> axioms) const {
+    Subset subset;
+    for (std::uint32_t position = 0; position < candidates_.size(); ++position)
+        if (std::ranges::binary_search(axioms, candidates_[position]))
+            subset.push_back(position);
+    return subset;
 }
 
 std::vector<AxiomIndex> AxiomSubsets::axiomsOf(const Subset& subset) const {
@@ -95,9 +127,8 @@ Justification AxiomSubsets::justificationOf(const Subset& subset) const {
     Justification indices = axiomsOf(subset);
     if (definitions_.empty())
         return indices;
-    std::vector<Term> users{axiom_};
-    for (const AxiomIndex index : indices)
-        users.push_back(kb_.axioms[index].body);
+    std::vector<Term> users = bodiesOf(kb_, indices);
+    users.push_back(claim_.axiom);
     for (const std::uint32_t position : extractModule(*kb_.terms, definitions_, users, budget_))
         indices.push_back(placesOfDefinitions_[position]);
     std::ranges::sort(indices);

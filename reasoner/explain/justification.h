@@ -1,8 +1,6 @@
 #pragma once
 
-#include "reasoner/kb/answer.h"
-#include "reasoner/kb/budget.h"
-#include "reasoner/kb/knowledge_base.h"
+#include "reasoner/explain/explainer.h"
 
 #include <optional>
 #include <vector>
@@ -19,5 +17,12 @@ struct Explanation {
 };
 
 Explanation explain(const KnowledgeBase& kb, const Question& question, Budget& budget);
+/// Quicker from the second question on.
+Explanation explain(const Explainer& explainer, const Question& question, Budget& budget);
+
+/// A justification among some axioms that the engines support. Without one, the reason is empty if surely
+/// there is none. Throws `Interrupted` when the budget ends.
+Outcome<Justification> justifyWithin(const KnowledgeBase& kb, std::span<const AxiomIndex> axioms,
+                                     const Claim& claim, Budget& budget);
 
 } // namespace alcove

@@ -1,0 +1,111 @@
+// A depth-first search that is repeated for each size. It picks a set that is not hit yet and tries each of
+// its members, with the later ones barred so that no result comes twice. It turns back as soon as a member
+// has become needless, or the sets that are left cannot be hit within the size.
+
+#include "reasoner/explain/hitting_sets.h"
+
+#include <utility>
+
+namespace alcove {
+
+HittingSets::HittingSets(std::vector<Subset> sets, Budget& budget, std::size_t smallest)
+    : sets_(std::move(sets)), budget_(budget), size_(smallest), nextSize_(smallest), hits_(sets_.size()),
+      hitters_(sets_.size()) {
+    std::ranges::stable_sort(sets_, {}, &Subset::size);
+    for (std::uint32_t set = 0; set < sets_.size(); ++set) {
+        for (const std::uint32_t member : sets_[set]) {
+            setsWith_.resize(std::max<std::size_t>(setsWith_.size(), member + 1));
+            setsWith_[member].push_back(set);
+        }
+    }
+    soleHits_.resize(setsWith_.size());
+    isBarred_.resize(setsWith_.size());
+}
+
+std::optional<Subset> HittingSets::next() {
+    while (true) {
+        budget_.check();
+        if (choices_.empty()) {
+            if (!nextSize_)
+                return std::nullopt;
+            size_ = *nextSize_;
+            nextSize_.reset();
+        } else {
+            Choice& choice = choices_.back();
+            if (choice.tried > 0)
+                putBack(choice.options[choice.tried - 1]);
+            if (choice.tried == choice.options.size()) {
+                choices_.pop_back();
+                continue;
+            }
+            take(choice.options[choice.tried++]);
+        }
+        if (examine()) {
+            Subset result = taken_;
+            std::ranges::sort(result);
+            return result;
+        }
+    }
+}
+
+void HittingSets::take(std::uint32_t member) {
+    taken_.push_back(member);
+    for (const std::uint32_t set : setsWith_[member]) {
+        if (hits_[set] == 0)
+            ++soleHits_[member];
+        else if (hits_[set] == 1 && --soleHits_[hitters_[set]] == 0)
+            ++needless_;
+        ++hits_[set];
+        hitters_[set] ^= member;
+    }
+}
+
+void HittingSets::putBack(std::uint32_t member) {
+    taken_.pop_back();
+    isBarred_[member] = false;
+    for (const std::uint32_t set : setsWith_[member]) {
+        --hits_[set];
+        hitters_[set] ^= member;
+        if (hits_[set] == 0)
+            --soleHits_[member];
+        else if (hits_[set] == 1 && soleHits_[hitters_[set]]++ == 0)
+            --needless_;
+    }
+}
+
+bool HittingSets::examine() {
+    if (needless_ > 0)
+        return false;
+    // Sets without a common member need one each.
+    std::size_t needed = taken_.size();
+    std::vector<bool> isCounted(setsWith_.size());
+    std::optional<Subset> narrowest;
+    Subset options;
+    for (std::size_t set = 0; set < sets_.size(); ++set) {
+        if (hits_[set] > 0)
+            continue;
+        options = sets_[set];
+        std::erase_if(options, [&](std::uint32_t member) { return isBarred_[member]; });
+        if (options.empty())
+            return false;
+        if (std::ranges::none_of(options, [&](std::uint32_t member) { return isCounted[member]; })) {
+            ++needed;
+            for (const std::uint32_t member : options)
+                isCounted[member] = true;
+        }
+        if (!narrowest || options.size() < narrowest->size())
+            narrowest = options;
+    }
+    if (needed > size_) {
+        nextSize_ = std::min(nextSize_.value_or(needed), needed);
+        return false;
+    }
+    if (!narrowest)
+        return taken_.size() == size_;
+    for (const std::uint32_t member : *narrowest)
+        isBarred_[member] = true;
+    choices_.push_back({std::move(*narrowest)});
+    return false;
+}
+
+} // namespace alcove

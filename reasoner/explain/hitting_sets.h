@@ -1,0 +1,46 @@
+#pragma once
+
+#include "reasoner/explain/subset.h"
+#include "reasoner/kb/budget.h"
+
+namespace alcove {
+
+/// Lists the minimal sets that meet each of some sets, the smallest first. The minimal hitting sets of all
+/// justifications are the repairs, and the other way round.
+class HittingSets {
+public:
+    /// Those with fewer than `smallest` members are passed over.
+    HittingSets(std::vector<Subset> sets, Budget& budget, std::size_t smallest = 0);
+
+    std::optional<Subset> next();
+
+private:
+    /// The members of one set, which are tried in turn.
+    struct Choice {
+        Subset options;
+        std::size_t tried = 0;
+    };
+
+    void take(std::uint32_t member);
+    void putBack(std::uint32_t member);
+    /// Whether the members taken are a result. If they may grow into one, a choice is opened.
+    bool examine();
+
+    std::vector<Subset> sets_;
+    Budget& budget_;
+    std::size_t size_;
+    std::optional<std::size_t> nextSize_;
+
+    Subset taken_; ///< In the order of the choices.
+    std::vector<Choice> choices_;
+    std::size_t needless_ = 0; ///< How many taken members are in no set that they alone hit.
+    // By member.
+    std::vector<std::vector<std::uint32_t>> setsWith_;
+    std::vector<std::uint32_t> soleHits_;
+    std::vector<bool> isBarred_;
+    // By set.
+    std::vector<std::uint32_t> hits_;
+    std::vector<std::uint32_t> hitters_; ///< Their exclusive or, which for a single one is itself.
+};
+
+} // namespace alcove
