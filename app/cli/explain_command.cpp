@@ -1,5 +1,7 @@
+#include "app/cli/bug_report.h"
 #include "app/cli/command.h"
 #include "reasoner/explain/all_justifications.h"
+#include "reasoner/explain/proof.h"
 #include "reasoner/syntax/printer.h"
 
 namespace alcove::cli {
@@ -36,30 +38,92 @@ void printSets(const Json& sets, const char* heading) {
     }
 }
 
+std::vector<Term> unsatisfiableNames(Reasoner& reasoner, Budget& budget) {
+    std::vector<Term> names;
+    for (const Hierarchy& hierarchy :
+         {valueOf(reasoner.classify(budget)), valueOf(reasoner.classifyObjectProperties(budget)),
+          valueOf(reasoner.classifyDataProperties(budget))}) {
+        const std::vector<Term>& bottom = hierarchy.nodes[Hierarchy::kBottomNode].members;
+        names.insert(names.end(), bottom.begin() + 1, bottom.end());
+    }
+    const Terms& terms = *reasoner.knowledgeBase().terms;
+    std::ranges::sort(names, {}, [&](Term name) { return terms.text(name); });
+    return names;
+}
+
+Exit explainUnsatisfiable(Reasoner& reasoner, Session& session) {
+    const KnowledgeBase& kb = reasoner.knowledgeBase();
+    const Explainer explainer(kb, session.budget);
+    Json keys{{"consistent", valueOf(reasoner.classify(session.budget)).consistent},
+              {"roots", Json::array()},
+              {"derived", Json::array()}};
+    std::string markdown;
+    if (keys["consistent"]) {
+        const std::vector<Unsatisfiability> problems =
+            findRoots(explainer, unsatisfiableNames(reasoner, session.budget), session.budget);
+        for (const Unsatisfiability& problem : problems) {
+            Json& entry = keys[problem.isRoot() ? "roots" : "derived"].emplace_back(
+                Json{{"name", kb.terms->text(problem.name)},
+                     {"justification", jsonOfSets({problem.justification}, kb)[0]}});
+            for (const Term root : problem.roots)
+                entry["roots"].push_back(kb.terms->text(root));
+        }
+        markdown = reportUnsatisfiable(kb, problems);
+    } else {
+        const Explanation why = explain(explainer, {}, session.budget);
+        if (!why.justification)
+            throw Interrupted(why.answer.reason);
+        keys["justifications"] = jsonOfSets({*why.justification}, kb);
+        markdown = reportInconsistency(kb, *why.justification);
+    }
+    if (!reasoner.isComplete())
+        markdown += "\nSome axioms were left out of the reasoning, so there may be further problems.\n";
+    keys["markdown"] = markdown;
+    if (session.json)
+        session.reply(std::move(keys));
+    else
+        std::cout << markdown;
+    return Exit::Answered;
+}
+
 class ExplainCommand : public Command {
 public:
     void declare(Arguments& arguments) override {
         arguments.required("FILE", file_, "The knowledge base");
-        arguments.required("QUESTION", question_, "An axiom, 'sat C' or 'consistent'");
+        arguments.optional("QUESTION", question_, "An axiom, 'sat C' or 'consistent'");
         arguments.flag("--all", all_, "Give all justifications and all minimal repairs");
         arguments.choice("--method", method_, {"auto", "hst", "sat"}, "How --all finds them");
+        arguments.flag("--unsatisfiable", unsatisfiable_,
+                       "Instead of a question: explain every root of unsatisfiability, as Markdown");
+        arguments.flag("--finite", finite_, "Consider finite models only");
+        arguments.choice("--proof", proof_, {"none", "text", "latex"},
+                         "Give an EL proof of the first justification");
         arguments.optional("-o,--output", output_, "Write the first justification as an ontology");
     }
 
     Exit run(Session& session) override {
+        if (unsatisfiable_ && (!question_.empty() || all_ || finite_ || proof_ != "none" || !output_.empty()))
+            session.refuse("--unsatisfiable takes no question, and none of --all, --finite, --proof and -o");
+        if (!unsatisfiable_ && question_.empty())
+            session.refuse("explain needs a question, or --unsatisfiable");
         if (!output_.empty())
             session.outputFormat(output_);
         Reasoner& reasoner = session.open(file_);
+        if (unsatisfiable_)
+            return explainUnsatisfiable(reasoner, session);
         const KnowledgeBase& kb = reasoner.knowledgeBase();
-        const Question question = session.question(question_, reasoner);
+        Question question = session.question(question_, reasoner);
+        question.finite = question.finite || finite_;
         if (question.type == Question::Type::Describe)
             session.refuse("explain needs an axiom, 'sat C' or 'consistent', not a concept");
-        const FullExplanation found = find(kb, question, session.budget);
+        const Explainer explainer(kb, session.budget);
+        const FullExplanation found = find(explainer, question, session.budget);
+        if (!found.justifications.empty())
+            session.budget.deadline.reset(); // A list that the time limit cut short is still written.
         if (!output_.empty() && !found.justifications.empty()) {
             std::vector<Axiom> axioms;
             for (const AxiomIndex index : found.justifications.front())
                 axioms.push_back(kb.axioms[index]);
-            session.budget.deadline.reset(); // A list that the time limit cut short is still written.
             session.write(std::move(axioms), kb, output_);
         }
 
@@ -70,6 +134,16 @@ public:
         }
         if (found.incomplete)
             keys["reason"] = found.incomplete->english();
+        if (proof_ != "none" && !found.justifications.empty()) {
+            keys["proof"] = proofOf(kb, found.justifications.front(), question, session.budget);
+            if (!session.json && keys["proof"].is_string()) {
+                std::cout << keys["proof"].get<std::string>();
+                return Exit::Answered;
+            }
+            if (!session.json)
+                std::cerr
+                    << "alcove-cli: note: the rules of EL do not prove this; `trace` shows a closed tableau\n";
+        }
         const Exit status = session.reply(found.answer, keys);
         if (!session.json) {
             printSets(keys["justifications"], all_ ? "Justification" : nullptr);
@@ -81,20 +155,35 @@ public:
     }
 
 private:
-    [[nodiscard]] FullExplanation find(const KnowledgeBase& kb, const Question& question,
+    [[nodiscard]] FullExplanation find(const Explainer& explainer, const Question& question,
                                        Budget& budget) const {
         if (all_)
-            return explainFully(kb, question,
-                                method_ == "hst" ? Enumeration::HittingSetTree : Enumeration::Sat, budget);
-        const Explanation one = explain(kb, question, budget);
+            return explainFully(explainer, question,
+                                method_ == "hst"   ? Enumeration::HittingSetTree
+                                : method_ == "sat" ? Enumeration::Sat
+                                                   : Enumeration::Auto,
+                                budget);
+        const Explanation one = explain(explainer, question, budget);
         return {one.answer, one.justification ? AxiomSets{*one.justification} : AxiomSets()};
+    }
+
+    /// Null where the rules of EL are not enough.
+    [[nodiscard]] Json proofOf(const KnowledgeBase& kb, const Justification& justification,
+                               const Question& question, Budget& budget) const {
+        const std::optional<Proof> proof =
+            findProof(kb, justification, Claim::behind(question, *kb.terms).axiom, budget);
+        return proof ? Json((proof_ == "latex" ? proofAsLatex : proofAsText)(*proof, kb, Printer(kb), {}))
+                     : Json();
     }
 
     std::string file_;
     std::string question_;
     std::string output_;
     std::string method_ = "auto";
+    std::string proof_ = "none";
     bool all_ = false;
+    bool unsatisfiable_ = false;
+    bool finite_ = false;
 };
 
 const Registration<ExplainCommand> explainCommand("explain",

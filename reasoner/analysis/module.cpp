@@ -12,10 +12,16 @@
 #include <utility>
 
 namespace alcove {
-namespace {
+namespace locality {
 
 /// What an expression is sure to be, whatever the names in the signature are.
 enum class Extent : std::uint8_t { Open, Empty, Everything };
+
+} // namespace locality
+
+namespace {
+
+using locality::Extent;
 
 Extent complementOf(Extent extent) {
     return extent == Extent::Empty        ? Extent::Everything

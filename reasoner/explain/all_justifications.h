@@ -9,7 +9,7 @@ using Repair = std::vector<AxiomIndex>;
 
 enum class Enumeration : std::uint8_t {
     HittingSetTree,
-    Sat, ///< Needs no more steps than there are results, where the tree can need exponentially many.
+    Sat,  ///< Needs no more steps than there are results, where the tree can need exponentially many.
     Auto, ///< Resolution over the recorded inferences for EL, and otherwise `Sat`.
 };
 

@@ -108,7 +108,7 @@ private:
         derive(root, kSubsumer, kTop, ProofRule::Top, {});
     }
 
-    void derive(Term sub, Term role, Term super, ProofRule rule, Premises premises,
+    void derive(Term sub, Term role, Term super, ProofRule rule, const Premises& premises,
                 std::uint32_t axiom = kNoAxiom) {
         budget_.poll();
         const auto [entry, isNew] = ids_.try_emplace({sub, role, super}, facts_.size());
@@ -121,13 +121,14 @@ private:
             shallowest_ = std::min(shallowest_, depth);
         }
         if (isNew || recordsAll_)
-            inferences_.push_back({entry->second, rule, std::move(premises), axiom});
+            inferences_.push_back({entry->second, rule, premises, axiom});
     }
 
-    void give(Term sub, Term super, ProofRule rule, Premises premises, std::uint32_t axiom = kNoAxiom) {
+    void give(Term sub, Term super, ProofRule rule, const Premises& premises,
+              std::uint32_t axiom = kNoAxiom) {
         const Kind kind = terms_.kind(super);
         const bool hasParts = kind == Kind::And || kind == Kind::Some || kind == Kind::HasValue;
-        derive(sub, hasParts ? kToTakeApart : kSubsumer, super, rule, std::move(premises), axiom);
+        derive(sub, hasParts ? kToTakeApart : kSubsumer, super, rule, premises, axiom);
     }
 
     void takeApart(FactId fact, Term sub, Term super) {
@@ -187,7 +188,7 @@ private:
                 return;
             premises.push_back(found->second);
         }
-        derive(sub, kSubsumer, conjunction, ProofRule::Conjunction, std::move(premises));
+        derive(sub, kSubsumer, conjunction, ProofRule::Conjunction, premises);
     }
 
     void processLink(FactId link, Term from, Term role, Term to) {
@@ -227,7 +228,8 @@ private:
         if (const auto about = goalsAbout_.find(sub); about != goalsAbout_.end())
             for (const FactId goal : about->second)
                 if (facts_[goal].super == super || super == kBottom)
-                    reach(goal, facts_[goal].super == super ? ProofRule::Restatement : ProofRule::EmptyConcept);
+                    reach(goal,
+                          facts_[goal].super == super ? ProofRule::Restatement : ProofRule::EmptyConcept);
         if (super == kBottom && rules_.isIndividualConcept(sub))
             for (FactId goal = 1; goal <= goals_.size(); ++goal)
                 reach(goal, ProofRule::Inconsistency);

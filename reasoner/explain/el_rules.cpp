@@ -58,8 +58,8 @@ bool ElRules::addAxiom(Term axiom, std::uint32_t position) {
                    : addRoleInclusion(parts.first(1), parts[1], position, ProofRule::SubRole);
     case Kind::EquivalentObjectProperties:
         for (std::size_t i = 0; i < parts.size(); ++i)
-            covered &=
-                addRoleInclusion(parts.subspan(i, 1), parts[(i + 1) % parts.size()], position, ProofRule::SubRole);
+            covered &= addRoleInclusion(parts.subspan(i, 1), parts[(i + 1) % parts.size()], position,
+                                        ProofRule::SubRole);
         return covered;
     case Kind::TransitiveObjectProperty:
         return addRoleInclusion(std::array{parts[0], parts[0]}, parts[0], position, ProofRule::Transitivity);

@@ -98,7 +98,8 @@ private:
         if (std::ranges::binary_search(premises, conclusion))
             return;
         waiting_.emplace(axioms.size(), premises.size(), clauses_.size());
-        clauses_.push_back({conclusion, SummarisedSet(std::move(premises)), SummarisedSet(std::move(axioms))});
+        clauses_.push_back(
+            {conclusion, SummarisedSet(std::move(premises)), SummarisedSet(std::move(axioms))});
     }
 
     bool isRedundant(const Clause& clause) {

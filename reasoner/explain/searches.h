@@ -16,9 +16,9 @@ struct TreeNode {
         NotMinimal ///< Pruned: an earlier node removes fewer of them, and is a repair.
     };
 
-    std::size_t parent = 0;  ///< Nodes are numbered as they are reported. The root is its own parent.
-    std::uint32_t edge = 0;  ///< The axiom of the parent's justification that this node removes.
-    Subset removed;          ///< On the path from the root.
+    std::size_t parent = 0; ///< Nodes are numbered as they are reported. The root is its own parent.
+    std::uint32_t edge = 0; ///< The axiom of the parent's justification that this node removes.
+    Subset removed;         ///< On the path from the root.
     Label label = Label::Fresh;
     Subset justification;
     std::size_t earlier = 0; ///< The node that it reuses, or is pruned by.

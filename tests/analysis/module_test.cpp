@@ -7,13 +7,14 @@ using namespace alcove::testing;
 
 namespace {
 
-std::shared_ptr<const KnowledgeBase> moduleFor(const KnowledgeBase& kb, Term subject) {
+std::shared_ptr<const KnowledgeBase> moduleFor(const KnowledgeBase& kb, Term subject,
+                                               decltype(&extractModule) extract = extractModule) {
     std::vector<Term> axioms;
     for (const Axiom& axiom : kb.axioms)
         axioms.push_back(axiom.body);
     auto module = std::make_shared<KnowledgeBase>(KnowledgeBase{kb.terms});
     Budget budget;
-    for (const std::uint32_t position : extractModule(*kb.terms, axioms, std::span(&subject, 1), budget))
+    for (const std::uint32_t position : extract(*kb.terms, axioms, std::span(&subject, 1), budget))
         module->axioms.push_back(kb.axioms[position]);
     return module;
 }
@@ -33,6 +34,11 @@ private slots:
         QCOMPARE(lines, (std::vector<std::uint32_t>{3, 1, 5}));
     }
 
+    void theStarModuleHoldsOnlyWhatLiesBetweenTheSeeds() {
+        const auto kb = knowledgeBaseOf("X ⊑ A\nA ⊑ B\nB ⊑ C\nC ⊑ Y\nB ⊑ ∃r.Z");
+        QCOMPARE(moduleFor(*kb, questionOf("A ⊑ C", *kb).subject, extractStarModule)->axioms.size(), 2U);
+    }
+
     void answersAsTheWholeDoes_data() { addLogicRows(); }
     void answersAsTheWholeDoes() {
         QFETCH(Constructs, constructs);
@@ -42,8 +48,11 @@ private slots:
             const Question question = questionOf(asked.question, *kb);
             Budget budget = briefBudget();
             const Verdict whole = Reasoner(kb).ask(question, budget).verdict;
-            const Verdict part = Reasoner(moduleFor(*kb, question.subject)).ask(question, budget).verdict;
-            QVERIFY2(whole == part || part == Verdict::Unknown, describeCase(seed, asked).c_str());
+            for (const auto extract : {extractModule, extractStarModule}) {
+                const Verdict part =
+                    Reasoner(moduleFor(*kb, question.subject, extract)).ask(question, budget).verdict;
+                QVERIFY2(whole == part || part == Verdict::Unknown, describeCase(seed, asked).c_str());
+            }
         }
     }
 };

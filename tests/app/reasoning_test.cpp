@@ -55,7 +55,7 @@ private slots:
         QCOMPARE(user.currentView(), "explanation");
         QCOMPARE(user.linesMarked(DlStyler::Highlighted), (QList<long>{1, 3, 5}));
 
-        auto* rows = user.window.bench().views->currentWidget()->findChild<FormulaList*>();
+        auto* rows = user.window.findChild<FormulaList*>("argument");
         QTest::mouseClick(rows->viewport(), Qt::LeftButton, {},
                           rows->visualItemRect(rows->topLevelItem(1)).center());
         QCOMPARE(user.linesMarked(DlStyler::SelectedAxiom), QList<long>{3});
@@ -87,7 +87,7 @@ private slots:
     void aConceptIsDescribed() {
         WindowDriver user("A ⊑ B\nB ⊑ C\nB ≡ D\nx : A\n");
         user.ask("B");
-        const auto* rows = user.window.bench().views->currentWidget()->findChild<FormulaList*>();
+        const auto* rows = user.window.findChild<FormulaList*>("description");
         QStringList texts;
         for (int row = 0; row < rows->topLevelItemCount(); ++row)
             texts << rows->topLevelItem(row)->text(0).section(" · ", 0, 0);

@@ -100,6 +100,29 @@ private slots:
         QCOMPARE(run("", {"ask", "out.ofn", "Tutor ⊑ Person"}).out, "yes\n");
     }
 
+    void explainReportsRootsAsMarkdown() {
+        const QByteArray text = school_ + "`Odder *one*` ⊑ Odd\n";
+        const Run report = run(text, {"explain", "kb.dl", "--unsatisfiable"});
+        QVERIFY2(report.out.contains("## `Odd`\n\n- `Odd ⊑ Teacher ⊓ ¬Person` (line 3)\n  - `Teacher ≡ ") &&
+                     report.out.contains("as a consequence: `` `Odder *one*` ``."),
+                 qPrintable(report.out));
+        QCOMPARE(run(text, {"explain", "kb.dl", "--unsatisfiable", "--json"})["derived"][0]["roots"][0],
+                 iri("Odd"));
+        QVERIFY(run("a : ⊥", {"explain", "kb.dl", "--unsatisfiable"})
+                    .out.startsWith("# `kb.dl` is inconsistent"));
+        QCOMPARE(run(text, {"explain", "kb.dl"}).status, 2);
+    }
+
+    void moduleKeepsWhatMattersForSomeNames() {
+        const QByteArray text = "X ⊑ A\nA ⊑ B\nB ⊑ C\n";
+        QCOMPARE(run(text, {"module", "kb.dl", "A"}).out, "kb.dl:2: A ⊑ B\nkb.dl:3: B ⊑ C\n");
+        QCOMPARE(run(text, {"module", "kb.dl", "A", "--type", "top"}).out, "kb.dl:1: X ⊑ A\n");
+        QCOMPARE(run(text, {"module", "kb.dl", "A, B", "--type", "star", "-o", "part.ofn"}).out,
+                 "1 of 3 axioms\n");
+        QCOMPARE(run(text, {"ask", "part.ofn", "A ⊑ B"}).out, "yes\n");
+        QCOMPARE(run(text, {"module", "kb.dl", "Missing"}).status, 2);
+    }
+
     void explainGivesLinesAndAnOntology() {
         const Run explained = run(school_, {"explain", "kb.dl", "sat Odd", "--json", "-o", "why.dl"});
         QCOMPARE(explained["answer"], "no");

@@ -1,6 +1,10 @@
 #include "reasoner/explain/all_justifications.h"
+#include "reasoner/explain/hitting_sets.h"
+#include "reasoner/explain/repairs.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
+
+#include <random>
 
 using namespace alcove;
 using namespace alcove::testing;
@@ -51,6 +55,23 @@ std::pair<std::vector<Justification>, std::vector<Repair>> byBruteForce(const Kn
     return result;
 }
 
+std::vector<Subset> allHittingSets(const std::vector<Subset>& sets) {
+    Budget budget;
+    std::vector<Subset> found;
+    for (HittingSets search(sets, budget); const std::optional<Subset> next = search.next();)
+        found.push_back(*next);
+    return found;
+}
+
+std::vector<Repair> repairsBySize(const KnowledgeBase& kb, const Question& question, const Subset& trusted) {
+    Budget budget;
+    std::vector<Repair> found;
+    findRepairs(
+        Explainer(kb, budget), {Claim::behind(question, *kb.terms), trusted},
+        [&](const RatedRepair& repair) { found.push_back(repair.axioms); }, budget);
+    return found;
+}
+
 } // namespace
 
 class JustificationTest : public QObject {
@@ -76,8 +97,8 @@ private slots:
                  "yes: 1 3");
     }
 
-    void bothEnumerationsMatchBruteForce_data() { addLogicRows(); }
-    void bothEnumerationsMatchBruteForce() {
+    void allEnumerationsMatchBruteForce_data() { addLogicRows(); }
+    void allEnumerationsMatchBruteForce() {
         QFETCH(Constructs, constructs);
         std::size_t compared = 0;
         for (const std::uint32_t seed : seeds(60)) {
@@ -87,7 +108,8 @@ private slots:
                 continue;
             const Question question = questionOf(asked.question, *kb);
             const auto [justifications, repairs] = byBruteForce(*kb, question);
-            for (const Enumeration method : {Enumeration::HittingSetTree, Enumeration::Sat}) {
+            for (const Enumeration method :
+                 {Enumeration::HittingSetTree, Enumeration::Sat, Enumeration::Auto}) {
                 Budget budget;
                 const FullExplanation found = explainFully(*kb, question, method, budget);
                 QVERIFY2(!found.incomplete &&
@@ -95,9 +117,96 @@ private slots:
                              std::ranges::is_permutation(found.repairs, repairs),
                          describeCase(seed, asked).c_str());
             }
+            QVERIFY2(std::ranges::is_permutation(allHittingSets(justifications), repairs) &&
+                         std::ranges::is_permutation(allHittingSets(repairs), justifications),
+                     describeCase(seed, asked).c_str());
+            for (const Subset& trusted : {Subset(), Subset{0}}) {
+                std::vector<Repair> allowed = repairs;
+                std::erase_if(allowed, [&](const Repair& repair) { return !areDisjoint(repair, trusted); });
+                const std::vector<Repair> found = repairsBySize(*kb, question, trusted);
+                QVERIFY2(std::ranges::is_permutation(found, allowed) &&
+                             std::ranges::is_sorted(found, {}, &Repair::size),
+                         describeCase(seed, asked).c_str());
+            }
             ++compared;
         }
         QVERIFY(compared > 3);
+    }
+
+    /// Too many axioms for brute force, and with far more justifications. The engines check each result.
+    void recordedInferencesAgreeWithTheEngines() {
+        constexpr Constructs kWithChains{.assertions = true, .hierarchy = true, .chains = true};
+        std::size_t several = 0;
+        for (const std::uint32_t seed : seeds(120)) {
+            const Constructs& constructs = seed % 2 == 0 ? kEl : kWithChains;
+            RandomCase asked = randomCase(seed, constructs);
+            asked.text += randomCase(seed + 1'000'000, constructs).text;
+            const auto kb = knowledgeBaseOf(asked.text);
+            const Question question = questionOf(asked.question, *kb);
+            const std::string context = describeCase(seed, asked);
+            Budget budget;
+            const FullExplanation found = explainFully(*kb, question, Enumeration::Auto, budget);
+            QVERIFY2(wordOf(found.answer) == answerOf(asked.text, asked.question), context.c_str());
+            if (found.justifications.empty())
+                continue;
+            several += found.justifications.size() > 1 ? 1 : 0;
+            for (const Justification& justification : found.justifications)
+                QVERIFY2(verdictOfSubset(*kb, justification, question) != Verdict::No, context.c_str());
+            // If every hitting set repairs, no justification is missing.
+            QVERIFY2(std::ranges::is_permutation(allHittingSets(found.justifications), found.repairs),
+                     context.c_str());
+            for (const Repair& repair : found.repairs) {
+                Justification rest;
+                for (AxiomIndex axiom = 0; axiom < kb->axioms.size(); ++axiom)
+                    if (!std::ranges::binary_search(repair, axiom))
+                        rest.push_back(axiom);
+                QVERIFY2(verdictOfSubset(*kb, rest, question) != Verdict::Yes, context.c_str());
+            }
+        }
+        QVERIFY(several > 10);
+    }
+
+    void hittingSetsMatchBruteForce() {
+        constexpr unsigned kMembers = 7;
+        const auto membersOf = [](unsigned bits) {
+            Subset members;
+            for (std::uint32_t member = 0; member < kMembers; ++member)
+                if ((bits >> member & 1U) != 0)
+                    members.push_back(member);
+            return members;
+        };
+        for (const std::uint32_t seed : seeds(100)) {
+            std::mt19937 random(seed);
+            std::vector<Subset> sets(random() % 8);
+            std::ranges::generate(sets, [&] { return membersOf(random() | (random() & random())); });
+            const auto hitsAll = [&](unsigned bits) {
+                return std::ranges::none_of(
+                    sets, [&](const Subset& set) { return areDisjoint(set, membersOf(bits)); });
+            };
+            std::vector<Subset> expected;
+            for (unsigned bits = 0; bits < 1U << kMembers; ++bits)
+                if (hitsAll(bits) && std::ranges::none_of(membersOf(bits), [&](std::uint32_t member) {
+                        return hitsAll(bits ^ 1U << member);
+                    }))
+                    expected.push_back(membersOf(bits));
+            const std::vector<Subset> found = allHittingSets(sets);
+            QVERIFY2(std::ranges::is_permutation(found, expected) &&
+                         std::ranges::is_sorted(found, {}, &Subset::size),
+                     std::to_string(seed).c_str());
+        }
+    }
+
+    void nineHundredJustificationsHaveTwoRepairs() {
+        std::string text;
+        for (int i = 0; i < 30; ++i)
+            text += "A ⊑ B ⊓ D" + std::to_string(i) + "\nB ⊑ C ⊓ D" + std::to_string(i) + '\n';
+        const auto kb = knowledgeBaseOf(text);
+        for (const Enumeration method : {Enumeration::Sat, Enumeration::Auto}) {
+            Budget budget;
+            const FullExplanation found = explainFully(*kb, questionOf("A ⊑ C", *kb), method, budget);
+            QCOMPARE(found.justifications.size(), 900U);
+            QCOMPARE(found.repairs.size(), 2U);
+        }
     }
 
     void aListThatMayLackSomethingSaysSo() {

@@ -48,7 +48,7 @@ public:
                              .link = !yes        ? tr("why not?")
                                      : justified ? tr("why?")
                                                  : tr("show a model"),
-                             .view = justified ? "explanation" : "model"};
+                             .view = justified || !yes ? "explanation" : "model"};
         if (expects == Query::Expects::Nothing)
             return wording;
         const bool fails = failsExpectation(reply, expects);

@@ -1,108 +1,165 @@
 #include "widgets/explanation/explanation_view.h"
 
-#include "reasoner/explain/justification.h"
+#include "widgets/explanation/description_page.h"
+#include "widgets/explanation/justifications_page.h"
+#include "widgets/explanation/overlap_page.h"
+#include "widgets/explanation/proof_page.h"
+#include "widgets/explanation/repairs_page.h"
+#include "widgets/explanation/roots_page.h"
+#include "widgets/explanation/sat_page.h"
+#include "widgets/explanation/tree_page.h"
+#include "widgets/explanation/why_not_page.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
 #include "widgets/parts/placeholder.h"
+#include "widgets/theme/theme.h"
 #include "widgets/workspace/inferences.h"
 #include "widgets/workspace/text.h"
-
-#include <absl/container/flat_hash_set.h>
 
 #include <QBoxLayout>
 #include <QHideEvent>
 #include <QLabel>
+#include <QPushButton>
+#include <QScopedValueRollback>
 #include <QStackedLayout>
+#include <QTabBar>
+#include <QTabWidget>
 
 namespace alcove {
-namespace {
-
-constexpr int kQuestionRole = Qt::UserRole;
-constexpr int kNameRole = Qt::UserRole + 1;
-constexpr std::size_t kMostNames = 150;
-
-} // namespace
 
 ExplanationView::ExplanationView(Workspace& workspace)
-    : View(workspace), job_(workspace.jobs()), pages_(new QStackedLayout(this)),
-      placeholder_(new Placeholder), page_(new QWidget), headline_(new QLabel), summary_(plainLabel("muted")),
-      rows_(new FormulaList) {
+    : View(workspace), findings_(workspace), layers_(new QStackedLayout(this)), placeholder_(new Placeholder),
+      body_(new QWidget), headline_(new QLabel), summary_(plainLabel("muted")),
+      searchButton_(new QPushButton), tabs_(new QTabWidget) {
+    tabs_->setObjectName("whyPages");
+    tabs_->tabBar()->setAccessibleName(tr("Ways to explain the answer"));
+    tabs_->tabBar()->setStyleSheet("QTabBar::tab { padding: 0 10px; height: 28px; }");
+    addPage("explanation", Topic::Justified, new JustificationsPage(findings_), tr("Justifications"),
+            tr("The minimal sets of axioms that give the answer"));
+    addPage("overlap", Topic::Justified, new OverlapPage(findings_), tr("Overlap"),
+            tr("Which axioms the justifications share"));
+    addPage("proof", Topic::Justified, new ProofPage(findings_), tr("Proof"),
+            tr("The steps from the axioms to the answer"));
+    addPage("repairs", Topic::Justified, new RepairsPage(findings_), tr("Repairs"),
+            tr("The minimal sets of axioms to remove, so that it no longer follows"));
+    addPage("hitting-sets", Topic::Justified, new TreePage(findings_), tr("HS-tree"),
+            tr("How the hitting-set tree finds all justifications"));
+    addPage("sat-run", Topic::Justified, new SatPage(findings_), tr("SAT"),
+            tr("How a SAT solver finds all justifications"));
+    addPage("explanation", Topic::Model, new WhyNotPage(findings_), tr("Model"),
+            tr("A model that shows the answer"));
+    addPage("explanation", Topic::Concept, new DescriptionPage(findings_), tr("Concept"),
+            tr("The concept's place among the others"));
+    addPage("roots", Topic::Roots, new RootsPage(findings_), tr("Roots"),
+            tr("Which unsatisfiable names to repair first"));
+    setLook(body_, "surface");
+    QBoxLayout* column = tightColumn(body_);
+    column->addWidget(buildHeader());
+    column->addWidget(tabs_, 1);
+    layers_->addWidget(placeholder_);
+    layers_->addWidget(body_);
+
+    connect(tabs_, &QTabWidget::currentChanged, this, [this](int tab) {
+        setFocusProxy(tabs_->currentWidget());
+        if (!isArranging_ && tab >= 0)
+            wantedPage_ = pages_[tab].id;
+    });
+    connect(&findings_, &Findings::answered, this, &ExplanationView::showAnswer);
+    connect(&findings_, &Findings::grown, this, &ExplanationView::showHeader);
+    connect(&workspace, &Workspace::viewRequested, this, &ExplanationView::openPage);
+    connect(&workspace, &Workspace::questionChanged, this, &View::invalidate);
+    connect(&workspace, &Workspace::inferencesChanged, this, [this] {
+        if (this->workspace().questionText().isEmpty())
+            invalidate();
+        else
+            showTabs();
+    });
+    connect(&workspace, &Workspace::stalenessChanged, this, [this] {
+        if (this->workspace().isStale())
+            body_->setEnabled(false);
+    });
+    withTheme(this, [this] { showHeader(); });
+}
+
+// The pages go before the findings that they refer to.
+ExplanationView::~ExplanationView() {
+    tabs_->disconnect(this);
+    setFocusProxy(nullptr);
+    delete body_;
+}
+
+QStringList ExplanationView::pageIds() {
+    return {"overlap", "proof", "repairs", "hitting-sets", "sat-run", "roots"};
+}
+
+QWidget* ExplanationView::buildHeader() {
     headline_->setTextFormat(Qt::RichText);
+    summary_->setObjectName("whySummary");
+    searchButton_->setObjectName("why.search");
+    connect(searchButton_, &QPushButton::clicked, this,
+            [this] { findings_.isSearching() ? findings_.stop() : findings_.searchOn(); });
     auto* header = new QWidget;
-    setLook(header, "title");
-    auto* lines = new QVBoxLayout(header);
-    lines->setContentsMargins(14, 14, 14, 12);
+    auto* row = new QHBoxLayout(header);
+    row->setContentsMargins(14, 12, 14, 8);
+    auto* lines = new QVBoxLayout;
     for (QLabel* label : {headline_, summary_}) {
         label->setWordWrap(true);
         label->setMinimumWidth(1);
         lines->addWidget(label);
     }
-    rows_->setAccessibleName(tr("Explanation"));
-    QBoxLayout* column = tightColumn(page_);
-    column->addWidget(header);
-    column->addWidget(rows_, 1);
-    pages_->addWidget(placeholder_);
-    pages_->addWidget(page_);
-    setFocusProxy(rows_);
-
-    connect(&workspace, &Workspace::questionChanged, this, &View::invalidate);
-    connect(&workspace, &Workspace::inferencesChanged, this, [this] {
-        if (this->workspace().questionText().isEmpty())
-            invalidate();
-    });
-    connect(&workspace, &Workspace::stalenessChanged, this, [this] { page_->setEnabled(isCurrent()); });
-    connect(&workspace, &Workspace::selectionChanged, this, &ExplanationView::showSelection);
-    connect(rows_, &QTreeWidget::currentItemChanged, this, &ExplanationView::selectRow);
-    connect(rows_, &QTreeWidget::itemActivated, this, &ExplanationView::openRow);
-    withTheme(this, [this] { showHeadline(); });
+    row->addLayout(lines, 1);
+    row->addWidget(searchButton_, 0, Qt::AlignVCenter);
+    return header;
 }
 
-bool ExplanationView::isCurrent() const {
-    return !workspace().isStale() && rows_->snapshot() == workspace().snapshot();
+void ExplanationView::addPage(const QString& id, Topic topic, QWidget* page, const QString& title,
+                              const QString& toolTip) {
+    pages_.push_back({id, topic});
+    tabs_->setTabToolTip(tabs_->addTab(page, title), toolTip);
+}
+
+void ExplanationView::openPage(const QString& id) {
+    if (id != "explanation" && !pageIds().contains(id))
+        return;
+    if (id != "explanation")
+        workspace().showView("explanation");
+    wantedPage_ = id;
+    showTabs();
 }
 
 void ExplanationView::hideEvent(QHideEvent* event) {
     View::hideEvent(event);
     if (event->spontaneous())
         return;
-    job_.cancel();
     workspace().highlight({});
-    invalidate();
+    if (findings_.isSearching()) {
+        findings_.cancel();
+        invalidate();
+    }
 }
 
 void ExplanationView::refresh() {
-    job_.cancel();
+    findings_.cancel();
     workspace().highlight({});
-    if (!workspace().question())
+    const std::optional<Question>& question = workspace().question();
+    if (!question)
         return showIntroduction();
-    const Question question = *workspace().question();
-    if (shownQuestion_ != workspace().questionText()) {
+    if (question->type == Question::Type::Describe)
+        return showTopic(Topic::Concept);
+    // After an edit, the last explanation of the same question stays until the next is there.
+    if (shownQuestion_ != workspace().questionText() || topic_ == Topic::Nothing) {
         placeholder_->present("why", tr("Working on it…"), workspace().questionText());
-        pages_->setCurrentWidget(placeholder_);
+        showTopic(Topic::Nothing);
     }
-    if (workspace().isStale())
-        return;
-    if (question.type == Question::Type::Describe)
-        return describe(question);
-    job_.run([kb = workspace().snapshot()->kb,
-              question](Budget& budget) { return explain(*kb, question, budget); },
-             [this, question](const Explanation& explanation) { showExplanation(explanation, question); },
-             [this](const Message& reason) { showUnknown(reason); });
-}
-
-void ExplanationView::describe(const Question& question) {
-    job_.run([snapshot = workspace().snapshot(),
-              question](Budget& budget) { return replyTo(question, *snapshot, budget); },
-             [this, question](const Reply& reply) {
-                 reply.description ? showDescription(*reply.description, question.subject)
-                                   : showUnknown(reply.answer.reason);
-             },
-             [this](const Message& reason) { showUnknown(reason); });
+    body_->setEnabled(false);
+    if (!workspace().isStale())
+        findings_.start();
 }
 
 void ExplanationView::showIntroduction() {
-    shownQuestion_.clear();
-    pages_->setCurrentWidget(placeholder_);
+    if (workspace().questionError().empty() && RootsPage::hasWork(workspace()))
+        return showTopic(Topic::Roots);
+    showTopic(Topic::Nothing);
     if (!workspace().questionError().empty())
         return placeholder_->present("error", tr("The question cannot be read"),
                                      asSentence(workspace().questionError()));
@@ -110,161 +167,89 @@ void ExplanationView::showIntroduction() {
         "why", tr("See why an answer holds"),
         tr("Ask a question below, click “why?” beside an answer, or click an edge of the hierarchy. "
            "The axioms that it rests on are listed here and marked in the text."));
-    const std::shared_ptr<const Inferences>& inferences = workspace().inferences();
-    const auto offer = [this](const QString& label, const QString& question) {
-        placeholder_->offer(label, [this, question] { workspace().ask(question); });
-    };
-    if (inferences && inferences->consistent == Verdict::No) {
-        offer(tr("Why is the knowledge base inconsistent?"), "consistent");
-    } else if (inferences && !inferences->unsatisfiable.empty()) {
-        const Term name = inferences->unsatisfiable.front().first;
-        offer(tr("Why is %1 unsatisfiable?").arg(shortened(inferences->snapshot->names.display(name), 30)),
-              inferences->snapshot->emptinessQuestion(name));
-    }
+    if (const std::shared_ptr<const Inferences>& inferences = workspace().inferences();
+        inferences && inferences->consistent == Verdict::No)
+        placeholder_->offer(tr("Why is the knowledge base inconsistent?"),
+                            [this] { workspace().ask("consistent"); });
 }
 
-void ExplanationView::showUnknown(const Message& reason) {
-    placeholder_->present("warning", tr("No sure answer"), asSentence(reason));
-    placeholder_->offer(tr("Try again"), [this] {
-        shownQuestion_.clear();
-        refresh();
-    });
-    pages_->setCurrentWidget(placeholder_);
+void ExplanationView::showAnswer() {
+    if (findings_.answer().verdict != Verdict::Unknown)
+        return showTopic(findings_.justifications().empty() ? Topic::Model : Topic::Justified);
+    placeholder_->present("warning", tr("No sure answer"), asSentence(findings_.answer().reason));
+    placeholder_->offer(tr("Try again"), [this] { refresh(); });
+    showTopic(Topic::Nothing);
 }
 
-void ExplanationView::showWithoutJustification(const Question& question) {
-    if (question.type == Question::Type::Entailed)
-        placeholder_->present(
-            "model", tr("This does not follow"),
-            tr("No set of axioms forces %1. There is a model of the knowledge base in which it is false.")
-                .arg(workspace().questionText()));
-    else
-        placeholder_->present("model",
-                              question.type == Question::Type::Consistent
-                                  ? tr("The knowledge base is consistent")
-                                  : tr("The concept is satisfiable"),
-                              tr("No set of axioms rules it out. A model shows that it is possible."));
-    placeholder_->offer(tr("Show a model"), [this] { workspace().showView("model"); });
-    pages_->setCurrentWidget(placeholder_);
-}
-
-void ExplanationView::startPage(const QString& summary) {
-    rows_->restart(workspace().snapshot());
+void ExplanationView::showTopic(Topic topic) {
+    topic_ = topic;
     shownQuestion_ = workspace().questionText();
-    showHeadline();
-    summary_->setText(summary);
-    page_->setEnabled(true);
-    pages_->setCurrentWidget(page_);
+    body_->setEnabled(!workspace().isStale());
+    showHeader();
+    showTabs();
+    layers_->setCurrentWidget(topic == Topic::Nothing ? placeholder_ : body_);
 }
 
-void ExplanationView::showHeadline() {
-    if (rows_->snapshot())
-        headline_->setText(formulaHtml(*rows_->snapshot(), shownQuestion_));
-}
-
-void ExplanationView::showExplanation(const Explanation& explanation, const Question& question) {
-    if (explanation.answer.verdict == Verdict::Unknown)
-        return showUnknown(explanation.answer.reason);
-    if (!explanation.justification)
-        return showWithoutJustification(question);
-    const int count = static_cast<int>(explanation.justification->size());
-    const bool entailed = question.type == Question::Type::Entailed;
-    if (count == 0)
-        startPage(entailed ? tr("Yes. This holds in every interpretation, so it needs no axiom.")
-                           : tr("No. The concept contradicts itself, whatever the axioms say."));
-    else if (entailed)
-        startPage(tr("Yes. This follows from these %n axiom(s), and from no fewer of them.", nullptr, count));
-    else if (question.type == Question::Type::Satisfiable)
-        startPage(tr("No. These %n axiom(s) leave the concept no instance, and no fewer of them do.", nullptr,
-                     count));
-    else
-        startPage(tr("No. These %n axiom(s) have no model, though any fewer of them do.", nullptr, count));
-
-    std::vector<Span> spans;
-    for (const AxiomIndex axiom : *explanation.justification) {
-        rows_->addAxiom(axiom);
-        spans.push_back(workspace().snapshot()->kb->axioms[axiom].span);
+void ExplanationView::showTabs() {
+    if (topic_ == Topic::Nothing)
+        return;
+    const QScopedValueRollback arranging(isArranging_, true);
+    QList<int> shown;
+    int current = -1;
+    for (int tab = 0; tab < tabs_->count(); ++tab) {
+        if (pages_[tab].topic != topic_ &&
+            (pages_[tab].topic != Topic::Roots || !RootsPage::hasWork(workspace())))
+            continue;
+        shown << tab;
+        tabs_->setTabVisible(tab, true);
+        if (current < 0 || pages_[tab].id == wantedPage_)
+            current = tab;
     }
-    workspace().highlight(spans);
-    showSelection();
+    tabs_->setCurrentIndex(current);
+    for (int tab = 0; tab < tabs_->count(); ++tab)
+        if (!shown.contains(tab))
+            tabs_->setTabVisible(tab, false);
+    tabs_->tabBar()->setVisible(shown.size() > 1);
+    setFocusProxy(tabs_->currentWidget());
 }
 
-void ExplanationView::showDescription(const Description& description, Term subject) {
-    const Snapshot& snapshot = *workspace().snapshot();
-    if (!description.satisfiable) {
-        placeholder_->present("unsatisfiable", tr("The concept is unsatisfiable"),
-                              tr("It can have no instances, so it lies below every concept."));
-        placeholder_->offer(tr("Why?"), [this, question = snapshot.emptinessQuestion(subject)] {
-            workspace().ask(question);
-        });
-        pages_->setCurrentWidget(placeholder_);
-        return;
+void ExplanationView::showHeader() {
+    const bool isJustified = topic_ == Topic::Justified;
+    headline_->setText(topic_ == Topic::Roots ? "<b>" + tr("Unsatisfiable names").toHtmlEscaped() + "</b>"
+                                              : formulaHtml(*workspace().snapshot(), shownQuestion_));
+    summary_->setText(summary());
+    summary_->setVisible(!summary_->text().isEmpty());
+    searchButton_->setVisible(isJustified && (findings_.isSearching() || findings_.canSearchOn()));
+    searchButton_->setText(findings_.isSearching() ? tr("Stop") : tr("Keep searching"));
+}
+
+QString ExplanationView::summary() const {
+    if (topic_ != Topic::Justified && topic_ != Topic::Model)
+        return topic_ == Topic::Concept ? tr("Double-click a name to see why it is listed.") : QString();
+    const bool isJustified = topic_ == Topic::Justified;
+    QString answer;
+    switch (findings_.subject().question.type) {
+    case Question::Type::Entailed:
+        answer = isJustified ? tr("Yes, this follows.") : tr("No, this does not follow.");
+        break;
+    case Question::Type::Satisfiable:
+        answer = isJustified ? tr("No, the concept can have no instances.")
+                             : tr("Yes, the concept can have instances.");
+        break;
+    default:
+        answer = isJustified ? tr("No, the knowledge base has no model.")
+                             : tr("Yes, the knowledge base has a model.");
     }
-    startPage(tr("Double-click a name to see why it is listed."));
-    std::vector<Term> equivalents = description.equivalents;
-    std::erase(equivalents, subject);
-    addNames(tr("Superclasses"), description.superclasses, description.directSuperclasses, [&](Term name) {
-        return snapshot.questionFor(Kind::SubClassOf, {subject, name});
-    });
-    addNames(tr("Equivalent concepts"), equivalents, {}, [&](Term name) {
-        return snapshot.questionFor(Kind::EquivalentClasses, {subject, name});
-    });
-    addNames(tr("Subclasses"), description.subclasses, description.directSubclasses,
-             [&](Term name) { return snapshot.inclusionQuestion(name, subject); });
-    addNames(tr("Instances"), description.instances, {},
-             [&](Term name) { return snapshot.inclusionQuestion(name, subject); });
+    return isJustified ? answer + ' ' + completeness() : answer;
 }
 
-void ExplanationView::addNames(const QString& heading, std::span<const Term> names,
-                               std::span<const Term> direct, const std::function<QString(Term)>& questionOf) {
-    const Names& wording = workspace().snapshot()->names;
-    const absl::flat_hash_set<Term> isDirect(direct.begin(), direct.end());
-    std::vector<Term> shown(names.begin(), names.end());
-    std::stable_partition(shown.begin(), shown.end(), [&](Term name) { return isDirect.contains(name); });
-    shown.resize(std::min(shown.size(), kMostNames));
-    std::ranges::sort(shown, {}, [&](Term name) {
-        return std::pair(!isDirect.contains(name), wording.display(name).toCaseFolded());
-    });
-
-    const QString count = shown.size() < names.size() ? tr("%L1 of %L2").arg(shown.size()).arg(names.size())
-                          : names.empty()             ? tr("none")
-                                                      : QString::number(names.size());
-    rows_->addHeading(heading + " · " + count);
-    for (const Term name : shown) {
-        QTreeWidgetItem* row =
-            rows_->addFormula(wording.code(name), isDirect.contains(name) ? tr("direct") : QString());
-        row->setData(0, kQuestionRole, questionOf(name));
-        row->setData(0, kNameRole, indexOf(name));
-    }
-}
-
-void ExplanationView::selectRow(const QTreeWidgetItem* row) {
-    if (row == nullptr || !isCurrent())
-        return;
-    if (const std::optional<AxiomIndex> axiom = FormulaList::axiomOf(row))
-        workspace().select({workspace().selection().entity, axiom});
-    else if (const QVariant name = row->data(0, kNameRole); name.isValid())
-        workspace().select({rows_->snapshot()->entityOf(Term{name.toUInt()})});
-}
-
-void ExplanationView::openRow(const QTreeWidgetItem* row) {
-    if (!isCurrent())
-        return;
-    if (const std::optional<AxiomIndex> axiom = FormulaList::axiomOf(row))
-        workspace().reveal(rows_->snapshot()->kb->axioms[*axiom].span);
-    else if (const QString question = row->data(0, kQuestionRole).toString(); !question.isEmpty())
-        workspace().ask(question);
-}
-
-void ExplanationView::showSelection() {
-    if (!isCurrent() || !FormulaList::axiomOf(rows_->topLevelItem(0)))
-        return;
-    const QSignalBlocker blocker(rows_);
-    QTreeWidgetItem* selected = nullptr;
-    for (int i = 0; i < rows_->topLevelItemCount(); ++i)
-        if (FormulaList::axiomOf(rows_->topLevelItem(i)) == workspace().selection().axiom)
-            selected = rows_->topLevelItem(i);
-    rows_->setCurrentItem(selected);
+QString ExplanationView::completeness() const {
+    const auto count = static_cast<int>(findings_.justifications().size());
+    if (findings_.isSearching())
+        return tr("%Ln justification(s) so far…", nullptr, count);
+    if (const std::optional<Message>& why = findings_.incomplete())
+        return tr("%Ln justification(s), and there may be more: %1.", nullptr, count).arg(translated(*why));
+    return tr("%Ln justification(s), and the list is complete.", nullptr, count);
 }
 
 } // namespace alcove

@@ -1,55 +1,63 @@
 #pragma once
 
-#include "widgets/ask/reply.h"
+#include "widgets/explanation/findings.h"
 #include "widgets/workspace/view.h"
 
 class QLabel;
+class QPushButton;
 class QStackedLayout;
-class QTreeWidgetItem;
+class QTabWidget;
 
 namespace alcove {
 
-struct Explanation;
-class FormulaList;
 class Placeholder;
 
-/// The Why? view: the axioms behind the answer to the current question, or a concept's place among the
-/// others.
+/// The Why? view: the answer to the current question, above the pages that explain an answer of its sort.
 class ExplanationView : public View {
     Q_OBJECT
 
 public:
     explicit ExplanationView(Workspace& workspace);
+    ~ExplanationView() override;
+
+    /// The ids by which `Workspace::showView` opens one of the pages.
+    static QStringList pageIds();
 
 protected:
     void refresh() override;
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void describe(const Question& question);
+    enum class Topic : std::uint8_t { Nothing, Justified, Model, Concept, Roots };
+    struct Page {
+        QString id;
+        Topic topic;
+    };
+
+    QWidget* buildHeader();
+    void addPage(const QString& id, Topic topic, QWidget* page, const QString& title, const QString& toolTip);
+    void openPage(const QString& id);
     void showIntroduction();
-    void showUnknown(const Message& reason);
-    void showWithoutJustification(const Question& question);
-    void showExplanation(const Explanation& explanation, const Question& question);
-    void showDescription(const Description& description, Term subject);
-    void addNames(const QString& heading, std::span<const Term> names, std::span<const Term> direct,
-                  const std::function<QString(Term)>& questionOf);
-    void startPage(const QString& summary);
-    void showHeadline();
+    void showAnswer();
+    void showTopic(Topic topic);
+    void showTabs();
+    void showHeader();
+    [[nodiscard]] QString summary() const;
+    [[nodiscard]] QString completeness() const;
 
-    void selectRow(const QTreeWidgetItem* row);
-    void openRow(const QTreeWidgetItem* row);
-    void showSelection();
-    [[nodiscard]] bool isCurrent() const;
-
-    Job job_;
-    QStackedLayout* pages_;
+    Findings findings_;
+    QStackedLayout* layers_;
     Placeholder* placeholder_;
-    QWidget* page_;
+    QWidget* body_;
     QLabel* headline_;
     QLabel* summary_;
-    FormulaList* rows_;
+    QPushButton* searchButton_;
+    QTabWidget* tabs_;
+    std::vector<Page> pages_;
+    Topic topic_ = Topic::Nothing;
+    QString wantedPage_;
     QString shownQuestion_;
+    bool isArranging_ = false;
 };
 
 } // namespace alcove

@@ -5,7 +5,9 @@
 
 #include <QAbstractTextDocumentLayout>
 #include <QFileInfo>
+#include <QHeaderView>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QStyledItemDelegate>
 #include <QTextDocument>
 
@@ -15,11 +17,29 @@ namespace {
 constexpr int kRemarkRole = Qt::UserRole + 100;
 constexpr int kNoteRole = Qt::UserRole + 101;
 constexpr int kAxiomRole = Qt::UserRole + 102;
+constexpr int kAlarmRole = Qt::UserRole + 103;
+constexpr int kIndentRole = Qt::UserRole + 104;
+constexpr int kDimmedRole = Qt::UserRole + 105;
+constexpr int kIndentPixels = 16;
 constexpr qsizetype kLongestFormula = 1500;
 constexpr QMargins kRowMargins{14, 5, 14, 5};
 
 QString colored(const QString& text, const QColor& color) {
     return "<span style='color:" + color.name() + "'>" + text.toHtmlEscaped() + "</span>";
+}
+
+QString dimmedFormulaHtml(const Snapshot& snapshot, const QString& code, const QList<int>& bounds) {
+    static const QRegularExpression kColor("<span style='color:#[0-9a-f]+'>");
+    const QString faint = "<span style='color:" + colors().faint.name() + "'>";
+    QString html;
+    for (qsizetype at = 0; at <= bounds.size(); ++at) {
+        const int begin = at == 0 ? 0 : bounds[at - 1];
+        if (begin > kLongestFormula)
+            return html + "…";
+        QString piece = formulaHtml(snapshot, code.mid(begin, at == bounds.size() ? -1 : bounds[at] - begin));
+        html += at % 2 == 0 ? piece : faint + piece.replace(kColor, faint) + "</span>";
+    }
+    return bounds.empty() ? html : "<span style='white-space:pre-wrap'>" + html + "</span>";
 }
 
 class FormulaDelegate : public QStyledItemDelegate {
@@ -46,7 +66,7 @@ public:
         painter->drawText(inner.adjusted(0, 2, 0, 0), Qt::AlignRight | Qt::AlignTop, remarkOf(option, index));
         QTextDocument document;
         fill(document, option, index);
-        painter->translate(inner.left(), inner.bottom() + 1 - document.size().height());
+        painter->translate(inner.left() + indentOf(index), inner.bottom() + 1 - document.size().height());
         QAbstractTextDocumentLayout::PaintContext context;
         context.palette.setColor(QPalette::Text, colors().text);
         document.documentLayout()->draw(painter, context);
@@ -55,6 +75,19 @@ public:
 
 private:
     static bool isHeading(const QModelIndex& index) { return !(index.flags() & Qt::ItemIsSelectable); }
+
+    /// Never so deep that no room is left.
+    [[nodiscard]] int indentOf(const QModelIndex& index) const {
+        return std::min(index.data(kIndentRole).toInt() * kIndentPixels, list_->viewport()->width() / 4);
+    }
+
+    [[nodiscard]] int widthOf(QModelIndex index) const {
+        int width =
+            std::max(list_->viewport()->width(), list_->header()->minimumSectionSize()) - indentOf(index);
+        for (; index.isValid(); index = index.parent())
+            width -= list_->indentation();
+        return width;
+    }
 
     [[nodiscard]] QString remarkOf(const QStyleOptionViewItem& option, const QModelIndex& index) const {
         return option.fontMetrics.elidedText(index.data(kRemarkRole).toString(), Qt::ElideMiddle,
@@ -66,11 +99,15 @@ private:
         const QString note = index.data(kNoteRole).toString();
         document.setDocumentMargin(0);
         document.setDefaultFont(option.font);
-        document.setHtml(isHeading(index)
-                             ? "<b>" + colored(text, colors().muted) + "</b>"
-                             : formulaHtml(*list_->snapshot(), text) +
-                                   (note.isEmpty() ? "" : "<br>" + colored(note, colors().muted)));
-        document.setTextWidth(list_->viewport()->width() - kRowMargins.left() - 2 * kRowMargins.right() -
+        document.setHtml(
+            isHeading(index)
+                ? "<b>" + colored(text, colors().muted) + "</b>"
+                : dimmedFormulaHtml(*list_->snapshot(), text, index.data(kDimmedRole).value<QList<int>>()) +
+                      (note.isEmpty()
+                           ? ""
+                           : "<br>" + colored(note, index.data(kAlarmRole).toBool() ? colors().error
+                                                                                    : colors().muted)));
+        document.setTextWidth(widthOf(index) - kRowMargins.left() - 2 * kRowMargins.right() -
                               option.fontMetrics.horizontalAdvance(remarkOf(option, index)));
     }
 
@@ -148,6 +185,43 @@ QTreeWidgetItem* FormulaList::addAxiom(AxiomIndex axiom, const QString& note) {
     row->setData(0, kAxiomRole, axiom);
     row->setData(0, kNoteRole, note);
     return row;
+}
+
+void FormulaList::setAxiom(QTreeWidgetItem* row, AxiomIndex axiom) {
+    row->setData(0, kAxiomRole, axiom);
+}
+
+void FormulaList::setRemark(QTreeWidgetItem* row, const QString& remark) {
+    row->setData(0, kRemarkRole, remark);
+}
+
+void FormulaList::setNote(QTreeWidgetItem* row, const QString& note, bool alarming) {
+    row->setData(0, kNoteRole, note);
+    row->setData(0, kAlarmRole, alarming);
+}
+
+void FormulaList::setIndent(QTreeWidgetItem* row, int levels) {
+    row->setData(0, kIndentRole, levels);
+}
+
+void FormulaList::setDimmed(QTreeWidgetItem* row, const QList<int>& bounds) {
+    row->setData(0, kDimmedRole, QVariant::fromValue(bounds));
+}
+
+QStringList FormulaList::dimmedParts(const QTreeWidgetItem* row) {
+    const auto bounds = row->data(0, kDimmedRole).value<QList<int>>();
+    QStringList parts;
+    for (qsizetype at = 0; at + 1 < bounds.size(); at += 2)
+        parts << row->text(0).mid(bounds[at], bounds[at + 1] - bounds[at]);
+    return parts;
+}
+
+QString FormulaList::remarkOf(const QTreeWidgetItem* row) {
+    return row->data(0, kRemarkRole).toString();
+}
+
+QString FormulaList::noteOf(const QTreeWidgetItem* row) {
+    return row->data(0, kNoteRole).toString();
 }
 
 std::optional<AxiomIndex> FormulaList::axiomOf(const QTreeWidgetItem* row) {

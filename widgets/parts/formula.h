@@ -25,6 +25,19 @@ public:
     QTreeWidgetItem* addFormula(const QString& code, const QString& remark);
     QTreeWidgetItem* addAxiom(AxiomIndex axiom, const QString& note = {});
 
+    // For rows of any level.
+    static void setAxiom(QTreeWidgetItem* row, AxiomIndex axiom);
+    static void setRemark(QTreeWidgetItem* row, const QString& remark);
+    /// A line under the formula. An alarming one is shown in the colour of errors.
+    static void setNote(QTreeWidgetItem* row, const QString& note, bool alarming = false);
+    /// Sets a row in without making it a child.
+    static void setIndent(QTreeWidgetItem* row, int levels);
+    /// Greys stretches of the formula. `bounds` holds the beginning and the end of each, in order.
+    static void setDimmed(QTreeWidgetItem* row, const QList<int>& bounds);
+    static QStringList dimmedParts(const QTreeWidgetItem* row);
+    static QString remarkOf(const QTreeWidgetItem* row);
+    static QString noteOf(const QTreeWidgetItem* row);
+
     [[nodiscard]] const SnapshotPtr& snapshot() const { return snapshot_; }
     static std::optional<AxiomIndex> axiomOf(const QTreeWidgetItem* row);
 

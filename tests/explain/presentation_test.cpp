@@ -1,0 +1,190 @@
+#include "reasoner/explain/argument.h"
+#include "reasoner/explain/proof.h"
+#include "reasoner/explain/repairs.h"
+#include "reasoner/explain/roots.h"
+#include "reasoner/explain/tacit_assumptions.h"
+#include "reasoner/syntax/printer.h"
+#include "tests/support/random_logics.h"
+#include "tests/support/suite.h"
+
+using namespace alcove;
+using namespace alcove::testing;
+
+namespace {
+
+struct Asked {
+    Asked(std::string_view text, std::string_view questionText)
+        : kb(knowledgeBaseOf(text)), question(questionOf(questionText, *kb)) {}
+
+    Justification justification() {
+        return explain(explainer, question, budget).justification.value_or(Justification());
+    }
+
+    [[nodiscard]] QString written(std::span<const Term> terms) const {
+        QStringList texts;
+        for (const Term term : terms)
+            texts << QString::fromStdString(printer.print(term));
+        return texts.join("; ");
+    }
+
+    std::shared_ptr<const KnowledgeBase> kb;
+    Question question;
+    Budget budget;
+    Explainer explainer{*kb, budget};
+    Claim claim = Claim::behind(question, *kb->terms);
+    Printer printer{*kb};
+};
+
+/// In source order, with what is not needed in brackets.
+QString withSurplusMarked(std::string_view text, std::string_view question) {
+    Asked asked(text, question);
+    const Justification justification = asked.justification();
+    const std::vector<Surplus> surplus = findSurplus(*asked.kb, justification, asked.claim, asked.budget);
+    QStringList lines;
+    for (std::size_t at = 0; at < justification.size(); ++at) {
+        const Term axiom = asked.kb->axioms[justification[at]].body;
+        std::string line = asked.printer.print(axiom);
+        std::size_t added = 0;
+        for (const auto& [begin, end] :
+             locateParts(surplus[at].parts, axiom, *asked.kb->terms, asked.printer)) {
+            line.insert(begin + added++, "[");
+            line.insert(end + added++, "]");
+        }
+        lines << QString::fromStdString(line) +
+                     std::array{"", " →", " ←"}[static_cast<int>(surplus[at].needed)];
+    }
+    return lines.join("; ");
+}
+
+QString assumptionsBehind(std::string_view text, std::string_view question) {
+    Asked asked(text, question);
+    return asked.written(
+        findTacitAssumptions(asked.explainer, asked.claim, asked.budget).axioms(*asked.kb->terms));
+}
+
+} // namespace
+
+class PresentationTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void anArgumentStartsFromItsSubject() {
+        Asked asked("Disjoint(B, P)\nC ⊑ ∃r.⊤\ndomain of r : P\nA ⊑ C\nA ⊑ B", "sat A");
+        QStringList lines;
+        for (const auto& [axiom, depth] : asArgument(*asked.kb, asked.justification(), asked.claim.axiom))
+            lines << QString(depth, '>') + QString::number(asked.kb->axioms[axiom].span.line);
+        QCOMPARE(lines.join(' '), "4 >2 >>3 5 1");
+    }
+
+    void partsThatDoNotMatterAreFound() {
+        QCOMPARE(withSurplusMarked("A ≡ X ⊓ ∃r.(B ⊓ Y) ⊓ Z\n∃r.B ⊔ W ⊑ C", "A ⊑ C"),
+                 "A ≡ [X ⊓ ]∃r.(B[ ⊓ Y])[ ⊓ Z] →; ∃r.B[ ⊔ W] ⊑ C");
+        QCOMPARE(withSurplusMarked("A ⊑ B ⊓ ∃r.X\nC ≡ ∃r.⊤\nDisjoint(B, X, C)", "sat A"),
+                 "A ⊑ B ⊓ ∃r.[X]; C ≡ ∃r.⊤ ←; Disjoint(B[, X], C)");
+        QCOMPARE(withSurplusMarked("A ⊑ ≤1 r\nr(a, b)\nr(a, c)\na : A\nDifferent(b, d, c)", "consistent")
+                     .section("; ", -1),
+                 "Different(b[, d], c)");
+    }
+
+    void aProofNamesItsSteps() {
+        Asked asked("A ⊑ ∃r.B\nB ⊑ C\nr ⊑ s\nD ≡ ∃s.C", "A ⊑ D");
+        const Proof proof =
+            findProof(*asked.kb, asked.justification(), asked.claim.axiom, asked.budget).value_or(Proof());
+        QCOMPARE(proof.inferenceCount(), 3U);
+        QVERIFY(
+            proofAsText(proof, *asked.kb, asked.printer).ends_with("7. A ⊑ D   (equivalence, from 5, 6)\n"));
+        QVERIFY(proofAsLatex(proof, *asked.kb, asked.printer).find("\\infer{\\infer{") != std::string::npos);
+    }
+
+    void eachStepOfAProofFollowsFromItsPremises_data() { addLogicRows(); }
+    void eachStepOfAProofFollowsFromItsPremises() {
+        QFETCH(Constructs, constructs);
+        const bool isEl = QTest::currentDataTag() == QString("EL");
+        std::size_t proved = 0;
+        for (const std::uint32_t seed : seeds(150)) {
+            const RandomCase random = randomCase(seed, constructs);
+            Asked asked(random.text, random.question);
+            Budget budget = briefBudget();
+            const std::optional<Justification> justification =
+                explain(*asked.kb, asked.question, budget).justification;
+            if (!justification)
+                continue;
+            const std::optional<Proof> proof =
+                findProof(*asked.kb, *justification, asked.claim.axiom, asked.budget);
+            QVERIFY2(proof || !isEl, describeCase(seed, random).c_str());
+            if (!proof)
+                continue;
+            ++proved;
+            const std::string context =
+                describeCase(seed, random) + proofAsText(*proof, *asked.kb, asked.printer);
+            QVERIFY2(proof->steps.back().conclusion == asked.claim.axiom, context.c_str());
+            // The last step of a claim about roles generalises from an arbitrary concept.
+            const bool generalises = context.find('X') != std::string::npos;
+            for (const Proof::Step& step :
+                 std::span(proof->steps).first(proof->steps.size() - (generalises ? 1 : 0))) {
+                auto premises = std::make_shared<KnowledgeBase>(KnowledgeBase{asked.kb->terms});
+                if (step.axiom)
+                    premises->axioms.push_back(asked.kb->axioms[*step.axiom]);
+                for (const std::uint32_t premise : step.premises)
+                    premises->axioms.push_back({proof->steps[premise].conclusion});
+                QVERIFY2(
+                    Reasoner(premises).ask({Question::Type::Entailed, step.conclusion}, budget).verdict !=
+                        Verdict::No,
+                    context.c_str());
+            }
+        }
+        QVERIFY(proved > 5);
+    }
+
+    void rootsAreSplitFromWhatOnlyFollows() {
+        Asked asked(
+            "Child ⊑ Root\nRoot ⊑ A ⊓ ¬A\nOwner ⊑ ∃r.Child\nBoth ⊑ Root\nBoth ⊑ B\nBoth ⊑ ¬B\nrange of s : Root",
+            "Child ⊓ Owner ⊓ Both ⊓ Root ⊓ ∃s.⊤");
+        const Terms& terms = *asked.kb->terms;
+        std::vector<Term> names(terms.arguments(asked.question.subject).begin(),
+                                terms.arguments(asked.question.subject).end());
+        names.back() = terms.argument(names.back(), 0);
+        QStringList found;
+        for (const Unsatisfiability& problem : findRoots(asked.explainer, names, asked.budget))
+            found << asked.written(std::span(&problem.name, 1)) + '(' + asked.written(problem.roots) + ')';
+        QCOMPARE(found.join(' '), "Root() Both() Child(Root) Owner(Root) s(Root)");
+    }
+
+    void aRepairKnowsWhatItCosts() {
+        Asked asked("Odd ⊑ A ⊓ ¬C\nA ⊑ B\nB ⊑ C\nx : A\n⊨ x : B\n⊨ C ⊑ A\n⊭ sat Odd", "sat Odd");
+        QStringList found;
+        findRepairs(
+            asked.explainer, {asked.claim},
+            [&](const RatedRepair& repair) {
+                Reasoner reasoner(asked.kb);
+                const RepairPreview preview = previewRepair(reasoner, repair.axioms, 10, asked.budget);
+                found << QString("%1: %2 | %3 | %4 | %5")
+                             .arg(repair.axioms[0] + 1)
+                             .arg(repair.brokenExpectations.size())
+                             .arg(asked.written(preview.subsumptions.listed),
+                                  asked.written(preview.instances.listed),
+                                  asked.written(preview.madeSatisfiable));
+            },
+            asked.budget);
+        found.sort();
+        QCOMPARE(found, (QStringList{"1: 1 |  |  | Odd", "2: 2 | A ⊑ B; A ⊑ C | x : B; x : C | Odd",
+                                     "3: 1 | B ⊑ C; A ⊑ C | x : C | Odd"}));
+    }
+
+    void theTacitAssumptionIsNamed() {
+        QCOMPARE(assumptionsBehind("has(ann, bo)\nhas(ann, cy)\nlikes(ann, di)", "ann : ≥2 has"), "bo ≠ cy");
+        QCOMPARE(assumptionsBehind("has(ann, bo)\nhas(ann, cy)\ndi = ann", "ann : ≥2 has"), "bo ≠ cy");
+        QCOMPARE(assumptionsBehind("eats(ann, kale)\nkale : Plant\nVegan ≡ ∀eats.Plant", "ann : Vegan"),
+                 "ann : ∀eats.{kale}");
+        QCOMPARE(assumptionsBehind("ann : Person\nbo : Student", "ann : ¬Student"), "ann : ¬Student");
+        QCOMPARE(assumptionsBehind("Pie ⊑ ∃has.Leek\nLeek ⊑ Plant\nVegan ≡ ∀has.Plant", "Pie ⊑ Vegan"),
+                 "Pie ⊑ ∀has.Leek");
+        QCOMPARE(assumptionsBehind("ann : Person\nStudent ⊑ Person", "ann : Student"), "");
+        Asked denied("ann : ¬Student", "ann : Student");
+        QCOMPARE(findTacitAssumptions(denied.explainer, denied.claim, denied.budget).oppositeFollows,
+                 Verdict::Yes);
+    }
+};
+
+ALCOVE_SUITE(PresentationTest)
+#include "presentation_test.moc"

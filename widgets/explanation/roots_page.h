@@ -1,0 +1,33 @@
+#pragma once
+
+#include "reasoner/explain/roots.h"
+#include "widgets/explanation/why_page.h"
+
+namespace alcove {
+
+/// All unsatisfiable names: the roots, and under each what only follows from it. It needs no question.
+class RootsPage : public WhyPage {
+    Q_OBJECT
+
+public:
+    explicit RootsPage(Findings& findings);
+
+    /// Whether the last result of the reasoner has anything to list.
+    static bool hasWork(const Workspace& workspace);
+
+protected:
+    void fill() override;
+    [[nodiscard]] bool isReady() const override;
+    [[nodiscard]] std::vector<AxiomIndex> markedAxioms() const override;
+
+private:
+    void showRoots(const SnapshotPtr& snapshot, std::vector<Unsatisfiability> problems);
+    void addRow(std::size_t position);
+    [[nodiscard]] const Unsatisfiability* selected() const;
+
+    QLabel* caption_;
+    FormulaList* list_;
+    std::vector<Unsatisfiability> problems_;
+};
+
+} // namespace alcove
