@@ -30,17 +30,23 @@ std::shared_ptr<const KnowledgeBase> withoutAxioms(const KnowledgeBase& kb, cons
 }
 
 /// The nodes and all above them.
-absl::flat_hash_set<NodeIndex> upwardsFrom(const Hierarchy& hierarchy, std::vector<NodeIndex> open) {
-    absl::flat_hash_set<NodeIndex> reached{Hierarchy::kTopNode};
-    while (!open.empty()) {
-        const NodeIndex node = open.back();
-        open.pop_back();
-        if (reached.insert(node).second)
-            open.insert(open.end(), hierarchy.nodes[node].parents.begin(),
-                        hierarchy.nodes[node].parents.end());
+struct Ancestry {
+    Ancestry(const Hierarchy& hierarchy, const std::vector<NodeIndex>& nodes) {
+        add(nodes);
+        for (std::size_t next = 0; next < nearestFirst.size();)
+            add(hierarchy.nodes[nearestFirst[next++]].parents);
+        add({Hierarchy::kTopNode});
     }
-    return reached;
-}
+
+    void add(const std::vector<NodeIndex>& nodes) {
+        for (const NodeIndex node : nodes)
+            if (all.insert(node).second)
+                nearestFirst.push_back(node);
+    }
+
+    absl::flat_hash_set<NodeIndex> all;
+    std::vector<NodeIndex> nearestFirst;
+};
 
 class LossCollector {
 public:
@@ -49,13 +55,10 @@ public:
 
     /// `nearest` are the nodes that count as direct for the subject.
     void compare(Term subject, const std::vector<NodeIndex>& nearest, const std::vector<NodeIndex>& now) {
-        const absl::flat_hash_set<NodeIndex> kept = upwardsFrom(after_, now);
-        const absl::flat_hash_set<NodeIndex> held = upwardsFrom(before_, nearest);
-        std::vector<NodeIndex> ordered(held.begin(), held.end());
-        std::ranges::sort(ordered);
-        for (const NodeIndex node : ordered) {
+        const Ancestry kept(after_, now);
+        for (const NodeIndex node : Ancestry(before_, nearest).nearestFirst) {
             for (const Term name : before_.nodes[node].members) {
-                if (name == kTop || kept.contains(after_.nodeOf.at(name)))
+                if (name == kTop || kept.all.contains(after_.nodeOf.at(name)))
                     continue;
                 ++count_;
                 auto& list = std::ranges::count(nearest, node) > 0 ? direct_ : indirect_;

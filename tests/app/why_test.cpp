@@ -33,7 +33,7 @@ public:
         QTest::mouseClick(widget, Qt::LeftButton, {}, point);
         settle();
     }
-    void press(const QString& button) { click(&part<QPushButton>(button)); }
+    void push(const QString& button) { click(&part<QPushButton>(button)); }
 
     void openPage(const QString& title) {
         QTabBar* tabs = part<QTabWidget>("whyPages").tabBar();
@@ -103,13 +103,13 @@ private slots:
         user.clickRow("repairList", domain);
         QVERIFY(user.rows("repairPreview").contains("Student ⊑ Person"));
         QVERIFY(user.rows("repairPreview").contains("sue : Person"));
-        user.press("repair.trust");
+        user.push("repair.trust");
         QCOMPARE(user.rows("repairList").mid(0, 2), (QStringList{"Trusted", domain}));
         QCOMPARE(user.rows("repairList").filter("Repair").size(), 3);
 
         user.clickRow("repairList", "Koala ⊑ ∃worksHard.⊤");
         QVERIFY(user.label("repairEffect").endsWith("Every concept would be satisfiable."));
-        user.press("repair.apply");
+        user.push("repair.apply");
         QVERIFY(user.editor.bytes().find("\n# Koala ⊑ ∃worksHard.⊤\n") != std::string::npos);
         QCOMPARE(user.label("whySummary"), "No, this does not follow.");
         user.trigger("view.hierarchy");
@@ -209,7 +209,7 @@ private slots:
                 box != nullptr && box->face.emphasis == Emphasis::Clash)
                 offenders << box->face.title().left(3);
         QCOMPARE(offenders, QStringList{"ann"});
-        user.press("cause.offer");
+        user.push("cause.offer");
         QCOMPARE(user.noteOn(3), "yes");
     }
 };

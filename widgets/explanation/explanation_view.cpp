@@ -46,7 +46,7 @@ ExplanationView::ExplanationView(Workspace& workspace)
             tr("How the hitting-set tree finds all justifications"));
     addPage("sat-run", Topic::Justified, new SatPage(findings_), tr("SAT"),
             tr("How a SAT solver finds all justifications"));
-    addPage("explanation", Topic::Model, new WhyNotPage(findings_), tr("Model"),
+    addPage("explanation", Topic::Model, new WhyNotPage(findings_), tr("Example"),
             tr("A model that shows the answer"));
     addPage("explanation", Topic::Concept, new DescriptionPage(findings_), tr("Concept"),
             tr("The concept's place among the others"));

@@ -1,7 +1,9 @@
 #include "widgets/explanation/justifications_page.h"
 
 #include "reasoner/explain/argument.h"
+#include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
+#include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>
@@ -33,15 +35,24 @@ QString describeJustification(const KnowledgeBase& kb, const Justification& just
 
 JustificationsPage::JustificationsPage(Findings& findings)
     : WhyPage(findings), argument_(linkedList("argument", tr("The axioms of the chosen justification"))),
-      legend_(caption("footer")), all_(new QListWidget) {
+      legend_(caption("muted")), allPanel_(new QWidget), all_(new QListWidget) {
     all_->setObjectName("justifications");
     all_->setAccessibleName(tr("All justifications"));
     all_->setUniformItemSizes(true);
     all_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     all_->setStyleSheet("QListView::item { padding: 5px 10px; }");
     legend_->setText(tr("The grey parts play no role in this justification."));
-    content().addWidget(stacked(argument_, all_, 74), 1);
-    content().addWidget(legend_);
+    QLabel* title = caption("footer");
+    title->setText(tr("All justifications"));
+    auto* upper = new QWidget;
+    setLook(upper, "surface");
+    QBoxLayout* column = tightColumn(upper);
+    column->addWidget(argument_, 1);
+    column->addWidget(legend_);
+    column = tightColumn(allPanel_);
+    column->addWidget(title);
+    column->addWidget(all_, 1);
+    content().addWidget(stacked(upper, allPanel_, 70), 1);
     setFocusProxy(argument_);
 
     connect(all_, &QListWidget::currentRowChanged, this, [this](int row) {
@@ -145,7 +156,7 @@ void JustificationsPage::showGrowth() {
     all_->addItems(fresh);
     if (const auto chosen = static_cast<int>(findings().chosen()); all_->currentRow() != chosen)
         all_->setCurrentRow(chosen);
-    all_->setVisible(justifications.size() > 1);
+    allPanel_->setVisible(justifications.size() > 1);
 
     for (int at = 0; justifications.size() > 1 && at < argument_->topLevelItemCount(); ++at) {
         QTreeWidgetItem* row = argument_->topLevelItem(at);

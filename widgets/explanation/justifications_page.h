@@ -32,6 +32,7 @@ private:
 
     FormulaList* argument_;
     QLabel* legend_;
+    QWidget* allPanel_;
     QListWidget* all_;
 };
 

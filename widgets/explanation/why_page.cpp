@@ -115,7 +115,7 @@ QLabel* WhyPage::caption(const char* look) {
     QLabel* label = plainLabel(look);
     label->setWordWrap(true);
     label->setMinimumWidth(1);
-    label->setContentsMargins(10, 7, 10, 7);
+    label->setContentsMargins(14, 7, 14, 7);
     return label;
 }
 
