@@ -36,8 +36,9 @@ public:
             goalsAbout_[sub].push_back(facts_.size());
             facts_.push_back({sub, super});
             states_.emplace_back();
-            open(sub, 0);
         }
+        for (const Goal& goal : goals_)
+            open(goal.inclusion.sub, 0);
         unreachedGoals_ = goals.size();
         inferences_.push_back({InferenceGraph::kConclusion, ProofRule::Restatement, goals});
         saturate();

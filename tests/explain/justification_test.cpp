@@ -90,6 +90,10 @@ private slots:
         QCOMPARE(linesOfJustification("X ⊑ Y\na : A\nA ⊑ ⊥", "Y ⊑ X").c_str(), "yes: 2 3");
     }
 
+    void anInconsistencyGivesBothHalvesOfAnEquivalence() {
+        QCOMPARE(linesOfJustification("X ⊑ Y\na : A\nA ⊑ ⊥", "X ≡ Z").c_str(), "yes: 2 3");
+    }
+
     void aDatatypeComesWithItsDefinition() {
         QCOMPARE(linesOfJustification("Teen ≡ xsd:integer[≥ 13, ≤ 19]\nUnused ≡ xsd:byte\nA ⊑ ∃age.Teen",
                                       "A ⊑ ∃age.xsd:byte")
