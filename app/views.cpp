@@ -32,6 +32,7 @@ QStringList viewIds() {
     QStringList ids;
     for (const ViewEntry& entry : viewEntries())
         ids << entry.id;
+    ids << ExplanationView::pageIds();
     return ids;
 }
 

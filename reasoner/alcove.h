@@ -4,6 +4,9 @@
 
 #include "reasoner/analysis/logic_name.h"
 #include "reasoner/explain/all_justifications.h"
+#include "reasoner/explain/proof.h"
+#include "reasoner/explain/repairs.h"
+#include "reasoner/explain/roots.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
 #include "reasoner/services/inferred_axioms.h"
