@@ -1,0 +1,58 @@
+#pragma once
+
+#include "reasoner/kb/answer.h"
+#include "reasoner/kb/diagnostic.h"
+#include "widgets/methods/scene_diagram.h"
+
+#include <QWidget>
+
+class QLabel;
+class QSplitter;
+class QTextBrowser;
+
+namespace alcove {
+
+class GlidingCanvas;
+
+/// A scene that is ready to be shown.
+struct StagedScene {
+    procedures::Scene scene;
+    BoxDiagram diagram;
+    std::size_t phase = 0;
+    std::optional<Answer> answer; ///< At the last step.
+    std::vector<Span> spans;      ///< Of the scene's axioms.
+};
+
+/// Shows the graph, the tables and the sentences of a step. Its text grows with it, for a projector.
+class SceneStage : public QWidget {
+    Q_OBJECT
+
+public:
+    SceneStage();
+
+    /// With `continues`, it follows a step of the same run.
+    void present(std::shared_ptr<const StagedScene> staged, bool continues);
+    /// Plain text, in place of the sentences until the next scene.
+    void remark(const QString& text);
+    void setStale(bool stale);
+    /// Null at first.
+    [[nodiscard]] const std::shared_ptr<const StagedScene>& staged() const { return staged_; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void compose();
+    void arrange();
+    void fitStory();
+
+    std::shared_ptr<const StagedScene> staged_;
+    GlidingCanvas* graph_;
+    QLabel* graphNote_;
+    QTextBrowser* tables_;
+    QTextBrowser* story_;
+    QSplitter* splitter_;
+    int textPixels_ = 0;
+};
+
+} // namespace alcove
