@@ -1,10 +1,14 @@
 #include "app/views.h"
 
+#include "reasoner/services/methods.h"
 #include "widgets/abox/abox_view.h"
 #include "widgets/explanation/explanation_view.h"
 #include "widgets/hierarchy/hierarchy_view.h"
+#include "widgets/methods/methods_view.h"
+#include "widgets/methods/translation_view.h"
 #include "widgets/model/model_view.h"
 #include "widgets/tableau/tableau_view.h"
+#include "widgets/workspace/text.h"
 
 #include <QCoreApplication>
 
@@ -25,6 +29,8 @@ std::vector<ViewEntry> viewEntries() {
         {"tableau", QCoreApplication::translate("Views", "Tableau"), createView<TableauView>},
         {"explanation", QCoreApplication::translate("Views", "Why?"), createView<ExplanationView>},
         {"model", QCoreApplication::translate("Views", "Model"), createView<ModelView>},
+        {MethodsView::kId, QCoreApplication::translate("Views", "Methods"), createView<MethodsView>},
+        {TranslationView::kId, QCoreApplication::translate("Views", "Translate"), createView<TranslationView>},
     };
 }
 
@@ -33,6 +39,10 @@ QStringList viewIds() {
     for (const ViewEntry& entry : viewEntries())
         ids << entry.id;
     ids << ExplanationView::pageIds();
+    for (const procedures::Procedure& procedure : allProcedures())
+        ids << toQString(procedure.id);
+    for (const procedures::Transformation& transformation : allTransformations())
+        ids << QString(TranslationView::kId) + '/' + toQString(transformation.id);
     return ids;
 }
 

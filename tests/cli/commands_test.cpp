@@ -50,6 +50,27 @@ private slots:
         QCOMPARE(faulty["diagnostics"][1]["related"][0]["line"], 3);
     }
 
+    void traceStepsThroughTheOtherProcedures() {
+        const QByteArray words = "A ≡ ∀r.P ⊓ ∀s.P\nB ≡ ∀r.P";
+        const Run text = run(words, {"trace", "kb.dl", "B ⊑ A", "--method", "fl0"});
+        QVERIFY(text.out.contains("L(A, P) = {r, s}") && text.out.endsWith("\nno\n"));
+        const Run last = run(words, {"trace", "kb.dl", "sat A", "--method", "automata", "--step", "last", "--json"});
+        QCOMPARE(last["answer"], "yes");
+        QCOMPARE(last["steps"][0]["graph"]["nodes"][0]["mark"], "lit");
+        QCOMPARE(run(words, {"trace", "kb.dl", "B ⊑ A", "--method", "el"}).status, 3);
+        QCOMPARE(run(words, {"trace", "kb.dl", "B ⊑ A", "--method", "fl0", "--no-choose"}).status, 2);
+    }
+
+    void translateReportsWhatItLeavesOut() {
+        QCOMPARE(run("A ⊑ ¬∃r.B", {"translate", "kb.dl"}).out, "A ⊑ ∀r.¬B\n");
+        const Run partly = run("A ⊑ B\nA ⊑ ∃r*.B", {"translate", "kb.dl", "sat A", "--to", "fol", "--json"});
+        QCOMPARE(partly["text"], "∀x.(A(x) → B(x))\n\n? sat ∃x.A(x)\n");
+        QCOMPARE(partly["complete"], false);
+        QVERIFY(partly.errors.startsWith("kb.dl:2:1: warning: "));
+        QCOMPARE(run("A ⊑ B", {"translate", "kb.dl", "sat ∃r*.B", "--to", "tptp"}).status, 3);
+        QCOMPARE(run("A ⊑ B", {"translate", "kb.dl", "-o", "kb.dl"}).status, 2);
+    }
+
     void askAnswersWithStatusZeroOrThree() {
         QCOMPARE(run(school_, {"ask", "kb.dl", "ann : Tutor"}).out, "yes\n");
         QCOMPARE(run(school_, {"ask", "kb.dl", "sat Odd", "--json"})["answer"], "no");

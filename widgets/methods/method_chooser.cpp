@@ -53,7 +53,7 @@ protected:
 
 private:
     void drawSign() {
-        const QIcon drawing = isEnabled() ? icon("check", &Colors::yes) : icon("close", &Colors::muted);
+        const QIcon drawing = isEnabled() ? alcove::icon("check", &Colors::yes) : alcove::icon("close", &Colors::muted);
         sign_->setPixmap(drawing.pixmap(QSize(16, 16), devicePixelRatioF()));
     }
 
