@@ -23,6 +23,21 @@ constexpr MessageType kAboutData =
 /// Of a larger knowledge base, a run shows only what bears on the question.
 constexpr std::size_t kMostAxiomsTakenWhole = 12;
 
+constexpr std::size_t kLongestListInPairs = 12;
+
+/// A short list of disjoint concepts or different individuals is asked about in pairs, which needs no ⊔.
+std::vector<Goal> plainGoalsOf(Terms& terms, Term axiom) {
+    const Kind kind = terms.kind(axiom);
+    const std::span<const Term> parts = terms.arguments(axiom);
+    if ((kind != Kind::DisjointClasses && kind != Kind::DifferentIndividuals) || parts.size() > kLongestListInPairs)
+        return goalsOf(terms, axiom);
+    std::vector<Goal> goals;
+    for (std::size_t second = 1; second < parts.size(); ++second)
+        for (const Term first : parts.first(second))
+            goals.push_back(goalsOf(terms, terms.make(kind, {first, parts[second]})).front());
+    return goals;
+}
+
 template <typename Entry>
 const Entry* entryWithId(std::span<const Entry> entries, std::string_view id) {
     const auto found = std::ranges::find(entries, id, &Entry::id);
@@ -92,7 +107,7 @@ Inquiry::Inquiry(const std::shared_ptr<const KnowledgeBase>& kb, const Question&
         return;
     }
     Terms& terms = *kb->terms;
-    for (const Goal& goal : goalsOf(terms, axiomBehind(terms, question))) {
+    for (const Goal& goal : plainGoalsOf(terms, axiomBehind(terms, question))) {
         whole_.goals.push_back(goal.inclusion);
         if (!goal.supposed.empty())
             refusal_ = {kAboutData};
