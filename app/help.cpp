@@ -43,7 +43,8 @@ void openLesson(MainWindow& window, const Lesson& lesson) {
     Workspace& workspace = window.workspace();
     StudioLink::of(workspace).openingStep = lesson.step;
     if (!lesson.focus.isEmpty())
-        workspace.select({Entity{Kind::Class, std::string(iri::kDefaultNamespace) + lesson.focus.toStdString()}});
+        workspace.select(
+            {Entity{Kind::Class, std::string(iri::kDefaultNamespace) + lesson.focus.toStdString()}});
     workspace.explain(lesson.question, lesson.view);
 }
 

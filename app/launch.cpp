@@ -47,7 +47,8 @@ public:
              {"example", tr("Open this example or exercise of the course."), "NAME"},
              {{"view", "method"}, tr("Open on this view: %1.").arg(views.join(", ")), "VIEW"},
              {"question", tr("Ask what would follow ? in a file."), "QUESTION"},
-             {"step", tr("Open the tableau or the method at this step, or at its last if it is shorter."), "N"},
+             {"step", tr("Open the tableau or the method at this step, or at its last if it is shorter."),
+              "N"},
              {"theme", tr("Use these colours: system, light, dark."), "THEME"},
              {"language", tr("Use this language: %1.").arg(languageCodes.join(", ")), "CODE"},
              {"screenshot", tr("Wait for the answers, save a picture of the window, and exit."), "PNG"}});

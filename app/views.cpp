@@ -30,7 +30,8 @@ std::vector<ViewEntry> viewEntries() {
         {"explanation", QCoreApplication::translate("Views", "Why?"), createView<ExplanationView>},
         {"model", QCoreApplication::translate("Views", "Model"), createView<ModelView>},
         {MethodsView::kId, QCoreApplication::translate("Views", "Methods"), createView<MethodsView>},
-        {TranslationView::kId, QCoreApplication::translate("Views", "Translate"), createView<TranslationView>},
+        {TranslationView::kId, QCoreApplication::translate("Views", "Translate"),
+         createView<TranslationView>},
     };
 }
 

@@ -29,7 +29,8 @@ constexpr std::size_t kLongestListInPairs = 12;
 std::vector<Goal> plainGoalsOf(Terms& terms, Term axiom) {
     const Kind kind = terms.kind(axiom);
     const std::span<const Term> parts = terms.arguments(axiom);
-    if ((kind != Kind::DisjointClasses && kind != Kind::DifferentIndividuals) || parts.size() > kLongestListInPairs)
+    if ((kind != Kind::DisjointClasses && kind != Kind::DifferentIndividuals) ||
+        parts.size() > kLongestListInPairs)
         return goalsOf(terms, axiom);
     std::vector<Goal> goals;
     for (std::size_t second = 1; second < parts.size(); ++second)

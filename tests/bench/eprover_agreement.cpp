@@ -42,12 +42,14 @@ std::optional<bool> verdictOfE(const std::string& problem) {
 
 void compare(const KnowledgeBase& kb, const Query& query, const std::string& where, Tally& tally) {
     Budget budget;
-    const procedures::Translation problem = findTransformation("tptp")->apply({kb, logicalAxioms(kb), {query}}, budget);
+    const procedures::Translation problem =
+        findTransformation("tptp")->apply({kb, logicalAxioms(kb), {query}}, budget);
     if (!problem.omitted.empty()) {
         ++tally.inexpressible;
         return;
     }
-    const bool follows = (query.expects == Query::Expects::Yes) == (query.question.type == Question::Type::Entailed);
+    const bool follows =
+        (query.expects == Query::Expects::Yes) == (query.question.type == Question::Type::Entailed);
     const std::optional<bool> verdict = verdictOfE(problem.text);
     ++(!verdict ? tally.undecided : verdict == follows ? tally.agreed : tally.disagreed);
     if (verdict == !follows)

@@ -54,7 +54,8 @@ private slots:
         const QByteArray words = "A ≡ ∀r.P ⊓ ∀s.P\nB ≡ ∀r.P";
         const Run text = run(words, {"trace", "kb.dl", "B ⊑ A", "--method", "fl0"});
         QVERIFY(text.out.contains("L(A, P) = {r, s}") && text.out.endsWith("\nno\n"));
-        const Run last = run(words, {"trace", "kb.dl", "sat A", "--method", "automata", "--step", "last", "--json"});
+        const Run last =
+            run(words, {"trace", "kb.dl", "sat A", "--method", "automata", "--step", "last", "--json"});
         QCOMPARE(last["answer"], "yes");
         QCOMPARE(last["steps"][0]["graph"]["nodes"][0]["mark"], "lit");
         QCOMPARE(run(words, {"trace", "kb.dl", "B ⊑ A", "--method", "el"}).status, 3);

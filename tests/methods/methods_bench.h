@@ -14,7 +14,8 @@ struct MethodsBench : Bench<MethodsView> {
     using Bench::Bench;
 
     /// Picks the method in the chooser.
-    MethodsBench(const QString& text, const QString& question, const QString& method) : Bench(text, question) {
+    MethodsBench(const QString& text, const QString& question, const QString& method)
+        : Bench(text, question) {
         click(child<QPushButton>(method));
     }
 

@@ -22,7 +22,8 @@ QString linksIn(MethodsBench& bench) {
     const BoxDiagram& diagram = bench.child<SceneStage>()->staged()->diagram;
     QStringList links;
     for (const BoxDiagram::Link& link : diagram.links)
-        links << diagram.boxes[link.from].face.title() + ' ' + link.label.text() + ' ' + diagram.boxes[link.to].face.title();
+        links << diagram.boxes[link.from].face.title() + ' ' + link.label.text() + ' ' +
+                     diagram.boxes[link.to].face.title();
     return links.join(", ");
 }
 
@@ -102,7 +103,8 @@ private slots:
         QCOMPARE(linksIn(bench), "S(C) r S(D)");
         QCOMPARE(highlights.last().at(0).value<std::vector<Span>>().at(0).line, 2U);
         const QString rest = bench.readOn();
-        for (const char* part : {"rule R1", "rule R2", "rule R3", "Since B ∈ S(C)", "canonical model", "The answer is yes."})
+        for (const char* part :
+             {"rule R1", "rule R2", "rule R3", "Since B ∈ S(C)", "canonical model", "The answer is yes."})
             QVERIFY2(rest.contains(part), part);
     }
 
@@ -112,7 +114,8 @@ private slots:
         bench.type(QString(kWords).replace("∀r.B", "∀t.B"));
         QVERIFY(linksIn(bench).contains("A t B"));
         bench.type(QString(kWords) + " ⊓ ∃r.P");
-        QVERIFY(bench.child<QPushButton>("fl0")->isVisible() && !bench.child<QPushButton>("fl0")->isEnabled());
+        QVERIFY(bench.child<QPushButton>("fl0")->isVisible() &&
+                !bench.child<QPushButton>("fl0")->isEnabled());
         bench.workspace.ask("A ⊑");
         QCOMPARE(bench.child<Placeholder>()->title(), "The question has a mistake");
     }

@@ -13,7 +13,8 @@ namespace {
 
 struct TranslationBench : testing::Bench<TranslationView> {
     explicit TranslationBench(const QString& question = {})
-        : Bench("Teacher ≡ Person ⊓ ∃teaches.Course\nBusy ≡ ≥2 teaches.`<i>`\nHappy ≡ ∀likes.Happy", question) {}
+        : Bench("Teacher ≡ Person ⊓ ∃teaches.Course\nBusy ≡ ≥2 teaches.`<i>`\nHappy ≡ ∀likes.Happy",
+                question) {}
 
     QString page() { return child<QTextBrowser>()->toPlainText(); }
     void putCursorIn(std::optional<AxiomIndex> axiom) {

@@ -19,7 +19,9 @@ struct Trial {
           fit(inquiry.fit(*findProcedure(id), budget)),
           run(fit.input != nullptr ? inquiry.run(*findProcedure(id), budget) : nullptr) {}
 
-    [[nodiscard]] QString answer() const { return QString::fromStdString(run ? wordOf(run->answer) : fit.reason.english()); }
+    [[nodiscard]] QString answer() const {
+        return QString::fromStdString(run ? wordOf(run->answer) : fit.reason.english());
+    }
     QString text() { return QString::fromStdString(writeText(*run, {}, budget)); }
     bool hasCheckedModel() {
         return run->model && isCheckedExample(*kb->terms, *run->model, fit.input->axioms, question, budget);
@@ -67,7 +69,8 @@ RandomCase randomAlc(std::uint32_t seed) {
 class ProceduresTest : public QObject {
     Q_OBJECT
 
-    static void compareWithTableau(const char* id, std::optional<Method> method, RandomCase (*make)(std::uint32_t)) {
+    static void compareWithTableau(const char* id, std::optional<Method> method,
+                                   RandomCase (*make)(std::uint32_t)) {
         std::map<QString, std::size_t> counts;
         const std::vector<std::uint32_t> all = seeds(600);
         for (const std::uint32_t seed : all) {
@@ -75,7 +78,8 @@ class ProceduresTest : public QObject {
             const std::string where = describeCase(seed, asked);
             const std::string expected = answerOf(asked.text, asked.question, {Method::Tableau});
             Trial trial(id, asked.text, asked.question);
-            QVERIFY2(trial.answer().toStdString() == expected, (where + trial.answer().toStdString()).c_str());
+            QVERIFY2(trial.answer().toStdString() == expected,
+                     (where + trial.answer().toStdString()).c_str());
             QVERIFY2(!method || answerOf(asked.text, asked.question, {*method}) == expected, where.c_str());
             QVERIFY2(expected == "yes" ? !trial.run->model : trial.hasCheckedModel(), where.c_str());
             ++counts[trial.answer()];
@@ -137,7 +141,8 @@ private slots:
     void badStatesAreFoundRoundByRound() {
         Trial trial("automata", "", "sat ∃r.∃s.A ⊓ ∀r.∀s.¬A");
         QCOMPARE(trial.answer(), "no");
-        QVERIFY(trial.text().contains(QRegularExpression("Round 1 finds the states q₁ bad.*\n.*Round 2 finds the states q₀ bad")));
+        QVERIFY(trial.text().contains(
+            QRegularExpression("Round 1 finds the states q₁ bad.*\n.*Round 2 finds the states q₀ bad")));
     }
 
     void manyHintikkaSetsAreTestedOnTheFly() {
@@ -157,14 +162,16 @@ private slots:
         QCOMPARE(answerOf("A ⊑ B", "A ⊑ ∃r⁻.B", {Method::Automata}), "unknown");
         QCOMPARE(answerOf("A ⊑ B", "p::data ⊑ q::data", {Method::Automata}), "unknown");
         QCOMPARE(answerOf("⊤ ⊑ ∀r.B", "range of r : B", {Method::Fl0}), "yes");
-        QCOMPARE(Trial("el", "A ⊑ B ⊓ ∀r.B", "A ⊑ B").answer(), "∀r.B in the axiom A ⊑ B ⊓ ∀r.B is outside EL++");
+        QCOMPARE(Trial("el", "A ⊑ B ⊓ ∀r.B", "A ⊑ B").answer(),
+                 "∀r.B in the axiom A ⊑ B ⊓ ∀r.B is outside EL++");
     }
 
     void aNamedMethodDescribesAConcept() {
         const auto kb = knowledgeBaseOf("A ≡ ∀r.(P ⊓ Q)\nB ≡ ∀r.P\nC ≡ ∀s.P");
         for (const Method method : {Method::Fl0, Method::Automata}) {
             Budget budget;
-            const auto found = Reasoner(kb, {method}).describe(questionOf("∀r.P ⊓ ∀r.Q", *kb).subject, budget);
+            const auto found =
+                Reasoner(kb, {method}).describe(questionOf("∀r.P ⊓ ∀r.Q", *kb).subject, budget);
             QCOMPARE(found.value.value().equivalents, std::vector{questionOf("A", *kb).subject});
             QCOMPARE(found.value.value().directSuperclasses, std::vector{questionOf("B", *kb).subject});
         }

@@ -48,12 +48,14 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override {
-        event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter ? click() : QPushButton::keyPressEvent(event);
+        event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter ? click()
+                                                                        : QPushButton::keyPressEvent(event);
     }
 
 private:
     void drawSign() {
-        const QIcon drawing = isEnabled() ? alcove::icon("check", &Colors::yes) : alcove::icon("close", &Colors::muted);
+        const QIcon drawing =
+            isEnabled() ? alcove::icon("check", &Colors::yes) : alcove::icon("close", &Colors::muted);
         sign_->setPixmap(drawing.pixmap(QSize(16, 16), devicePixelRatioF()));
     }
 

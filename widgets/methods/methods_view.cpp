@@ -55,7 +55,8 @@ MethodOffer tableauOffer(const Snapshot& snapshot, const Question& question, Bud
 }
 
 QString scopeText(std::size_t used, std::size_t all) {
-    return used == all ? QString() : MethodsView::tr("Axioms that can affect the answer: %L1 of %L2").arg(used).arg(all);
+    return used == all ? QString()
+                       : MethodsView::tr("Axioms that can affect the answer: %L1 of %L2").arg(used).arg(all);
 }
 
 } // namespace
@@ -71,8 +72,8 @@ struct MethodsView::Findings {
 MethodsView::MethodsView(Workspace& workspace)
     : View(workspace), runJob_(workspace.jobs()), sceneJob_(workspace.jobs(), Job::Purpose::Reading),
       exportJob_(workspace.jobs(), Job::Purpose::Reading), pages_(new QStackedWidget),
-      placeholder_(new Placeholder), chooser_(new MethodChooser), stage_(new SceneStage), phases_(new QTabBar),
-      scope_(new ElidedLabel) {
+      placeholder_(new Placeholder), chooser_(new MethodChooser), stage_(new SceneStage),
+      phases_(new QTabBar), scope_(new ElidedLabel) {
     tightColumn(this)->addWidget(pages_);
     pages_->addWidget(placeholder_);
     pages_->addWidget(chooser_);
@@ -84,7 +85,8 @@ MethodsView::MethodsView(Workspace& workspace)
         id == kTableauId ? this->workspace().showView(id) : choose(id);
     });
     connect(&workspace, &Workspace::questionChanged, this, &View::invalidate);
-    connect(&workspace, &Workspace::stalenessChanged, this, [this] { stage_->setStale(this->workspace().isStale()); });
+    connect(&workspace, &Workspace::stalenessChanged, this,
+            [this] { stage_->setStale(this->workspace().isStale()); });
     connect(&workspace, &Workspace::viewRequested, this, [this](const QString& id) {
         if (findProcedure(id.toStdString()) == nullptr)
             return;
@@ -109,7 +111,8 @@ QWidget* MethodsView::buildStage() {
     column->addWidget(stepper_);
     runPage_->setFocusProxy(stage_);
 
-    connect(stepper_, &Stepper::moveRequested, this, [this](int step) { goTo(static_cast<std::size_t>(step)); });
+    connect(stepper_, &Stepper::moveRequested, this,
+            [this](int step) { goTo(static_cast<std::size_t>(step)); });
     connect(stepper_, &Stepper::skipRequested, this, [this] {
         const std::size_t next = run_->phaseOf(step_) + 1;
         goTo(next < run_->phases.size() ? run_->phases[next].firstStep : run_->size() - 1);
@@ -130,7 +133,8 @@ QWidget* MethodsView::buildToolBar() {
     method_->setIcon(icon("back"));
     connect(method_, &QAction::triggered, this, [this] { choose({}); });
     toolBar->addAction(method_);
-    qobject_cast<QToolButton*>(toolBar->widgetForAction(method_))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    qobject_cast<QToolButton*>(toolBar->widgetForAction(method_))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     setLook(scope_, "muted");
     scope_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     scope_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -167,7 +171,9 @@ void MethodsView::refresh() {
     // A run of another question or method must not pass for this one's while that is being made.
     const QString key = chosen_ + ' ' + workspace().questionText();
     if (key != runKey_ && (pages_->currentWidget() != chooser_ || !chosen_.isEmpty())) {
-        placeholder_->present("tableau", chosen_.isEmpty() ? tr("Finding the methods that fit…") : tr("Running the method…"), {});
+        placeholder_->present(
+            "tableau", chosen_.isEmpty() ? tr("Finding the methods that fit…") : tr("Running the method…"),
+            {});
         showPage(placeholder_);
     }
     Question question = workspace().question().value_or(Question());
@@ -180,12 +186,13 @@ void MethodsView::refresh() {
         Findings findings{toQString(snapshot->names.printer().print(question))};
         for (const procedures::Procedure& procedure : allProcedures()) {
             const Inquiry::Fit fit = inquiry.fit(procedure, budget);
-            const QString scope = fit.input != nullptr ? scopeText(fit.input->axioms.size(), inquiry.axiomCount()) : QString();
-            const MethodOffer& offer = findings.offers.emplace_back(
-                MethodOffer{toQString(procedure.id), translated({procedure.title}), asSentence({procedure.summary}),
-                            fit.input == nullptr ? withoutMarks(asSentence(fit.reason))
-                                                 : (tr("It fits.") + ' ' + scope).trimmed(),
-                            fit.input != nullptr});
+            const QString scope =
+                fit.input != nullptr ? scopeText(fit.input->axioms.size(), inquiry.axiomCount()) : QString();
+            const MethodOffer& offer = findings.offers.emplace_back(MethodOffer{
+                toQString(procedure.id), translated({procedure.title}), asSentence({procedure.summary}),
+                fit.input == nullptr ? withoutMarks(asSentence(fit.reason))
+                                     : (tr("It fits.") + ' ' + scope).trimmed(),
+                fit.input != nullptr});
             if (offer.fits && offer.id == chosen)
                 return Findings{{}, {}, inquiry.run(procedure, budget), offer.title, scope};
         }
@@ -293,13 +300,18 @@ void MethodsView::exportPicture() {
 }
 
 void MethodsView::exportRun(const QString& path) {
-    const auto fail = [this](const QString& why) { reportFailure(this, tr("The run could not be exported."), why); };
+    const auto fail = [this](const QString& why) {
+        reportFailure(this, tr("The run could not be exported."), why);
+    };
     exportJob_.run(
         [run = run_, path](Budget& budget) {
             const auto translate = [](const MessageType& type) { return translated({type}).toStdString(); };
-            return writeAtomically(path, withoutMarks(toQString(writeText(*run, {.translate = translate}, budget))).toUtf8());
+            return writeAtomically(
+                path, withoutMarks(toQString(writeText(*run, {.translate = translate}, budget))).toUtf8());
         },
-        [this, fail](const QString& error) { error.isEmpty() ? workspace().notify(tr("The run was exported.")) : fail(error); },
+        [this, fail](const QString& error) {
+            error.isEmpty() ? workspace().notify(tr("The run was exported.")) : fail(error);
+        },
         [fail](const Message& reason) { fail(asSentence(reason)); });
 }
 

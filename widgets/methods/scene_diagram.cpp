@@ -64,13 +64,15 @@ bool placeAsTree(const Island& island, BoxDiagram& diagram) {
         // Labels stand halfway to the children, where those are closer together.
         sizes[child].x = std::max(sizes[child].x, 1.5 * link.label.size().width());
     }
-    const std::vector<calculus::Box> places = calculus::arrangeForest(sizes, parents, {kSceneGap, kSceneLayerGap});
+    const std::vector<calculus::Box> places =
+        calculus::arrangeForest(sizes, parents, {kSceneGap, kSceneLayerGap});
     for (std::size_t at = 0; at < places.size(); ++at)
         diagram.boxes[island.nodes[at]].rect.moveCenter({places[at].centre().x, places[at].centre().y});
     return true;
 }
 
-/// Graphviz places the boxes. A link is one arc, so that it can glide, through the middle of Graphviz's curve.
+/// Graphviz places the boxes. A link is one arc, so that it can glide, through the middle of Graphviz's
+/// curve.
 void placeInLayers(const Island& island, BoxDiagram& diagram, Budget& budget) {
     GraphSketch sketch{.nodeGap = kSceneGap, .layerGap = kSceneLayerGap * 0.7};
     for (const std::size_t node : island.nodes)
@@ -106,7 +108,9 @@ void placeInLayers(const Island& island, BoxDiagram& diagram, Budget& budget) {
 
 /// In rows, which break by the number of nodes and not by their sizes, so that they stay as labels grow.
 void packIslands(std::span<const Island> islands, BoxDiagram& diagram) {
-    const auto weightOf = [](const Island& island) { return std::sqrt(static_cast<double>(island.nodes.size())); };
+    const auto weightOf = [](const Island& island) {
+        return std::sqrt(static_cast<double>(island.nodes.size()));
+    };
     const double capacity = std::max(3.0, 1.15 * std::sqrt(static_cast<double>(diagram.boxes.size())));
     double top = 0;
     for (std::size_t first = 0, end = 0; first < islands.size(); first = end) {
@@ -121,8 +125,9 @@ void packIslands(std::span<const Island> islands, BoxDiagram& diagram) {
                 const BoxDiagram::Link& link = diagram.links[edge];
                 const double reach = std::abs(link.bend) + link.label.size().width() / 2;
                 const QRectF ends = diagram.boxes[link.from].rect | diagram.boxes[link.to].rect;
-                bounds |= link.from == link.to ? ends.adjusted(0, 0, reach, 0)
-                                               : QRectF(ends.center() - QPointF(reach, 0), QSizeF(2 * reach, 1));
+                bounds |= link.from == link.to
+                              ? ends.adjusted(0, 0, reach, 0)
+                              : QRectF(ends.center() - QPointF(reach, 0), QSizeF(2 * reach, 1));
             }
             for (const std::size_t node : islands[end].nodes)
                 diagram.boxes[node].rect.translate(QPointF(left, top) - bounds.topLeft());
@@ -149,7 +154,9 @@ BoxDiagram diagramOf(const Graph& graph, Budget& budget) {
     BoxDiagram diagram{.focus = graph.focus < graph.nodes.size() ? graph.focus : 0};
     for (const Graph::Node& node : graph.nodes) {
         budget.poll();
-        const char* sign = emphasisOf(node.mark) == Emphasis::Clash ? "✗ " : node.mark == Mark::Lit ? "★ " : "";
+        const char* sign = emphasisOf(node.mark) == Emphasis::Clash ? "✗ "
+                           : node.mark == Mark::Lit                 ? "★ "
+                                                                    : "";
         BoxFace face(toQString(sign + node.title), BoxFace::kFontPixels, kWidestSceneBox);
         for (const Graph::Line& line : node.lines)
             face.addRow(toQString(line.text), 0, emphasisOf(line.mark));
@@ -162,9 +169,10 @@ BoxDiagram diagramOf(const Graph& graph, Budget& budget) {
         diagram.boxes.push_back({node.key, std::move(face), rect});
     }
     for (const Graph::Edge& edge : graph.edges)
-        diagram.links.push_back({edge.from, edge.to, 0,
-                                 TextBlock(toQString(edge.label), diagramFont(BoxFace::kFontPixels), kWidestEdgeLabel, 2),
-                                 emphasisOf(edge.mark), edge.dashed ? Qt::DashLine : Qt::SolidLine});
+        diagram.links.push_back(
+            {edge.from, edge.to, 0,
+             TextBlock(toQString(edge.label), diagramFont(BoxFace::kFontPixels), kWidestEdgeLabel, 2),
+             emphasisOf(edge.mark), edge.dashed ? Qt::DashLine : Qt::SolidLine});
 
     const std::vector<Island> islands = islandsOf(graph);
     for (const Island& island : islands)

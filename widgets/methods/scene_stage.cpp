@@ -57,8 +57,9 @@ QString tablesHtml(std::span<const Table> tables) {
     QString html;
     bool hasMarked = false;
     for (const Table& table : tables) {
-        html += QString("<p style='margin:%1px 0 2px 4px;font-weight:bold;").arg(html.isEmpty() ? 0 : 12) + quiet + "'>" +
-                markedToHtml(translated(table.title)) + "</p><table width='100%' cellspacing='0' cellpadding='3'>";
+        html += QString("<p style='margin:%1px 0 2px 4px;font-weight:bold;").arg(html.isEmpty() ? 0 : 12) +
+                quiet + "'>" + markedToHtml(translated(table.title)) +
+                "</p><table width='100%' cellspacing='0' cellpadding='3'>";
         if (!table.columns.empty()) {
             html += "<tr><td></td>";
             for (const Message& heading : table.columns)
@@ -87,7 +88,9 @@ QString storyHtml(const StagedScene& staged) {
     if (!staged.answer)
         return html;
     const Verdict verdict = staged.answer->verdict;
-    const QColor color = verdict == Verdict::Yes ? colors().yes : verdict == Verdict::No ? colors().error : colors().warning;
+    const QColor color = verdict == Verdict::Yes  ? colors().yes
+                         : verdict == Verdict::No ? colors().error
+                                                  : colors().warning;
     const QString word = verdict == Verdict::Yes  ? SceneStage::tr("The answer is yes.")
                          : verdict == Verdict::No ? SceneStage::tr("The answer is no.")
                                                   : SceneStage::tr("The answer is unknown.");
@@ -98,9 +101,11 @@ QString storyHtml(const StagedScene& staged) {
 /// Scrolls no further than it must.
 void revealMarkedRow(QTextBrowser& browser) {
     for (QTextBlock block = browser.document()->begin(); block.isValid(); block = block.next()) {
-        if (block.begin().atEnd() || !block.begin().fragment().charFormat().anchorNames().contains(kMarkedRow))
+        if (block.begin().atEnd() ||
+            !block.begin().fragment().charFormat().anchorNames().contains(kMarkedRow))
             continue;
-        const int top = static_cast<int>(browser.document()->documentLayout()->blockBoundingRect(block).top());
+        const int top =
+            static_cast<int>(browser.document()->documentLayout()->blockBoundingRect(block).top());
         const int room = browser.viewport()->height();
         QScrollBar* bar = browser.verticalScrollBar();
         if (top < bar->value() || top > bar->value() + room - 3 * browser.fontMetrics().height())
@@ -190,7 +195,8 @@ void SceneStage::compose() {
 void SceneStage::arrange() {
     if (!staged_)
         return;
-    const bool isWide = std::ranges::any_of(staged_->scene.tables, [](const Table& table) { return columnsOf(table) > 1; });
+    const bool isWide =
+        std::ranges::any_of(staged_->scene.tables, [](const Table& table) { return columnsOf(table) > 1; });
     const bool below = isWide && width() < height() * 3 / 2;
     splitter_->setOrientation(below ? Qt::Vertical : Qt::Horizontal);
     // A short table leaves the graph more room, unless it is still growing.

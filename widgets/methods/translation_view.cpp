@@ -52,16 +52,20 @@ Reading readingOf(const Transformation& transformation, const procedures::Source
         return reading;
     }
     if (omitted > 0)
-        reading.notes << TranslationView::tr("Statements that it cannot express are left out: %L1, such as %2.")
+        reading.notes << TranslationView::tr(
+                             "Statements that it cannot express are left out: %L1, such as %2.")
                              .arg(omitted)
-                             .arg(toQString(procedures::briefly(source.terms(), translation.omitted.front())));
+                             .arg(
+                                 toQString(procedures::briefly(source.terms(), translation.omitted.front())));
     for (const Message& note : translation.notes)
         reading.notes << asSentence(note);
     reading.text = std::move(translation.text);
     std::string_view rest = reading.text;
     while (!rest.empty() && reading.lines.size() < mostLines) {
         const std::size_t end = std::min(rest.find('\n'), rest.size() - 1);
-        reading.lines << shortened(toQString(rest.substr(0, std::min<std::size_t>(end, 4 * kLongestTranslatedLine))), kLongestTranslatedLine);
+        reading.lines << shortened(
+            toQString(rest.substr(0, std::min<std::size_t>(end, 4 * kLongestTranslatedLine))),
+            kLongestTranslatedLine);
         rest.remove_prefix(end + 1);
     }
     reading.moreLines = static_cast<std::size_t>(std::ranges::count(rest, '\n'));
@@ -77,7 +81,8 @@ QString quietLine(const QString& text) {
 }
 
 QString sheetLink(const QString& target, const QString& text, const QColor& color) {
-    return "<a href='" + target + "' style='text-decoration:none;color:" + color.name() + "'>" + text.toHtmlEscaped() + "</a>";
+    return "<a href='" + target + "' style='text-decoration:none;color:" + color.name() + "'>" +
+           text.toHtmlEscaped() + "</a>";
 }
 
 QString linesHtml(const Snapshot& snapshot, const Reading& reading) {
@@ -87,10 +92,12 @@ QString linesHtml(const Snapshot& snapshot, const Reading& reading) {
     const QString font = isProse ? QString() : "font-family:'" + codeFont().family() + "';";
     QString html;
     for (const QString& line : reading.lines)
-        html += sheetLine(hasNames && !line.isEmpty() ? formulaHtml(snapshot, line) : line.toHtmlEscaped(),
-                          font + QString("font-size:%1pt;margin-left:18px;text-indent:-18px").arg(codeFont().pointSizeF()));
+        html += sheetLine(
+            hasNames && !line.isEmpty() ? formulaHtml(snapshot, line) : line.toHtmlEscaped(),
+            font + QString("font-size:%1pt;margin-left:18px;text-indent:-18px").arg(codeFont().pointSizeF()));
     if (reading.moreLines > 0)
-        html += quietLine(TranslationView::tr("Further lines, which copying and exporting include: %L1").arg(reading.moreLines));
+        html += quietLine(TranslationView::tr("Further lines, which copying and exporting include: %L1")
+                              .arg(reading.moreLines));
     return html;
 }
 
@@ -117,7 +124,8 @@ TranslationView::TranslationView(Workspace& workspace)
     withTheme(this, [this] { compose(); });
 
     connect(page_, &QTextBrowser::anchorClicked, this, &TranslationView::follow);
-    connect(&workspace, &Workspace::snapshotChanged, this, [this] { axiom_ = this->workspace().selection().axiom; });
+    connect(&workspace, &Workspace::snapshotChanged, this,
+            [this] { axiom_ = this->workspace().selection().axiom; });
     connect(&workspace, &Workspace::questionChanged, this, &View::invalidate);
     connect(&workspace, &Workspace::selectionChanged, this, [this] {
         const std::optional<AxiomIndex> axiom = this->workspace().selection().axiom;
@@ -125,7 +133,8 @@ TranslationView::TranslationView(Workspace& workspace)
             invalidate();
     });
     connect(&workspace, &Workspace::viewRequested, this, [this](const QString& id) {
-        const int entry = id.section('/', 0, 0) == kId && id.contains('/') ? target_->findData(id.section('/', 1)) : -1;
+        const int entry =
+            id.section('/', 0, 0) == kId && id.contains('/') ? target_->findData(id.section('/', 1)) : -1;
         if (entry < 0)
             return;
         wholeFile_->setChecked(true);
@@ -176,7 +185,8 @@ void TranslationView::refresh() {
     Sheet sheet{snapshot};
     std::optional<Term> axiom;
     bool isWhole = wholeFile_->isChecked();
-    if (!isWhole && axiom_ && *axiom_ < kb.axioms.size() && isLogicalAxiom(kb.terms->kind(kb.axioms[*axiom_].body))) {
+    if (!isWhole && axiom_ && *axiom_ < kb.axioms.size() &&
+        isLogicalAxiom(kb.terms->kind(kb.axioms[*axiom_].body))) {
         axiom = kb.axioms[*axiom_].body;
         sheet.place = tr("The axiom at %1").arg(placeText(kb, kb.axioms[*axiom_].span));
     } else if (!isWhole && question) {
@@ -201,8 +211,10 @@ void TranslationView::refresh() {
             source.axioms = logicalAxioms(base);
             source.queries.insert(source.queries.end(), base.queries.begin(), base.queries.end());
         }
-        for (const Transformation& transformation : only != nullptr ? std::span(only, 1) : allTransformations())
-            sheet.readings.push_back(readingOf(transformation, source, only != nullptr ? kMostLinesAlone : kMostLinesAmongAll, budget));
+        for (const Transformation& transformation :
+             only != nullptr ? std::span(only, 1) : allTransformations())
+            sheet.readings.push_back(readingOf(
+                transformation, source, only != nullptr ? kMostLinesAlone : kMostLinesAmongAll, budget));
         return std::make_shared<const Sheet>(std::move(sheet));
     };
     const auto take = [this](std::shared_ptr<const Sheet> result) {
@@ -211,7 +223,9 @@ void TranslationView::refresh() {
     };
     copy_->setEnabled(false);
     export_->setEnabled(false);
-    job_.run(work, take, [take](const Message& reason) { take(std::make_shared<const Sheet>(Sheet{.failure = asSentence(reason)})); });
+    job_.run(work, take, [take](const Message& reason) {
+        take(std::make_shared<const Sheet>(Sheet{.failure = asSentence(reason)}));
+    });
 }
 
 void TranslationView::compose() {
@@ -219,24 +233,29 @@ void TranslationView::compose() {
     for (QAction* action : {copy_, export_})
         action->setEnabled(isOne && !sheet_->readings[0].text.empty());
     const auto heading = [](const QString& html, int above) {
-        return sheetLine(html, QString("margin-top:%1px;font-weight:bold;color:").arg(above) + colors().muted.name());
+        return sheetLine(html, QString("margin-top:%1px;font-weight:bold;color:").arg(above) +
+                                   colors().muted.name());
     };
     QString html;
     if (!sheet_) {
-        html = sheetLine(tr("Read an axiom in other languages").toHtmlEscaped(), "font-size:large;font-weight:bold") +
-               quietLine(tr("Put the cursor in an axiom, or ask a question below, to see it in normal forms, "
-                            "in first-order and modal logic, in LaTeX and in English.")) +
-               sheetLine(sheetLink("whole:", tr("Translate the whole file"), colors().accent), "margin-top:8px");
+        html =
+            sheetLine(tr("Read an axiom in other languages").toHtmlEscaped(),
+                      "font-size:large;font-weight:bold") +
+            quietLine(tr("Put the cursor in an axiom, or ask a question below, to see it in normal forms, "
+                         "in first-order and modal logic, in LaTeX and in English.")) +
+            sheetLine(sheetLink("whole:", tr("Translate the whole file"), colors().accent), "margin-top:8px");
     } else if (!sheet_->failure.isEmpty()) {
         html = quietLine(sheet_->failure);
     } else if (!sheet_->place.isEmpty()) {
-        html = heading(sheet_->place.toHtmlEscaped(), 0) + sheetLine(formulaHtml(*sheet_->snapshot, sheet_->subject), {});
+        html = heading(sheet_->place.toHtmlEscaped(), 0) +
+               sheetLine(formulaHtml(*sheet_->snapshot, sheet_->subject), {});
     }
     for (std::size_t at = 0; sheet_ && at < sheet_->readings.size(); ++at) {
         const Reading& reading = sheet_->readings[at];
         QString title = translated({reading.transformation->title}).toHtmlEscaped();
         if (!isOne && !reading.text.empty())
-            title += "&nbsp;&nbsp;<span style='font-weight:normal'>" + sheetLink("copy:" + QString::number(at), tr("copy"), colors().accent) + "</span>";
+            title += "&nbsp;&nbsp;<span style='font-weight:normal'>" +
+                     sheetLink("copy:" + QString::number(at), tr("copy"), colors().accent) + "</span>";
         html += heading(title, html.isEmpty() ? 0 : 14);
         QString notes = isOne ? quietLine(asSentence({reading.transformation->summary})) : QString();
         for (const QString& note : reading.notes)
@@ -261,7 +280,8 @@ void TranslationView::follow(const QUrl& link) {
 void TranslationView::askAndExport() {
     const Transformation& transformation = *sheet_->readings[0].transformation;
     const FileType type{translated({transformation.title}), toQString(transformation.suffix)};
-    if (const auto target = askWhereToSave(this, tr("Export the translation"), toQString(transformation.id), {type}))
+    if (const auto target =
+            askWhereToSave(this, tr("Export the translation"), toQString(transformation.id), {type}))
         exportTo(target->path);
 }
 
@@ -270,8 +290,9 @@ void TranslationView::exportTo(const QString& path) {
         return;
     exportJob_.run([sheet = sheet_, path](Budget&) { return writeAtomically(path, sheet->readings[0].text); },
                    [this](const QString& error) {
-                       error.isEmpty() ? workspace().notify(tr("The translation was exported."))
-                                       : reportFailure(this, tr("The translation could not be exported."), error);
+                       error.isEmpty()
+                           ? workspace().notify(tr("The translation was exported."))
+                           : reportFailure(this, tr("The translation could not be exported."), error);
                    });
 }
 

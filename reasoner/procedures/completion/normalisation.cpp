@@ -34,8 +34,8 @@ std::optional<Term> conceptPartOutside(const Terms& terms, const ConceptInclusio
         const Kind kind = terms.kind(term);
         const std::span<const Term> parts = terms.arguments(term);
         if (kind == Kind::And || kind == (left ? Kind::Or : Kind::Not)) {
-            for (const Term part : parts)
-                open.emplace_back(part, left || kind == Kind::Not);
+            for (auto part = parts.rbegin(); part != parts.rend(); ++part)
+                open.emplace_back(*part, left || kind == Kind::Not);
         } else if (kind == Kind::Some || kind == Kind::HasValue) {
             if (!isRoleName(terms, parts[0]))
                 return parts[0];
