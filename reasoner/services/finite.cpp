@@ -1,7 +1,11 @@
 #include "reasoner/services/finite.h"
 
+#include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/procedures/finite/decision.h"
 #include "reasoner/semantics/bounded_search.h"
+#include "reasoner/services/reduction.h"
+#include "reasoner/syntax/printer.h"
 
 namespace alcove {
 namespace {
@@ -9,16 +13,27 @@ namespace {
 constexpr MessageType kFiniteUndecided =
     messageType("finite-undecided",
                 "there is a counter-model, but none was found among the finite ones with up to %1 elements");
-constexpr SearchBounds kFiniteSearch{.largest = 8, .conflictsPerSize = 20'000};
+constexpr MessageType kInfiniteConcept =
+    messageType("infinite-concept", "%1 has instances only in infinite models");
+constexpr MessageType kInfiniteKnowledgeBase =
+    messageType("infinite-knowledge-base", "the knowledge base has only infinite models");
 
-/// True for SHOI, for ALCHOQ and for EL++. It errs toward false.
+constexpr SearchBounds kFiniteSearch{.largest = 8, .conflictsPerSize = 20'000};
+constexpr SearchBounds kTinySearch{.largest = 4, .conflictsPerSize = 2'000};
+constexpr finite::Limits kCheapSystem{.compounds = 150, .links = 3'000};
+constexpr std::size_t kMostAxiomsToSift = 200;
+
+/// True for SHOI with regular roles, for ALCHOQ, for ALCQ with regular roles and for EL++. It errs toward false.
 bool hasFiniteModelProperty(const Terms& terms, std::span<const Term> axioms) {
     bool inverses = false;
     bool counting = false;
     bool transitivity = false;
     bool chains = false;
     bool beyondEl = false;
+    bool stars = false;
+    bool beyondAlcq = false;
     for (const Term term : subterms(terms, axioms)) {
+        beyondAlcq = beyondAlcq || term == kTopRole;
         switch (terms.kind(term)) {
         case Kind::Inverse:
         case Kind::InverseObjectProperties:
@@ -31,20 +46,26 @@ bool hasFiniteModelProperty(const Terms& terms, std::span<const Term> axioms) {
         case Kind::FunctionalObjectProperty:
             counting = true;
             break;
-        case Kind::Star:
-        case Kind::Plus:
-            beyondEl = true;
-            [[fallthrough]];
         case Kind::TransitiveObjectProperty:
             transitivity = true;
             break;
-        case Kind::Chain:
-            chains = true;
+        case Kind::SubObjectPropertyOf:
+            chains = chains || terms.kind(terms.argument(term, 0)) == Kind::Chain;
+            [[fallthrough]];
+        case Kind::OneOf:
+        case Kind::HasValue:
+        case Kind::ReflexiveObjectProperty:
+            beyondAlcq = true;
             break;
+        case Kind::Star:
+        case Kind::Plus:
+            stars = true;
+            [[fallthrough]];
         case Kind::Not:
         case Kind::Or:
         case Kind::Implies:
         case Kind::All:
+        case Kind::RoleUnion:
         case Kind::DisjointUnion:
             beyondEl = true;
             break;
@@ -61,19 +82,141 @@ bool hasFiniteModelProperty(const Terms& terms, std::span<const Term> axioms) {
     }
     if (chains)
         return !inverses && !counting && !beyondEl;
-    return !counting || (!inverses && !transitivity);
+    return !counting || (!inverses && !transitivity && !(stars && beyondAlcq));
+}
+
+std::vector<Term> moduleFor(const Terms& terms, std::span<const Term> axioms, Term subject, Budget& budget) {
+    std::vector<Term> module;
+    for (const std::uint32_t position : extractModule(terms, axioms, std::array{subject}, budget))
+        module.push_back(axioms[position]);
+    return module;
+}
+
+/// Axioms that the inequalities can take together, the earlier ones first. What these entail, all entail.
+std::vector<Term> countablePart(Terms& terms, std::span<const Term> axioms, Budget& budget) {
+    const auto fit = [&](std::span<const Term> some) { return !finite::whyOutside(terms, some, {kTop, kBottom}, budget); };
+    if (fit(axioms))
+        return {axioms.begin(), axioms.end()};
+    std::vector<Term> candidates(axioms.begin(), axioms.begin() + std::min<std::ptrdiff_t>(std::ssize(axioms), kMostAxiomsToSift));
+    // An inclusion of roles would keep out the axioms that count the larger one.
+    std::stable_partition(candidates.begin(), candidates.end(), [&](Term axiom) {
+        return terms.kind(axiom) != Kind::SubObjectPropertyOf && terms.kind(axiom) != Kind::TransitiveObjectProperty;
+    });
+    std::vector<Term> part;
+    for (const Term axiom : candidates) {
+        part.push_back(axiom);
+        if (!fit(part))
+            part.pop_back();
+    }
+    return part;
+}
+
+finite::Decision decideByCounting(Terms& terms, std::span<const Term> axioms, Term axiom, const finite::Limits& limits,
+                                  bool wantsModel, Budget& budget) {
+    finite::Decision all{Answer::of(true)};
+    for (const Goal& goal : goalsOf(terms, axiom)) {
+        std::vector<Term> given(axioms.begin(), axioms.end());
+        given.insert(given.end(), goal.supposed.begin(), goal.supposed.end());
+        finite::Decision decision = finite::decide(terms, given, goal.inclusion, limits, wantsModel, budget);
+        if (decision.answer.verdict == Verdict::No)
+            return decision;
+        if (decision.answer.verdict == Verdict::Unknown)
+            all = std::move(decision);
+    }
+    return all;
+}
+
+/// The first axiom that says something of the concept by itself, or else the first that has it.
+Span placeOf(const KnowledgeBase& kb, Term name, std::span<const Term> module) {
+    const Terms& terms = *kb.terms;
+    const auto defines = [&](Term axiom) { return terms.argument(axiom, 0) == name; };
+    const auto has = [&](Term axiom) { return std::ranges::count(subterms(terms, axiom), name) > 0; };
+    auto found = std::ranges::find_if(module, defines);
+    found = found != module.end() ? found : std::ranges::find_if(module, has);
+    Span span = std::ranges::find(kb.axioms, found != module.end() ? *found : module.front(), &Axiom::body)->span;
+    const auto mention = std::ranges::find(kb.mentions, span.begin, &Mention::begin);
+    if (span.source == 0 && mention != kb.mentions.end() && mention->entity == name)
+        span.end = mention->end;
+    return span;
 }
 
 } // namespace
 
-Answer confirmFinitely(const Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget) {
-    std::vector<Term> all(axioms.begin(), axioms.end());
-    all.push_back(axiom);
-    if (hasFiniteModelProperty(terms, all) ||
-        searchModel(terms, axioms, {Question::Type::Entailed, axiom}, kFiniteSearch, budget).value)
+Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget) {
+    std::vector<Term> module = moduleFor(terms, axioms, axiom, budget);
+    module.push_back(axiom);
+    if (hasFiniteModelProperty(terms, module))
         return Answer::of(false);
-    budget.check();
+    module.pop_back();
+
+    const auto count = [&](std::span<const Term> some, const finite::Limits& limits) {
+        return decideByCounting(terms, some, axiom, limits, false, budget).answer;
+    };
+    const auto hasSmallModel = [&](const SearchBounds& bounds) {
+        const bool found = searchModel(terms, module, {Question::Type::Entailed, axiom}, bounds, budget).value.has_value();
+        budget.check();
+        return found;
+    };
+    if (Answer answer = count(module, kCheapSystem); answer.verdict != Verdict::Unknown)
+        return answer;
+    if (hasSmallModel(kTinySearch))
+        return Answer::of(false);
+    // The system grows quickly with the axioms, and the nearest ones are often enough.
+    const std::vector<Term> part = countablePart(terms, module, budget);
+    for (std::size_t size = 2; size < part.size(); size += size / 2)
+        if (count(std::span(part).first(size), kCheapSystem).verdict == Verdict::Yes)
+            return Answer::of(true);
+    if (Answer answer = count(module, {}); answer.verdict != Verdict::Unknown)
+        return answer;
+    if (hasSmallModel(kFiniteSearch))
+        return Answer::of(false);
+    if (part.size() < module.size() && count(part, {}).verdict == Verdict::Yes)
+        return Answer::of(true);
     return Answer::unknown({kFiniteUndecided, {kFiniteSearch.largest}});
+}
+
+Outcome<Interpretation> modelByCounting(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget) {
+    finite::Decision decision = decideByCounting(terms, axioms, axiom, kCheapSystem, true, budget);
+    if (!decision.model)
+        return {std::nullopt, decision.answer.verdict == Verdict::Yes ? Message{kOnlyInfiniteModels} : decision.answer.reason};
+    Interpretation& model = decision.model->interpretation;
+    std::erase_if(model.concepts, [&](const auto& entry) { return isInternalName(terms, entry.first); });
+    for (const Term individual : signatureOf(terms, axioms).individuals)
+        model.individuals.emplace(individual, 0);
+    return {std::move(model)};
+}
+
+std::vector<Diagnostic> warnOfInfiniteConcepts(const KnowledgeBase& kb, const Hierarchy& concepts,
+                                               Budget::Clock::time_point deadline, Budget& budget) {
+    Terms& terms = *kb.terms;
+    std::vector<Term> tbox = logicalAxioms(kb);
+    std::erase_if(tbox, [&](Term axiom) { return isAssertion(terms.kind(axiom)); });
+    std::vector<Diagnostic> warnings;
+    if (!concepts.consistent || hasFiniteModelProperty(terms, tbox))
+        return warnings;
+    Budget share = budget;
+    share.deadline = std::min(deadline, budget.deadline.value_or(deadline));
+    try {
+        for (NodeIndex node = 0; node < concepts.nodes.size(); ++node) {
+            share.check();
+            if (node == Hierarchy::kBottomNode)
+                continue;
+            const Term name = concepts.nodes[node].members.front();
+            const std::vector<Term> module = moduleFor(terms, tbox, name, share);
+            if (module.size() > kMostAxiomsToSift || hasFiniteModelProperty(terms, module) ||
+                finite::decide(terms, countablePart(terms, module, share), {name, kBottom}, kCheapSystem, false, share)
+                        .answer.verdict != Verdict::Yes)
+                continue;
+            if (name == kTop)
+                return {{Severity::Warning, placeOf(kb, name, module), {kInfiniteKnowledgeBase}}};
+            for (const Term member : concepts.nodes[node].members)
+                warnings.push_back({Severity::Warning, placeOf(kb, member, module), {kInfiniteConcept, {Printer(kb).print(member)}}});
+        }
+    } catch (const Interrupted&) {
+        budget.check();
+    }
+    std::ranges::sort(warnings, {}, [](const Diagnostic& each) { return std::pair(each.span.source, each.span.begin); });
+    return warnings;
 }
 
 } // namespace alcove

@@ -2,11 +2,24 @@
 
 #include "reasoner/kb/answer.h"
 #include "reasoner/kb/budget.h"
-#include "reasoner/kb/terms.h"
+#include "reasoner/semantics/interpretation.h"
+#include "reasoner/services/hierarchy.h"
 
 namespace alcove {
 
-/// For an axiom that is not entailed: "no" if a finite model refutes it too, and otherwise "unknown".
-Answer confirmFinitely(const Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget);
+inline constexpr MessageType kOnlyInfiniteModels =
+    messageType("only-infinite-models", "counting the elements and their links shows that there is no such finite model");
+
+/// For an axiom that is not entailed: whether it holds in all finite models.
+Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget);
+
+/// A finite model that violates the axiom, built from the solution of linear inequalities. The reason is
+/// `kOnlyInfiniteModels` where they show that there is none.
+Outcome<Interpretation> modelByCounting(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget);
+
+/// Warnings for satisfiable concepts that are empty in every finite model. It passes over what is dear to
+/// decide, and at `deadline` returns what it has. Throws `Interrupted` when the budget ends.
+std::vector<Diagnostic> warnOfInfiniteConcepts(const KnowledgeBase& kb, const Hierarchy& concepts,
+                                               Budget::Clock::time_point deadline, Budget& budget);
 
 } // namespace alcove

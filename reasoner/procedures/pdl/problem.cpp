@@ -23,9 +23,7 @@ std::vector<Term> withGoal(std::span<const Term> axioms, const ConceptInclusion&
 
 Problem::Problem(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& refuted, Budget& budget)
     : roles(terms, withGoal(axioms, refuted), budget), closure(terms, roles), terms_(terms) {
-    const Individual sought = individualOf(internalName(terms, Kind::NamedIndividual, "x"));
-    assertThat(sought, refuted.sub, budget);
-    assertThat(sought, terms.make(Kind::Not, {refuted.super}), budget);
+    assertThat(individualOf(internalName(terms, Kind::NamedIndividual, "x")), counterexampleOf(terms, refuted), budget);
     for (const Term axiom : axioms)
         read(axiom, budget);
     for (const auto& [individual, mark] : closure.marks())
@@ -120,6 +118,13 @@ void Problem::read(Term axiom, Budget& budget) {
         throw Outside({kHasOtherAxiom});
     for (const auto& [sub, super] : *inclusions)
         include(sub, super, budget);
+}
+
+Term counterexampleOf(Terms& terms, const ConceptInclusion& inclusion) {
+    if (inclusion.super == kBottom)
+        return inclusion.sub;
+    const Term denied = terms.make(Kind::Not, {inclusion.super});
+    return inclusion.sub == kTop ? denied : terms.make(Kind::And, {inclusion.sub, denied});
 }
 
 std::optional<Message> whyOutside(Terms& terms, std::span<const Term> axioms,

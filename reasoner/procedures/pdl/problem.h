@@ -31,6 +31,9 @@ private:
     absl::flat_hash_map<Term, Individual> positions_;
 };
 
+/// The concept whose elements refute the inclusion.
+Term counterexampleOf(Terms& terms, const ConceptInclusion& inclusion);
+
 /// Why a `Problem` cannot be made for one of the goals.
 std::optional<Message> whyOutside(Terms& terms, std::span<const Term> axioms,
                                   std::span<const ConceptInclusion> goals, Budget& budget);
