@@ -1,6 +1,7 @@
 #include "app/live_reasoner.h"
 
 #include "app/document.h"
+#include "reasoner/services/finite.h"
 #include "reasoner/services/reasoner.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/workspace/inferences.h"
@@ -22,6 +23,7 @@ constexpr std::chrono::milliseconds kLongestPause = 700ms;
 /// A partial result that is overtaken within this time is never shown, so the views do not flicker.
 constexpr std::chrono::milliseconds kPatience = 200ms;
 constexpr std::chrono::milliseconds kFirstSlice = 50ms;
+constexpr std::chrono::milliseconds kTimeForFiniteModels = 300ms;
 
 std::ptrdiff_t errorCount(const Snapshot& snapshot) {
     return std::ranges::count(snapshot.kb->diagnostics, Severity::Error, &Diagnostic::severity);
@@ -155,6 +157,11 @@ void LiveReasoner::classify(const SnapshotPtr& snapshot) {
                 infer(inferences, reasoner, budget, [&] { send(false); });
             });
             send(true);
+            const std::vector<Diagnostic> warnings =
+                warnOfInfiniteConcepts(*snapshot->kb, inferences.concepts->hierarchy,
+                                       Budget::Clock::now() + kTimeForFiniteModels, budget);
+            if (!warnings.empty())
+                post([addDiagnostics, warnings] { addDiagnostics(warnings); });
         },
         [this](const Message& reason) { publishFailure(reason); });
 }

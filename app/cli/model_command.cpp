@@ -45,9 +45,11 @@ public:
                 std::cout << "no model: " << found.reason.english() << '\n';
             return status;
         }
-        const bool fromTableau = found.source == ModelSearch::Source::Tableau;
-        const Exit status = session.reply(found.answer, {{"model", modelToJson(*found.model, *kb->terms)},
-                                                         {"source", fromTableau ? "tableau" : "search"}});
+        const char* source = found.source == ModelSearch::Source::Tableau        ? "tableau"
+                             : found.source == ModelSearch::Source::Inequalities ? "inequalities"
+                                                                                 : "search";
+        const Exit status = session.reply(
+            found.answer, {{"model", modelToJson(*found.model, *kb->terms)}, {"source", source}});
         if (!session.json)
             std::cout << Printer(*kb).print(blockOf(*found.model, "M", *kb->terms)) << '\n';
         return status;

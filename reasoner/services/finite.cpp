@@ -21,9 +21,10 @@ constexpr MessageType kInfiniteKnowledgeBase =
 constexpr SearchBounds kFiniteSearch{.largest = 8, .conflictsPerSize = 20'000};
 constexpr SearchBounds kTinySearch{.largest = 4, .conflictsPerSize = 2'000};
 constexpr finite::Limits kCheapSystem{.compounds = 150, .links = 3'000};
-constexpr std::size_t kMostAxiomsToSift = 200;
+constexpr std::size_t kMostAxiomsToCount = 200;
 
-/// True for SHOI with regular roles, for ALCHOQ, for ALCQ with regular roles and for EL++. It errs toward false.
+/// True for SHOI with regular roles, for ALCHOQ, for ALCQ with regular roles and for EL++. It errs toward
+/// false.
 bool hasFiniteModelProperty(const Terms& terms, std::span<const Term> axioms) {
     bool inverses = false;
     bool counting = false;
@@ -92,27 +93,8 @@ std::vector<Term> moduleFor(const Terms& terms, std::span<const Term> axioms, Te
     return module;
 }
 
-/// Axioms that the inequalities can take together, the earlier ones first. What these entail, all entail.
-std::vector<Term> countablePart(Terms& terms, std::span<const Term> axioms, Budget& budget) {
-    const auto fit = [&](std::span<const Term> some) { return !finite::whyOutside(terms, some, {kTop, kBottom}, budget); };
-    if (fit(axioms))
-        return {axioms.begin(), axioms.end()};
-    std::vector<Term> candidates(axioms.begin(), axioms.begin() + std::min<std::ptrdiff_t>(std::ssize(axioms), kMostAxiomsToSift));
-    // An inclusion of roles would keep out the axioms that count the larger one.
-    std::stable_partition(candidates.begin(), candidates.end(), [&](Term axiom) {
-        return terms.kind(axiom) != Kind::SubObjectPropertyOf && terms.kind(axiom) != Kind::TransitiveObjectProperty;
-    });
-    std::vector<Term> part;
-    for (const Term axiom : candidates) {
-        part.push_back(axiom);
-        if (!fit(part))
-            part.pop_back();
-    }
-    return part;
-}
-
-finite::Decision decideByCounting(Terms& terms, std::span<const Term> axioms, Term axiom, const finite::Limits& limits,
-                                  bool wantsModel, Budget& budget) {
+finite::Decision decideByCounting(Terms& terms, std::span<const Term> axioms, Term axiom,
+                                  const finite::Limits& limits, bool wantsModel, Budget& budget) {
     finite::Decision all{Answer::of(true)};
     for (const Goal& goal : goalsOf(terms, axiom)) {
         std::vector<Term> given(axioms.begin(), axioms.end());
@@ -133,7 +115,8 @@ Span placeOf(const KnowledgeBase& kb, Term name, std::span<const Term> module) {
     const auto has = [&](Term axiom) { return std::ranges::count(subterms(terms, axiom), name) > 0; };
     auto found = std::ranges::find_if(module, defines);
     found = found != module.end() ? found : std::ranges::find_if(module, has);
-    Span span = std::ranges::find(kb.axioms, found != module.end() ? *found : module.front(), &Axiom::body)->span;
+    Span span =
+        std::ranges::find(kb.axioms, found != module.end() ? *found : module.front(), &Axiom::body)->span;
     const auto mention = std::ranges::find(kb.mentions, span.begin, &Mention::begin);
     if (span.source == 0 && mention != kb.mentions.end() && mention->entity == name)
         span.end = mention->end;
@@ -153,7 +136,8 @@ Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, B
         return decideByCounting(terms, some, axiom, limits, false, budget).answer;
     };
     const auto hasSmallModel = [&](const SearchBounds& bounds) {
-        const bool found = searchModel(terms, module, {Question::Type::Entailed, axiom}, bounds, budget).value.has_value();
+        const bool found =
+            searchModel(terms, module, {Question::Type::Entailed, axiom}, bounds, budget).value.has_value();
         budget.check();
         return found;
     };
@@ -162,23 +146,22 @@ Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, B
     if (hasSmallModel(kTinySearch))
         return Answer::of(false);
     // The system grows quickly with the axioms, and the nearest ones are often enough.
-    const std::vector<Term> part = countablePart(terms, module, budget);
-    for (std::size_t size = 2; size < part.size(); size += size / 2)
-        if (count(std::span(part).first(size), kCheapSystem).verdict == Verdict::Yes)
+    for (std::size_t size = 2; size < std::min(module.size(), kMostAxiomsToCount); size += size / 2)
+        if (count(std::span(module).first(size), kCheapSystem).verdict == Verdict::Yes)
             return Answer::of(true);
     if (Answer answer = count(module, {}); answer.verdict != Verdict::Unknown)
         return answer;
     if (hasSmallModel(kFiniteSearch))
         return Answer::of(false);
-    if (part.size() < module.size() && count(part, {}).verdict == Verdict::Yes)
-        return Answer::of(true);
     return Answer::unknown({kFiniteUndecided, {kFiniteSearch.largest}});
 }
 
-Outcome<Interpretation> modelByCounting(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget) {
+Outcome<Interpretation> modelByCounting(Terms& terms, std::span<const Term> axioms, Term axiom,
+                                        Budget& budget) {
     finite::Decision decision = decideByCounting(terms, axioms, axiom, kCheapSystem, true, budget);
     if (!decision.model)
-        return {std::nullopt, decision.answer.verdict == Verdict::Yes ? Message{kOnlyInfiniteModels} : decision.answer.reason};
+        return {std::nullopt, decision.answer.verdict == Verdict::Yes ? Message{kOnlyInfiniteModels}
+                                                                      : decision.answer.reason};
     Interpretation& model = decision.model->interpretation;
     std::erase_if(model.concepts, [&](const auto& entry) { return isInternalName(terms, entry.first); });
     for (const Term individual : signatureOf(terms, axioms).individuals)
@@ -203,19 +186,22 @@ std::vector<Diagnostic> warnOfInfiniteConcepts(const KnowledgeBase& kb, const Hi
                 continue;
             const Term name = concepts.nodes[node].members.front();
             const std::vector<Term> module = moduleFor(terms, tbox, name, share);
-            if (module.size() > kMostAxiomsToSift || hasFiniteModelProperty(terms, module) ||
-                finite::decide(terms, countablePart(terms, module, share), {name, kBottom}, kCheapSystem, false, share)
-                        .answer.verdict != Verdict::Yes)
+            if (module.size() > kMostAxiomsToCount || hasFiniteModelProperty(terms, module) ||
+                finite::decide(terms, module, {name, kBottom}, kCheapSystem, false, share).answer.verdict !=
+                    Verdict::Yes)
                 continue;
             if (name == kTop)
                 return {{Severity::Warning, placeOf(kb, name, module), {kInfiniteKnowledgeBase}}};
             for (const Term member : concepts.nodes[node].members)
-                warnings.push_back({Severity::Warning, placeOf(kb, member, module), {kInfiniteConcept, {Printer(kb).print(member)}}});
+                warnings.push_back({Severity::Warning,
+                                    placeOf(kb, member, module),
+                                    {kInfiniteConcept, {Printer(kb).print(member)}}});
         }
     } catch (const Interrupted&) {
         budget.check();
     }
-    std::ranges::sort(warnings, {}, [](const Diagnostic& each) { return std::pair(each.span.source, each.span.begin); });
+    std::ranges::sort(warnings, {},
+                      [](const Diagnostic& each) { return std::pair(each.span.source, each.span.begin); });
     return warnings;
 }
 

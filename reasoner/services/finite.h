@@ -7,15 +7,16 @@
 
 namespace alcove {
 
-inline constexpr MessageType kOnlyInfiniteModels =
-    messageType("only-infinite-models", "counting the elements and their links shows that there is no such finite model");
+inline constexpr MessageType kOnlyInfiniteModels = messageType(
+    "only-infinite-models", "counting the elements and their links shows that there is no such finite model");
 
 /// For an axiom that is not entailed: whether it holds in all finite models.
 Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget);
 
 /// A finite model that violates the axiom, built from the solution of linear inequalities. The reason is
 /// `kOnlyInfiniteModels` where they show that there is none.
-Outcome<Interpretation> modelByCounting(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget);
+Outcome<Interpretation> modelByCounting(Terms& terms, std::span<const Term> axioms, Term axiom,
+                                        Budget& budget);
 
 /// Warnings for satisfiable concepts that are empty in every finite model. It passes over what is dear to
 /// decide, and at `deadline` returns what it has. Throws `Interrupted` when the budget ends.

@@ -3,8 +3,11 @@
 #include "reasoner/analysis/module.h"
 #include "reasoner/procedures/automata/procedure.h"
 #include "reasoner/procedures/completion/procedure.h"
+#include "reasoner/procedures/encodings/encodings.h"
+#include "reasoner/procedures/finite/procedure.h"
 #include "reasoner/procedures/fl0/procedure.h"
 #include "reasoner/procedures/pdl/engine.h"
+#include "reasoner/procedures/pdl/procedure.h"
 #include "reasoner/procedures/translate/transformations.h"
 #include "reasoner/services/reduction.h"
 
@@ -65,10 +68,11 @@ std::unique_ptr<DecisionEngine> procedureEngine(Method method, const std::shared
 
 std::span<const Procedure> allProcedures() {
     static const std::vector<Procedure> all{
-        procedures::completion::procedure(), procedures::fl0::procedure(), procedures::automata::procedure(),
-
-        // For regular roles and for finite models.
-
+        procedures::completion::procedure(),
+        procedures::fl0::procedure(),
+        procedures::automata::procedure(),
+        pdl::procedure(),
+        finite::procedure(),
     };
     return all;
 }
@@ -85,9 +89,10 @@ std::span<const Transformation> allTransformations() {
         procedures::translate::dynamicLogic(),
         procedures::translate::latex(),
         procedures::translate::english(),
-
-        // Encodings.
-
+        encodings::reification(),
+        encodings::withoutCounting(),
+        encodings::withoutFunctionality(),
+        encodings::withoutInverses(),
     };
     return all;
 }

@@ -4,7 +4,9 @@
 #include "reasoner/calculus/search.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/semantics/model_checker.h"
+#include "reasoner/services/finite.h"
 #include "reasoner/services/reasoner.h"
+#include "reasoner/services/reduction.h"
 
 #include <utility>
 
@@ -16,6 +18,7 @@ constexpr MessageType kNoCounterModel =
 constexpr MessageType kNoInstanceModel =
     messageType("no-instance-model", "the concept is empty in every model of the knowledge base");
 constexpr MessageType kNoModelAtAll = messageType("no-model-at-all", "the knowledge base is inconsistent");
+constexpr MessageType kNoFiniteExample = messageType("no-finite-example", "there is no such finite model");
 constexpr MessageType kModelOfPart =
     messageType("model-of-part", "the model is one of the axioms that could be read, and others are missing");
 
@@ -77,6 +80,21 @@ public:
         return true;
     }
 
+    /// True if that settles whether there is a finite model.
+    bool count() {
+        Outcome<Interpretation> found = modelByCounting(
+            problem_.terms(), axioms_, axiomBehind(problem_.terms(), problem_.task.question), budget_);
+        if (found.value) {
+            result_.model = std::move(found.value);
+            result_.source = ModelSearch::Source::Inequalities;
+        } else if (found.reason.code() == kOnlyInfiniteModels.code) {
+            result_.reason = std::move(found.reason);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
     void find(calculus::Search& tableau) {
         const auto advance = [&](std::size_t steps) {
             if (tableau.run().conclusion() != calculus::kNone && tableau.run().size() > 1)
@@ -91,7 +109,7 @@ public:
                     search(kShrinkingBounds);
                 return;
             }
-            if (tableau.run().isClosed(0) || search(round.bounds))
+            if (tableau.run().isClosed(0) || search(round.bounds) || (round.bounds.smallest == 1 && count()))
                 return;
         }
         if (expectsFiniteModel() && problem_.omitted.empty())
@@ -113,7 +131,8 @@ Answer answerByModel(const Question& question) {
 void ruleOutModels(ModelSearch& result, const Question& question) {
     result.answer = Answer::of(question.type == Question::Type::Entailed);
     result.ruledOut = true;
-    result.reason = {question.type == Question::Type::Entailed     ? kNoCounterModel
+    result.reason = {question.finite                               ? kNoFiniteExample
+                     : question.type == Question::Type::Entailed   ? kNoCounterModel
                      : question.type == Question::Type::Consistent ? kNoModelAtAll
                                                                    : kNoInstanceModel};
 }

@@ -3,6 +3,7 @@
 #include "reasoner/analysis/module.h"
 #include "reasoner/procedures/pdl/approximation.h"
 #include "reasoner/procedures/pdl/engine.h"
+#include "reasoner/procedures/pdl/problem.h"
 #include "reasoner/procedures/pdl/regular_roles.h"
 
 namespace alcove {
@@ -23,13 +24,9 @@ RegularEngine::RegularEngine(std::shared_ptr<Terms> terms, std::vector<Term> axi
 
 DecisionEngine* RegularEngine::procedure(Budget& budget) {
     if (!procedure_) {
-        try {
-            procedure_ = axioms_.size() <= kMostAxiomsForProcedure
-                             ? std::make_unique<pdl::Engine>(terms_, axioms_, budget)
-                             : nullptr;
-        } catch (const pdl::Outside&) {
-            procedure_ = nullptr;
-        }
+        const bool fits = axioms_.size() <= kMostAxiomsForProcedure &&
+                          !pdl::whyOutside(*terms_, axioms_, std::array{ConceptInclusion()}, budget);
+        procedure_ = fits ? std::make_unique<pdl::Engine>(terms_, axioms_, budget) : nullptr;
     }
     return procedure_->get();
 }
@@ -52,20 +49,16 @@ Answer RegularEngine::decide(const ConceptInclusion& inclusion, Budget& budget) 
     for (const std::uint32_t position :
          extractModule(*terms_, axioms_, std::array{inclusion.sub, inclusion.super}, budget))
         module.push_back(axioms_[position]);
-    const auto byProcedure = [&]() -> std::optional<Answer> {
-        try {
-            return Answer::of(pdl::Engine(terms_, module, budget).entails(inclusion, budget));
-        } catch (const pdl::Outside&) {
-            return std::nullopt;
-        }
-    };
-    const bool goesFirst = module.size() <= kMostAxiomsForProcedure &&
-                           (pdl::hasRegularRoles(*terms_, module) ||
-                            pdl::hasRegularRoles(*terms_, std::array{inclusion.sub, inclusion.super}));
-    if (const std::optional<Answer> answer = goesFirst ? byProcedure() : std::nullopt)
-        return *answer;
-    const Answer answer = decideByBounds(module, inclusion, budget);
-    return answer.verdict != Verdict::Unknown || goesFirst ? answer : byProcedure().value_or(answer);
+    const bool isRegular = pdl::hasRegularRoles(*terms_, module) ||
+                           pdl::hasRegularRoles(*terms_, std::array{inclusion.sub, inclusion.super});
+    if (isRegular && module.size() <= kMostAxiomsForProcedure &&
+        !pdl::whyOutside(*terms_, module, std::array{inclusion}, budget))
+        return pdl::decide(*terms_, module, inclusion, budget);
+    Answer answer = decideByBounds(module, inclusion, budget);
+    if (answer.verdict != Verdict::Unknown || !isRegular)
+        return answer;
+    const Answer decided = pdl::decide(*terms_, module, inclusion, budget);
+    return decided.verdict == Verdict::Unknown ? answer : decided;
 }
 
 Answer RegularEngine::decideByBounds(std::span<const Term> axioms, const ConceptInclusion& inclusion,

@@ -29,7 +29,9 @@ private slots:
         const std::string text = file.readAll().toStdString();
         const QString folder = path.section('/', -2, -2);
         QCOMPARE(unmetExpectations(text).c_str(), "");
-        if (folder != "concrete")
+        if (folder == "regular")
+            QCOMPARE(unmetExpectations(text, {Method::Pdl}).c_str(), "");
+        else if (folder != "concrete")
             QCOMPARE(unmetExpectations(text, {Method::Tableau}).c_str(), "");
         if (folder == "concrete" || folder == "el")
             QCOMPARE(unmetExpectations(text, {Method::El}).c_str(), "");

@@ -376,6 +376,8 @@ QString ModelView::caption() const {
                           : tr("A model: it satisfies every axiom."))
               << (finding_->search.source == ModelSearch::Source::Tableau
                       ? tr("Read off the tableau, and checked.")
+                  : finding_->search.source == ModelSearch::Source::Inequalities
+                      ? tr("Built from a solution of linear inequalities, and checked.")
                       : tr("Found by a search for small models, and checked."));
         if (finding_->search.answer.verdict == Verdict::Unknown)
             parts << asSentence(finding_->search.answer.reason);

@@ -9,17 +9,20 @@
 namespace alcove::encodings {
 namespace {
 
-constexpr MessageType kNumberTooLarge = messageType(
-    "encoding-number-too-large", "the encoding counts in unary, so it takes numbers up to %1");
-constexpr MessageType kEnds = messageType("encoding-ends", "%1 and %2 lead from a pair to its first and its second element");
+constexpr MessageType kNumberTooLarge =
+    messageType("encoding-number-too-large", "the encoding counts in unary, so it takes numbers up to %1");
+constexpr MessageType kEnds =
+    messageType("encoding-ends", "%1 and %2 lead from a pair to its first and its second element");
 constexpr MessageType kPairs = messageType("encoding-pairs", "%1 holds the pairs of %2");
-constexpr MessageType kList = messageType(
-    "encoding-list", "the %1-successors of an element form a list: %2 leads to the first, and %3 to the next");
+constexpr MessageType kList =
+    messageType("encoding-list",
+                "the %1-successors of an element form a list: %2 leads to the first, and %3 to the next");
 constexpr MessageType kFunctional = messageType("encoding-functional", "%1 stands for %2");
 constexpr MessageType kHalves = messageType("encoding-halves", "%1 tells two %2-successors apart");
 constexpr MessageType kConverse = messageType("encoding-converse", "%1 stands for the inverse of %2");
 constexpr MessageType kOnlyNeeded = messageType(
-    "encoding-only-needed", "the closure is large, so the axioms that lead back are written only for the fillers of ∀, which is enough");
+    "encoding-only-needed",
+    "the closure is large, so the axioms that lead back are written only for the fillers of ∀, which is enough");
 
 constexpr std::uint32_t kLargestNumber = 100;
 constexpr std::size_t kMostConverseAxiomsInFull = 400;
@@ -31,8 +34,8 @@ bool isRestriction(Kind kind) {
 } // namespace
 
 Encoder::Encoder(const procedures::Source& source, std::vector<Term> given, Budget& budget)
-    : axioms(std::move(given)), kb_(source.kb), terms_(source.terms()), budget_(budget), fresh_(source.kb, axioms),
-      normal_(terms_) {
+    : axioms(std::move(given)), kb_(source.kb), terms_(source.terms()), budget_(budget),
+      fresh_(source.kb, axioms), normal_(terms_) {
     // Without =, ⁺ and double inverses.
     rewriteAll([&](Term term) {
         const Kind kind = terms_.kind(term);
@@ -42,9 +45,11 @@ Encoder::Encoder(const procedures::Source& source, std::vector<Term> given, Budg
         const Term filler = terms_.argument(term, 1);
         const auto like = [&](Kind other) { return terms_.make(other, {role, filler}, terms_.number(term)); };
         if (terms_.kind(role) == Kind::Plus)
-            return terms_.make(kind, {terms_.argument(role, 0),
-                                      terms_.make(kind, {terms_.make(Kind::Star, terms_.arguments(role)), filler})});
-        return kind == Kind::Exactly ? terms_.make(Kind::And, {like(Kind::AtLeast), like(Kind::AtMost)}) : like(kind);
+            return terms_.make(
+                kind, {terms_.argument(role, 0),
+                       terms_.make(kind, {terms_.make(Kind::Star, terms_.arguments(role)), filler})});
+        return kind == Kind::Exactly ? terms_.make(Kind::And, {like(Kind::AtLeast), like(Kind::AtMost)})
+                                     : like(kind);
     });
 }
 
@@ -57,7 +62,8 @@ Term Encoder::rewritten(Term conceptTerm, const Rule& rule) {
             std::vector<Term> parts;
             for (const Term part : terms_.arguments(term))
                 parts.push_back(isConcept(terms_.kind(part)) ? done.at(part) : part);
-            const Term result = rule(parts.empty() ? term : terms_.make(terms_.kind(term), parts, terms_.number(term)));
+            const Term result =
+                rule(parts.empty() ? term : terms_.make(terms_.kind(term), parts, terms_.number(term)));
             done.emplace(term, result);
         });
     return done.at(conceptTerm);
@@ -129,13 +135,15 @@ Term Encoder::chained(Term restriction, Term first, Term next) {
     const Term onwards = terms_.make(Kind::Star, {next});
     Term rest = kind == Kind::AtMost ? terms_.make(Kind::Not, {filler}) : filler;
     for (std::uint32_t counted = kind == Kind::AtLeast ? 1 : 0; counted < number; ++counted)
-        rest = terms_.make(kind == Kind::AtLeast ? Kind::And : Kind::Implies, {filler, along(next, along(onwards, rest))});
+        rest = terms_.make(kind == Kind::AtLeast ? Kind::And : Kind::Implies,
+                           {filler, along(next, along(onwards, rest))});
     return along(first, along(onwards, rest));
 }
 
 void Encoder::removeCounting() {
     reifyRoles();
-    const std::array first{fresh_.named(Kind::ObjectProperty, "f1"), fresh_.named(Kind::ObjectProperty, "f2")};
+    const std::array first{fresh_.named(Kind::ObjectProperty, "f1"),
+                           fresh_.named(Kind::ObjectProperty, "f2")};
     const std::array next{fresh_.named(Kind::ObjectProperty, "g1"), fresh_.named(Kind::ObjectProperty, "g2")};
     rewriteAll([&](Term term) {
         if (!isRestriction(terms_.kind(term)))
@@ -146,9 +154,11 @@ void Encoder::removeCounting() {
     });
     for (const std::size_t end : {0, 1}) {
         notes.push_back({kList, {print(inverse(ends_[end])), print(first[end]), print(next[end])}});
-        const Term isBoth = terms_.make(Kind::And, {some(inverse(first[end]), kTop), some(inverse(next[end]), kTop)});
-        include(kTop, terms_.make(Kind::And, {functional(first[end]), functional(next[end]), functional(inverse(first[end])),
-                                              functional(inverse(next[end])), terms_.make(Kind::Not, {isBoth})}));
+        const Term isBoth =
+            terms_.make(Kind::And, {some(inverse(first[end]), kTop), some(inverse(next[end]), kTop)});
+        include(kTop, terms_.make(Kind::And, {functional(first[end]), functional(next[end]),
+                                              functional(inverse(first[end])), functional(inverse(next[end])),
+                                              terms_.make(Kind::Not, {isBoth})}));
     }
 }
 
@@ -163,7 +173,8 @@ std::vector<Term> Encoder::closure() {
     }
     for (const Term term : subterms(terms_, std::vector(roots)))
         if (isRestriction(terms_.kind(term)) && terms_.kind(terms_.argument(term, 0)) == Kind::Star)
-            roots.push_back(terms_.make(terms_.kind(term), {terms_.argument(terms_.argument(term, 0), 0), term}));
+            roots.push_back(
+                terms_.make(terms_.kind(term), {terms_.argument(terms_.argument(term, 0), 0), term}));
     std::vector<Term> found = subterms(terms_, roots);
     std::erase_if(found, [&](Term term) { return !isConcept(terms_.kind(term)) || isBuiltIn(term); });
     return found;
@@ -176,7 +187,8 @@ void Encoder::removeFunctionality() {
         std::map<Term, Term>& names = isFunctional ? functionalBy : halvesBy;
         if (!names.contains(role)) {
             names[role] = nameAfter(Kind::Class, isFunctional ? "AtMostOne_" : "H_", role);
-            notes.push_back({isFunctional ? kFunctional : kHalves, {print(names[role]), print(isFunctional ? functional(role) : role)}});
+            notes.push_back({isFunctional ? kFunctional : kHalves,
+                             {print(names[role]), print(isFunctional ? functional(role) : role)}});
         }
         return names[role];
     };
@@ -187,10 +199,15 @@ void Encoder::removeFunctionality() {
                 return term;
             const Term role = terms_.argument(term, 0);
             const Term name = nameFor(kind == Kind::AtMost, role);
-            return kind == Kind::AtMost ? name : terms_.make(Kind::And, {some(role, name), some(role, terms_.make(Kind::Not, {name}))});
+            return kind == Kind::AtMost
+                       ? name
+                       : terms_.make(Kind::And,
+                                     {some(role, name), some(role, terms_.make(Kind::Not, {name}))});
         });
     };
-    const auto negated = [&](Term conceptTerm) { return normal_.of(terms_.make(Kind::Not, {conceptTerm}), budget_); };
+    const auto negated = [&](Term conceptTerm) {
+        return normal_.of(terms_.make(Kind::Not, {conceptTerm}), budget_);
+    };
     for (Term& axiom : axioms) {
         const std::span<const Term> parts = terms_.arguments(axiom);
         axiom = terms_.kind(axiom) == Kind::SubClassOf
@@ -227,7 +244,8 @@ void Encoder::removeInverses() {
             notes.push_back({kConverse, {print(converse), print(name)}});
         }
         return terms_.make(terms_.kind(term),
-                           {isStar ? terms_.make(Kind::Star, {converseOf[name]}) : converseOf[name], terms_.argument(term, 1)},
+                           {isStar ? terms_.make(Kind::Star, {converseOf[name]}) : converseOf[name],
+                            terms_.argument(term, 1)},
                            terms_.number(term));
     });
     const std::vector<Term> concepts = closure();
@@ -237,7 +255,9 @@ void Encoder::removeInverses() {
         if (conceptTerm != kBottom && written.emplace(conceptTerm, back).second)
             include(conceptTerm, all(converseOf.at(back), some(back, conceptTerm)));
     };
-    const auto negated = [&](Term conceptTerm) { return normal_.of(terms_.make(Kind::Not, {conceptTerm}), budget_); };
+    const auto negated = [&](Term conceptTerm) {
+        return normal_.of(terms_.make(Kind::Not, {conceptTerm}), budget_);
+    };
     const bool inFull = 2 * concepts.size() * converseOf.size() <= kMostConverseAxiomsInFull;
     if (!inFull)
         notes.push_back({kOnlyNeeded});

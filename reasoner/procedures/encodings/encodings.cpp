@@ -15,21 +15,26 @@ constexpr MessageType kReifiedTitle = messageType("reified-title", "Reified role
 constexpr MessageType kReifiedSummary = messageType(
     "reified-summary", "Each pair of a role becomes an element, with two functional roles to its ends.");
 constexpr MessageType kNoCountingTitle = messageType("no-counting-title", "Without counting");
-constexpr MessageType kNoCountingSummary = messageType(
-    "no-counting-summary", "ALCQI becomes ALCFI*: the pairs at an element form a list, and * counts along it.");
+constexpr MessageType kNoCountingSummary =
+    messageType("no-counting-summary",
+                "ALCQI becomes ALCFI*: the pairs at an element form a list, and * counts along it.");
 constexpr MessageType kNoFunctionalityTitle = messageType("no-functionality-title", "Without functionality");
 constexpr MessageType kNoFunctionalitySummary = messageType(
-    "no-functionality-summary", "ALCFI* becomes ALCI*: there may be several successors, if the closure cannot tell them apart.");
+    "no-functionality-summary",
+    "ALCFI* becomes ALCI*: there may be several successors, if the closure cannot tell them apart.");
 constexpr MessageType kNoInversesTitle = messageType("no-inverses-title", "Without inverses");
 constexpr MessageType kNoInversesSummary = messageType(
-    "no-inverses-summary", "ALCI* becomes ALC*: an inverse is a new role, which leads back for each concept of the closure.");
+    "no-inverses-summary",
+    "ALCI* becomes ALC*: an inverse is a new role, which leads back for each concept of the closure.");
 
 constexpr MessageType kKeepsSatisfiability = messageType(
-    "encoding-keeps-satisfiability", "the result has a model exactly if the axioms that it encodes have one, and the same concept names are satisfiable");
+    "encoding-keeps-satisfiability",
+    "the result has a model exactly if the axioms that it encodes have one, and the same concept names are satisfiable");
 constexpr MessageType kSourceLogic = messageType(
     "encoding-source-logic",
     "the encodings take concept inclusions and concept assertions of ALCQI, and where nothing but ≤1 is counted, the last two also take * and ⁺ on role names and their inverses");
-constexpr MessageType kTooLong = messageType("encoding-too-long", "the encoding would have more than %1 symbols");
+constexpr MessageType kTooLong =
+    messageType("encoding-too-long", "the encoding would have more than %1 symbols");
 
 constexpr std::size_t kMostSymbols = 3'000'000;
 
@@ -55,12 +60,14 @@ Constructs constructsOf(const Terms& terms, std::span<const Term> axioms) {
             found.stars = true;
             found.foreign = found.foreign || !isBasic(terms.argument(term, 0));
         } else if (kind >= Kind::AtLeast && kind <= Kind::Exactly) {
-            const std::uint32_t most = terms.number(term) - (kind == Kind::AtLeast && terms.number(term) > 0 ? 1 : 0);
+            const std::uint32_t most =
+                terms.number(term) - (kind == Kind::AtLeast && terms.number(term) > 0 ? 1 : 0);
             found.functionality = found.functionality || most > 0;
             found.counting = found.counting || most > 1 || (most == 1 && terms.argument(term, 1) != kTop);
             found.foreign = found.foreign || !isBasic(terms.argument(term, 0));
         } else if (isRole(kind)) {
-            found.foreign = found.foreign || isBuiltIn(term) || (kind != Kind::ObjectProperty && kind != Kind::Inverse);
+            found.foreign =
+                found.foreign || isBuiltIn(term) || (kind != Kind::ObjectProperty && kind != Kind::Inverse);
         } else if (isConcept(kind)) {
             found.foreign = found.foreign || (kind >= Kind::OneOf && kind != Kind::Some && kind != Kind::All);
         }
@@ -73,7 +80,8 @@ std::vector<Term> plainAxiomsOf(Terms& terms, Term axiom) {
     if (terms.kind(axiom) == Kind::ClassAssertion)
         return {axiom};
     std::vector<Term> inclusions;
-    for (const auto& [sub, super] : asConceptInclusions(terms, axiom).value_or(std::vector<ConceptInclusion>()))
+    for (const auto& [sub, super] :
+         asConceptInclusions(terms, axiom).value_or(std::vector<ConceptInclusion>()))
         inclusions.push_back(terms.make(Kind::SubClassOf, {sub, super}));
     return inclusions;
 }
@@ -95,7 +103,8 @@ Translation encode(Stage last, const Source& source, Budget& budget) {
     bool counts = last <= Stage::NoCounting;
     for (const Term axiom : source.axioms) {
         budget.poll();
-        const Constructs used = constructsOf(terms, plain.emplace_back(axiom, plainAxiomsOf(terms, axiom)).second);
+        const Constructs used =
+            constructsOf(terms, plain.emplace_back(axiom, plainAxiomsOf(terms, axiom)).second);
         counts = counts || (used.counting && !used.foreign && !used.stars);
     }
     std::vector<Term> taken;
@@ -162,7 +171,8 @@ procedures::Transformation withoutCounting() {
 }
 
 procedures::Transformation withoutFunctionality() {
-    return {"no-functionality", kNoFunctionalityTitle, kNoFunctionalitySummary, "dl", encodeUpTo<Stage::NoFunctionality>};
+    return {"no-functionality", kNoFunctionalityTitle, kNoFunctionalitySummary, "dl",
+            encodeUpTo<Stage::NoFunctionality>};
 }
 
 procedures::Transformation withoutInverses() {

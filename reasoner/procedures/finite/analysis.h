@@ -7,11 +7,11 @@ namespace alcove::finite {
 
 /// All the stages of one decision, kept for a view of them.
 struct Analysis {
-    /// Throws `pdl::Outside` and `TooLarge`.
-    Analysis(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& refuted, const Limits& limits,
-             Budget& budget);
+    /// Throws `TooLarge`.
+    Analysis(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& refuted,
+             const Limits& limits, Budget& budget);
 
-    /// For a solution and an ABox without edges. It has passed the model checker.
+    /// For a solution, if the TBox has no gap. It has passed the model checker.
     std::optional<FiniteModel> buildModel(Terms& terms, std::span<const Term> axioms,
                                           const ConceptInclusion& refuted, Budget& budget) const;
 

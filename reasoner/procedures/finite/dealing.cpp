@@ -22,7 +22,8 @@ Dealing::Dealing(const System& system, const Solution& solution, const pdl::Role
             add({ends.to, roles.inverse(ends.role)}, link, ends.from);
         }
     }
-    // What a count counts should be dealt in one go. This order does that wherever counts are nested or apart.
+    // What a count counts should be dealt in one go. This order does that wherever counts are nested or
+    // apart.
     for (auto& entry : suits_) {
         std::vector<Suit>& suits = entry.second;
         const auto isCounted = [&](const Count& count, const Suit& suit) {
@@ -33,13 +34,15 @@ Dealing::Dealing(const System& system, const Solution& solution, const pdl::Role
             return std::ranges::count_if(suits, [&](const Suit& suit) { return isCounted(count, suit); });
         });
         for (const Count& count : counts)
-            std::stable_partition(suits.begin(), suits.end(), [&](const Suit& suit) { return isCounted(count, suit); });
+            std::stable_partition(suits.begin(), suits.end(),
+                                  [&](const Suit& suit) { return isCounted(count, suit); });
     }
 }
 
 std::vector<Count> Dealing::countsOf(const Hand& hand) const {
     std::vector<Count> counts = system_.compounds[hand.first].counts;
-    std::erase_if(counts, [&](const Count& count) { return count.role != hand.second || count.isValueRestriction(); });
+    std::erase_if(
+        counts, [&](const Count& count) { return count.role != hand.second || count.isValueRestriction(); });
     return counts;
 }
 
@@ -119,9 +122,11 @@ std::vector<std::vector<ElementPair>> Dealing::pairs() const {
     return found;
 }
 
-std::optional<Dealing::Model> Dealing::model(const NormalTbox& tbox, bool keepsTargetsApart, Budget& budget) const {
-    const mpz_class size = std::accumulate(solution_.compounds.begin(), solution_.compounds.end(), mpz_class()) +
-                           std::accumulate(solution_.links.begin(), solution_.links.end(), mpz_class());
+std::optional<Dealing::Model> Dealing::model(const NormalTbox& tbox, bool keepsTargetsApart,
+                                             Budget& budget) const {
+    const mpz_class size =
+        std::accumulate(solution_.compounds.begin(), solution_.compounds.end(), mpz_class()) +
+        std::accumulate(solution_.links.begin(), solution_.links.end(), mpz_class());
     if (size > kMostModelSize)
         return std::nullopt;
     std::vector<Element> firstOf{0};
@@ -134,7 +139,8 @@ std::optional<Dealing::Model> Dealing::model(const NormalTbox& tbox, bool keepsT
     for (std::size_t link = 0; link < dealt.size(); ++link) {
         const Link& ends = system_.links[link];
         for (const auto& [from, to] : dealt[link])
-            model.copies = std::max(model.copies, ++repeats[{ends.role, {firstOf[ends.from] + from, firstOf[ends.to] + to}}]);
+            model.copies = std::max(
+                model.copies, ++repeats[{ends.role, {firstOf[ends.from] + from, firstOf[ends.to] + to}}]);
     }
     if (size * model.copies > kMostModelSize)
         return std::nullopt;

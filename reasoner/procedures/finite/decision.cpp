@@ -11,17 +11,15 @@
 namespace alcove::finite {
 namespace {
 
-constexpr MessageType kHasRoleAssertions =
-    messageType("finite-role-assertions", "the inequalities cannot express role assertions");
-constexpr MessageType kModelRefused =
-    messageType("finite-model-refused", "the model checker refused the model that was built from the solution");
+constexpr MessageType kModelRefused = messageType(
+    "finite-model-refused", "the model checker refused the model that was built from the solution");
 
 constexpr std::size_t kMostSplits = 200;
 
 } // namespace
 
-Analysis::Analysis(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& refuted, const Limits& limits,
-                   Budget& budget)
+Analysis::Analysis(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& refuted,
+                   const Limits& limits, Budget& budget)
     : problem(terms, axioms, refuted, budget), tbox(terms, problem, budget),
       system(systemOf(tbox, problem.roles, limits, budget)) {
     for (;; ++splits) {
@@ -43,8 +41,9 @@ Analysis::Analysis(Terms& terms, std::span<const Term> axioms, const ConceptIncl
 std::optional<FiniteModel> Analysis::buildModel(Terms& terms, std::span<const Term> axioms,
                                                 const ConceptInclusion& refuted, Budget& budget) const {
     std::optional<Dealing::Model> dealt =
-        solution ? Dealing(system, *solution, problem.roles).model(tbox, !problem.abox.different.empty(), budget)
-                 : std::nullopt;
+        solution
+            ? Dealing(system, *solution, problem.roles).model(tbox, !problem.abox.different.empty(), budget)
+            : std::nullopt;
     if (!dealt)
         return std::nullopt;
     Interpretation& edges = dealt->interpretation;
@@ -58,41 +57,36 @@ std::optional<FiniteModel> Analysis::buildModel(Terms& terms, std::span<const Te
     result.hasNoData = true;
     ModelChecker meanings(terms, edges, budget);
     for (const Term role : problem.roles.names())
-        result.roles[role] = meanings.pairs(problem.roles.meaningOf(role)).value.value_or(std::vector<ElementPair>());
+        result.roles[role] =
+            meanings.pairs(problem.roles.meaningOf(role)).value.value_or(std::vector<ElementPair>());
     for (std::size_t individual = 1; individual < tbox.targetOf.size(); ++individual)
         result.individuals[problem.abox.individuals[individual]] = dealt->targets[tbox.targetOf[individual]];
     nameElements(result, terms);
-    const Question question{Question::Type::Entailed, terms.make(Kind::SubClassOf, {refuted.sub, refuted.super})};
+    const Question question{Question::Type::Entailed,
+                            terms.make(Kind::SubClassOf, {refuted.sub, refuted.super})};
     if (!isCheckedExample(terms, result, axioms, question, budget))
         throw Interrupted({kModelRefused});
     return model;
 }
 
-Decision decide(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& inclusion, const Limits& limits,
-                bool wantsModel, Budget& budget) {
+Decision decide(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& inclusion,
+                const Limits& limits, bool wantsModel, Budget& budget) {
     try {
         const Analysis analysis(terms, axioms, inclusion, limits, budget);
         if (!analysis.solution)
             return {Answer::of(true)};
-        if (!analysis.problem.abox.edges.empty())
-            return {Answer::unknown({kHasRoleAssertions})};
-        return {Answer::of(false), wantsModel ? analysis.buildModel(terms, axioms, inclusion, budget) : std::nullopt};
-    } catch (const pdl::Outside& outside) {
-        return {Answer::unknown(outside.reason)};
+        if (analysis.tbox.gap)
+            return {Answer::unknown(*analysis.tbox.gap)};
+        return {Answer::of(false),
+                wantsModel ? analysis.buildModel(terms, axioms, inclusion, budget) : std::nullopt};
     } catch (const TooLarge& tooLarge) {
         return {Answer::unknown(tooLarge.reason)};
     }
 }
 
-std::optional<Message> whyOutside(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& inclusion,
-                                  Budget& budget) {
-    try {
-        const pdl::Problem problem(terms, axioms, inclusion, budget);
-        const NormalTbox tbox(terms, problem, budget);
-        return problem.abox.edges.empty() ? std::nullopt : std::optional<Message>({kHasRoleAssertions});
-    } catch (const pdl::Outside& outside) {
-        return outside.reason;
-    }
+std::optional<Message> whyOutside(Terms& terms, std::span<const Term> axioms,
+                                  const ConceptInclusion& inclusion, Budget& budget) {
+    return NormalTbox(terms, pdl::Problem(terms, axioms, inclusion, budget), budget).gap;
 }
 
 } // namespace alcove::finite

@@ -18,13 +18,13 @@ struct Decision {
     std::optional<FiniteModel> model;
 };
 
-/// Decides ALCQI TBoxes with concept assertions. Beside role assertions, only "yes" is sure. What is outside
-/// that or beyond the limits is unknown. Throws `Interrupted` when the budget ends.
-Decision decide(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& inclusion, const Limits& limits,
-                bool wantsModel, Budget& budget);
+/// Decides ALCQI TBoxes with concept assertions. Beside anything else only "yes" is sure, and beyond the
+/// limits it is unknown. Throws `Interrupted` when the budget ends.
+Decision decide(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& inclusion,
+                const Limits& limits, bool wantsModel, Budget& budget);
 
 /// Why `decide` may not reach an answer, whatever the limits.
-std::optional<Message> whyOutside(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& inclusion,
-                                  Budget& budget);
+std::optional<Message> whyOutside(Terms& terms, std::span<const Term> axioms,
+                                  const ConceptInclusion& inclusion, Budget& budget);
 
 } // namespace alcove::finite

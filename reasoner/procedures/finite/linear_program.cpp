@@ -11,7 +11,8 @@
 namespace alcove::finite {
 namespace {
 
-constexpr MessageType kSolverFailed = messageType("finite-solver-failed", "the inequalities could not be solved");
+constexpr MessageType kSolverFailed =
+    messageType("finite-solver-failed", "the inequalities could not be solved");
 constexpr int kRoughPivotsBetweenPolls = 200;
 constexpr int kExactPivotsBetweenPolls = 25;
 /// Floating point is of no use for fewer columns, and not to be trusted with larger factors.
@@ -73,11 +74,15 @@ public:
     }
 
     /// The exact value, rounded.
-    [[nodiscard]] double value(std::size_t column) const { return glp_get_col_prim(glp_, static_cast<int>(column) + 1); }
+    [[nodiscard]] double value(std::size_t column) const {
+        return glp_get_col_prim(glp_, static_cast<int>(column) + 1);
+    }
     [[nodiscard]] bool isBasic(std::size_t column) const {
         return glp_get_col_stat(glp_, static_cast<int>(column) + 1) == GLP_BS;
     }
-    [[nodiscard]] bool isTight(std::size_t row) const { return glp_get_row_stat(glp_, static_cast<int>(row) + 1) != GLP_BS; }
+    [[nodiscard]] bool isTight(std::size_t row) const {
+        return glp_get_row_stat(glp_, static_cast<int>(row) + 1) != GLP_BS;
+    }
 
 private:
     int solveExactly(glp_smcp& settings, Budget& budget) {

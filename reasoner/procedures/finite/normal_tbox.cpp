@@ -11,6 +11,8 @@ constexpr MessageType kHasEventuality = messageType(
     "finite-eventuality", "the inequalities cannot express ∃ with *, with ⁺ or with a transitive role");
 constexpr MessageType kHasSymmetry =
     messageType("finite-symmetry", "the inequalities cannot express a symmetric role");
+constexpr MessageType kHasRoleAssertions =
+    messageType("finite-role-assertions", "the inequalities cannot express role assertions");
 
 class Normaliser {
 public:
@@ -40,7 +42,8 @@ public:
             } else if (formula.isRestriction()) {
                 const bool isLimit = formula.shape == Shape::AllBut;
                 const Literal filler = literalOf(formula.parts[0]);
-                result_.bounds.push_back({guard, {formula.role, isLimit, formula.number, {isLimit ? -filler : filler}}});
+                result_.bounds.push_back(
+                    {guard, {formula.role, isLimit, formula.number, {isLimit ? -filler : filler}}});
             } else {
                 addChoice(guard, id);
             }
@@ -55,7 +58,8 @@ private:
         if (isNew) {
             const Term term = closure_[id].term;
             const bool isName = closure_[id].shape == Shape::Name;
-            result_.names.push_back({isName ? term : internalName(terms_, Kind::Class, "X", ++newNames_), term});
+            result_.names.push_back(
+                {isName ? term : internalName(terms_, Kind::Class, "X", ++newNames_), term});
             if (!isName)
                 include(place->second, id);
         }
@@ -102,13 +106,7 @@ private:
 } // namespace
 
 NormalTbox::NormalTbox(Terms& terms, const pdl::Problem& problem, Budget& budget)
-    : names{{kBottom, kBottom}, {kTop, kTop}} {
-    if (!problem.closure.loops().empty())
-        throw pdl::Outside({kHasEventuality});
-    for (const Term role : problem.roles.names())
-        if (problem.roles.inverse(problem.roles.at(role)) == problem.roles.at(role))
-            throw pdl::Outside({kHasSymmetry});
-
+    : names{{kBottom, kBottom}, {kTop, kTop}}, gap(problem.gap) {
     Normaliser normaliser(terms, problem.closure, *this);
     for (const pdl::FormulaId axiom : problem.everywhere) {
         normaliser.include(kTrue, axiom);
@@ -130,6 +128,16 @@ NormalTbox::NormalTbox(Terms& terms, const pdl::Problem& problem, Budget& budget
                 targets[targetOf[member]].push_back(-kTrue);
     }
     normaliser.finish(budget);
+
+    const auto isSymmetric = [&](const Bound& bound) {
+        return problem.roles.inverse(bound.count.role) == bound.count.role;
+    };
+    if (std::erase_if(bounds, isSymmetric) > 0)
+        gap = Message{kHasSymmetry};
+    if (!problem.closure.loops().empty())
+        gap = Message{kHasEventuality};
+    if (!abox.edges.empty())
+        gap = Message{kHasRoleAssertions};
 }
 
 } // namespace alcove::finite

@@ -35,7 +35,6 @@ struct NormalTbox {
         Term standsFor{}; ///< The name itself, unless it is new.
     };
 
-    /// Throws `pdl::Outside` for an eventuality and for a symmetric role. The ABox's edges are left out.
     NormalTbox(Terms& terms, const pdl::Problem& problem, Budget& budget);
 
     std::vector<Name> names; ///< By variable.
@@ -44,6 +43,8 @@ struct NormalTbox {
     /// For each of them, some element must be in all its literals. The first is the one that is sought.
     std::vector<std::vector<Literal>> targets;
     std::vector<std::size_t> targetOf; ///< By individual.
+    /// The problem's own, or an eventuality, a symmetric role or an edge of the ABox.
+    pdl::Gap gap;
 };
 
 } // namespace alcove::finite

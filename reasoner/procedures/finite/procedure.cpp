@@ -16,21 +16,25 @@ using procedures::verbatim;
 
 constexpr MessageType kTitle = messageType("finite-title", "Finite models");
 constexpr MessageType kSummary = messageType(
-    "finite-summary", "Decides ALCQI over finite models only, by counting elements and links in linear inequalities.");
+    "finite-summary",
+    "Decides ALCQI over finite models only, by counting elements and links in linear inequalities.");
 
 constexpr MessageType kNormalForm = messageType("finite-normal-form", "Normal form");
 constexpr MessageType kNewNames = messageType("finite-new-names", "New names");
 constexpr MessageType kCompounds = messageType("finite-compounds", "Compound concepts");
-constexpr MessageType kCompoundsAndRoles = messageType("finite-compounds-and-roles", "Compound concepts and roles");
+constexpr MessageType kCompoundsAndRoles =
+    messageType("finite-compounds-and-roles", "Compound concepts and roles");
 constexpr MessageType kInequalities = messageType("finite-inequalities", "Inequalities");
 constexpr MessageType kSolving = messageType("finite-solving", "Solving");
 constexpr MessageType kSolution = messageType("finite-solution", "Solution");
 constexpr MessageType kConflict = messageType("finite-conflict", "Inequalities that conflict");
 constexpr MessageType kModel = messageType("finite-model", "Model");
 
-constexpr MessageType kSeeks = messageType("finite-seeks", "the question is whether a finite model has an element in %1");
+constexpr MessageType kSeeks =
+    messageType("finite-seeks", "the question is whether a finite model has an element in %1");
 constexpr MessageType kUnnested = messageType(
-    "finite-unnested", "new names take the place of nested concepts, so that each axiom has at most one restriction");
+    "finite-unnested",
+    "new names take the place of nested concepts, so that each axiom has at most one restriction");
 constexpr MessageType kAllCompounds = messageType(
     "finite-all-compounds",
     "each element is in one compound concept, the set of its names; the number of those that the axioms allow is %1");
@@ -43,27 +47,34 @@ constexpr MessageType kWasSplit = messageType(
 constexpr MessageType kLinks = messageType(
     "finite-links",
     "a compound role is the part of a role between two compound concepts; the number of those that the ∀ restrictions allow is %1");
-constexpr MessageType kCounts = messageType(
-    "finite-counts", "%1 is the size of %2, so its number restrictions bound the links at it by multiples of %1");
-constexpr MessageType kTargets = messageType("finite-targets", "some compound concept within %1 must not be empty");
-constexpr MessageType kEmptied = messageType(
-    "finite-emptied", "every solution makes these 0: %1");
-constexpr MessageType kLinksGo = messageType(
-    "finite-links-go", "an empty compound concept has no links, so from now on those are 0 too");
+constexpr MessageType kCounts =
+    messageType("finite-counts",
+                "%1 is the size of %2, so its number restrictions bound the links at it by multiples of %1");
+constexpr MessageType kTargets =
+    messageType("finite-targets", "some compound concept within %1 must not be empty");
+constexpr MessageType kEmptied = messageType("finite-emptied", "every solution makes these 0: %1");
+constexpr MessageType kLinksGo =
+    messageType("finite-links-go", "an empty compound concept has no links, so from now on those are 0 too");
 constexpr MessageType kNoCompound = messageType("finite-no-compound", "no compound concept is within %1");
-constexpr MessageType kNoSolution = messageType(
-    "finite-no-solution", "these inequalities have no solution in which links join only non-empty compound concepts");
-constexpr MessageType kNoFiniteInstance = messageType("finite-no-instance", "so %1 is empty in every finite model");
+constexpr MessageType kNoSolution =
+    messageType("finite-no-solution",
+                "these inequalities have no solution in which links join only non-empty compound concepts");
+constexpr MessageType kNoFiniteInstance =
+    messageType("finite-no-instance", "so %1 is empty in every finite model");
 constexpr MessageType kNoFiniteModel = messageType("finite-no-model", "so there is no finite model");
-constexpr MessageType kSolved = messageType(
-    "finite-solved", "the inequalities have this solution in whole numbers, in which all other unknowns are 0");
+constexpr MessageType kSolved =
+    messageType("finite-solved",
+                "the inequalities have this solution in whole numbers, in which all other unknowns are 0");
 constexpr MessageType kDealt = messageType(
-    "finite-dealt", "each compound concept gets as many elements as the solution says, and the links are dealt out among them");
-constexpr MessageType kCopied = messageType(
-    "finite-copied", "it takes %1 copies of the solution to keep apart what has to differ");
-constexpr MessageType kChecked = messageType("finite-checked", "the model checker confirms that this is a model, with %1 in %2");
+    "finite-dealt",
+    "each compound concept gets as many elements as the solution says, and the links are dealt out among them");
+constexpr MessageType kCopied =
+    messageType("finite-copied", "it takes %1 copies of the solution to keep apart what has to differ");
+constexpr MessageType kChecked =
+    messageType("finite-checked", "the model checker confirms that this is a model, with %1 in %2");
 constexpr MessageType kModelTooLarge = messageType(
-    "finite-model-too-large", "the links can be dealt out so that every element gets its share, but the model is too large to build");
+    "finite-model-too-large",
+    "the links can be dealt out so that every element gets its share, but the model is too large to build");
 
 /// A larger system is shown in one step, and its conflict is not narrowed down.
 constexpr std::size_t kMostCompoundSteps = 24;
@@ -76,7 +87,8 @@ public:
     Story(const Input& input, const ConceptInclusion& goal, Budget& budget)
         : input_(input), analysis_(input.terms(), input.axioms, goal, {}, budget), system_(analysis_.system),
           words_(input.terms(), analysis_, input_.spell), missed_(analysis_.support.missedTarget(system_)),
-          model_(analysis_.buildModel(input.terms(), input.axioms, goal, budget)), sought_(pdl::counterexampleOf(input.terms(), goal)) {
+          model_(analysis_.buildModel(input.terms(), input.axioms, goal, budget)),
+          sought_(pdl::counterexampleOf(input.terms(), goal)) {
         for (const Inequality& inequality : system_.inequalities)
             if (counting_.empty() || counting_.back() != inequality.compound)
                 counting_.push_back(inequality.compound);
@@ -102,7 +114,8 @@ public:
         addScene(&Story::compounds);
         addScene(&Story::links);
         run.beginPhase({kInequalities});
-        addScenes(story->counting_.size() <= kMostCompoundSteps ? story->counting_.size() : 0, &Story::counts);
+        addScenes(story->counting_.size() <= kMostCompoundSteps ? story->counting_.size() : 0,
+                  &Story::counts);
         addScene(&Story::targets);
         run.beginPhase({kSolving});
         addScenes(story->analysis_.support.emptied.size(), &Story::round);
@@ -138,10 +151,12 @@ private:
     }
 
     /// Those that come first if there are too many are the marked ones.
-    [[nodiscard]] Graph graph(const Marks& markOf, const std::function<std::optional<Mark>(std::size_t)>& linkMark) const {
+    [[nodiscard]] Graph graph(const Marks& markOf,
+                              const std::function<std::optional<Mark>(std::size_t)>& linkMark) const {
         std::vector<std::size_t> shown;
         for (const bool wanted : {true, false})
-            for (std::size_t at = 0; at < system_.compounds.size() && shown.size() < procedures::kMostNodes; ++at)
+            for (std::size_t at = 0; at < system_.compounds.size() && shown.size() < procedures::kMostNodes;
+                 ++at)
                 if ((markOf(at) != Mark::None && markOf(at) != Mark::Gone) == wanted)
                     shown.push_back(at);
         std::ranges::sort(shown);
@@ -152,7 +167,8 @@ private:
             positions[compound] = graph.nodes.size();
             if (markOf(compound) == Mark::Premise)
                 graph.focus = graph.nodes.size();
-            Graph::Node& node = graph.nodes.emplace_back(Graph::Node{compound, Wording::nameOf(compound), {}, markOf(compound)});
+            Graph::Node& node = graph.nodes.emplace_back(
+                Graph::Node{compound, Wording::nameOf(compound), {}, markOf(compound)});
             for (const Term name : words_.namesIn(compound))
                 node.lines.push_back({input_.spell(name)});
             if (node.lines.empty())
@@ -160,7 +176,8 @@ private:
             node.shorten();
         }
         const bool isCrowded = system_.links.size() > kMostDrawnLinks;
-        for (std::size_t link = 0; link < system_.links.size() && graph.edges.size() < kMostDrawnLinks; ++link) {
+        for (std::size_t link = 0; link < system_.links.size() && graph.edges.size() < kMostDrawnLinks;
+             ++link) {
             const Link& ends = system_.links[link];
             const std::optional<Mark> mark = linkMark(link);
             const bool matters = mark && mark != Mark::None && mark != Mark::Gone;
@@ -186,7 +203,8 @@ private:
     }
 
     void addTarget(Table& table, std::size_t target, Mark mark) const {
-        table.add({verbatim(words_.writeTarget(target)), verbatim(words_.conceptOfTarget(target) + " ≠ ∅")}, mark);
+        table.add({verbatim(words_.writeTarget(target)), verbatim(words_.conceptOfTarget(target) + " ≠ ∅")},
+                  mark);
     }
 
     [[nodiscard]] Scene withNames(Scene scene) const {
@@ -196,7 +214,8 @@ private:
     }
 
     [[nodiscard]] Scene normalForm() const {
-        return withNames({{{kSeeks, {input_.spell(sought_)}}, {kUnnested}}, {}, {normalAxioms()}, input_.axioms});
+        return withNames(
+            {{{kSeeks, {input_.spell(sought_)}}, {kUnnested}}, {}, {normalAxioms()}, input_.axioms});
     }
 
     [[nodiscard]] Scene compounds() const {
@@ -206,7 +225,8 @@ private:
             scene.sentences.push_back({kWasSplit});
         Table& table = scene.tables.emplace_back(Table{{kCompounds}});
         for (std::size_t compound = 0; compound < system_.compounds.size(); ++compound)
-            table.add({verbatim(Wording::nameOf(compound)), verbatim(input_.spell.set(words_.namesIn(compound)))});
+            table.add(
+                {verbatim(Wording::nameOf(compound)), verbatim(input_.spell.set(words_.namesIn(compound)))});
         scene.tables.push_back(normalAxioms());
         return withNames(std::move(scene));
     }
@@ -227,18 +247,22 @@ private:
 
     [[nodiscard]] Scene counts(std::size_t step) const {
         const std::size_t compound = counting_[step];
-        const std::set<std::size_t> used = linksOf([&](std::size_t at) { return system_.inequalities[at].compound == compound; });
+        const std::set<std::size_t> used =
+            linksOf([&](std::size_t at) { return system_.inequalities[at].compound == compound; });
         return {{{kCounts, {Wording::unknownOf(compound), Wording::nameOf(compound)}}},
                 graph([&](std::size_t at) { return at == compound ? Mark::Premise : Mark::None; },
                       [&](std::size_t link) { return used.contains(link) ? Mark::Premise : Mark::None; }),
-                {inequalities(compound + 1, [&](std::size_t at) { return at == compound ? Mark::Added : Mark::None; })}};
+                {inequalities(compound + 1,
+                              [&](std::size_t at) { return at == compound ? Mark::Added : Mark::None; })}};
     }
 
     [[nodiscard]] Scene targets() const {
         const auto markOf = [&](std::size_t at) {
             return std::ranges::binary_search(system_.targets[0], at) ? Mark::Premise : Mark::None;
         };
-        Scene scene{{{kTargets, {words_.conceptOfTarget(0)}}}, graph(markOf, unmarked), {inequalities(SIZE_MAX, unmarked)}};
+        Scene scene{{{kTargets, {words_.conceptOfTarget(0)}}},
+                    graph(markOf, unmarked),
+                    {inequalities(SIZE_MAX, unmarked)}};
         for (std::size_t target = 0; target < system_.targets.size(); ++target)
             addTarget(scene.tables[0], target, Mark::Added);
         return scene;
@@ -257,7 +281,9 @@ private:
             const Link& ends = system_.links[link];
             return marks[ends.from] == Mark::None && marks[ends.to] == Mark::None ? Mark::None : Mark::Gone;
         };
-        Scene scene{{{kEmptied, {procedures::joined(unknowns)}}, {kLinksGo}}, graph(markOf, linkMark), {inequalities(SIZE_MAX, markOf)}};
+        Scene scene{{{kEmptied, {procedures::joined(unknowns)}}, {kLinksGo}},
+                    graph(markOf, linkMark),
+                    {inequalities(SIZE_MAX, markOf)}};
         for (std::size_t target = 0; target < system_.targets.size(); ++target)
             addTarget(scene.tables[0], target, Mark::None);
         return scene;
@@ -273,33 +299,42 @@ private:
             involved.insert(inequality.compound);
             table.add({verbatim(words_.write(inequality)), verbatim(words_.sourceOf(inequality))});
         }
-        const std::set<std::size_t> used = linksOf([&](std::size_t at) { return std::ranges::binary_search(conflict_, at); });
-        return withNames({{system_.targets[target].empty() ? Message{kNoCompound, {words_.conceptOfTarget(target)}} : Message{kNoSolution},
-                           target == 0 && sought_ != kTop ? Message{kNoFiniteInstance, {input_.spell(sought_)}} : Message{kNoFiniteModel}},
-                          graph([&](std::size_t at) { return involved.contains(at) ? Mark::Failed : Mark::None; },
-                                [&](std::size_t link) { return used.contains(link) ? Mark::Failed : Mark::None; }),
-                          {std::move(table)}});
+        const std::set<std::size_t> used =
+            linksOf([&](std::size_t at) { return std::ranges::binary_search(conflict_, at); });
+        return withNames(
+            {{system_.targets[target].empty() ? Message{kNoCompound, {words_.conceptOfTarget(target)}}
+                                              : Message{kNoSolution},
+              target == 0 && sought_ != kTop ? Message{kNoFiniteInstance, {input_.spell(sought_)}}
+                                             : Message{kNoFiniteModel}},
+             graph([&](std::size_t at) { return involved.contains(at) ? Mark::Failed : Mark::None; },
+                   [&](std::size_t link) { return used.contains(link) ? Mark::Failed : Mark::None; }),
+             {std::move(table)}});
     }
 
     [[nodiscard]] Table values(const Solution& found) const {
         Table table{{kSolution}};
         for (std::size_t compound = 0; compound < found.compounds.size(); ++compound)
             if (found.compounds[compound] > 0)
-                table.add({verbatim(Wording::unknownOf(compound) + " = " + found.compounds[compound].get_str()),
-                           verbatim(input_.spell.set(words_.namesIn(compound)))});
+                table.add(
+                    {verbatim(Wording::unknownOf(compound) + " = " + found.compounds[compound].get_str()),
+                     verbatim(input_.spell.set(words_.namesIn(compound)))});
         for (std::size_t link = 0; link < found.links.size(); ++link)
             if (found.links[link] > 0)
                 table.add({verbatim(words_.unknownOfLink(link) + " = " + found.links[link].get_str()),
-                           verbatim(Wording::nameOf(system_.links[link].from) + " → " + Wording::nameOf(system_.links[link].to))});
+                           verbatim(Wording::nameOf(system_.links[link].from) + " → " +
+                                    Wording::nameOf(system_.links[link].to))});
         return table;
     }
 
     [[nodiscard]] Scene solution() const {
         const Solution found = analysis_.solution.value_or(Solution());
         const auto markOf = [&](std::size_t at) { return found.compounds[at] > 0 ? Mark::Lit : Mark::Gone; };
-        Scene scene{{{kSolved}},
-                    graph(markOf, [&](std::size_t link) { return found.links[link] > 0 ? Mark::Lit : Mark::Gone; }),
-                    {values(found), inequalities(SIZE_MAX, [&](std::size_t at) { return found.compounds[at] > 0 ? Mark::None : Mark::Gone; })}};
+        Scene scene{
+            {{kSolved}},
+            graph(markOf, [&](std::size_t link) { return found.links[link] > 0 ? Mark::Lit : Mark::Gone; }),
+            {values(found), inequalities(SIZE_MAX, [&](std::size_t at) {
+                 return found.compounds[at] > 0 ? Mark::None : Mark::Gone;
+             })}};
         if (!model_)
             scene.sentences.push_back({kModelTooLarge});
         return scene;
@@ -307,7 +342,8 @@ private:
 
     [[nodiscard]] Scene model() const {
         const FiniteModel built = model_.value_or(FiniteModel());
-        Scene scene{{{kDealt}}, procedures::graphOf(built.interpretation, input_.spell, built.sought),
+        Scene scene{{{kDealt}},
+                    procedures::graphOf(built.interpretation, input_.spell, built.sought),
                     {values(analysis_.solution.value_or(Solution()))}};
         scene.graph.title = {kModel};
         // Its nodes are not the compound concepts of the step before.
@@ -315,7 +351,8 @@ private:
             node.key += system_.compounds.size();
         if (built.copies > 1)
             scene.sentences.push_back({kCopied, {built.copies}});
-        scene.sentences.push_back({kChecked, {built.interpretation.domain[built.sought], input_.spell(sought_)}});
+        scene.sentences.push_back(
+            {kChecked, {built.interpretation.domain[built.sought], input_.spell(sought_)}});
         return scene;
     }
 

@@ -14,7 +14,8 @@ constexpr std::uint32_t kNoColumn = UINT32_MAX;
 
 /// Some inequalities, over the compound concepts that may be filled and the links between those.
 struct Restricted {
-    Restricted(const System& system, std::span<const std::size_t> inequalities, const std::vector<bool>& filled)
+    Restricted(const System& system, std::span<const std::size_t> inequalities,
+               const std::vector<bool>& filled)
         : ofCompound(filled.size(), kNoColumn), ofLink(system.links.size(), kNoColumn) {
         const auto place = [&](std::uint32_t& column) {
             if (column == kNoColumn) {
@@ -31,7 +32,8 @@ struct Restricted {
             if (!filled[inequality.compound])
                 continue;
             const double sign = inequality.count.isLimit ? -1 : 1;
-            LinearProgram::Row row{{{ofCompound[inequality.compound], -sign * static_cast<double>(inequality.count.number)}}};
+            LinearProgram::Row row{
+                {{ofCompound[inequality.compound], -sign * static_cast<double>(inequality.count.number)}}};
             for (const std::uint32_t link : inequality.links)
                 if (filled[system.links[link].from] && filled[system.links[link].to])
                     row.terms.emplace_back(place(ofLink[link]), sign);
@@ -124,7 +126,8 @@ Solution scaledToWholeNumbers(const Restricted& restricted, const std::vector<mp
 
 std::optional<std::size_t> Support::missedTarget(const System& system) const {
     for (std::size_t target = 0; target < system.targets.size(); ++target)
-        if (std::ranges::none_of(system.targets[target], [&](std::uint32_t compound) { return filled[compound]; }))
+        if (std::ranges::none_of(system.targets[target],
+                                 [&](std::uint32_t compound) { return filled[compound]; }))
             return target;
     return std::nullopt;
 }

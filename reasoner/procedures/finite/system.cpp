@@ -11,9 +11,10 @@ constexpr MessageType kTooManyUnknowns = messageType(
 /// Up to so many, every consistent compound concept is listed, as a textbook does it.
 constexpr std::size_t kMostCompoundsInFull = 12;
 
-/// Sets of names that meet the clauses, each of which makes one of `wanted` true that the earlier ones do not.
-std::optional<std::vector<pdl::Assignment>> listNameSets(const NormalTbox& tbox, const std::set<Literal>& wanted,
-                                                         std::size_t most, Budget& budget) {
+/// Sets of names that meet the clauses, each of which makes one of `wanted` true that the earlier ones do
+/// not.
+std::optional<std::vector<pdl::Assignment>>
+listNameSets(const NormalTbox& tbox, const std::set<Literal>& wanted, std::size_t most, Budget& budget) {
     pdl::Sat sat(static_cast<int>(tbox.names.size()) - 1);
     for (const pdl::Clause& clause : tbox.clauses)
         sat.add(clause);
@@ -23,7 +24,8 @@ std::optional<std::vector<pdl::Assignment>> listNameSets(const NormalTbox& tbox,
             return std::nullopt;
         const pdl::Assignment& names = found.emplace_back(sat.assignment());
         pdl::Clause better;
-        std::ranges::copy_if(wanted, std::back_inserter(better), [&](Literal each) { return !names.holds(each); });
+        std::ranges::copy_if(wanted, std::back_inserter(better),
+                             [&](Literal each) { return !names.holds(each); });
         sat.add(better);
     }
     return found;
@@ -49,7 +51,8 @@ std::vector<pdl::Assignment> neededNameSets(const NormalTbox& tbox, const Limits
     for (auto names = listed->begin(); names != listed->end(); ++names) {
         const auto replacesIt = [&](const pdl::Assignment& other) {
             budget.poll();
-            return std::ranges::all_of(advantages, [&](Literal each) { return !names->holds(each) || other.holds(each); });
+            return std::ranges::all_of(
+                advantages, [&](Literal each) { return !names->holds(each) || other.holds(each); });
         };
         if (std::none_of(names + 1, listed->end(), replacesIt))
             needed.push_back(*names);
@@ -59,8 +62,8 @@ std::vector<pdl::Assignment> neededNameSets(const NormalTbox& tbox, const Limits
 
 bool admits(const Compound& compound, Role role, const Compound& neighbour, bool isReduced) {
     return std::ranges::none_of(compound.counts, [&](const Count& count) {
-        return count.role == role && count.isLimit && count.number == 0 && (isReduced || count.isValueRestriction()) &&
-               count.counts(neighbour.names);
+        return count.role == role && count.isLimit && count.number == 0 &&
+               (isReduced || count.isValueRestriction()) && count.counts(neighbour.names);
     });
 }
 
@@ -75,7 +78,8 @@ bool isIn(const Compound& compound, std::span<const Literal> target) {
 }
 
 /// The part of a model that the targets need, step by step, is a model too.
-void keepReachable(std::vector<Compound>& compounds, const NormalTbox& tbox, const pdl::Roles& roles, Budget& budget) {
+void keepReachable(std::vector<Compound>& compounds, const NormalTbox& tbox, const pdl::Roles& roles,
+                   Budget& budget) {
     auto unreached = std::stable_partition(compounds.begin(), compounds.end(), [&](const Compound& compound) {
         return std::ranges::any_of(tbox.targets, [&](const auto& target) { return isIn(compound, target); });
     });
@@ -93,7 +97,8 @@ void keepReachable(std::vector<Compound>& compounds, const NormalTbox& tbox, con
     compounds.erase(unreached, compounds.end());
 }
 
-void addLinks(System& system, const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits, Budget& budget) {
+void addLinks(System& system, const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits,
+              Budget& budget) {
     std::set<Role> forward;
     for (const NormalTbox::Bound& bound : tbox.bounds)
         forward.insert(std::min(bound.count.role, roles.inverse(bound.count.role)));
@@ -106,7 +111,8 @@ void addLinks(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
                 const Compound& first = system.compounds[from];
                 const Compound& second = system.compounds[to];
                 if ((!system.isReduced || needs(first, role, second) || needs(second, back, first)) &&
-                    admits(first, role, second, system.isReduced) && admits(second, back, first, system.isReduced))
+                    admits(first, role, second, system.isReduced) &&
+                    admits(second, back, first, system.isReduced))
                     system.links.push_back({role, from, to});
             }
             if (system.links.size() > limits.links)
@@ -116,7 +122,8 @@ void addLinks(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
 }
 
 /// Works out all else from the compound concepts.
-void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits, Budget& budget) {
+void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits,
+              Budget& budget) {
     system.links.clear();
     system.inequalities.clear();
     addLinks(system, tbox, roles, limits, budget);
@@ -150,7 +157,8 @@ void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
 
 } // namespace
 
-TooLarge::TooLarge(const Limits& limits) : Interrupted({kTooManyUnknowns, {limits.compounds, limits.links}}) {}
+TooLarge::TooLarge(const Limits& limits)
+    : Interrupted({kTooManyUnknowns, {limits.compounds, limits.links}}) {}
 
 System systemOf(const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits, Budget& budget) {
     std::set<Literal> everyLiteral;

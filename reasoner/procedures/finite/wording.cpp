@@ -69,7 +69,8 @@ std::string Wording::axiomOf(const pdl::Clause& clause) const {
 }
 
 std::string Wording::axiomOf(const NormalTbox::Bound& bound) const {
-    return spell_(terms_.make(Kind::SubClassOf, {termOf(Kind::And, std::array{bound.guard}), termOf(bound.count)}));
+    return spell_(
+        terms_.make(Kind::SubClassOf, {termOf(Kind::And, std::array{bound.guard}), termOf(bound.count)}));
 }
 
 std::string Wording::sourceOf(const Inequality& inequality) const {

@@ -96,14 +96,23 @@ Formula Closure::read(Term normal) {
     case Kind::AtLeast:
     case Kind::AtMost:
         if (!isPlainRole(terms_, arguments[0]) || !roles_.canBeCounted(roles_.at(arguments[0])))
-            throw Outside({kCountsComplexRole});
+            gap = Message{kCountsComplexRole};
+        if (!isPlainRole(terms_, arguments[0]))
+            return formula;
         return {normal,
                 kind == Kind::AtLeast ? Shape::AtLeast : Shape::AllBut,
                 {idOf(kind == Kind::AtLeast ? arguments[1] : normal_.negationOf(arguments[1]))},
                 roles_.at(arguments[0]),
                 terms_.number(normal)};
+    case Kind::OneOf:
+        gap = Message{kHasNominals};
+        formula.shape = Shape::Or;
+        for (const Term individual : arguments)
+            formula.parts.push_back(markOf(individual));
+        return formula;
     default:
-        throw Outside({kind == Kind::OneOf ? kHasNominals : kind == Kind::HasSelf ? kHasSelf : kHasData});
+        gap = Message{kind == Kind::HasSelf ? kHasSelf : kHasData};
+        return formula;
     }
 }
 

@@ -41,7 +41,6 @@ class Closure {
 public:
     Closure(Terms& terms, const Roles& roles);
 
-    /// Throws `Outside`.
     FormulaId add(Term conceptTerm, Budget& budget);
     /// Ends the adding.
     void findLoops();
@@ -54,6 +53,8 @@ public:
     [[nodiscard]] const std::vector<std::vector<FormulaId>>& loops() const { return loops_; }
     /// A nominal that only stands under ¬ is a name, which its individual must be in.
     [[nodiscard]] const std::vector<std::pair<Term, FormulaId>>& marks() const { return marks_; }
+
+    Gap gap;
 
 private:
     FormulaId idOf(Term normal);

@@ -4,13 +4,18 @@
 
 namespace alcove::pdl {
 
-struct Engine::Prepared {
+struct Prepared {
     /// A class, as its position in a list and its literal.
     using Class = std::pair<std::uint32_t, Literal>;
 
     Prepared(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& refuted, Budget& budget)
         : problem(terms, axioms, refuted, budget), rules(problem, budget), trees(rules, budget),
           parts(connectedParts(problem.abox)) {}
+
+    void refuseGap() const {
+        if (problem.gap)
+            throw Interrupted(*problem.gap);
+    }
 
     bool hasModel(Budget& budget) {
         return std::ranges::all_of(parts, [&](const Abox& part) {
@@ -82,6 +87,7 @@ Engine::Engine(std::shared_ptr<Terms> terms, std::span<const Term> axioms, Budge
     : terms_(std::move(terms)), axioms_(axioms.begin(), axioms.end()) {
     std::erase_if(axioms_, [&](Term axiom) { return !isLogicalAxiom(terms_->kind(axiom)); });
     prepared_ = std::make_unique<Prepared>(*terms_, axioms_, ConceptInclusion{kTop, kBottom}, budget);
+    prepared_->refuseGap();
 }
 
 Engine::~Engine() = default;
@@ -95,7 +101,9 @@ bool Engine::isConsistent(Budget& budget) {
 bool Engine::entails(const ConceptInclusion& inclusion, Budget& budget) {
     if (inclusion.sub == kTop && inclusion.super == kBottom)
         return !isConsistent(budget);
-    return !Prepared(*terms_, axioms_, inclusion, budget).hasModel(budget);
+    Prepared refuting(*terms_, axioms_, inclusion, budget);
+    refuting.refuseGap();
+    return !refuting.hasModel(budget);
 }
 
 std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) {
@@ -125,6 +133,12 @@ std::vector<Subsumers> Engine::realise(std::span<const Term> individuals, ClassL
     for (const Term individual : individuals)
         all.push_back(types.try_emplace(individual, hierarchy[kTopPosition]).first->second);
     return all;
+}
+
+Answer decide(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& inclusion, Budget& budget) {
+    Prepared refuting(terms, axioms, inclusion, budget);
+    const bool follows = !refuting.hasModel(budget);
+    return follows || !refuting.problem.gap ? Answer::of(follows) : Answer::unknown(*refuting.problem.gap);
 }
 
 } // namespace alcove::pdl

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "reasoner/analysis/decision_engine.h"
-#include "reasoner/procedures/pdl/roles.h"
+#include "reasoner/kb/answer.h"
 
 namespace alcove::pdl {
 
-/// Decides ALCQI with regular roles, ABoxes included. It throws `Outside` for anything else.
+struct Prepared;
+
+/// Decides ALCQI with regular roles, ABoxes included. It throws `Interrupted` for anything else.
 class Engine : public DecisionEngine {
 public:
     Engine(std::shared_ptr<Terms> terms, std::span<const Term> axioms, Budget& budget);
@@ -19,12 +21,14 @@ public:
                                    std::span<const Subsumers> hierarchy, Budget& budget) override;
 
 private:
-    struct Prepared;
-
     std::shared_ptr<Terms> terms_;
     std::vector<Term> axioms_;
     std::unique_ptr<Prepared> prepared_;
     std::optional<bool> consistent_;
 };
+
+/// Whether the inclusion follows. Beside other constructs, which it takes for names or leaves out, only "yes"
+/// is sure.
+Answer decide(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& inclusion, Budget& budget);
 
 } // namespace alcove::pdl

@@ -23,12 +23,15 @@ std::vector<Term> withGoal(std::span<const Term> axioms, const ConceptInclusion&
 
 Problem::Problem(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& refuted, Budget& budget)
     : roles(terms, withGoal(axioms, refuted), budget), closure(terms, roles), terms_(terms) {
-    assertThat(individualOf(internalName(terms, Kind::NamedIndividual, "x")), counterexampleOf(terms, refuted), budget);
+    assertThat(individualOf(internalName(terms, Kind::NamedIndividual, "x")),
+               counterexampleOf(terms, refuted), budget);
     for (const Term axiom : axioms)
         read(axiom, budget);
     for (const auto& [individual, mark] : closure.marks())
         abox.facts.push_back({individualOf(individual), mark});
     closure.findLoops();
+    if (!gap)
+        gap = roles.gap ? roles.gap : closure.gap;
 }
 
 Individual Problem::individualOf(Term name) {
@@ -86,12 +89,13 @@ void Problem::read(Term axiom, Budget& budget) {
                                  terms_.kind(part) == Kind::Chain;
             for (const Term role : isChain ? terms_.arguments(part) : std::span(&part, 1))
                 if (!isPlainRole(terms_, role))
-                    throw Outside({kRegularRoleAxiom});
+                    gap = Message{kRegularRoleAxiom};
         }
         return;
     case Kind::DisjointObjectProperties:
     case Kind::AsymmetricObjectProperty:
-        throw Outside({kHasRoleTrait});
+        gap = Message{kHasRoleTrait};
+        return;
     case Kind::DifferentIndividuals:
         abox.different.emplace_back();
         for (const Term name : parts)
@@ -115,8 +119,8 @@ void Problem::read(Term axiom, Budget& budget) {
         return;
     const std::optional<std::vector<ConceptInclusion>> inclusions = asConceptInclusions(terms_, axiom);
     if (!inclusions)
-        throw Outside({kHasOtherAxiom});
-    for (const auto& [sub, super] : *inclusions)
+        gap = Message{kHasOtherAxiom};
+    for (const auto& [sub, super] : inclusions.value_or(std::vector<ConceptInclusion>()))
         include(sub, super, budget);
 }
 
@@ -129,13 +133,10 @@ Term counterexampleOf(Terms& terms, const ConceptInclusion& inclusion) {
 
 std::optional<Message> whyOutside(Terms& terms, std::span<const Term> axioms,
                                   std::span<const ConceptInclusion> goals, Budget& budget) {
-    try {
-        for (const ConceptInclusion& goal : goals)
-            const Problem problem(terms, axioms, goal, budget);
-        return std::nullopt;
-    } catch (const Outside& outside) {
-        return outside.reason;
-    }
+    for (const ConceptInclusion& goal : goals)
+        if (const Problem problem(terms, axioms, goal, budget); problem.gap)
+            return problem.gap;
+    return std::nullopt;
 }
 
 } // namespace alcove::pdl

@@ -9,7 +9,6 @@ namespace alcove::pdl {
 /// exactly if the inclusion does not follow.
 class Problem {
 public:
-    /// Throws `Outside`.
     Problem(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& refuted, Budget& budget);
     Problem(const Problem&) = delete;
     Problem& operator=(const Problem&) = delete;
@@ -20,6 +19,7 @@ public:
     std::vector<FormulaId> everywhere;
     /// Its first individual is the element that refutes the inclusion.
     Abox abox;
+    Gap gap;
 
 private:
     void read(Term axiom, Budget& budget);
@@ -34,7 +34,7 @@ private:
 /// The concept whose elements refute the inclusion.
 Term counterexampleOf(Terms& terms, const ConceptInclusion& inclusion);
 
-/// Why a `Problem` cannot be made for one of the goals.
+/// The gap in the `Problem` for one of the goals.
 std::optional<Message> whyOutside(Terms& terms, std::span<const Term> axioms,
                                   std::span<const ConceptInclusion> goals, Budget& budget);
 

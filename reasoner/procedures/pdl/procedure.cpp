@@ -15,9 +15,11 @@ using procedures::verbatim;
 
 constexpr MessageType kTitle = messageType("pdl-title", "Regular roles (PDL)");
 constexpr MessageType kSummary = messageType(
-    "pdl-summary", "Decides ALCQI with ∘, ⊔, *, ⁺ and id, by building a model in which every eventuality is fulfilled.");
+    "pdl-summary",
+    "Decides ALCQI with ∘, ⊔, *, ⁺ and id, by building a model in which every eventuality is fulfilled.");
 
-constexpr MessageType kNotFinite = messageType("pdl-not-finite", "the question is about finite models only, and this method may build an infinite one");
+constexpr MessageType kNotFinite = messageType(
+    "pdl-not-finite", "the question is about finite models only, and this method may build an infinite one");
 
 constexpr MessageType kClosurePhase = messageType("pdl-closure-phase", "Closure");
 constexpr MessageType kSearchPhase = messageType("pdl-search-phase", "Search");
@@ -36,31 +38,44 @@ constexpr MessageType kClashes = messageType("pdl-clashes", "leads to a clash");
 constexpr MessageType kPutOff = messageType("pdl-put-off", "is never fulfilled");
 constexpr MessageType kInCircle = messageType("pdl-in-circle", "would go round in a circle");
 constexpr MessageType kFulfilledAt = messageType("pdl-fulfilled-at", "fulfilled: %1");
-constexpr MessageType kFulfilledFar = messageType("pdl-fulfilled-far", "fulfilled, by a path too long to show");
+constexpr MessageType kFulfilledFar =
+    messageType("pdl-fulfilled-far", "fulfilled, by a path too long to show");
 
 constexpr MessageType kSeeks = messageType("pdl-seeks", "the search is for a model with an element %1 in %2");
 constexpr MessageType kStartsClosure = messageType(
-    "pdl-starts-closure", "the closure starts with the axioms and that concept in negation normal form, and with their parts");
-constexpr MessageType kUnfolds = messageType("pdl-unfolds", "%1 is the same as %2, whose parts join the closure");
+    "pdl-starts-closure",
+    "the closure starts with the axioms and that concept in negation normal form, and with their parts");
+constexpr MessageType kUnfolds =
+    messageType("pdl-unfolds", "%1 is the same as %2, whose parts join the closure");
 constexpr MessageType kIsEventuality = messageType(
     "pdl-is-eventuality", "it is an eventuality: it may be passed on, but some finite path must end in %1");
 constexpr MessageType kAdded = messageType(
     "pdl-added", "%1 is a set of concepts of the closure that has no clash, and that one element can be in");
-constexpr MessageType kDropped = messageType("pdl-dropped", "%1 is given up, because one of its successors cannot exist");
-constexpr MessageType kLemmaClash = messageType("pdl-lemma-clash", "a successor in %1 is ruled out, for every choice leads to a clash or to what is ruled out already");
-constexpr MessageType kLemmaPutOff = messageType(
-    "pdl-lemma-put-off", "a successor in %1 is ruled out, for every choice only passes an eventuality on, for ever");
+constexpr MessageType kDropped =
+    messageType("pdl-dropped", "%1 is given up, because one of its successors cannot exist");
+constexpr MessageType kLemmaClash = messageType(
+    "pdl-lemma-clash",
+    "a successor in %1 is ruled out, for every choice leads to a clash or to what is ruled out already");
+constexpr MessageType kLemmaPutOff =
+    messageType("pdl-lemma-put-off",
+                "a successor in %1 is ruled out, for every choice only passes an eventuality on, for ever");
 constexpr MessageType kLemmaCircle = messageType(
-    "pdl-lemma-circle", "a successor in %1 can only hand the eventuality back, so that it would go round in a circle");
+    "pdl-lemma-circle",
+    "a successor in %1 can only hand the eventuality back, so that it would go round in a circle");
 constexpr MessageType kNoLabels = messageType(
-    "pdl-no-labels", "every choice of concepts for the elements that must exist has a clash, or needs a successor that is ruled out");
-constexpr MessageType kOnlyCircles = messageType(
-    "pdl-only-circles", "where there is neither, an eventuality goes round in a circle without being fulfilled");
+    "pdl-no-labels",
+    "every choice of concepts for the elements that must exist has a clash, or needs a successor that is ruled out");
+constexpr MessageType kOnlyCircles =
+    messageType("pdl-only-circles",
+                "where there is neither, an eventuality goes round in a circle without being fulfilled");
 constexpr MessageType kNoModel = messageType("pdl-no-model", "so no model has an element in %1");
 constexpr MessageType kHasModel = messageType(
-    "pdl-has-model", "every element has the successors that it needs, so unravelling this graph gives a model with %1 in %2");
-constexpr MessageType kFulfilledHere = messageType("pdl-fulfilled-here", "%1 is fulfilled at %2 itself, which is in %3");
-constexpr MessageType kFulfilledBy = messageType("pdl-fulfilled-by", "%1 is fulfilled by the path %2, which ends in %3");
+    "pdl-has-model",
+    "every element has the successors that it needs, so unravelling this graph gives a model with %1 in %2");
+constexpr MessageType kFulfilledHere =
+    messageType("pdl-fulfilled-here", "%1 is fulfilled at %2 itself, which is in %3");
+constexpr MessageType kFulfilledBy =
+    messageType("pdl-fulfilled-by", "%1 is fulfilled by the path %2, which ends in %3");
 
 constexpr std::size_t kMostSteps = 500;
 constexpr std::size_t kMostFulfilments = 100;
@@ -83,7 +98,8 @@ public:
     /// True if the goal follows.
     static bool tell(const std::shared_ptr<const Story>& story, procedures::ScriptedRun& run) {
         const auto addScenes = [&](std::size_t steps, Scene (Story::*make)(std::size_t) const) {
-            run.add(std::min(steps, kMostSteps), [story, make](std::size_t step, Budget&) { return ((*story).*make)(step); });
+            run.add(std::min(steps, kMostSteps),
+                    [story, make](std::size_t step, Budget&) { return ((*story).*make)(step); });
         };
         run.beginPhase({kClosurePhase});
         addScenes(story->knownAfter_.size(), &Story::closureStep);
@@ -141,9 +157,11 @@ private:
     }
 
     void findFulfilments(const Witness& witness, Budget& budget) {
-        for (std::size_t place = 0; place < std::min(witness.places().size(), procedures::kMostNodes); ++place)
+        for (std::size_t place = 0; place < std::min(witness.places().size(), procedures::kMostNodes);
+             ++place)
             for (const FormulaId id : order_)
-                if (closure_.isEventuality(id) && witness.holds(place, id) && fulfilments_.size() < kMostFulfilments)
+                if (closure_.isEventuality(id) && witness.holds(place, id) &&
+                    fulfilments_.size() < kMostFulfilments)
                     fulfilments_.push_back({place, id, witness.fulfilment(place, id, budget)});
     }
 
@@ -153,7 +171,8 @@ private:
         if (std::ranges::count(problem_.everywhere, id) > 0)
             return {kEverywhere};
         const auto fact = std::ranges::find(problem_.abox.facts, id, &Abox::Fact::formula);
-        return fact == problem_.abox.facts.end() ? verbatim("") : Message{kHoldsAt, {individualName(fact->individual)}};
+        return fact == problem_.abox.facts.end() ? verbatim("")
+                                                 : Message{kHoldsAt, {individualName(fact->individual)}};
     }
 
     [[nodiscard]] std::string individualName(Individual individual) const {
@@ -163,7 +182,7 @@ private:
     [[nodiscard]] Table closureTable(std::size_t step, bool isMarked) const {
         Table table{{kClosure}};
         for (std::size_t at = 0; at < knownAfter_[step]; ++at) {
-            const Mark mark = !isMarked || step == 0             ? Mark::None
+            const Mark mark = !isMarked || step == 0              ? Mark::None
                               : order_[at] == unfolded_[step - 1] ? Mark::Premise
                               : at >= knownAfter_[step - 1]       ? Mark::Added
                                                                   : Mark::None;
@@ -187,7 +206,9 @@ private:
         for (const FormulaId part : closure_[id].parts)
             parts.push_back(closure_[part].term);
         const Kind junction = closure_[id].shape == Formula::Shape::And ? Kind::And : Kind::Or;
-        scene.sentences = {{kUnfolds, {spell(id), input_.spell(parts.size() == 1 ? parts[0] : terms_.make(junction, parts))}}};
+        scene.sentences = {
+            {kUnfolds,
+             {spell(id), input_.spell(parts.size() == 1 ? parts[0] : terms_.make(junction, parts))}}};
         if (closure_.isEventuality(id))
             scene.sentences.push_back({kIsEventuality, {spell(closure_[id].parts[0])}});
         return scene;
@@ -198,7 +219,8 @@ private:
         std::vector<Graph::Line> lines;
         for (const Kind kind : {Kind::Class, Kind::Not, Kind::Some, Kind::AtLeast, Kind::All, Kind::AtMost})
             for (const FormulaId id : order_)
-                if (terms_.kind(closure_[id].term) == kind && holds(id) && (kind != Kind::Not || isAskedFor(id, holds)))
+                if (terms_.kind(closure_[id].term) == kind && holds(id) &&
+                    (kind != Kind::Not || isAskedFor(id, holds)))
                     lines.push_back({spell(id)});
         return lines;
     }
@@ -209,7 +231,8 @@ private:
                std::ranges::any_of(order_, [&](FormulaId id) {
                    const Formula& formula = closure_[id];
                    return std::ranges::count(formula.parts, denial) > 0 &&
-                          (formula.isRestriction() || (holds(id) && (formula.shape == Formula::Shape::And || hasRegularRole(id))));
+                          (formula.isRestriction() ||
+                           (holds(id) && (formula.shape == Formula::Shape::And || hasRegularRole(id))));
                });
     }
 
@@ -236,17 +259,27 @@ private:
         for (const Role role : rules_.usedRoles) {
             for (const Restriction& restriction : rules_.roles[role].restrictions) {
                 const Term filler = closure_[closure_[restriction.formula].parts[0]].term;
-                if (has(-restriction.inParent) && filler != kBottom && std::ranges::count(outside, filler) == 0)
+                if (has(-restriction.inParent) && filler != kBottom &&
+                    std::ranges::count(outside, filler) == 0)
                     outside.push_back(filler);
-                isCircle = isCircle || std::ranges::any_of(restriction.returns, [&](const Return& back) { return has(-back.taken); });
+                isCircle = isCircle || std::ranges::any_of(restriction.returns, [&](const Return& back) {
+                               return has(-back.taken);
+                           });
             }
         }
-        const std::string concepts =
-            input_.spell(inside.empty() ? kTop : inside.size() == 1 ? inside[0] : terms_.make(Kind::And, inside));
+        const std::string concepts = input_.spell(inside.empty()       ? kTop
+                                                  : inside.size() == 1 ? inside[0]
+                                                                       : terms_.make(Kind::And, inside));
         const bool isPutOff = event.type == Event::Type::NeverFulfilled;
-        return {concepts, outside.empty() ? verbatim(concepts) : Message{kLabelWithParent, {concepts, input_.spell.list(outside)}},
-                isPutOff ? kPutOff : isCircle ? kInCircle : kClashes,
-                isPutOff ? kLemmaPutOff : isCircle ? kLemmaCircle : kLemmaClash};
+        return {concepts,
+                outside.empty() ? verbatim(concepts)
+                                : Message{kLabelWithParent, {concepts, input_.spell.list(outside)}},
+                isPutOff   ? kPutOff
+                : isCircle ? kInCircle
+                           : kClashes,
+                isPutOff   ? kLemmaPutOff
+                : isCircle ? kLemmaCircle
+                           : kLemmaClash};
     }
 
     /// After so many events. The last one is marked if `isCurrent`.
@@ -261,7 +294,8 @@ private:
             if (event.type == Event::Type::Added || event.type == Event::Type::Dropped) {
                 const bool isAdded = event.type == Event::Type::Added;
                 marks.resize(std::max(marks.size(), event.subject + 1));
-                marks[focus = event.subject] = isAdded ? (isNew ? Mark::Added : Mark::None) : (isNew ? Mark::Failed : Mark::Gone);
+                marks[focus = event.subject] =
+                    isAdded ? (isNew ? Mark::Added : Mark::None) : (isNew ? Mark::Failed : Mark::Gone);
                 if (isNew)
                     scene.sentences = {{isAdded ? kAdded : kDropped, {nameOf(event.subject)}}};
             } else if (!isNew && ruledOut.rows.size() >= procedures::kMostRows) {
@@ -269,7 +303,9 @@ private:
             } else {
                 const Told told = tellLemma(event);
                 const bool isLit = !isCurrent && event.type == Event::Type::NeverFulfilled;
-                ruledOut.add({told.label, {told.verdict}}, isNew ? Mark::Failed : isLit ? Mark::Lit : Mark::None);
+                ruledOut.add({told.label, {told.verdict}}, isNew   ? Mark::Failed
+                                                           : isLit ? Mark::Lit
+                                                                   : Mark::None);
                 if (isNew)
                     scene.sentences = {{told.sentence, {told.concepts}}};
             }
@@ -288,11 +324,13 @@ private:
         for (std::size_t id = first; id < end; ++id) {
             const Node& node = trees_.nodes()[id];
             Graph::Node& drawn = graph.nodes.emplace_back(Graph::Node{
-                id, nameOf(id), linesOf([&](FormulaId each) { return node.label.holds(rules_.literals[each]); }), marks[id]});
+                id, nameOf(id),
+                linesOf([&](FormulaId each) { return node.label.holds(rules_.literals[each]); }), marks[id]});
             drawn.shorten();
             for (const Node::Child& child : node.children) {
                 if (child.node >= first && child.node < end)
-                    graph.edges.push_back({id - first, child.node - first, labelOf(child.successor.role, child.successor.count),
+                    graph.edges.push_back({id - first, child.node - first,
+                                           labelOf(child.successor.role, child.successor.count),
                                            marks[id] == Mark::Gone ? Mark::Gone : Mark::None});
                 else if (child.node >= marks.size() && !child.successor.serves.empty())
                     drawn.notes.push_back({kNeeds, {spell(child.successor.serves[0])}});
@@ -320,7 +358,8 @@ private:
         return text;
     }
 
-    [[nodiscard]] Scene modelScene(const Witness& witness, std::size_t fulfilled, const Fulfilment* current) const {
+    [[nodiscard]] Scene modelScene(const Witness& witness, std::size_t fulfilled,
+                                   const Fulfilment* current) const {
         Scene scene{{}, {{kFoldedModel}}};
         Graph& graph = scene.graph;
         const std::size_t shown = std::min(witness.places().size(), procedures::kMostNodes);
@@ -329,31 +368,38 @@ private:
         for (std::size_t at = 0; at < shown; ++at) {
             const Witness::Place& place = witness.places()[at];
             Graph::Node& node = graph.nodes.emplace_back(Graph::Node{
-                place.node == kNoNode ? kFirstIndividualKey + place.individual : place.node, nameOfPlace(place),
-                linesOf([&](FormulaId id) { return witness.holds(at, id); }),
-                std::ranges::count(path, at) > 0 || (current == nullptr && at == 0) ? Mark::Lit : Mark::None});
+                place.node == kNoNode ? kFirstIndividualKey + place.individual : place.node,
+                nameOfPlace(place), linesOf([&](FormulaId id) { return witness.holds(at, id); }),
+                std::ranges::count(path, at) > 0 || (current == nullptr && at == 0) ? Mark::Lit
+                                                                                    : Mark::None});
             for (Graph::Line& line : node.lines) {
                 if (!path.empty() && at == path.front() && line.text == spell(current->eventuality))
                     line.mark = Mark::Premise;
-                if (!path.empty() && at == path.back() && line.text == spell(closure_[current->eventuality].parts[0]))
+                if (!path.empty() && at == path.back() &&
+                    line.text == spell(closure_[current->eventuality].parts[0]))
                     line.mark = Mark::Lit;
             }
             node.shorten();
             for (const Witness::Edge& edge : place.edges) {
-                const bool isMirror = edge.to < shown && witness.places()[edge.to].node == kNoNode &&
-                                      std::pair(edge.role, at) > std::pair(problem_.roles.inverse(edge.role), edge.to);
-                const auto isStep = [&](std::size_t from, std::size_t to) { return std::minmax(from, to) == std::minmax(at, edge.to); };
+                const bool isMirror =
+                    edge.to < shown && witness.places()[edge.to].node == kNoNode &&
+                    std::pair(edge.role, at) > std::pair(problem_.roles.inverse(edge.role), edge.to);
+                const auto isStep = [&](std::size_t from, std::size_t to) {
+                    return std::minmax(from, to) == std::minmax(at, edge.to);
+                };
                 if (edge.to < shown && !isMirror)
-                    graph.edges.push_back({at, edge.to, labelOf(edge.role, edge.count),
-                                           std::ranges::adjacent_find(path, isStep) != path.end() ? Mark::Lit : Mark::None});
+                    graph.edges.push_back(
+                        {at, edge.to, labelOf(edge.role, edge.count),
+                         std::ranges::adjacent_find(path, isStep) != path.end() ? Mark::Lit : Mark::None});
             }
         }
         graph.focus = current != nullptr ? current->place : 0;
         Table table{{kEventualities}};
         for (const Fulfilment& each : std::span(fulfilments_).first(fulfilled))
-            table.add({verbatim(nameOfPlace(witness.places()[each.place]) + " : " + spell(each.eventuality)),
-                       each.path.empty() ? Message{kFulfilledFar} : Message{kFulfilledAt, {pathOf(witness, each)}}},
-                      &each == current ? Mark::Added : Mark::None);
+            table.add(
+                {verbatim(nameOfPlace(witness.places()[each.place]) + " : " + spell(each.eventuality)),
+                 each.path.empty() ? Message{kFulfilledFar} : Message{kFulfilledAt, {pathOf(witness, each)}}},
+                &each == current ? Mark::Added : Mark::None);
         if (!table.rows.empty())
             scene.tables.push_back(std::move(table));
         scene.tables.push_back(closureTable(knownAfter_.size() - 1, false));

@@ -15,10 +15,11 @@ constexpr MessageType kHasBuiltInRole =
 Roles::Roles(Terms& terms, std::span<const Term> roots, Budget& budget)
     : box_(terms, roots, budget), written_(box_.size(), kTop), meanings_(box_.size(), kTop) {
     for (const Term term : subterms(terms, roots)) {
-        if (term == kTopRole || term == kBottomRole)
-            throw Outside({kHasBuiltInRole});
-        if (terms.kind(term) == Kind::ObjectProperty)
-            names_.push_back(term);
+        if (terms.kind(term) != Kind::ObjectProperty || !box_.find(term))
+            continue;
+        names_.push_back(term);
+        if (isBuiltIn(term))
+            gap = Message{kHasBuiltInRole};
     }
     for (const Term name : names_)
         if (written_[at(name)] == kTop)
@@ -29,9 +30,10 @@ Roles::Roles(Terms& terms, std::span<const Term> roots, Budget& budget)
 
     std::vector<bool> transitive(size());
     for (const RoleBox::Chain& chain : box_.chains()) {
-        if (chain.parts != std::vector{chain.super, chain.super})
-            throw Outside({kHasChains});
-        transitive[chain.super] = true;
+        if (chain.parts == std::vector{chain.super, chain.super})
+            transitive[chain.super] = true;
+        else if (!gap)
+            gap = Message{kHasChains};
     }
     std::vector<std::vector<Term>> below(size());
     const auto addAbove = [&](std::vector<std::vector<Term>>& lists, Role role, Term meaning) {

@@ -4,10 +4,8 @@
 
 namespace alcove::pdl {
 
-/// Thrown for a construct that the procedure does not decide.
-struct Outside : Interrupted {
-    using Interrupted::Interrupted;
-};
+/// Why a construct was left out or taken for a name. A clash is then still sure, but a model is not.
+using Gap = std::optional<Message>;
 
 inline constexpr Role kNoRole = UINT32_MAX;
 
@@ -15,7 +13,7 @@ inline constexpr Role kNoRole = UINT32_MAX;
 /// and a transitive one the closure of that.
 class Roles {
 public:
-    /// `roots` are the axioms, and any other terms whose roles will be asked for. Throws `Outside`.
+    /// `roots` are the axioms, and any other terms whose roles will be asked for.
     Roles(Terms& terms, std::span<const Term> roots, Budget& budget);
 
     [[nodiscard]] std::uint32_t size() const { return box_.size(); }
@@ -27,6 +25,8 @@ public:
     [[nodiscard]] Term meaningOf(Term plainRole) const { return meanings_[at(plainRole)]; }
     /// Whether edges with its own label are all that it means.
     [[nodiscard]] bool canBeCounted(Role role) const { return meanings_[role] == written_[role]; }
+
+    Gap gap;
 
 private:
     RoleBox box_;

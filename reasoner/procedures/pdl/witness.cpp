@@ -22,8 +22,8 @@ Witness::Witness(const LocalRules& rules, const TreeSearch& trees, const Quotien
     std::map<NodeId, std::size_t> ofNode;
     for (std::size_t next = 0; next < places_.size(); ++next) {
         const NodeId node = places_[next].node;
-        for (const Node::Child& child :
-             node == kNoNode ? abox.childrenOf(places_[next].individual) : std::span(trees.nodes()[node].children)) {
+        for (const Node::Child& child : node == kNoNode ? abox.childrenOf(places_[next].individual)
+                                                        : std::span(trees.nodes()[node].children)) {
             if (ofNode.emplace(child.node, places_.size()).second)
                 places_.push_back({child.node, 0, {}, next});
             places_[next].edges.push_back({child.successor.role, ofNode[child.node], child.successor.count});
@@ -71,8 +71,8 @@ std::vector<std::size_t> Witness::fulfilment(std::size_t place, FormulaId eventu
             std::ranges::reverse(path);
             return path;
         }
-        for (const Address& to :
-             formula.isRestriction() ? neighboursOf(state.address, formula.role) : std::vector{state.address})
+        for (const Address& to : formula.isRestriction() ? neighboursOf(state.address, formula.role)
+                                                         : std::vector<Address>(1, state.address))
             for (const FormulaId part : formula.continuations())
                 if (holds(to.back(), part) && seen.emplace(to, part).second)
                     states.push_back({to, part, next});

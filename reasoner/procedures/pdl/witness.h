@@ -25,8 +25,8 @@ public:
 
     [[nodiscard]] const std::vector<Place>& places() const { return places_; }
     [[nodiscard]] bool holds(std::size_t place, FormulaId formula) const;
-    /// The places on a shortest path that fulfils an eventuality in the unravelled model. Empty where it is too
-    /// long to find.
+    /// The places on a shortest path that fulfils an eventuality in the unravelled model. Empty where it is
+    /// too long to find.
     std::vector<std::size_t> fulfilment(std::size_t place, FormulaId eventuality, Budget& budget) const;
 
 private:

@@ -1,0 +1,165 @@
+#include "reasoner/procedures/finite/decision.h"
+#include "reasoner/semantics/bounded_search.h"
+#include "reasoner/semantics/model_checker.h"
+#include "reasoner/services/finite.h"
+#include "reasoner/services/methods.h"
+#include "reasoner/services/model_finder.h"
+#include "reasoner/services/reduction.h"
+#include "tests/regular/random_text.h"
+#include "tests/support/reasoning.h"
+#include "tests/support/suite.h"
+
+#include <QTest>
+
+using namespace alcove;
+using namespace alcove::testing;
+
+namespace {
+
+constexpr const char* kGuardAxioms =
+    "Guard ⊑ ∃shields ⊓ ∀shields.Guard ⊓ ≤1 shields⁻\nFirstGuard ⊑ Guard ⊓ ∀shields⁻.⊥\n";
+
+std::string infinityWarningsOf(const std::string& text) {
+    const auto kb = knowledgeBaseOf(text);
+    Budget budget;
+    const Hierarchy concepts = Reasoner(kb).classify(budget).value.value_or(Hierarchy());
+    std::string found;
+    for (const Diagnostic& warning :
+         warnOfInfiniteConcepts(*kb, concepts, Budget::Clock::time_point::max(), budget))
+        found += std::to_string(warning.span.line) + ' ' + warning.message.english() + ';';
+    return found;
+}
+
+} // namespace
+
+class FiniteTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void expectationsAreMet_data() {
+        QTest::addColumn<QString>("text");
+        QTest::newRow("met only on average")
+            << "Disjoint(A, B, C, D)\nD ⊑ ∀r.(A ⊔ B ⊔ C) ⊓ ≤1 r.(A ⊔ B) ⊓ ≤1 r.(B ⊔ C) ⊓ ≤1 r.(A ⊔ C)\n"
+               "A ⊔ B ⊔ C ⊑ ∃r⁻.D\nD ⊑ ≥3 s.(A ⊔ B ⊔ C)\nA ⊔ B ⊔ C ⊑ ≤2 s⁻\n⊭ D ⊑ ⊥\n⊨fin D ⊑ ⊥";
+        QTest::newRow("ratios beyond floating point")
+            << "Disjoint(A, B, C)\nA ⊑ =2000000000 r.B\nB ⊑ =1999999999 r⁻.A ⊓ =2000000000 s.C\nC ⊑ =2000000001 s⁻.B\n"
+               "⊭fin A ⊑ ⊥\n⊭fin A ⊑ ∃t⁻.(C ⊓ ≤1 t)";
+        QTest::newRow("a ratio just above one") << "A ⊑ ≥2000000000 r.A ⊓ ≤1999999999 r⁻\n⊨fin A ⊑ ⊥";
+        QTest::newRow("assertions")
+            << kGuardAxioms + QString("a : Guard\n⊨fin a : ∃shields⁻\n⊭ a : ∃shields⁻\n⊭fin a : Other");
+        QTest::newRow("no finite model at all")
+            << kGuardAxioms + QString("a : FirstGuard\nknows(a, b)\n⊨fin ⊤ ⊑ ⊥");
+        QTest::newRow("role axioms")
+            << "⊤ ⊑ ∃r\nInvFunc(r)\ns ≡ r⁻\n⊨fin Func(r)\n⊭ Func(r)\n⊨fin ⊤ ⊑ ∃s\n⊭fin Sym(r)";
+        QTest::newRow("beside other constructs")
+            << kGuardAxioms + QString("Guard ⊑ ∃serves.{queen} ⊓ ∃age.xsd:integer\n⊨fin FirstGuard ⊑ ⊥");
+        QTest::newRow("regular roles")
+            << kGuardAxioms + QString("⊨fin Guard ⊑ ∃(shields⁻ ∘ shields⁻)⁺.Guard\n⊭fin Guard ⊑ ∀shields*.A");
+    }
+    void expectationsAreMet() {
+        QFETCH(QString, text);
+        QCOMPARE(unmetExpectations(text.toStdString()).c_str(), "");
+    }
+
+    void aLongCycleOfRatiosIsDecided() {
+        std::string text;
+        for (int at = 0; at < 7; ++at)
+            text += "A" + std::to_string(at) + " ⊑ ≥2 r" + std::to_string(at) + ".A" +
+                    std::to_string((at + 1) % 7) + "\n⊤ ⊑ ≤" + (at == 0 ? "1" : "2") + " r" +
+                    std::to_string(at) + "⁻\n";
+        QCOMPARE(unmetExpectations(text + "⊨fin A3 ⊑ ⊥\n⊭ A3 ⊑ ⊥").c_str(), "");
+    }
+
+    void aModelTooLargeToSearchForIsBuilt() {
+        const auto kb = knowledgeBaseOf(
+            "Disjoint(A, B)\nA ⊑ =70 r.B ⊓ ∃s⁻.B ⊓ ≤70 s⁻\nB ⊑ =1 r⁻.A ⊓ =1 s.A\nindividual c");
+        Reasoner reasoner(kb);
+        Budget budget;
+        const Question question = questionOf("sat A", *kb);
+        const ModelSearch found = findModel(reasoner, kb, question, budget);
+        QVERIFY(found.source == ModelSearch::Source::Inequalities);
+        const Interpretation model = found.model.value_or(Interpretation());
+        QCOMPARE(model.domain.size(), 71U);
+        QCOMPARE(model.individuals.size(), 1U);
+        QVERIFY(isCheckedExample(*kb->terms, model, logicalAxioms(*kb), question, budget));
+    }
+
+    void theEditorIsWarnedOfInfiniteConcepts() {
+        QCOMPARE(
+            infinityWarningsOf(kGuardAxioms +
+                               std::string("None ⊑ FirstGuard ⊓ ¬Guard\nPost ⊑ ∃has.FirstGuard"))
+                .c_str(),
+            "2 FirstGuard has instances only in infinite models;4 Post has instances only in infinite models;");
+        QCOMPARE(infinityWarningsOf("A ⊑ B\n⊤ ⊑ ≥2 r ⊓ ≤1 r⁻").c_str(),
+                 "2 the knowledge base has only infinite models;");
+        QCOMPARE(infinityWarningsOf("A ⊑ ∃r.A ⊓ ≤1 r⁻\nB ⊑ ≥2 r.A").c_str(),
+                 "2 B has instances only in infinite models;");
+        QCOMPARE(infinityWarningsOf("A ⊑ ∃r.A ⊓ ≤1 r⁻\nB ⊑ ≥2 s.A").c_str(), "");
+    }
+
+    void modelsAreCheckedAndConflictsLeaveNoSmallModel() {
+        std::size_t onlyFinitely = 0;
+        std::size_t models = 0;
+        const std::vector<std::uint32_t> all = seeds(250);
+        for (const std::uint32_t seed : all) {
+            const RandomCase made = randomCountingCase(seed);
+            const std::string context = describeCase(seed, made);
+            const auto kb = knowledgeBaseOf(made.text);
+            const Question question = questionOf(made.question, *kb);
+            const std::vector<Term> axioms = logicalAxioms(*kb);
+            Budget budget;
+            const finite::Decision decision = finite::decide(
+                *kb->terms, axioms, goalsOf(*kb->terms, question.subject)[0].inclusion, {}, true, budget);
+            QVERIFY2(decision.answer.verdict != Verdict::Unknown, context.c_str());
+            const bool isEntailed = answerOf(made.text, made.question, {Method::Tableau}) == "yes";
+            if (decision.answer.verdict == Verdict::No) {
+                QVERIFY2(!isEntailed && decision.model, context.c_str());
+                const Interpretation model = decision.model.value_or(finite::FiniteModel()).interpretation;
+                QVERIFY2(isCheckedExample(*kb->terms, model, axioms, question, budget), context.c_str());
+                ++models;
+            } else if (!isEntailed) {
+                QVERIFY2(!searchModel(*kb->terms, axioms, question, {6, 1, 500}, budget).value,
+                         context.c_str());
+                ++onlyFinitely;
+            }
+        }
+        qInfo("%zu models, %zu that follow only finitely", models, onlyFinitely);
+        QVERIFY(models > all.size() / 3 && onlyFinitely > all.size() / 60);
+    }
+
+    void withoutInversesItAgreesWithTheTableau() {
+        for (const std::uint32_t seed : seeds(120)) {
+            const RandomCase made = randomCase(seed, {.booleans = true, .counting = true});
+            const auto kb = knowledgeBaseOf(made.text);
+            const Question question = questionOf(made.question, *kb);
+            Budget budget;
+            const std::vector<Goal> goals = goalsOf(*kb->terms, question.subject);
+            if (goals.size() != 1)
+                continue;
+            const Answer answer =
+                finite::decide(*kb->terms, logicalAxioms(*kb), goals[0].inclusion, {60, 2'000}, true, budget)
+                    .answer;
+            QVERIFY2(answer.reason.code() == "finite-too-large" || answer.reason.code() == "alcqi-nominals" ||
+                         wordOf(answer) == answerOf(made.text, made.question, {Method::Tableau}),
+                     describeCase(seed, made).c_str());
+        }
+    }
+
+    void everyStepOfARunCanBeShown() {
+        for (const std::uint32_t seed : seeds(30)) {
+            const RandomCase made = randomCountingCase(seed);
+            const auto kb = knowledgeBaseOf(made.text);
+            Question question = questionOf(made.question, *kb);
+            question.finite = true;
+            Budget budget;
+            const auto run = Inquiry(kb, question, {}, budget).run(*findProcedure("finite"), budget);
+            QVERIFY2(run->answer.verdict == Reasoner(kb).ask(question, budget).verdict,
+                     describeCase(seed, made).c_str());
+            for (std::size_t step = 0; step < run->size(); ++step)
+                QVERIFY(!run->scene(step, budget).sentences.empty());
+        }
+    }
+};
+
+ALCOVE_SUITE(FiniteTest)
+#include "finite_test.moc"
