@@ -15,7 +15,7 @@
 namespace alcove {
 namespace {
 
-constexpr QSize kReferenceSize{1180, 760};
+constexpr QSize kReferenceSize{1240, 720};
 constexpr std::size_t kTopicsOnTheLeft = 3;
 
 class SyntaxReference {
@@ -90,7 +90,7 @@ public:
         QString page = "<table width='100%'><tr>";
         for (const QString& rows : columns)
             page +=
-                "<td width='50%'><table cellspacing=0 cellpadding=2 width='100%'>" + rows + "</table></td>";
+                "<td width='50%' style='padding:0 14px'><table cellspacing=0 cellpadding=3 width='100%'>" + rows + "</table></td>";
         return page + "</tr></table>";
     }
 
@@ -102,10 +102,11 @@ private:
 
     static QString rowsOf(const SyntaxTopic& topic) {
         QString rows = headingRow(topic.title);
-        for (const auto& [sample, meaning] : topic.entries) {
+        for (bool shaded = false; const auto& [sample, meaning] : topic.entries) {
+            shaded = !shaded;
             const QString plain = QString(sample).remove('$');
             const QString ascii = toQString(respell(plain.toStdString(), Spelling::Ascii));
-            rows += "<tr><td style='padding-right:16px'>" + sampleHtml(sample) +
+            rows += "<tr bgcolor='" + (shaded ? colors().window : colors().surface).name() + "'><td style='padding-right:16px'>" + sampleHtml(sample) +
                     "</td><td style=\"padding-right:16px; white-space:pre; font-family:'" +
                     codeFont().family() + "'; color:" + colors().muted.name() + "\">" +
                     (ascii == plain ? "" : ascii.toHtmlEscaped()) + "</td><td>" + meaning.toHtmlEscaped() +
@@ -129,7 +130,7 @@ QWidget* showSyntaxReference(QWidget* window) {
         dialog->setWindowTitle(SyntaxReference::title());
         auto* page = new QTextBrowser;
         page->setAccessibleName(SyntaxReference::title());
-        page->document()->setDocumentMargin(20);
+        page->document()->setDocumentMargin(8);
         withTheme(page, [page] { page->setHtml(SyntaxReference::html()); });
         tightColumn(dialog)->addWidget(page);
         dialog->resize(kReferenceSize.boundedTo(window->screen()->availableSize()));

@@ -20,7 +20,7 @@ namespace {
 constexpr int kPageMargin = 36;
 constexpr int kCardGap = 14;
 constexpr int kWidestPage = 1400;
-constexpr int kSidePanelWidth = 250;
+constexpr int kSidePanelWidth = 270;
 constexpr int kLogoSize = 76;
 constexpr QChar kFigureSpace(0x2007); // As wide as a digit.
 
