@@ -1,7 +1,7 @@
 add_library(alcove_app STATIC)
 add_library(Alcove::app ALIAS alcove_app)
 set_target_properties(alcove_app PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
-alcove_sources(alcove_app *.cpp)
+alcove_sources(alcove_app *.cpp memory/*.cpp)
 target_link_libraries(alcove_app PUBLIC Alcove::widgets)
 target_compile_definitions(alcove_app PRIVATE ALCOVE_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(alcove_app PRIVATE

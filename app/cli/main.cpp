@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "reasoner/kb/parallel.h"
 
 #include <CLI/CLI.hpp>
 
@@ -35,6 +36,7 @@ std::vector<CommandEntry>& commands() {
 namespace {
 
 constexpr double kLongestTimeout = 1e9;
+constexpr unsigned kMostThreads = 1024;
 
 Exit runGuarded(Command& command, Session& session) {
     try {
@@ -57,7 +59,10 @@ Exit runCommandLine(int argc, char** argv, Session& session) {
 
     double seconds = 0;
     auto megabytes = static_cast<std::uint32_t>(defaultMemoryLimit() >> 20U);
+    unsigned threads = 0;
     const auto addCommonOptions = [&](CLI::App& to) {
+        to.add_option("--threads", threads, "Reason on this many threads; 0 takes all cores for large work")
+            ->check(CLI::Range(0U, kMostThreads).description(""));
         to.add_flag("--json", session.json, "Print one JSON object");
         to.add_option("--timeout", seconds, "Give up after this many seconds; 0 is no limit")
             ->check(CLI::Range(0.0, kLongestTimeout).description(""));
@@ -85,6 +90,7 @@ Exit runCommandLine(int argc, char** argv, Session& session) {
         session.budget.deadline = Budget::Clock::now() + std::chrono::duration_cast<Budget::Clock::duration>(
                                                              std::chrono::duration<double>(seconds));
     session.budget.memoryLimit = std::size_t{megabytes} << 20U;
+    setThreadCount(threads);
     return runGuarded(*chosen, session);
 }
 

@@ -1,6 +1,7 @@
 #include "reasoner/saturation/concrete_rules.h"
 
 #include "reasoner/datatypes/feature_solver.h"
+#include "reasoner/kb/traversal.h"
 
 namespace alcove::saturation {
 
@@ -29,6 +30,22 @@ std::vector<ConcreteRules::Value> ConcreteRules::valuesOf(std::span<const Term> 
         values.erase(same + 1, values.end());
     }
     return values;
+}
+
+// A range of OWL 2 EL is an intersection, so it has a single value just where a literal stands in it.
+std::vector<std::uint32_t> ConcreteRules::fixedValues(std::span<const Atom> held, Role role) {
+    std::vector<Term> restrictions;
+    for (const Atom atom : held)
+        if (index_.atoms[atom].special == Index::Special::Value)
+            restrictions.push_back(index_.atoms[atom].term);
+    std::vector<std::uint32_t> ids;
+    for (const Value& value : valuesOf(restrictions))
+        if (isValueOf(value, role))
+            for (const DataProblem::Constraint& constraint : value.constraints)
+                for (const Term part : subterms(terms_, constraint.range))
+                    if (terms_.kind(part) == Kind::Literal)
+                        ids.push_back(solver_.valueId(part));
+    return ids;
 }
 
 std::vector<Atom> ConcreteRules::consequences(std::span<const Atom> held, Budget& budget) {

@@ -13,6 +13,8 @@ public:
         : terms_(*terms), index_(index), solver_(terms, {}) {}
 
     std::vector<Atom> consequences(std::span<const Atom> held, Budget& budget);
+    /// The ids of the values that a data property is known to have.
+    std::vector<std::uint32_t> fixedValues(std::span<const Atom> held, Role role);
 
 private:
     /// One data value: the properties that lead to it, and the ranges that hold it.

@@ -1,72 +1,145 @@
 #include "reasoner/saturation/engine.h"
 
+#include "reasoner/kb/parallel.h"
 #include "reasoner/saturation/saturation.h"
+#include "reasoner/saturation/schedule.h"
 
 namespace alcove::saturation {
+namespace {
+
+/// Fewer roots than this are done before a second thread has started.
+constexpr std::size_t kRootsWorthThreads = 2000;
+constexpr std::size_t kMostRootsInHand = 64;
+
+Dealer dealerFor(std::size_t count) {
+    return {count, std::clamp<std::size_t>(count / 256, 1, kMostRootsInHand)};
+}
+
+} // namespace
 
 struct Engine::Parts {
-    Parts(const std::shared_ptr<Terms>& store, std::span<const Term> axioms, Budget& budget)
-        : terms(store), index(*store, axioms, budget), chains(index.roles), concrete(store, index),
-          shared(index, chains, concrete) {}
+    Parts(const std::shared_ptr<Terms>& store, std::span<const Term> axioms, Budget& budget,
+          std::span<const Term> doubtful)
+        : terms(store), index(*store, axioms, budget, doubtful), chains(index.roles), top(index.rootOf(kTop)),
+          hasDoubts(!doubtful.empty()) {}
 
     [[nodiscard]] Term nameIn(Term conceptTerm) const {
         return terms->kind(conceptTerm) == Kind::OneOf ? terms->argument(conceptTerm, 0) : conceptTerm;
     }
 
-    /// Null if the name is unsatisfiable. Valid until the next call.
-    const IdSet* atomsOf(Term name, Budget& budget) {
-        const Root root = index.rootOf(name);
-        const IdSet& atoms = shared.atomsOf(root, budget);
-        if (atoms.contains(kBottomAtom))
-            return nullptr;
-        if (!atoms.contains(kNearNominalAtom))
-            return &atoms;
-        conditional = std::make_unique<Saturation>(index, chains, concrete, root);
-        return conditional->isConsistent(budget) ? &conditional->atomsOf(root, budget) : nullptr;
+    bool isConsistent(Budget& budget) {
+        if (!consistent) {
+            done.makeRoomFor(index.roots.size());
+            consistent = Saturation(terms, index, chains, done).saturateNonEmpty(top, budget);
+        }
+        return *consistent;
+    }
+
+    void saturate(std::span<const Root> roots, MessageType activity, Budget& budget) {
+        done.makeRoomFor(index.roots.size());
+        const std::vector<Root> order = scheduleOf(index, done, roots, budget);
+        if (order.empty())
+            return;
+        Dealer dealer = dealerFor(order.size());
+        runTogether(threadsFor(order.size() > kRootsWorthThreads), budget, [&](unsigned, Budget& own) {
+            Saturation saturation(terms, index, chains, done);
+            while (dealer.takeHand([&](std::size_t at) { saturation.saturate(order[at], own); }))
+                own.report({activity, dealer.dealt(), order.size()});
+        });
+    }
+
+    /// Nothing if the root is unsatisfiable.
+    std::optional<std::vector<Atom>> atomsSupposing(Root root, Budget& budget) const {
+        Conclusions none;
+        return Saturation(terms, index, chains, none).suppose(top, root, budget);
+    }
+
+    Subsumers subsumersOf(Root root, std::span<const std::uint32_t> positionOf, Budget& budget) const {
+        const Conclusion& conclusion = *done.find(root);
+        std::span<const Atom> atoms = conclusion[Part::Names];
+        std::optional<std::vector<Atom>> supposed;
+        if (conclusion.traits.unsatisfiable)
+            return {kBottomPosition};
+        if (conclusion.traits.unsettled) {
+            if (hasDoubts)
+                return {};
+            supposed = atomsSupposing(root, budget);
+            if (!supposed)
+                return {kBottomPosition};
+            atoms = *supposed;
+        }
+        Subsumers found;
+        found.reserve(atoms.size());
+        for (const Atom atom : atoms)
+            if (positionOf[atom] != kNone)
+                found.push_back(positionOf[atom]);
+        return found;
     }
 
     std::vector<Subsumers> subsumersOf(std::span<const Term> names, ClassList classes, MessageType activity,
                                        Budget& budget) {
+        std::vector<Root> roots;
+        for (const Term name : names)
+            roots.push_back(index.rootOf(name));
         std::vector<std::uint32_t> positionOf;
         for (std::uint32_t position = 0; position < classes.size(); ++position) {
             const Atom atom = index.atomOf(classes[position]);
             positionOf.resize(index.atoms.size(), kNone);
             positionOf[atom] = position;
         }
-        std::vector<Subsumers> result;
-        result.reserve(names.size());
-        Subsumers found;
-        for (const Term name : names) {
-            budget.poll();
-            budget.report({activity, result.size(), names.size()});
-            found.clear();
-            if (const IdSet* atoms = atomsOf(name, budget))
-                atoms->forEach([&](Atom atom) {
-                    if (atom < positionOf.size() && positionOf[atom] != kNone)
-                        found.push_back(positionOf[atom]);
-                });
-            else
-                found.push_back(kBottomPosition);
-            result.push_back(found);
-        }
+        if (!isConsistent(budget))
+            return {names.size(), Subsumers{kBottomPosition}};
+        derived = std::ranges::count(roots, nullptr, [&](Root root) { return done.find(root); });
+        saturate(roots, activity, budget);
+
+        std::vector<Subsumers> result(roots.size());
+        Dealer dealer = dealerFor(roots.size());
+        runTogether(threadsFor(roots.size() > kRootsWorthThreads), budget, [&](unsigned, Budget& own) {
+            dealer.takeAll([&](std::size_t at) {
+                own.poll();
+                result[at] = subsumersOf(roots[at], positionOf, own);
+            });
+        });
         return result;
     }
 
     std::shared_ptr<Terms> terms;
     Index index;
     RoleChains chains;
-    ConcreteRules concrete;
-    Saturation shared;
-    std::unique_ptr<Saturation> conditional;
+    Root top;
+    bool hasDoubts;
+    Conclusions done;
+    std::optional<bool> consistent;
+    std::size_t derived = 0;
 };
 
-Engine::Engine(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms, Budget& budget)
-    : parts_(std::make_unique<Parts>(terms, axioms, budget)) {}
+Engine::Engine(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms, Budget& budget,
+               std::span<const Term> doubtful)
+    : parts_(std::make_unique<Parts>(terms, axioms, budget, doubtful)) {}
 
 Engine::~Engine() = default;
 
 bool Engine::chainsRespectRanges() const {
     return parts_->index.chainsRespectRanges();
+}
+
+bool Engine::change(std::span<const Term> added, std::span<const Term> removed, Budget& budget) {
+    Index& index = parts_->index;
+    const auto canChange = [&](Term axiom) {
+        budget.poll();
+        return index.canChange(axiom);
+    };
+    if (!std::ranges::all_of(added, canChange) || !std::ranges::all_of(removed, canChange))
+        return false;
+    Touched touched = index.change(added, removed, budget);
+    touched.individuals = touched.individuals || !parts_->consistent.value_or(false);
+    if (parts_->done.retract(touched, index.atoms.size()))
+        parts_->consistent.reset();
+    return true;
+}
+
+std::size_t Engine::derivedClassCount() const {
+    return parts_->derived;
 }
 
 bool Engine::covers(Term conceptTerm) {
@@ -77,14 +150,23 @@ bool Engine::covers(Term conceptTerm) {
 }
 
 bool Engine::isConsistent(Budget& budget) {
-    return parts_->shared.isConsistent(budget);
+    return parts_->isConsistent(budget);
 }
 
 bool Engine::entails(const ConceptInclusion& inclusion, Budget& budget) {
     if (!isConsistent(budget))
         return true;
-    const IdSet* atoms = parts_->atomsOf(parts_->nameIn(inclusion.sub), budget);
-    return atoms == nullptr || atoms->contains(parts_->index.atomOf(parts_->nameIn(inclusion.super)));
+    const Root sub = parts_->index.rootOf(parts_->nameIn(inclusion.sub));
+    const Atom super = parts_->index.atomOf(parts_->nameIn(inclusion.super));
+    if (parts_->done.find(sub) == nullptr)
+        parts_->saturate(std::array{sub}, kClassifying, budget);
+    const Conclusion& conclusion = *parts_->done.find(sub);
+    if (conclusion.traits.unsatisfiable || std::ranges::count(conclusion[Part::Atoms], super) > 0)
+        return true;
+    if (!conclusion.traits.unsettled)
+        return false;
+    const std::optional<std::vector<Atom>> atoms = parts_->atomsSupposing(sub, budget);
+    return !atoms || std::ranges::count(*atoms, super) > 0;
 }
 
 std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) {

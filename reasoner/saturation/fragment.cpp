@@ -68,8 +68,9 @@ private:
             return parts.size() == 1;
         case Kind::Some:
         case Kind::DataSome:
-            return isElProperty(terms_, parts[0]) && require(parts.last(1), left);
+            return (parts[0] == kTopRole || isElProperty(terms_, parts[0])) && require(parts.last(1), left);
         case Kind::HasValue:
+            return parts[0] == kTopRole || isElProperty(terms_, parts[0]);
         case Kind::HasSelf:
             return isElProperty(terms_, parts[0]);
         case Kind::DataHasValue:
@@ -97,6 +98,9 @@ bool isElAxiom(Terms& terms, Term axiom) {
         return true;
     case Kind::SubClassOf:
         return check.accepts(parts[0], true) && check.accepts(parts[1], false);
+    case Kind::EquivalentClasses:
+        return std::ranges::all_of(
+            parts, [&](Term part) { return check.accepts(part, true) && check.accepts(part, false); });
     case Kind::DisjointClasses:
         return std::ranges::all_of(parts, [&](Term part) { return check.accepts(part, true); });
     case Kind::SubObjectPropertyOf:
@@ -111,7 +115,10 @@ bool isElAxiom(Terms& terms, Term axiom) {
         return areProperties(parts);
     case Kind::ObjectPropertyRange:
     case Kind::DataPropertyRange:
-        return areProperties(parts.first(1)) && check.accepts(parts[1], false);
+        return (parts[0] == kTopRole || areProperties(parts.first(1))) && check.accepts(parts[1], false);
+    case Kind::HasKey:
+        return check.accepts(parts[0], true) && areProperties(terms.arguments(parts[1])) &&
+               areProperties(terms.arguments(parts[2]));
     default:
         const auto inclusions = asConceptInclusions(terms, axiom);
         return inclusions && std::ranges::all_of(*inclusions, [&](const ConceptInclusion& inclusion) {

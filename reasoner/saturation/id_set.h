@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -22,6 +24,27 @@ public:
         slot = id + 1;
         ++size_;
         return true;
+    }
+
+    /// Empties the set, and makes room for this many ids.
+    void reset(std::uint32_t expected) {
+        const auto bits = static_cast<std::uint32_t>(std::bit_width(expected * 2 + 7));
+        size_ = 0;
+        if (bits_ >= bits && bits_ <= bits + 4) {
+            std::fill_n(slots_.get(), capacity(), 0);
+        } else {
+            bits_ = bits;
+            slots_ = std::make_unique<std::uint32_t[]>(capacity());
+        }
+    }
+
+    [[nodiscard]] IdSet copy() const {
+        IdSet same;
+        same.slots_ = std::make_unique_for_overwrite<std::uint32_t[]>(capacity());
+        std::copy_n(slots_.get(), capacity(), same.slots_.get());
+        same.size_ = size_;
+        same.bits_ = bits_;
+        return same;
     }
 
     /// The set must not grow meanwhile.

@@ -5,11 +5,16 @@
 
 namespace alcove::saturation {
 
-Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget)
-    : roles(terms, axioms, budget), atoms(kNearNominalAtom + 1), ranges(roles.size()), terms_(terms),
+Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget, std::span<const Term> doubtful)
+    : roles(terms, axioms, budget), atoms(kUnsettledAtom + 1), ranges(roles.size()), terms_(terms),
       budget_(&budget) {
-    entry(atomOf_, kTop) = kTopAtom;
-    entry(atomOf_, kBottom) = kBottomAtom;
+    atoms.reserve(axioms.size() * 3); // Growing would copy them, and what stays unused is never touched.
+    roots.reserve(axioms.size() * 3);
+    for (const auto& [name, atom] : {std::pair(kTop, kTopAtom), std::pair(kBottom, kBottomAtom)}) {
+        entry(atomOf_, name) = atom;
+        atoms[atom].special = Special::Name;
+        atoms[atom].term = name;
+    }
     collectRanges(axioms);
     for (const Term axiom : axioms) {
         budget.poll();
@@ -19,8 +24,19 @@ Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget)
         include(terms.make(Kind::Some, {kBottomRole, kTop}), kBottom);
     if (roles.find(kBottomDataProperty))
         include(terms.make(Kind::DataSome, {kBottomDataProperty, kAnyLiteral}), kBottom);
+    for (const Term name : doubtful)
+        doubt(name);
+    fillRootsAndRanges();
+    // A key speaks of all named individuals, so it waits until they are known.
+    for (const Term axiom : axioms)
+        if (terms.kind(axiom) == Kind::HasKey)
+            addKey(axiom);
+    relateSelfRestrictions();
+    budget_ = nullptr;
+}
 
-    // Fillers and ranges wait here, so that their nesting needs no recursion.
+// Fillers and ranges wait for this, so that their nesting needs no recursion.
+void Index::fillRootsAndRanges() {
     while (!unfilledRoots_.empty() || !unfilledAtoms_.empty()) {
         for (const auto& [atom, term] : std::exchange(unfilledAtoms_, {}))
             addEffectsTo(atom, term);
@@ -30,10 +46,64 @@ Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget)
             roots[root] = std::move(effects);
         }
     }
-    relateSelfRestrictions();
-    for (const Atom nominal : nominalAtoms_)
-        individualRoots.push_back(rootOf(atoms[nominal].term));
+    while (individualRoots.size() < nominalAtoms.size())
+        individualRoots.push_back(rootOf(atoms[nominalAtoms[individualRoots.size()]].term));
+}
+
+bool Index::canChange(Term axiom) const {
+    return std::ranges::all_of(subterms(terms_, axiom), [&](Term term) {
+        switch (const Kind kind = terms_.kind(term)) {
+        case Kind::Class:
+        case Kind::Not:
+        case Kind::And:
+        case Kind::Or:
+        case Kind::OneOf:
+        case Kind::Some:
+        case Kind::HasValue:
+        case Kind::SubClassOf:
+        case Kind::EquivalentClasses:
+        case Kind::DisjointClasses:
+        case Kind::ObjectPropertyDomain:
+        case Kind::Declaration:
+            return true;
+        case Kind::ObjectProperty:
+            return !isBuiltIn(term) && roles.find(term).has_value();
+        default:
+            return isAssertion(kind) || (isIndividual(kind) && selfAtoms_.empty() && keys.empty());
+        }
+    });
+}
+
+// A removed axiom takes its effects with it. The atoms and roots made for it stay, as mere definitions.
+Touched Index::change(std::span<const Term> added, std::span<const Term> removed, Budget& budget) {
+    budget_ = &budget;
+    oldAtomCount_ = static_cast<Atom>(atoms.size());
+    const std::size_t individuals = individualRoots.size();
+    removing_ = true;
+    for (const Term axiom : removed)
+        add(axiom);
+    removing_ = false;
+    for (const Term axiom : added)
+        add(axiom);
+    fillRootsAndRanges();
+    touched_.individuals = individualRoots.size() != individuals;
     budget_ = nullptr;
+    return std::exchange(touched_, {});
+}
+
+void Index::touch(Atom atom) {
+    if (atom < oldAtomCount_)
+        touched_.atoms.push_back(atom);
+}
+
+void Index::file(Atom atom, Effect effect) {
+    touch(atom);
+    auto& effects = atoms[atom].effects;
+    if (!removing_)
+        return effects.push_back(effect);
+    effects.erase(std::ranges::find_if(effects, [&](const Effect& filed) {
+        return filed.role == effect.role && filed.target == effect.target;
+    }));
 }
 
 std::uint32_t& Index::entry(std::vector<std::uint32_t>& byTerm, Term term) {
@@ -45,7 +115,9 @@ std::uint32_t& Index::entry(std::vector<std::uint32_t>& byTerm, Term term) {
 void Index::collectRanges(std::span<const Term> axioms) {
     std::vector<std::vector<Term>> stated(roles.size());
     for (const Term axiom : axioms)
-        if (terms_.kind(axiom) == Kind::ObjectPropertyRange || terms_.kind(axiom) == Kind::DataPropertyRange)
+        if ((terms_.kind(axiom) == Kind::ObjectPropertyRange ||
+             terms_.kind(axiom) == Kind::DataPropertyRange) &&
+            terms_.argument(axiom, 0) != kTopRole)
             stated[roles.at(terms_.argument(axiom, 0))].push_back(terms_.argument(axiom, 1));
     for (Role role = 0; role < roles.size(); ++role) {
         for (const Role super : roles.supers(role))
@@ -71,19 +143,33 @@ void Index::add(Term axiom) {
     case Kind::SubClassOf:
         include(parts[0], parts[1]);
         break;
+    case Kind::EquivalentClasses:
+        // Every premise is there before the effects are made, so that these know when they are needless.
+        for (const Term part : parts)
+            premise(part);
+        for (std::size_t i = 0; i < parts.size(); ++i)
+            include(parts[i], parts[(i + 1) % parts.size()]);
+        break;
     case Kind::DisjointClasses:
     case Kind::DifferentIndividuals: {
-        const Atom oneOfThem = newAtom();
-        for (const Term part : parts) {
-            const Atom member = isIndividual(terms_.kind(part)) ? atomOf(part) : premise(part);
-            atoms[member].effects.push_back({Effect::kAddOnce, oneOfThem});
-        }
+        if (!removing_)
+            entry(atomOf_, axiom) = newAtom();
+        const Atom oneOfThem = entry(atomOf_, axiom);
+        for (const Term part : parts)
+            file(isIndividual(terms_.kind(part)) ? atomOf(part) : premise(part),
+                 {Effect::kAddOnce, oneOfThem});
         break;
     }
+    case Kind::HasKey:
+        premise(parts[0]);
+        break;
     case Kind::FunctionalDataProperty:
         functionalDataRoles.push_back(roles.at(parts[0]));
         break;
     case Kind::ObjectPropertyRange:
+        if (parts[0] == kTopRole)
+            include(kTop, parts[1]);
+        break;
     case Kind::DataPropertyRange:
         break;
     default:
@@ -93,6 +179,29 @@ void Index::add(Term axiom) {
     }
 }
 
+void Index::addKey(Term axiom) {
+    Key key{premise(terms_.argument(axiom, 0))};
+    for (const Term property : terms_.arguments(terms_.argument(axiom, 1))) {
+        absl::flat_hash_set<Atom>& marks = key.valueMarks.emplace_back();
+        for (const Atom nominal : nominalAtoms)
+            if (terms_.kind(atoms[nominal].term) == Kind::NamedIndividual)
+                marks.insert(existential(roles.at(property), nominal));
+    }
+    for (const Term property : terms_.arguments(terms_.argument(axiom, 2)))
+        key.dataRoles.push_back(roles.at(property));
+    keys.push_back(std::move(key));
+}
+
+void Index::doubt(Term name) {
+    const Kind kind = terms_.kind(name);
+    if (kind != Kind::Class && !roles.find(name))
+        return;
+    const Term members = kind == Kind::Class            ? name
+                         : kind == Kind::ObjectProperty ? terms_.make(Kind::Some, {name, kTop})
+                                                        : terms_.make(Kind::DataSome, {name, kAnyLiteral});
+    file(premise(members), {Effect::kAdd, kUnsettledAtom});
+}
+
 void Index::include(Term sub, Term super) {
     addEffectsTo(premise(sub), super);
 }
@@ -100,7 +209,8 @@ void Index::include(Term sub, Term super) {
 void Index::addEffectsTo(Atom atom, Term conceptTerm) {
     absl::InlinedVector<Effect, 2> effects;
     addEffects(conceptTerm, effects);
-    atoms[atom].effects.insert(atoms[atom].effects.end(), effects.begin(), effects.end());
+    for (const Effect& effect : effects)
+        file(atom, effect);
 }
 
 void Index::relateSelfRestrictions() {
@@ -112,7 +222,7 @@ void Index::relateSelfRestrictions() {
         if (premiseOf_.size() <= indexOf(atoms[self].term) || premiseOf_[indexOf(atoms[self].term)] == kNone)
             continue;
         // {a} ⊓ ∃r.{a} ⊑ ∃r.Self
-        for (const Atom nominal : nominalAtoms_) {
+        for (const Atom nominal : nominalAtoms) {
             budget_->poll();
             const Atom loop = conjunction(nominal, existential(role, nominal));
             atoms[loop].effects.push_back({Effect::kAdd, self});
@@ -131,14 +241,14 @@ Atom Index::atomOf(Term name) {
     if (const Atom known = entry(atomOf_, name); known != kNone)
         return known;
     const Kind kind = terms_.kind(name);
-    const Special special = kind == Kind::Class        ? Special::No
+    const Special special = kind == Kind::Class        ? Special::Name
                             : isIndividual(kind)       ? Special::Nominal
                             : kind == Kind::HasSelf    ? Special::Self
                             : isFeaturePredicate(kind) ? Special::Feature
                                                        : Special::Value;
     const Atom atom = entry(atomOf_, name) = newAtom(special, name);
     if (special == Special::Nominal)
-        nominalAtoms_.push_back(atom);
+        nominalAtoms.push_back(atom);
     if (special == Special::Self) {
         selfAtoms_.push_back(atom);
         const Atom range = rangeAtom(roles.at(terms_.argument(name, 0)));
@@ -152,10 +262,15 @@ Root Index::rootOf(Term name) {
         return known;
     const auto root = static_cast<Root>(roots.size());
     roots.emplace_back();
-    if (isLeaf(terms_.kind(name)))
-        roots.back().push_back({Effect::kAdd, atomOf(name)});
-    else
+    if (isLeaf(terms_.kind(name))) {
+        const Atom atom = atomOf(name);
+        roots.back().push_back({Effect::kAdd, atom});
+        // Nothing builds on the context of ⊤, since each change to the individuals ends it.
+        if (terms_.kind(name) == Kind::Class && name != kTop)
+            atoms[atom].root = root;
+    } else {
         unfilledRoots_.emplace_back(root, name);
+    }
     return entry(rootOf_, name) = root;
 }
 
@@ -167,6 +282,8 @@ Atom Index::conjunction(Atom first, Atom second) {
         newAtom();
         atoms[first].conjunctions.emplace_back(second, found->second);
         atoms[second].conjunctions.emplace_back(first, found->second);
+        if (std::max(first, second) < oldAtomCount_)
+            touched_.pairs.emplace_back(first, second);
     }
     return found->second;
 }
@@ -181,6 +298,7 @@ Atom Index::existential(Role role, Atom filler) {
     if (added) {
         newAtom();
         atoms[filler].existentials.emplace_back(role, found->second);
+        touch(filler);
     }
     return found->second;
 }
@@ -221,15 +339,14 @@ Atom Index::buildPremise(Term term) {
         if (parts.size() == 1)
             return partAtom(parts[0]);
         const Atom any = newAtom();
-        for (const Term part : parts) {
-            const Atom disjunct = partAtom(part);
-            atoms[disjunct].effects.push_back({Effect::kAdd, any});
-        }
+        for (const Term part : parts)
+            file(partAtom(part), {Effect::kAdd, any});
         return any;
     }
     case Kind::Some:
     case Kind::HasValue:
-        return existential(roles.at(parts[0]), partAtom(parts[1]));
+        return parts[0] == kTopRole ? nonEmptiness(partAtom(parts[1]))
+                                    : existential(roles.at(parts[0]), partAtom(parts[1]));
     case Kind::DataSome:
     case Kind::DataHasValue:
         return soughtValues.emplace_back(newAtom(Special::No, term));
@@ -237,6 +354,19 @@ Atom Index::buildPremise(Term term) {
         return isFeaturePredicate(kind) ? soughtFeatures.emplace_back(newAtom(Special::No, term))
                                         : atomOf(term);
     }
+}
+
+// ∃U.C holds everywhere once C has a member. That member marks one spy, whom everyone sees:
+//     C ⊑ ∃hub.({spy} ⊓ M)      ⊤ ⊑ ∃hub.{spy}      ∃U.C is ∃hub.M
+Atom Index::nonEmptiness(Atom filler) {
+    const Role hub = roles.hub().value_or(0);
+    const Term spy = internalName(terms_, Kind::AnonymousIndividual, "spy");
+    if (!knows(spy))
+        file(kTopAtom, {hub, rootOf(spy)});
+    const Atom mark = newAtom();
+    roots.push_back({{Effect::kAdd, atomOf(spy)}, {Effect::kAdd, mark}});
+    file(filler, {hub, static_cast<Root>(roots.size() - 1)});
+    return existential(hub, mark);
 }
 
 void Index::addEffects(Term conceptTerm, absl::InlinedVector<Effect, 2>& effects) {
@@ -253,34 +383,37 @@ void Index::addEffects(Term conceptTerm, absl::InlinedVector<Effect, 2>& effects
             break;
         case Kind::Some:
         case Kind::HasValue:
-            effects.push_back(linkTo(parts[0], parts[1]));
+            effects.push_back(linkFor(term));
             break;
-        case Kind::Not: {
-            const Atom excluded = premise(parts[0]);
-            effects.push_back({Effect::kAdd, newAtom()});
-            const Atom both = conjunction(excluded, effects.back().target);
-            atoms[both].effects.push_back({Effect::kAdd, kBottomAtom});
+        case Kind::Not:
+            if (entry(atomOf_, term) == kNone) {
+                const Atom excluded = premise(parts[0]);
+                const Atom outside = entry(atomOf_, term) = newAtom();
+                file(conjunction(excluded, outside), {Effect::kAdd, kBottomAtom});
+            }
+            effects.push_back({Effect::kAdd, entry(atomOf_, term)});
             break;
-        }
         default:
             effects.push_back({Effect::kAdd, atomOf(term)});
         }
     }
 }
 
-Effect Index::linkTo(Term roleName, Term filler) {
+Effect Index::linkFor(Term restriction) {
+    Term filler = terms_.argument(restriction, 1);
     if (terms_.kind(filler) == Kind::OneOf)
         filler = terms_.argument(filler, 0);
-    const Role role = roles.at(roleName);
+    const Role role = roles.at(terms_.argument(restriction, 0));
+    const Atom met = entry(premiseOf_, restriction);
     const Atom range = rangeAtom(role);
     if (range == kTopAtom)
-        return {role, rootOf(filler)};
+        return {role, rootOf(filler), met};
     const auto [found, added] = rootsWithRange_.emplace(std::pair(filler, range), roots.size());
     if (added) {
         roots.push_back({{Effect::kAdd, range}});
         unfilledRoots_.emplace_back(found->second, filler);
     }
-    return {role, found->second};
+    return {role, found->second, met};
 }
 
 Atom Index::rangeAtom(Role role) {

@@ -2,6 +2,7 @@
 
 #include "reasoner/analysis/role_box.h"
 
+#include <absl/container/flat_hash_set.h>
 #include <absl/container/inlined_vector.h>
 
 namespace alcove::saturation {
@@ -14,8 +15,9 @@ using Root = std::uint32_t;
 
 inline constexpr Atom kTopAtom = 0;
 inline constexpr Atom kBottomAtom = 1;
-/// Derived of a concept that may have further consequences once it is known not to be empty.
-inline constexpr Atom kNearNominalAtom = 2;
+/// Derived of a concept that may have further consequences: once it is known not to be empty, because it
+/// meets a nominal, or by axioms that the index lacks, because it meets a doubtful name.
+inline constexpr Atom kUnsettledAtom = 2;
 inline constexpr std::uint32_t kNone = UINT32_MAX;
 
 /// One conjunct of the right side of an axiom.
@@ -26,12 +28,21 @@ struct Effect {
 
     Role role;
     std::uint32_t target; ///< An atom, or the root that the role links to.
+    /// Holds where some other link already meets the demand.
+    Atom needlessWith = kNone;
+};
+
+/// The contexts that a change to the index may concern: those with one of the atoms, or with both of a pair.
+struct Touched {
+    std::vector<Atom> atoms;
+    std::vector<std::pair<Atom, Atom>> pairs;
+    bool individuals = false;
 };
 
 /// The axioms, as rules filed under the atom that sets them off.
 class Index {
 public:
-    enum class Special : std::uint8_t { No, Nominal, Self, Feature, Value };
+    enum class Special : std::uint8_t { No, Name, Nominal, Self, Feature, Value };
 
     struct Rules {
         absl::InlinedVector<Effect, 2> effects;
@@ -40,11 +51,25 @@ public:
         /// The role, and the existential restriction with this filler.
         absl::InlinedVector<std::pair<Role, Atom>, 2> existentials;
         Special special = Special::No;
-        Term term = kTop; ///< Of a special atom.
+        Term term = kTop;  ///< Of a special atom.
+        Root root = kNone; ///< Of a name, once it has one.
     };
 
-    /// The axioms pass `isElAxiom`.
-    Index(Terms& terms, std::span<const Term> axioms, Budget& budget);
+    struct Key {
+        Atom owner = kTopAtom;
+        /// For each object property, the atoms of having some named individual as its value.
+        std::vector<absl::flat_hash_set<Atom>> valueMarks;
+        std::vector<Role> dataRoles;
+    };
+
+    /// The axioms pass `isElAxiom`. Whatever has a member in a doubtful concept or role gets
+    /// `kUnsettledAtom`.
+    Index(Terms& terms, std::span<const Term> axioms, Budget& budget, std::span<const Term> doubtful = {});
+
+    /// Whether `change` can add or remove the axiom, which leaves the roles and the concrete domains alone.
+    [[nodiscard]] bool canChange(Term axiom) const;
+    /// An interruption leaves the index unfit for use.
+    Touched change(std::span<const Term> added, std::span<const Term> removed, Budget& budget);
 
     const RoleBox roles;
     std::vector<Rules> atoms;
@@ -56,6 +81,8 @@ public:
     /// By role, with those of the roles above it.
     std::vector<std::vector<Term>> ranges;
     std::vector<Role> functionalDataRoles;
+    std::vector<Key> keys;
+    std::vector<Atom> nominalAtoms;
 
     [[nodiscard]] Atom findConjunction(Atom first, Atom second) const;
     /// For a class name, or an individual that the axioms mention.
@@ -73,16 +100,22 @@ private:
     void collectRanges(std::span<const Term> axioms);
     void add(Term axiom);
     void include(Term sub, Term super);
+    void addKey(Term axiom);
+    void doubt(Term name);
+    void fillRootsAndRanges();
     void relateSelfRestrictions();
+    void file(Atom atom, Effect effect);
+    void touch(Atom atom);
 
     Atom newAtom(Special special = Special::No, Term term = kTop);
     Atom conjunction(Atom first, Atom second);
     Atom existential(Role role, Atom filler);
     Atom premise(Term root);
     Atom buildPremise(Term term);
+    Atom nonEmptiness(Atom filler);
     void addEffects(Term conceptTerm, absl::InlinedVector<Effect, 2>& effects);
     void addEffectsTo(Atom atom, Term conceptTerm);
-    Effect linkTo(Term role, Term filler);
+    Effect linkFor(Term restriction);
     Atom rangeAtom(Role role);
     static std::uint32_t& entry(std::vector<std::uint32_t>& byTerm, Term term);
 
@@ -98,7 +131,10 @@ private:
     std::vector<std::pair<Root, Term>> unfilledRoots_;
     std::vector<std::pair<Atom, Term>> unfilledAtoms_;
     std::vector<Atom> selfAtoms_;
-    std::vector<Atom> nominalAtoms_;
+    /// While a change is made: whether rules are being taken out, and which old atoms it has met.
+    bool removing_ = false;
+    Atom oldAtomCount_ = 0;
+    Touched touched_;
 };
 
 } // namespace alcove::saturation

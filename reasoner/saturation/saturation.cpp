@@ -2,227 +2,324 @@
 
 #include "reasoner/saturation/saturation.h"
 
+#include "reasoner/saturation/key_rule.h"
+
 namespace alcove::saturation {
 namespace {
 
 /// A search among the atoms of a context costs about this many checks of a listed conjunction.
-constexpr std::size_t kCostOfConjunctionLookUp = 4;
+constexpr std::size_t kCostOfConjunctionLookUp = 8;
+constexpr std::size_t kContextsKept = 64;
 
-bool travelsBack(Atom atom) {
-    return atom == kBottomAtom || atom == kNearNominalAtom;
+std::uint64_t keyOfLink(Role role, Root end, bool continues) {
+    return (std::uint64_t{role} * 2 + (continues ? 1 : 0)) << 32U | end;
 }
 
 } // namespace
 
-Saturation::Saturation(Index& index, RoleChains& chains, ConcreteRules& concrete, Root supposedNonEmpty)
-    : index_(index), chains_(chains), concrete_(concrete) {
-    const Root top = index.rootOf(kTop);
-    contexts_.resize(index.roots.size());
-    start(top);
-    for (const Root individual : index.individualRoots)
-        start(individual);
-    if (supposedNonEmpty != kNone)
-        start(supposedNonEmpty);
+Saturation::Saturation(const std::shared_ptr<Terms>& terms, const Index& index, const RoleChains& chains,
+                       Conclusions& done)
+    : terms_(*terms), index_(index), chains_(chains), concrete_(terms, index), done_(done) {}
+
+bool Saturation::saturateNonEmpty(Root top, Budget& budget) {
+    if (!runNonEmpty(top, top, budget))
+        return false;
+    publish();
+    done_.equalRoots = std::move(equalRoots_);
+    return true;
 }
 
-bool Saturation::isConsistent(Budget& budget) {
-    run(budget);
-    allNonEmpty_ = false;
+std::optional<std::vector<Atom>> Saturation::suppose(Root top, Root supposed, Budget& budget) {
+    if (!runNonEmpty(top, supposed, budget))
+        return std::nullopt;
+    return (*contextOf_.at(supposed))[Part::Atoms];
+}
+
+void Saturation::saturate(Root root, Budget& budget) {
+    if (done_.find(root) != nullptr)
+        return;
+    beginRun(false);
+    start(root);
+    if (run(root, budget))
+        publish();
+}
+
+void Saturation::beginRun(bool allNonEmpty) {
+    contexts_.resize(std::min(contexts_.size(), kContextsKept));
+    contextOf_.clear();
+    active_.clear();
+    concreteChanged_.clear();
+    equalRoots_.clear();
+    allNonEmpty_ = allNonEmpty;
+    consistent_ = true;
+}
+
+bool Saturation::runNonEmpty(Root top, Root supposed, Budget& budget) {
+    beginRun(true);
+    start(top);
+    start(supposed);
+    for (const Root individual : index_.individualRoots) {
+        budget.poll();
+        start(individual);
+    }
+    const auto contextAt = [&](std::size_t individual) -> Context& {
+        return *contextOf_.at(index_.individualRoots[individual]);
+    };
+    const auto atomsAt = [&](std::size_t individual) {
+        return std::span<const Atom>(contextAt(individual)[Part::Atoms]);
+    };
+    while (!active_.empty() && run(kNone, budget) && consistent_)
+        for (const auto& [one, other] : equalByKeys(terms_, index_, concrete_, atomsAt, budget))
+            derive(contextAt(one), index_.nominalAtoms[other]);
     return consistent_;
 }
 
-const IdSet& Saturation::atomsOf(Root root, Budget& budget) {
-    isConsistent(budget);
-    contexts_.resize(index_.roots.size());
-    start(root);
-    run(budget);
-    return contexts_[root].atoms;
-}
-
-void Saturation::start(Root root) {
-    if (!std::exchange(contexts_[root].started, true))
-        post(root, {Task::Sort::Start});
-}
-
-void Saturation::post(Root root, Task task) {
-    Context& context = contexts_[root];
-    context.tasks.push_back(task);
-    if (!std::exchange(context.active, true))
-        active_.push_back(root);
-}
-
-void Saturation::derive(Root root, Atom atom) {
-    if (!contexts_[root].atoms.contains(atom))
-        post(root, {Task::Sort::Atom, 0, atom});
-}
-
-void Saturation::run(Budget& budget) {
+bool Saturation::run(Root abandoned, Budget& budget) {
     while (!active_.empty() || !concreteChanged_.empty()) {
         if (active_.empty()) {
-            const Root root = concreteChanged_.back();
-            for (const Atom atom : concrete_.consequences(concreteAtoms_[root], budget))
-                derive(root, atom);
+            Context& context = *concreteChanged_.back();
             concreteChanged_.pop_back();
+            for (const Atom atom : concrete_.consequences(context.concreteAtoms, budget))
+                derive(context, atom);
             continue;
         }
-        // A context stays on the stack until it is done, so an interruption loses nothing.
-        const std::size_t place = active_.size() - 1;
-        const Root root = active_[place];
-        Context& context = contexts_[root];
-        while (!context.tasks.empty()) {
-            budget.poll();
-            const Task task = context.tasks.back();
-            context.tasks.pop_back();
-            process(root, task);
-        }
-        context.tasks.shrink_to_fit();
-        context.active = false;
-        active_[place] = active_.back();
+        if (done_.find(abandoned) != nullptr)
+            return false;
+        Context& context = *active_.back();
         active_.pop_back();
+        for (const std::vector<Atom>& atoms = context[Part::Atoms];;) {
+            budget.poll();
+            if (context.nextAtom < atoms.size()) {
+                processAtom(context, atoms[context.nextAtom++]);
+            } else if (!context.waitingLinks.empty()) {
+                const Link link = context.waitingLinks.back();
+                context.waitingLinks.pop_back();
+                processLink(context, link);
+            } else {
+                break;
+            }
+        }
+        context.active = false;
     }
+    return true;
 }
 
-void Saturation::process(Root root, Task task) {
-    switch (task.sort) {
-    case Task::Sort::Start:
-        derive(root, kTopAtom);
-        return apply(root, index_.roots[root]);
-    case Task::Sort::Atom:
-        return processAtom(root, task.subject);
-    case Task::Sort::LinkOut:
-        return processLinkOut(root, {task.role, task.subject});
-    default:
-        return processLinkIn(root, {task.role, task.subject}, task.sort == Task::Sort::LinkIn);
+void Saturation::publish() {
+    for (const std::unique_ptr<Context>& context : std::span(contexts_).first(contextOf_.size()))
+        done_.publish(context->root, context->lists,
+                      {context->atomSet.contains(kBottomAtom), context->atomSet.contains(kUnsettledAtom),
+                       context->special, allNonEmpty_});
+}
+
+Saturation::Context& Saturation::start(Root root) {
+    if (contexts_.size() == contextOf_.size())
+        contexts_.push_back(std::make_unique<Context>());
+    const auto [entry, added] = contextOf_.try_emplace(root, contexts_[contextOf_.size()].get());
+    Context& context = *entry->second;
+    if (!added)
+        return context;
+    context.root = root;
+    for (std::vector<std::uint32_t>& list : context.lists)
+        list.clear();
+    context.waitingLinks.clear();
+    context.links.clear();
+    context.incoming.clear();
+    context.concreteAtoms.clear();
+    context.special = context.active = false;
+    inherit(context, bestBase(root));
+    derive(context, kTopAtom);
+    apply(context, index_.roots[root]);
+    return context;
+}
+
+Root Saturation::bestBase(Root root) const {
+    Root best = kNone;
+    std::size_t bestSize = 0;
+    const auto consider = [&](const Effect& effect) {
+        const Root candidate = effect.role == Effect::kAdd ? index_.atoms[effect.target].root : kNone;
+        const Conclusion* found = done_.find(candidate);
+        if (found != nullptr && !found->traits.special && (*found)[Part::Atoms].size() > bestSize) {
+            best = candidate;
+            bestSize = (*found)[Part::Atoms].size();
+        }
+        return found != nullptr;
+    };
+    for (const Effect& effect : index_.roots[root])
+        if (effect.role == Effect::kAdd && !consider(effect))
+            std::ranges::for_each(index_.atoms[effect.target].effects, consider);
+    return best;
+}
+
+//  X ⊑ Y   Y ⊑ C        X ⊑ Y   Y →r Z
+//  -------------        --------------   where Y is done, so that no rule need be applied to these again
+//      X ⊑ C                X →r Z
+void Saturation::inherit(Context& context, Root base) {
+    const Conclusion* found = done_.find(base);
+    if (found != nullptr) {
+        for (const Part part : {Part::Atoms, Part::Names, Part::Offers, Part::Outgoing})
+            context[part].assign((*found)[part].begin(), (*found)[part].end());
+        context[Part::Uses].push_back(base);
+        if (allNonEmpty_ && found->traits.unsatisfiable)
+            consistent_ = false;
     }
+    context.nextAtom = context[Part::Atoms].size();
+    context.atomSet.reset(static_cast<std::uint32_t>(context.nextAtom * 3 / 2));
+    for (const Atom atom : context[Part::Atoms])
+        context.atomSet.insert(atom);
+    const std::vector<std::uint32_t>& outgoing = context[Part::Outgoing];
+    for (std::size_t at = 0; at < outgoing.size(); at += 2)
+        context.links.insert(keyOfLink(outgoing[at], outgoing[at + 1], true));
+}
+
+void Saturation::activate(Context& context) {
+    if (!std::exchange(context.active, true))
+        active_.push_back(&context);
+}
+
+void Saturation::derive(Context& context, Atom atom) {
+    if (!context.atomSet.insert(atom))
+        return;
+    // The rules of a large index lie in cold memory, and can be fetched while the atom waits for its turn.
+    __builtin_prefetch(&index_.atoms[atom].effects);
+    __builtin_prefetch(&index_.atoms[atom].root);
+    context[Part::Atoms].push_back(atom);
+    activate(context);
+}
+
+void Saturation::post(Context& context, Link link) {
+    if (!context.links.insert(keyOfLink(link.role, link.end, link.continues)).second)
+        return;
+    context.waitingLinks.push_back(link);
+    activate(context);
 }
 
 //  X ⊑ C   C ⊑ D          X ⊑ C   C ⊑ ∃r.Y
 //  -------------          ----------------
 //      X ⊑ D                   X →r Y
-void Saturation::apply(Root root, std::span<const Effect> effects) {
+void Saturation::apply(Context& context, std::span<const Effect> effects) {
     for (const Effect& effect : effects) {
-        if (effect.role == Effect::kAdd) {
-            derive(root, effect.target);
-        } else if (effect.role == Effect::kAddOnce) {
-            if (!contexts_[root].atoms.insert(effect.target))
-                derive(root, kBottomAtom);
-        } else {
-            start(effect.target);
-            post(effect.target, {Task::Sort::LinkIn, effect.role, root});
-        }
+        if (effect.role == Effect::kAdd)
+            derive(context, effect.target);
+        else if (effect.role == Effect::kAddOnce)
+            derive(context, context.atomSet.contains(effect.target) ? kBottomAtom : effect.target);
+        else if (effect.needlessWith == kNone || !context.atomSet.contains(effect.needlessWith))
+            post(context, {effect.role, effect.target, true});
     }
 }
 
-void Saturation::processAtom(Root root, Atom atom) {
-    Context& context = contexts_[root];
-    if (!context.atoms.insert(atom))
-        return;
+void Saturation::processAtom(Context& context, Atom atom) {
+    const Index::Rules& rules = index_.atoms[atom];
+    apply(context, rules.effects);
+    if (!rules.conjunctions.empty())
+        composeConjunctions(context, atom);
+    for (const auto& [role, existential] : rules.existentials)
+        offer(context, role, existential);
+    if (atom == kBottomAtom || atom == kUnsettledAtom)
+        offer(context, kAnyRole, atom);
     if (atom == kBottomAtom && allNonEmpty_)
         consistent_ = false;
-    const Index::Rules& rules = index_.atoms[atom];
-    apply(root, rules.effects);
-    if (!rules.conjunctions.empty())
-        composeConjunctions(root, atom);
-    if (!rules.existentials.empty() || travelsBack(atom))
-        for (Incoming& incoming : context.incoming)
-            carryBack(incoming, atom);
 
-    if (rules.special == Index::Special::Nominal) {
-        processNominal(root, atom);
-    } else if (rules.special == Index::Special::Self) {
-        post(root, {Task::Sort::LinkIn, index_.roleOfSelf(atom), root});
-    } else if (rules.special != Index::Special::No) {
-        concreteAtoms_[root].push_back(atom);
-        if (concreteChanged_.empty() || concreteChanged_.back() != root)
-            concreteChanged_.push_back(root);
+    context.special = context.special || rules.special > Index::Special::Name;
+    switch (rules.special) {
+    case Index::Special::No:
+        return;
+    case Index::Special::Name:
+        return context[Part::Names].push_back(atom);
+    case Index::Special::Nominal:
+        return processNominal(context, atom);
+    case Index::Special::Self:
+        return post(context, {index_.roleOfSelf(atom), context.root, true});
+    default:
+        context.concreteAtoms.push_back(atom);
+        if (concreteChanged_.empty() || concreteChanged_.back() != &context)
+            concreteChanged_.push_back(&context);
     }
 }
 
 //  X ⊑ C   X ⊑ D
 //  -------------  where C ⊓ D occurs on a left side
 //    X ⊑ C ⊓ D
-void Saturation::composeConjunctions(Root root, Atom atom) {
-    const IdSet& atoms = contexts_[root].atoms;
+void Saturation::composeConjunctions(Context& context, Atom atom) {
     const auto& conjunctions = index_.atoms[atom].conjunctions;
-    if (conjunctions.size() <= atoms.size() * kCostOfConjunctionLookUp) {
+    // An atom that still waits will find this one in its turn.
+    const std::size_t applied = context.nextAtom;
+    if (conjunctions.size() <= applied * kCostOfConjunctionLookUp) {
         for (const auto& [other, conjunction] : conjunctions)
-            if (atoms.contains(other))
-                derive(root, conjunction);
+            if (context.atomSet.contains(other))
+                derive(context, conjunction);
         return;
     }
-    atoms.forEach([&](Atom other) {
-        if (const Atom conjunction = index_.findConjunction(atom, other); conjunction != kNone)
-            derive(root, conjunction);
-    });
+    for (std::size_t at = 0; at < applied; ++at)
+        if (const Atom conjunction = index_.findConjunction(atom, context[Part::Atoms][at]);
+            conjunction != kNone)
+            derive(context, conjunction);
 }
 
 //  X →r Y   Y ⊑ C   r ⊑ s                                      X →r Y   Y ⊑ ⊥
 //  ----------------------  where ∃s.C occurs on a left side    --------------
 //        X ⊑ ∃s.C                                                  X ⊑ ⊥
-void Saturation::carryBack(Incoming& incoming, Atom atom) {
-    const auto carry = [&](Atom result) {
-        incoming.carried.push_back(result);
-        incoming.sources.forEach([&](Root source) { derive(source, result); });
-    };
-    if (travelsBack(atom))
-        carry(atom);
-    for (const auto& [role, existential] : index_.atoms[atom].existentials)
-        if (chains_.isSub(incoming.role, role))
-            carry(existential);
-}
-
-Saturation::Incoming& Saturation::incomingOf(Root root, Role role) {
-    Context& context = contexts_[root];
-    if (const auto found = std::ranges::find(context.incoming, role, &Incoming::role);
-        found != context.incoming.end())
-        return *found;
-    Incoming& incoming = context.incoming.emplace_back(Incoming{role});
-    context.atoms.forEach([&](Atom atom) { carryBack(incoming, atom); });
-    return incoming;
-}
-
-void Saturation::processLinkIn(Root root, Link link, bool continues) {
-    Incoming& incoming = incomingOf(root, link.role);
-    if (!incoming.sources.insert(link.end))
-        return;
-    for (const Atom atom : incoming.carried)
-        derive(link.end, atom);
-    if (chains_.canBeFirst(link.role))
-        for (const Link& second : contexts_[root].outgoing)
-            composeLinks(link.end, link.role, second);
-    if (continues && chains_.canBeSecond(link.role))
-        post(link.end, {Task::Sort::LinkOut, link.role, root});
-}
-
-void Saturation::processLinkOut(Root root, Link link) {
-    Context& context = contexts_[root];
-    context.outgoing.push_back(link);
+void Saturation::offer(Context& context, Role role, Atom atom) {
+    context[Part::Offers].push_back(role);
+    context[Part::Offers].push_back(atom);
     for (const Incoming& incoming : context.incoming)
-        if (chains_.canBeFirst(incoming.role) && !chains_.compose(incoming.role, link.role).empty())
-            incoming.sources.forEach([&](Root source) { composeLinks(source, incoming.role, link); });
+        if (role == kAnyRole || chains_.isSub(incoming.role, role))
+            for (Context* source : incoming.sources)
+                derive(*source, atom);
+}
+
+void Saturation::processLink(Context& source, Link link) {
+    if (link.continues && chains_.canBeSecond(link.role))
+        continueLinks(source, link);
+    source[Part::Uses].push_back(link.end);
+    if (const Conclusion* end = done_.find(link.end); end != nullptr && !contextOf_.contains(link.end))
+        return takeFrom(source, link.role, (*end)[Part::Offers], (*end)[Part::Outgoing]);
+    Context& end = start(link.end);
+    auto incoming = std::ranges::find(end.incoming, link.role, &Incoming::role);
+    if (incoming == end.incoming.end())
+        incoming = end.incoming.insert(incoming, {link.role});
+    incoming->sources.push_back(&source);
+    takeFrom(source, link.role, end[Part::Offers], end[Part::Outgoing]);
+}
+
+void Saturation::takeFrom(Context& source, Role role, std::span<const std::uint32_t> offers,
+                          std::span<const std::uint32_t> outgoing) {
+    for (std::size_t at = 0; at < offers.size(); at += 2)
+        if (offers[at] == kAnyRole || chains_.isSub(role, offers[at]))
+            derive(source, offers[at + 1]);
+    if (chains_.canBeFirst(role))
+        for (std::size_t at = 0; at < outgoing.size(); at += 2)
+            for (const RoleChains::Result& result : chains_.compose(role, outgoing[at]))
+                post(source, {result.role, outgoing[at + 1], result.continues});
 }
 
 //  X →r Y   Y →s Z   r ∘ s ⊑ t
 //  ---------------------------
 //            X →t Z
-void Saturation::composeLinks(Root source, Role first, Link second) {
-    for (const RoleChains::Result& result : chains_.compose(first, second.role))
-        post(second.end,
-             {result.continues ? Task::Sort::LinkIn : Task::Sort::ComposedLinkIn, result.role, source});
+void Saturation::continueLinks(Context& context, Link second) {
+    context[Part::Outgoing].push_back(second.role);
+    context[Part::Outgoing].push_back(second.end);
+    for (const Incoming& incoming : context.incoming)
+        if (chains_.canBeFirst(incoming.role))
+            for (const RoleChains::Result& result : chains_.compose(incoming.role, second.role))
+                for (Context* source : incoming.sources)
+                    post(*source, {result.role, second.end, result.continues});
 }
 
 //  X ⊑ {a}   Y ⊑ {a}   Y is not empty
 //  ----------------------------------
 //                X ⊑ Y
-void Saturation::processNominal(Root root, Atom nominal) {
+void Saturation::processNominal(Context& context, Atom nominal) {
+    if (!allNonEmpty_) {
+        for (const Root equal : done_.equalRoots.at(nominal))
+            apply(context, index_.roots[equal]);
+        return derive(context, kUnsettledAtom);
+    }
     std::vector<Root>& equalRoots = equalRoots_[nominal];
-    for (const Root equal : equalRoots)
-        apply(root, index_.roots[equal]);
-    if (!allNonEmpty_)
-        return derive(root, kNearNominalAtom);
-    for (const Root equal : equalRoots)
-        apply(equal, index_.roots[root]);
-    equalRoots.push_back(root);
+    for (const Root equal : equalRoots) {
+        apply(context, index_.roots[equal]);
+        apply(*contextOf_.at(equal), index_.roots[context.root]);
+    }
+    equalRoots.push_back(context.root);
 }
 
 } // namespace alcove::saturation

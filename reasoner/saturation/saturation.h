@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reasoner/saturation/conclusions.h"
 #include "reasoner/saturation/concrete_rules.h"
 #include "reasoner/saturation/id_set.h"
 #include "reasoner/saturation/role_chains.h"
@@ -8,71 +9,91 @@ namespace alcove::saturation {
 
 /// Derives the consequences of roots on demand, each in a context of its own.
 ///
-/// Nominals make consequences depend on what is known to be non-empty. So the individuals, ⊤ and one optional
-/// concept are saturated first: all that they reach is non-empty, and what is found to be an individual
-/// shares all its consequences with it. A later root that meets a nominal gets `kNearNominalAtom`, and needs
-/// a saturation of its own in which it is that concept.
+/// A run takes a root and all that it leads to and that is not done yet, and publishes them together. A
+/// context starts as a copy of a finished superclass, so most runs are one context and a handful of rules.
+/// Each thread has a saturation of its own, and they share only what is finished.
+///
+/// Nominals make consequences depend on what is known to be non-empty. So the first run takes the
+/// individuals, ⊤ and one optional concept: all that they reach is non-empty, and what is found to be an
+/// individual shares all its consequences with it. A later root that meets a nominal gets `kUnsettledAtom`,
+/// and needs a first run of its own in which it is that concept.
 class Saturation {
 public:
-    Saturation(Index& index, RoleChains& chains, ConcreteRules& concrete, Root supposedNonEmpty = kNone);
+    Saturation(const std::shared_ptr<Terms>& terms, const Index& index, const RoleChains& chains,
+               Conclusions& done);
 
-    /// False if something that must have an element cannot have one.
-    bool isConsistent(Budget& budget);
-    /// The reference is valid until the next call.
-    const IdSet& atomsOf(Root root, Budget& budget);
+    // An interrupted run publishes nothing.
+
+    /// The first run. False if something that must have an element cannot have one.
+    bool saturateNonEmpty(Root top, Budget& budget);
+    /// A later run.
+    void saturate(Root root, Budget& budget);
+    /// The atoms of a root that is supposed to be non-empty, or nothing if it cannot be. This publishes
+    /// nothing, and is for a saturation that has no conclusions.
+    std::optional<std::vector<Atom>> suppose(Root top, Root supposed, Budget& budget);
 
 private:
+    struct Context;
     struct Link {
         Role role;
         Root end;
+        bool continues;
     };
-    /// The links of one role into a context, and what they carry back to their sources.
     struct Incoming {
         Role role;
-        IdSet sources;
-        std::vector<Atom> carried;
-    };
-    struct Task {
-        enum class Sort : std::uint8_t { Start, Atom, LinkIn, ComposedLinkIn, LinkOut };
-        Sort sort;
-        Role role = 0;
-        std::uint32_t subject = 0;
+        std::vector<Context*> sources;
     };
     struct Context {
-        IdSet atoms;
+        Root root = 0;
+        IdSet atomSet;
+        Conclusions::Lists lists;
+        /// The rules of the atoms before this position have been applied.
+        std::size_t nextAtom = 0;
+        std::vector<Link> waitingLinks;
+        absl::flat_hash_set<std::uint64_t> links;
         std::vector<Incoming> incoming;
-        /// Only those that can be the second half of a chain.
-        std::vector<Link> outgoing;
-        std::vector<Task> tasks;
-        bool started = false;
+        std::vector<Atom> concreteAtoms;
+        bool special = false;
         bool active = false;
+
+        std::vector<std::uint32_t>& operator[](Part part) { return lists[static_cast<std::size_t>(part)]; }
     };
 
-    void start(Root root);
-    void run(Budget& budget);
-    void post(Root root, Task task);
-    void derive(Root root, Atom atom);
-    void apply(Root root, std::span<const Effect> effects);
+    void beginRun(bool allNonEmpty);
+    bool runNonEmpty(Root top, Root supposed, Budget& budget);
+    /// False if `abandoned` was finished by another thread meanwhile.
+    bool run(Root abandoned, Budget& budget);
+    void publish();
 
-    void process(Root root, Task task);
-    void processAtom(Root root, Atom atom);
-    void composeConjunctions(Root root, Atom atom);
-    void carryBack(Incoming& incoming, Atom atom);
-    void processNominal(Root root, Atom nominal);
-    void processLinkIn(Root root, Link link, bool continues);
-    void processLinkOut(Root root, Link link);
-    void composeLinks(Root source, Role first, Link second);
-    Incoming& incomingOf(Root root, Role role);
+    Context& start(Root root);
+    [[nodiscard]] Root bestBase(Root root) const;
+    void inherit(Context& context, Root base);
+    void activate(Context& context);
+    void derive(Context& context, Atom atom);
+    void post(Context& context, Link link);
+    void apply(Context& context, std::span<const Effect> effects);
 
-    Index& index_;
-    RoleChains& chains_;
-    ConcreteRules& concrete_;
-    std::vector<Context> contexts_;
-    std::vector<Root> active_;
-    /// For each nominal, the non-empty roots that have it, and so are that individual.
+    void processAtom(Context& context, Atom atom);
+    void composeConjunctions(Context& context, Atom atom);
+    void offer(Context& context, Role role, Atom atom);
+    void processNominal(Context& context, Atom nominal);
+    void processLink(Context& source, Link link);
+    void continueLinks(Context& context, Link second);
+    void takeFrom(Context& source, Role role, std::span<const std::uint32_t> offers,
+                  std::span<const std::uint32_t> outgoing);
+
+    const Terms& terms_;
+    const Index& index_;
+    RoleChains chains_;
+    ConcreteRules concrete_;
+    Conclusions& done_;
+
+    /// The first `contextOf_.size()` belong to this run. The others keep their memory for later ones.
+    std::vector<std::unique_ptr<Context>> contexts_;
+    absl::flat_hash_map<Root, Context*> contextOf_;
+    std::vector<Context*> active_;
+    std::vector<Context*> concreteChanged_;
     absl::flat_hash_map<Atom, std::vector<Root>> equalRoots_;
-    absl::flat_hash_map<Root, std::vector<Atom>> concreteAtoms_;
-    std::vector<Root> concreteChanged_;
     bool allNonEmpty_ = true;
     bool consistent_ = true;
 };

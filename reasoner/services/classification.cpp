@@ -1,11 +1,9 @@
 #include "reasoner/services/classification.h"
 
-#include "reasoner/analysis/role_box.h"
-#include "reasoner/kb/traversal.h"
+#include "reasoner/services/features.h"
 #include "reasoner/services/taxonomy.h"
 
 namespace alcove {
-namespace {
 
 std::vector<Term> withBounds(Term top, Term bottom, std::span<const Term> names) {
     std::vector<Term> all{top, bottom};
@@ -13,102 +11,83 @@ std::vector<Term> withBounds(Term top, Term bottom, std::span<const Term> names)
     return all;
 }
 
-/// The subsumers of a new class for each property, defined by `restriction`. The first two stay ⊤ and ⊥.
-template <typename Restriction>
-std::vector<Subsumers> classifyThroughClasses(Terms& terms, const Prover& prover,
-                                              std::span<const Term> properties, Restriction restriction,
-                                              Budget& budget) {
-    std::vector<Term> classes{kTop, kBottom};
-    std::vector<Term> definitions;
-    for (const Term property : properties) {
-        classes.push_back(internalName(terms, Kind::Class, "has-property", classes.size()));
-        definitions.push_back(terms.make(Kind::EquivalentClasses, {classes.back(), restriction(property)}));
-    }
-    return prover.with(definitions).engine(budget).classify(classes, budget);
+Classification::Classification(Prover& prover, std::span<const Term> classes, std::vector<Term> individuals)
+    : prover_(prover) {
+    update(classes, std::move(individuals));
 }
 
-} // namespace
-
-Classification::Classification(Prover& prover, std::span<const Term> classes, std::vector<Term> individuals)
-    : prover_(prover), classes_(withBounds(kTop, kBottom, classes)), individuals_(std::move(individuals)) {}
+void Classification::update(std::span<const Term> classes, std::vector<Term> individuals) {
+    if (current_.hierarchy)
+        earlier_ = std::move(current_);
+    current_ = {withBounds(kTop, kBottom, classes), std::move(individuals)};
+}
 
 const Hierarchy& Classification::hierarchy(Budget& budget) {
-    if (hierarchy_)
-        return *hierarchy_;
+    if (current_.hierarchy)
+        return *current_.hierarchy;
     budget.report({kClassifying});
-    DecisionEngine& engine = prover_.engine(budget);
-    if (!engine.isConsistent(budget))
-        return hierarchy_.emplace(inconsistentHierarchy(classes_));
-    subsumers_ = engine.classify(classes_, budget);
-    return hierarchy_.emplace(buildHierarchy(classes_, subsumers_, budget));
+    bool done = false;
+    if (earlier_) {
+        const AxiomChange change = changeBetween(*prover_.terms(), earlier_->axioms, prover_.axioms());
+        if (change.isEmpty() && earlier_->classes == current_.classes &&
+            earlier_->individuals == current_.individuals) {
+            std::swap(current_, *earlier_);
+            current_.results.derived = 0;
+        } else {
+            done = classifyInfluenced(*earlier_, change, budget);
+        }
+    }
+    if (!current_.hierarchy) {
+        if (!done)
+            current_.results = classifyAfresh(prover_, current_.classes, budget);
+        current_.axioms = prover_.axioms();
+        current_.hierarchy = current_.results.consistent
+                                 ? buildHierarchy(current_.classes, current_.results.subsumers, budget)
+                                 : inconsistentHierarchy(current_.classes);
+    }
+    earlier_.reset();
+    return *current_.hierarchy;
+}
+
+// The saturation keeps its own conclusions. With features, a result also depends on the engine that found it.
+bool Classification::classifyInfluenced(const Revision& earlier, const AxiomChange& change, Budget& budget) {
+    const Terms& terms = *prover_.terms();
+    if (!earlier.results.consistent || prover_.options().method != Method::Auto || prover_.isEl() ||
+        !featurePredicatesIn(terms, prover_.axioms()).empty() ||
+        !featurePredicatesIn(terms, change.removed).empty())
+        return false;
+    std::optional<std::vector<Term>> influenced = namesInfluencedBy(terms, change, prover_.axioms(), budget);
+    if (!influenced)
+        return false;
+    std::ranges::sort(*influenced);
+    const Renumbering renumbered(terms, earlier.classes, current_.classes);
+    std::vector<Subsumers> known(current_.classes.size());
+    for (std::uint32_t position = 0; position < earlier.classes.size(); ++position)
+        if (const std::optional<std::uint32_t> target = renumbered[position];
+            target && !std::ranges::binary_search(*influenced, earlier.classes[position]))
+            known[*target] = renumbered(earlier.results.subsumers[position]);
+    current_.results = std::ranges::any_of(known, &Subsumers::empty)
+                           ? classifyRest(prover_, current_.classes, std::move(known), budget)
+                           : ClassResults{true, std::move(known)};
+    if (earlier.types && earlier.individuals == current_.individuals) {
+        current_.types.emplace();
+        std::ranges::transform(*earlier.types, std::back_inserter(*current_.types), std::cref(renumbered));
+    }
+    return true;
 }
 
 const Realisation& Classification::realisation(Budget& budget) {
-    if (realisation_)
-        return *realisation_;
     const Hierarchy& classes = hierarchy(budget);
-    if (!classes.consistent || individuals_.empty())
-        return realisation_.emplace();
-    const std::vector<Subsumers> types =
-        prover_.engine(budget).realise(individuals_, classes_, subsumers_, budget);
-    return realisation_.emplace(buildRealisation(individuals_, types, classes_, subsumers_, classes, budget));
-}
-
-// r ⊑ s exactly if ∃r.M ⊑ ∃s.M for a new name M.
-Hierarchy objectPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms,
-                                  std::span<const Term> properties, Budget& budget) {
-    const std::vector<Term> names = withBounds(kTopRole, kBottomRole, properties);
-    if (!prover.engine(budget).isConsistent(budget))
-        return inconsistentHierarchy(names);
-    const Term mark = internalName(terms, Kind::Class, "mark");
-    std::vector<Subsumers> subsumers = classifyThroughClasses(
-        terms, prover, properties,
-        [&](Term role) {
-            return terms.make(Kind::Some, {role, mark});
-        },
-        budget);
-
-    // Without the top role or nominals, two copies of a model are a model, in which no role links all pairs.
-    const auto reachesEverywhere = [&](Term term) {
-        return term == kTopRole || terms.kind(term) == Kind::OneOf || terms.kind(term) == Kind::HasValue;
-    };
-    if (std::ranges::any_of(subterms(terms, axioms), reachesEverywhere)) {
-        const auto entails = [&](Term axiom) {
-            return prover.prove(goalsOf(terms, axiom), budget).verdict == Verdict::Yes;
-        };
-        for (std::uint32_t position = kBottomPosition + 1; position < names.size(); ++position)
-            if (entails(terms.make(Kind::ReflexiveObjectProperty, {names[position]})) &&
-                entails(terms.make(Kind::SubObjectPropertyOf, {kTopRole, names[position]})))
-                subsumers[kTopPosition].push_back(position);
-    }
-    return buildHierarchy(names, subsumers, budget);
-}
-
-// p ⊑ q needs ∃p ⊑ ∃q, which leaves few pairs to prove.
-Hierarchy dataPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Term> axioms,
-                                std::span<const Term> properties, Budget& budget) {
-    const std::vector<Term> names = withBounds(kTopDataProperty, kBottomDataProperty, properties);
-    if (!prover.engine(budget).isConsistent(budget))
-        return inconsistentHierarchy(names);
-    std::vector<Subsumers> subsumers = classifyThroughClasses(
-        terms, prover, properties,
-        [&](Term property) {
-            return terms.make(Kind::DataSome, {property, kAnyLiteral});
-        },
-        budget);
-    const RoleBox stated(terms, axioms, budget);
-    subsumers[kTopPosition] = {kTopPosition};
-    for (std::uint32_t sub = kBottomPosition + 1; sub < names.size(); ++sub) {
-        std::erase_if(subsumers[sub], [&](std::uint32_t super) {
-            if (super <= kBottomPosition || stated.isSub(stated.at(names[sub]), stated.at(names[super])))
-                return false;
-            return prover
-                       .prove(goalsOf(terms, terms.make(Kind::SubDataPropertyOf, {names[sub], names[super]})),
-                              budget)
-                       .verdict != Verdict::Yes;
-        });
-    }
-    return buildHierarchy(names, subsumers, budget);
+    if (current_.realisation)
+        return *current_.realisation;
+    if (!classes.consistent || current_.individuals.empty())
+        return current_.realisation.emplace();
+    const std::vector<Subsumers>& subsumers = current_.results.subsumers;
+    if (!current_.types)
+        current_.types =
+            prover_.engine(budget).realise(current_.individuals, current_.classes, subsumers, budget);
+    return current_.realisation.emplace(buildRealisation(current_.individuals, *current_.types,
+                                                         current_.classes, subsumers, classes, budget));
 }
 
 } // namespace alcove

@@ -1,5 +1,6 @@
 #include "reasoner/services/prover.h"
 
+#include "reasoner/analysis/influence.h"
 #include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/procedures/pdl/regular_roles.h"
@@ -60,6 +61,29 @@ bool Prover::hasRegularRoles() {
     return *hasRegularRoles_;
 }
 
+bool Prover::isEl() {
+    if (!isEl_)
+        isEl_ = isEl(axioms_);
+    return *isEl_;
+}
+
+void Prover::update(std::vector<Term> axioms, Budget& budget) {
+    const AxiomChange change = changeBetween(*terms_, axioms_, axioms);
+    axioms_ = std::move(axioms);
+    if (change.isEmpty())
+        return;
+    isEl_.reset();
+    hasRegularRoles_.reset();
+    decidesFeatures_.reset();
+    std::unique_ptr<DecisionEngine> earlier = std::move(engine_);
+    auto* saturating = dynamic_cast<saturation::Engine*>(earlier.get());
+    if (saturating != nullptr && isEl(change.added) &&
+        saturating->change(change.added, change.removed, budget)) {
+        engine_ = std::move(earlier);
+        isEl_ = true;
+    }
+}
+
 DecisionEngine& Prover::engine(Budget& budget) {
     if (!engine_)
         chooseEngine(budget);
@@ -72,7 +96,7 @@ void Prover::chooseEngine(Budget& budget) {
         return;
     }
     const bool mustSaturate = options_.method == Method::El;
-    if (options_.method != Method::Tableau && isEl(axioms_) &&
+    if (options_.method != Method::Tableau && isEl() &&
         (mustSaturate || !hasLargeAboxAndNominals(*terms_, axioms_))) {
         auto saturating = std::make_unique<saturation::Engine>(terms_, axioms_, budget);
         if (saturating->chainsRespectRanges()) {
@@ -155,7 +179,7 @@ Answer Prover::proveOrdinary(const Goal& goal, Budget& budget) {
     } else {
         const Goal byName = named(goal);
         const bool saturate = options_.method == Method::El ||
-                              (options_.method == Method::Auto && isEl(byName.supposed) && isEl(axioms_));
+                              (options_.method == Method::Auto && isEl(byName.supposed) && isEl());
         const Goal& chosen = saturate ? byName : declared(goal);
         Prover extended = with(chosen.supposed);
         if (!saturate)

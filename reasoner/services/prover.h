@@ -15,6 +15,17 @@ public:
 
     /// The same axioms and some more.
     [[nodiscard]] Prover with(std::span<const Term> more) const;
+    /// Other axioms, with the same options.
+    [[nodiscard]] Prover over(std::vector<Term> axioms) const {
+        return {terms_, std::move(axioms), options_};
+    }
+    /// Moves on to other axioms, each listed once. The saturation keeps what the change leaves standing.
+    void update(std::vector<Term> axioms, Budget& budget);
+
+    [[nodiscard]] const std::shared_ptr<Terms>& terms() const { return terms_; }
+    [[nodiscard]] const std::vector<Term>& axioms() const { return axioms_; }
+    [[nodiscard]] const ReasonerOptions& options() const { return options_; }
+    bool isEl();
     DecisionEngine& engine(Budget& budget);
     /// False if the engine may miss consequences of feature predicates.
     bool decidesFeatures(Budget& budget);
@@ -42,6 +53,7 @@ private:
     std::unique_ptr<DecisionEngine> engine_;
     std::optional<bool> decidesFeatures_;
     std::optional<bool> hasRegularRoles_;
+    std::optional<bool> isEl_;
 };
 
 } // namespace alcove

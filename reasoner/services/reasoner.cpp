@@ -6,6 +6,7 @@
 #include "reasoner/services/classification.h"
 #include "reasoner/services/features.h"
 #include "reasoner/services/finite.h"
+#include "reasoner/services/role_hierarchy.h"
 #include "reasoner/services/taxonomy.h"
 #include "reasoner/tableau/engine.h"
 
@@ -34,9 +35,20 @@ public:
         return *admission_;
     }
 
+    void update(std::shared_ptr<const KnowledgeBase> next) {
+        admission_.reset();
+        signature_.reset();
+        kb = std::move(next);
+        proverIsCurrent_ = classificationIsCurrent_ = false;
+    }
+
     Prover& prover(Budget& budget) {
+        const std::vector<Term>& axioms = admission(budget).axioms();
+        const bool wasCurrent = std::exchange(proverIsCurrent_, true);
         if (!prover_)
-            prover_ = std::make_unique<Prover>(kb->terms, admission(budget).axioms(), options_);
+            prover_ = std::make_unique<Prover>(kb->terms, axioms, options_);
+        else if (!wasCurrent)
+            prover_->update(axioms, budget);
         return *prover_;
     }
 
@@ -45,13 +57,20 @@ public:
     const Signature& signature() { return signature_ ? *signature_ : signature_.emplace(signatureOf(*kb)); }
 
     Classification& classification(Budget& budget) {
-        if (!classification_) {
-            if (options_.method == Method::Tableau)
-                requireNoSilentGap(prover(budget), budget);
-            classification_ = std::make_unique<Classification>(prover(budget), signature().classes,
-                                                               signature().individuals);
-        }
+        Prover& current = prover(budget);
+        if (options_.method == Method::Tableau)
+            requireNoSilentGap(current, budget);
+        if (!classification_)
+            classification_ =
+                std::make_unique<Classification>(current, signature().classes, signature().individuals);
+        else if (!classificationIsCurrent_)
+            classification_->update(signature().classes, signature().individuals);
+        classificationIsCurrent_ = true;
         return *classification_;
+    }
+
+    [[nodiscard]] std::size_t reclassifiedCount() const {
+        return classification_ && classificationIsCurrent_ ? classification_->derivedCount() : 0;
     }
 
     /// Turns the end of the budget or of memory into a reason.
@@ -143,8 +162,10 @@ public:
         return found;
     }
 
-    const std::shared_ptr<const KnowledgeBase> kb;
+    std::shared_ptr<const KnowledgeBase> kb;
     Terms& terms;
+    RoleHierarchy objectProperties{Kind::ObjectProperty};
+    RoleHierarchy dataProperties{Kind::DataProperty};
 
 private:
     Answer entailsOne(Term axiom, bool finite, Budget& budget) {
@@ -202,6 +223,8 @@ private:
     std::unique_ptr<Admission> admission_;
     std::unique_ptr<Prover> prover_;
     std::unique_ptr<Classification> classification_;
+    bool proverIsCurrent_ = false;
+    bool classificationIsCurrent_ = false;
 };
 
 Reasoner::Reasoner(std::shared_ptr<const KnowledgeBase> kb, ReasonerOptions options)
@@ -214,8 +237,14 @@ const KnowledgeBase& Reasoner::knowledgeBase() const {
 }
 
 void Reasoner::update(std::shared_ptr<const KnowledgeBase> kb) {
-    if (kb != state_->kb)
+    if (kb->terms != state_->kb->terms)
         state_ = std::make_unique<State>(std::move(kb), state_->options());
+    else if (kb != state_->kb)
+        state_->update(std::move(kb));
+}
+
+std::size_t Reasoner::reclassifiedCount() const {
+    return state_->reclassifiedCount();
 }
 
 const std::vector<Diagnostic>& Reasoner::diagnostics(Budget& budget) {
@@ -264,17 +293,14 @@ Outcome<Hierarchy> Reasoner::classify(Budget& budget) {
 
 Outcome<Hierarchy> Reasoner::classifyObjectProperties(Budget& budget) {
     return state_->attempt([&] {
-        return objectPropertyHierarchy(state_->terms, state_->prover(budget),
-                                       state_->admission(budget).axioms(),
-                                       state_->signature().objectProperties, budget);
+        return state_->objectProperties.of(state_->prover(budget), state_->signature().objectProperties,
+                                           budget);
     });
 }
 
 Outcome<Hierarchy> Reasoner::classifyDataProperties(Budget& budget) {
     return state_->attempt([&] {
-        return dataPropertyHierarchy(state_->terms, state_->prover(budget),
-                                     state_->admission(budget).axioms(), state_->signature().dataProperties,
-                                     budget);
+        return state_->dataProperties.of(state_->prover(budget), state_->signature().dataProperties, budget);
     });
 }
 

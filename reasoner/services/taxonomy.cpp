@@ -1,5 +1,7 @@
 #include "reasoner/services/taxonomy.h"
 
+#include "reasoner/kb/parallel.h"
+
 #include <algorithm>
 
 namespace alcove {
@@ -7,11 +9,21 @@ namespace {
 
 constexpr NodeIndex kNoNodeYet = UINT32_MAX;
 
+constexpr std::size_t kNodesWorthThreads = 10'000;
+
+std::vector<std::uint32_t> sizesOf(std::span<const Subsumers> subsumers) {
+    std::vector<std::uint32_t> sizes;
+    sizes.reserve(subsumers.size());
+    for (const Subsumers& each : subsumers)
+        sizes.push_back(static_cast<std::uint32_t>(each.size()));
+    return sizes;
+}
+
 /// Picks the lowest classes of a set that is closed upward, one for each group of equivalent ones.
 class LowestFinder {
 public:
-    explicit LowestFinder(std::span<const Subsumers> subsumers)
-        : subsumers_(subsumers), coveredIn_(subsumers.size()) {}
+    LowestFinder(std::span<const Subsumers> subsumers, std::span<const std::uint32_t> sizes)
+        : subsumers_(subsumers), sizes_(sizes), coveredIn_(subsumers.size()) {}
 
     /// Classes with `ownSize` subsumers are skipped: within a class's own set, those are its equivalents.
     const Subsumers& find(const Subsumers& classes, std::size_t ownSize) {
@@ -19,26 +31,60 @@ public:
         // A class has more subsumers than any above it, so the one with the most is among the lowest.
         candidates_.clear();
         for (const std::uint32_t position : classes)
-            if (const std::size_t size = subsumers_[position].size(); size != ownSize)
-                candidates_.emplace_back(size, position);
+            if (sizes_[position] != ownSize)
+                candidates_.push_back(std::uint64_t{sizes_[position]} << 32U | position);
         lowest_.clear();
         while (!candidates_.empty()) {
-            lowest_.push_back(std::ranges::max_element(candidates_)->second);
-            for (const std::uint32_t above : subsumers_[lowest_.back()])
+            const auto lowest = static_cast<std::uint32_t>(std::ranges::max(candidates_));
+            lowest_.push_back(lowest);
+            if (lowest_.size() == 1 && sizes_[lowest] == candidates_.size())
+                break; // Its subsumers are all that there is.
+            for (const std::uint32_t above : subsumers_[lowest])
                 coveredIn_[above] = round_;
-            std::erase_if(candidates_,
-                          [&](const auto& candidate) { return coveredIn_[candidate.second] == round_; });
+            std::erase_if(candidates_, [&](std::uint64_t candidate) {
+                return coveredIn_[static_cast<std::uint32_t>(candidate)] == round_;
+            });
         }
         return lowest_;
     }
 
 private:
     std::span<const Subsumers> subsumers_;
+    std::span<const std::uint32_t> sizes_;
     std::vector<std::uint32_t> coveredIn_;
     std::uint32_t round_ = 0;
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> candidates_;
+    std::vector<std::uint64_t> candidates_;
     Subsumers lowest_;
 };
+
+void linkNodes(Hierarchy& hierarchy, std::span<const std::uint32_t> leaders,
+               std::span<const NodeIndex> nodeAt, std::span<const Subsumers> subsumers,
+               std::span<const std::uint32_t> sizes, Budget& budget) {
+    constexpr std::size_t kNodesInHand = 256;
+    Dealer dealer(leaders.size(), kNodesInHand);
+    runTogether(threadsFor(leaders.size() > kNodesWorthThreads), budget, [&](unsigned, Budget& own) {
+        LowestFinder finder(subsumers, sizes);
+        dealer.takeAll([&](std::size_t node) {
+            own.poll();
+            if (node <= Hierarchy::kBottomNode)
+                return;
+            std::vector<NodeIndex>& parents = hierarchy.nodes[node].parents;
+            parents = finder.find(subsumers[leaders[node]], sizes[leaders[node]]);
+            for (NodeIndex& parent : parents)
+                parent = nodeAt[parent];
+            std::ranges::sort(parents);
+        });
+    });
+    std::vector<std::uint32_t> childCounts(leaders.size());
+    for (const Hierarchy::Node& node : hierarchy.nodes)
+        for (const NodeIndex parent : node.parents)
+            ++childCounts[parent];
+    for (NodeIndex node = 0; node < leaders.size(); ++node)
+        hierarchy.nodes[node].children.reserve(childCounts[node]);
+    for (NodeIndex node = 0; node < leaders.size(); ++node)
+        for (const NodeIndex parent : hierarchy.nodes[node].parents)
+            hierarchy.nodes[parent].children.push_back(node);
+}
 
 /// The nodes that edges of one direction lead to, without the start.
 std::vector<NodeIndex> reachable(const Hierarchy& hierarchy, NodeIndex start,
@@ -63,6 +109,7 @@ Hierarchy buildHierarchy(std::span<const Term> names, std::span<const Subsumers>
     hierarchy.nodes.reserve(names.size());
     hierarchy.nodeOf.reserve(names.size());
     std::vector<NodeIndex> nodeAt(names.size(), kNoNodeYet);
+    const std::vector<std::uint32_t> sizes = sizesOf(subsumers);
     std::vector<std::uint32_t> leaders;
     for (std::uint32_t position = 0; position < names.size(); ++position) {
         budget.poll();
@@ -71,7 +118,7 @@ Hierarchy buildHierarchy(std::span<const Term> names, std::span<const Subsumers>
             nodeAt[position] = Hierarchy::kBottomNode;
         } else if (nodeAt[position] == kNoNodeYet) {
             for (const std::uint32_t other : own)
-                if (subsumers[other].size() == own.size())
+                if (sizes[other] == own.size())
                     nodeAt[other] = static_cast<NodeIndex>(leaders.size());
             leaders.push_back(position);
             hierarchy.nodes.emplace_back();
@@ -79,16 +126,7 @@ Hierarchy buildHierarchy(std::span<const Term> names, std::span<const Subsumers>
         hierarchy.nodes[nodeAt[position]].members.push_back(names[position]);
         hierarchy.nodeOf.emplace(names[position], nodeAt[position]);
     }
-    LowestFinder finder(subsumers);
-    for (NodeIndex node = Hierarchy::kBottomNode + 1; node < leaders.size(); ++node) {
-        budget.poll();
-        const Subsumers& own = subsumers[leaders[node]];
-        for (const std::uint32_t parent : finder.find(own, own.size())) {
-            hierarchy.nodes[node].parents.push_back(nodeAt[parent]);
-            hierarchy.nodes[nodeAt[parent]].children.push_back(node);
-        }
-        std::ranges::sort(hierarchy.nodes[node].parents);
-    }
+    linkNodes(hierarchy, leaders, nodeAt, subsumers, sizes, budget);
     return hierarchy;
 }
 
@@ -103,7 +141,8 @@ Realisation buildRealisation(std::span<const Term> individuals, std::span<const 
                              ClassList classes, std::span<const Subsumers> subsumers,
                              const Hierarchy& hierarchy, Budget& budget) {
     Realisation realisation;
-    LowestFinder finder(subsumers);
+    const std::vector<std::uint32_t> sizes = sizesOf(subsumers);
+    LowestFinder finder(subsumers, sizes);
     for (std::size_t i = 0; i < individuals.size(); ++i) {
         budget.poll();
         Realisation::Individual& individual =

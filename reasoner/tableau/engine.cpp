@@ -1,8 +1,8 @@
 #include "reasoner/tableau/engine.h"
 
 #include "reasoner/kb/traversal.h"
-#include "reasoner/tableau/classifier.h"
 #include "reasoner/tableau/compiler.h"
+#include "reasoner/tableau/crew.h"
 #include "reasoner/tableau/individual_queries.h"
 
 namespace alcove::tableau {
@@ -18,20 +18,40 @@ std::vector<Term> datatypeDefinitionsIn(const Terms& terms, std::span<const Term
 } // namespace
 
 struct Engine::Parts {
-    Parts(std::shared_ptr<Terms> store, std::span<const Term> axioms, const Options& chosen, Budget& budget)
-        : terms(std::move(store)), options(chosen), rules(*terms, axioms, budget), translator(*terms, rules),
+    Parts(std::shared_ptr<Terms> store, std::span<const Term> given, const Options& chosen, Budget& budget)
+        : terms(std::move(store)), axioms(given.begin(), given.end()), options(chosen),
+          rules(*terms, axioms, budget), translator(*terms, rules),
           data(terms, datatypeDefinitionsIn(*terms, axioms)) {
+        const Budget::Clock::time_point start = Budget::Clock::now();
         compile(*terms, axioms, options, translator, rules, budget);
         search = std::make_unique<Search>(*terms, rules, data, hornIfWanted(), options);
+        setUpTime = Budget::Clock::now() - start;
     }
 
     HornCheck* hornIfWanted() { return options.hornSaturation ? &horn : nullptr; }
 
-    Classifier classifier(ClassList classes, Budget& budget) {
+    bool isConsistent(Budget& budget) {
+        const Budget::Clock::time_point start = Budget::Clock::now();
+        const bool consistent = search->isConsistent(budget);
+        setUpTime += Budget::Clock::now() - start;
+        return consistent;
+    }
+
+    Classifier classifier(ClassList classes, std::span<const Term> individuals, Budget& budget) {
         std::vector<Lit> lits;
         for (const Term name : classes)
             lits.push_back(translator.translate(name, budget));
-        return {*search, hornIfWanted(), rules, std::move(lits), budget};
+        return {*search, hornIfWanted(), rules, std::move(lits), positionsOf(individuals)};
+    }
+
+    Crew crew(ClassList classes, std::span<const Term> individuals, Budget& budget) {
+        const auto hire = [this, classes, individuals](Budget& own) {
+            auto twin = std::make_shared<Parts>(terms, axioms, options, own);
+            return std::shared_ptr<Classifier>(new Classifier(twin->classifier(classes, individuals, own)),
+                                               [twin](Classifier* classifier) { delete classifier; });
+        };
+        isConsistent(budget);
+        return {classifier(classes, individuals, budget), hire, setUpTime};
     }
 
     std::vector<std::uint32_t> positionsOf(std::span<const Term> individuals) {
@@ -42,12 +62,14 @@ struct Engine::Parts {
     }
 
     std::shared_ptr<Terms> terms;
+    std::vector<Term> axioms;
     Options options;
     Rules rules;
     Translator translator;
     DataSolver data;
     HornCheck horn{rules, data};
     std::unique_ptr<Search> search;
+    Budget::Clock::duration setUpTime{};
 };
 
 Engine::Engine(std::shared_ptr<Terms> terms, std::span<const Term> axioms, const Options& options,
@@ -66,7 +88,7 @@ bool Engine::covers(Term conceptTerm) {
 }
 
 bool Engine::isConsistent(Budget& budget) {
-    return parts_->search->isConsistent(budget);
+    return parts_->isConsistent(budget);
 }
 
 bool Engine::entails(const ConceptInclusion& inclusion, Budget& budget) {
@@ -82,12 +104,12 @@ bool Engine::entails(const ConceptInclusion& inclusion, Budget& budget) {
 }
 
 std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) {
-    return parts_->classifier(classes, budget).classify();
+    return parts_->crew(classes, {}, budget).classify(budget);
 }
 
 std::vector<Subsumers> Engine::realise(std::span<const Term> individuals, ClassList classes,
                                        std::span<const Subsumers> hierarchy, Budget& budget) {
-    return parts_->classifier(classes, budget).realise(parts_->positionsOf(individuals), hierarchy);
+    return parts_->crew(classes, individuals, budget).realise(hierarchy, budget);
 }
 
 std::vector<std::pair<std::uint32_t, std::uint32_t>>

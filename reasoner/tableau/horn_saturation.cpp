@@ -3,7 +3,7 @@
 namespace alcove::tableau {
 namespace {
 
-bool addToSorted(std::vector<Lit>& lits, Lit lit) {
+bool addToSorted(decltype(HornSaturation::Slot::core)& lits, Lit lit) {
     const auto place = std::ranges::lower_bound(lits, lit);
     if (lit == kTrue || (place != lits.end() && *place == lit))
         return false;
@@ -19,7 +19,7 @@ bool HornSaturation::leadsBy(const Slot& slot, Role role) const {
 
 HornSaturation::ContextId HornSaturation::saturate(std::vector<Lit> core, Budget& budget) {
     std::ranges::sort(core);
-    const ContextId root = contextFor(core);
+    const ContextId root = contextFor({core.begin(), core.end()});
     // The newest context goes first, so that successors are complete when their predecessors go on.
     while (!active_.empty()) {
         budget.poll();
@@ -38,18 +38,61 @@ HornSaturation::ContextId HornSaturation::saturate(std::vector<Lit> core, Budget
         if (!context.label.contains(kFalse))
             updateSlots(id);
     }
+    finished_ = size();
     return root;
 }
 
-HornSaturation::ContextId HornSaturation::contextFor(std::vector<Lit>& core) {
+HornSaturation::ContextId HornSaturation::contextFor(const decltype(Slot::core)& core) {
     const auto [entry, added] = byCore_.try_emplace(core, size());
-    if (added) {
-        std::vector<Lit>& waiting = contexts_.emplace_back(std::make_unique<Context>())->waiting;
+    const ContextId id = entry->second;
+    if (!added)
+        return id;
+    std::vector<Lit>& waiting = contexts_.emplace_back(std::make_unique<Context>())->waiting;
+    if (const ContextId base = bestBase(core); base != kNoContext)
+        inherit(id, *contexts_[base]);
+    else
         waiting = rules_.global;
-        waiting.insert(waiting.end(), core.begin(), core.end());
-        derive(entry->second, kTrue);
+    waiting.insert(waiting.end(), core.begin(), core.end());
+    waiting.push_back(kTrue);
+    activate(id);
+    if (core.size() == 1) {
+        byLit_.resize(std::max<std::size_t>(byLit_.size(), core[0] + 1), kNoContext);
+        byLit_[core[0]] = id;
     }
-    return entry->second;
+    return id;
+}
+
+HornSaturation::ContextId HornSaturation::bestBase(std::span<const Lit> core) {
+    ContextId best = kNoContext;
+    const auto consider = [&](Lit lit) {
+        const ContextId id = lit < byLit_.size() ? byLit_[lit] : kNoContext;
+        if (id < finished_ && !contexts_[id]->label.contains(kFalse) &&
+            (best == kNoContext || contexts_[id]->label.size() > contexts_[best]->label.size()))
+            best = id;
+        return id < finished_;
+    };
+    for (const Lit lit : core)
+        if (!consider(lit))
+            std::ranges::for_each(rules_.of(lit).implied, consider);
+    return best;
+}
+
+// Nothing flows from a predecessor into a context, so a finished one is a state that a larger core passes
+// through.
+void HornSaturation::inherit(ContextId id, const Context& base) {
+    Context& context = *contexts_[id];
+    context.label = base.label.copy();
+    context.universals = base.universals;
+    context.limits = base.limits;
+    context.loops = base.loops;
+    context.beyondHorn = base.beyondHorn;
+    for (const Slot& slot : base.slots) {
+        if (slot.count == 0)
+            continue;
+        contexts_[slot.target]->predecessors.push_back(
+            {id, static_cast<std::uint32_t>(context.slots.size())});
+        context.slots.push_back(slot);
+    }
 }
 
 void HornSaturation::activate(ContextId id) {

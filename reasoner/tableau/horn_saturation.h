@@ -21,7 +21,7 @@ public:
     /// Successors that meet one demand, or several that functionality has merged.
     struct Slot {
         absl::InlinedVector<Role, 2> roles;
-        std::vector<Lit> core;
+        absl::InlinedVector<Lit, 4> core;
         std::uint32_t count = 1; ///< 0 once it is merged into another.
         std::uint32_t nextUniversal = 0;
         ContextId target = kNoContext;
@@ -66,7 +66,9 @@ public:
     [[nodiscard]] bool isCounted(const Slot& slot, const Concept& limit) const;
 
 private:
-    ContextId contextFor(std::vector<Lit>& core);
+    ContextId contextFor(const decltype(Slot::core)& core);
+    [[nodiscard]] ContextId bestBase(std::span<const Lit> core);
+    void inherit(ContextId id, const Context& base);
     void activate(ContextId id);
     void derive(ContextId id, Lit lit);
     void process(ContextId id, Lit lit);
@@ -85,7 +87,11 @@ private:
 
     Rules& rules_;
     std::vector<std::unique_ptr<Context>> contexts_;
-    absl::flat_hash_map<std::vector<Lit>, ContextId> byCore_;
+    absl::flat_hash_map<decltype(Slot::core), ContextId> byCore_;
+    /// By concept, the context that has it alone as its core.
+    std::vector<ContextId> byLit_;
+    /// The contexts before this one are saturated.
+    ContextId finished_ = 0;
     std::vector<ContextId> active_;
     /// The fillers of qualified ≤1 restrictions met so far.
     absl::flat_hash_set<Lit> qualifiers_;
