@@ -169,6 +169,8 @@ void Index::add(Term axiom) {
     case Kind::ObjectPropertyRange:
         if (parts[0] == kTopRole)
             include(kTop, parts[1]);
+        else
+            rangeAtom(roles.at(parts[0])); // Its individuals exist even if the role is never used.
         break;
     case Kind::DataPropertyRange:
         break;

@@ -310,8 +310,9 @@ void Saturation::continueLinks(Context& context, Link second) {
 //                X ⊑ Y
 void Saturation::processNominal(Context& context, Atom nominal) {
     if (!allNonEmpty_) {
-        for (const Root equal : done_.equalRoots.at(nominal))
-            apply(context, index_.roots[equal]);
+        if (const auto found = done_.equalRoots.find(nominal); found != done_.equalRoots.end())
+            for (const Root equal : found->second)
+                apply(context, index_.roots[equal]);
         return derive(context, kUnsettledAtom);
     }
     std::vector<Root>& equalRoots = equalRoots_[nominal];

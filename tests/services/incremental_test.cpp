@@ -17,7 +17,8 @@ namespace {
 /// The axioms of a random case, each concept name moved at random into one of a few groups.
 QStringList spreadLines(std::uint32_t seed, const Constructs& constructs, std::mt19937& random) {
     static const QRegularExpression kConcept("\\b([A-D])\\b");
-    QStringList lines = QString::fromStdString(randomCase(seed, constructs).text).split('\n', Qt::SkipEmptyParts);
+    QStringList lines =
+        QString::fromStdString(randomCase(seed, constructs).text).split('\n', Qt::SkipEmptyParts);
     const unsigned home = random() % 3;
     for (QString& line : lines)
         line.replace(kConcept, "\\1" + QString::number(random() % 4 == 0 ? random() % 3 : home));
@@ -28,9 +29,10 @@ QStringList spreadLines(std::uint32_t seed, const Constructs& constructs, std::m
 QString terminologyBeside(std::mt19937& random) {
     QString text;
     for (unsigned at = 1; at < 220; ++at) {
-        const QString above = random() % 12 == 0 ? QString("%1%2").arg("ABCD"[random() % 4]).arg(random() % 3)
-                                                 : QString("T%1").arg(at < 4 || random() % 3 == 0 ? 0 : random() % at);
-        text += QString(at % 5 == 0   ? "T%1 ≡ T0 ⊓ ∃u.%2\n"
+        const QString above = random() % 12 == 0
+                                  ? QString("%1%2").arg("ABCD"[random() % 4]).arg(random() % 3)
+                                  : QString("T%1").arg(at < 4 || random() % 3 == 0 ? 0 : random() % at);
+        text += QString(at % 5 == 0    ? "T%1 ≡ T0 ⊓ ∃u.%2\n"
                         : at % 31 == 0 ? "T%1 ⊑ ∃r.%2\n"
                                        : "T%1 ⊑ %2\n")
                     .arg(at)
@@ -46,7 +48,8 @@ std::shared_ptr<const KnowledgeBase> readInto(const std::shared_ptr<Terms>& term
     return std::make_shared<const KnowledgeBase>(std::move(kb));
 }
 
-/// All hierarchies and types, in a form that does not depend on the store or on any order. Empty if it is slow.
+/// All hierarchies and types, in a form that does not depend on the store or on any order. Empty if it is
+/// slow.
 std::string resultsOf(Reasoner& reasoner) {
     Budget budget = briefBudget();
     const Terms& terms = *reasoner.knowledgeBase().terms;
@@ -96,7 +99,8 @@ std::size_t reclassifiedAfter(const QString& before, const QString& after) {
     Reasoner reasoner(readInto(terms, before));
     resultsOf(reasoner);
     reasoner.update(readInto(terms, after));
-    return resultsOf(reasoner) == freshResultsOf(after, Method::Auto) ? reasoner.reclassifiedCount() : SIZE_MAX;
+    return resultsOf(reasoner) == freshResultsOf(after, Method::Auto) ? reasoner.reclassifiedCount()
+                                                                      : SIZE_MAX;
 }
 
 } // namespace
@@ -120,7 +124,8 @@ private slots:
             const auto terms = std::make_shared<Terms>();
             Reasoner reasoner(readInto(terms, ""));
             for (int edit = 0; edit < 24; ++edit) {
-                const bool adds = present.empty() || (!absent.empty() && random() % 16 >= std::size_t(present.size()));
+                const bool adds =
+                    present.empty() || (!absent.empty() && random() % 16 >= std::size_t(present.size()));
                 QStringList& from = adds ? absent : present;
                 (adds ? present : absent) << from.takeAt(static_cast<qsizetype>(random() % from.size()));
                 const QString text = "role r, s, t\n" + present.join('\n');
@@ -131,10 +136,12 @@ private slots:
                     continue;
                 const std::string got = resultsOf(reasoner);
                 const std::string expected = freshResultsOf(text, Method::Tableau);
-                QVERIFY2(got == expected || got.empty() || expected.empty(),
-                         (describeCase(seed, {text.toStdString()}) + got + "instead of\n" + expected).c_str());
+                QVERIFY2(
+                    got == expected || got.empty() || expected.empty(),
+                    (describeCase(seed, {text.toStdString()}) + got + "instead of\n" + expected).c_str());
                 const std::size_t derived = reasoner.reclassifiedCount();
-                partial += derived > 0 && derived < signatureOf(reasoner.knowledgeBase()).classes.size() ? 1 : 0;
+                partial +=
+                    derived > 0 && derived < signatureOf(reasoner.knowledgeBase()).classes.size() ? 1 : 0;
             }
         }
         QVERIFY(partial > 10);
@@ -146,7 +153,8 @@ private slots:
         std::size_t compared = 0;
         for (const std::uint32_t seed : seeds(20)) {
             std::mt19937 random(seed);
-            const QString text = spreadLines(seed, constructs, random).join('\n') + '\n' + terminologyBeside(random);
+            const QString text =
+                spreadLines(seed, constructs, random).join('\n') + '\n' + terminologyBeside(random);
             setThreadCount(1);
             const std::string expected = freshResultsOf(text, Method::Tableau);
             setThreadCount(seed % 3 + 1);
@@ -168,7 +176,8 @@ private slots:
             const std::string alone = freshResultsOf(text, Method::Auto);
             setThreadCount(3);
             const std::string together = freshResultsOf(text, Method::Auto);
-            QVERIFY2(alone == together || alone.empty() || together.empty(), describeCase(seed, {text.toStdString()}).c_str());
+            QVERIFY2(alone == together || alone.empty() || together.empty(),
+                     describeCase(seed, {text.toStdString()}).c_str());
         }
     }
 

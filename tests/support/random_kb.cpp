@@ -18,7 +18,7 @@ public:
         add('S', {"r⁻", "s⁻"}, use.inverses);
         add('R', {"%S", "%S", "%S", "t"});
         add('R', {"%S", "t⁻"}, use.inverses);
-        if (use.roleTraits && pick(6) == 0)
+        if ((use.roleTraits || (use.chains && use.nominals)) && pick(6) == 0)
             add('R', {"owl:topObjectProperty", pick(3) == 0 ? "owl:bottomObjectProperty" : "r"});
         for (unsigned number = 1; number <= use.largestNumber; ++number)
             add('n', {std::to_string(number)});
@@ -97,8 +97,8 @@ private:
         add('X', {"%V", "%V", "%V", "%V", "%V"});
         add('V', {"p::data ⊑ q::data", "Func(%P)", "p(%i, %v)", "q(%i, %v)", "range of %P : %D",
                   "domain of %P : %0"});
-        add('V', {"Disjoint(p::data, q::data)", "key of %0 : %P", "key of %N : %R", "key of ⊤ : r, %P"},
-            use.booleans);
+        add('V', {"Disjoint(p::data, q::data)"}, use.booleans);
+        add('V', {"key of %0 : %P", "key of %N : %R", "key of ⊤ : r, %P"});
     }
 
     std::mt19937 random_;

@@ -13,7 +13,7 @@ struct Constructs {
     bool inverses = false;
     bool counting = false;
     bool nominals = false;
-    bool chains = false;     ///< Also Self, reflexivity and ranges.
+    bool chains = false; ///< Also Self, reflexivity and ranges, and with nominals the top and bottom role.
     bool roleTraits = false; ///< Disjoint, asymmetric and irreflexive roles, and the top and bottom role.
     bool data = false;       ///< Data properties, data ranges and keys.
     unsigned largestNumber = 3;
