@@ -1,12 +1,10 @@
 #include "app/live_reasoner.h"
 
 #include "app/document.h"
+#include "reasoner/formats/dl_revision.h"
 #include "reasoner/services/finite.h"
-#include "reasoner/services/reasoner.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/workspace/inferences.h"
-
-#include <absl/container/flat_hash_set.h>
 
 #include <numeric>
 
@@ -27,23 +25,6 @@ constexpr std::chrono::milliseconds kTimeForFiniteModels = 300ms;
 
 std::ptrdiff_t errorCount(const Snapshot& snapshot) {
     return std::ranges::count(snapshot.kb->diagnostics, Severity::Error, &Diagnostic::severity);
-}
-
-/// What reading the file said stays in force, unless the text says it again at a line of its own.
-void carryOver(const Origin& origin, KnowledgeBase& kb) {
-    if (origin.warnings.empty())
-        return;
-    absl::flat_hash_set<std::string_view> repeated;
-    for (const Diagnostic& diagnostic : kb.diagnostics)
-        repeated.insert(diagnostic.message.code());
-    const auto source = static_cast<std::uint32_t>(kb.sources.size());
-    kb.sources.push_back(toPath(origin.path));
-    for (Diagnostic warning : origin.warnings) {
-        warning.span.source = source;
-        warning.related.clear();
-        if (!repeated.contains(warning.message.code()))
-            kb.diagnostics.push_back(std::move(warning));
-    }
 }
 
 /// Gives each question a slice of time, and those that need more a longer one in the next round. So a hard
@@ -81,10 +62,11 @@ LiveReasoner::LiveReasoner(Document& document)
       publishing_(workspace_.jobs()), answering_(workspace_.jobs()), announcing_(workspace_.jobs()),
       pause_(kShortestPause) {
     connect(&document.editor(), &TextEditor::aboutToChange, this,
-            [this] { parsing_.after(pause_, [this] { restart(); }); });
+            [this] { parsing_.after(pause_, [this] { follow(); }); });
     connect(&document, &Document::loaded, this, &LiveReasoner::restart);
     connect(&document, &Document::aboutToLoad, this, [this] {
         parsing_.cancel();
+        discardInBackground(std::exchange(lastRead_, nullptr));
         latest_.reset();
         diagnostics_.clear();
         replies_.clear();
@@ -93,19 +75,30 @@ LiveReasoner::LiveReasoner(Document& document)
 }
 
 void LiveReasoner::restart() {
+    discardInBackground(std::exchange(lastRead_, nullptr));
+    follow();
+}
+
+void LiveReasoner::follow() {
     if (document_.isLoading())
         return;
+    emit readingStarted();
     workspace_.markStale();
     const Origin origin{.path = document_.origin().path, .warnings = document_.origin().warnings};
+    using Reading = std::pair<std::shared_ptr<const DlRevision>, SnapshotPtr>;
     parsing_.run(
-        [text = document_.editor().bytes(), origin, imports = document_.imports(),
+        [text = std::make_shared<std::string>(document_.editor().bytes()), origin,
+         imports = document_.imports(), earlier = Reading(lastRead_, workspace_.snapshot()),
          revision = ++revision_](Budget& budget) {
             budget.report({kReadingText});
-            KnowledgeBase kb = loadDlText(text, toPath(origin.path), budget, {.cache = imports.get()});
-            carryOver(origin, kb);
-            return makeSnapshot(std::move(kb), revision);
+            auto read =
+                std::make_shared<const DlRevision>(std::move(*text), toPath(origin.path), earlier.first.get(),
+                                                   budget, imports.get(), origin.warnings);
+            return Reading(read, makeSnapshot(read->knowledgeBase(), revision, earlier.second.get()));
         },
-        [this, start = Budget::Clock::now()](const SnapshotPtr& snapshot) {
+        [this, start = Budget::Clock::now()](const Reading& reading) {
+            discardInBackground(std::exchange(lastRead_, reading.first));
+            const SnapshotPtr& snapshot = reading.second;
             // The dearer a snapshot is, the longer a pause must be to deserve one.
             pause_ = std::clamp(std::chrono::ceil<std::chrono::milliseconds>(Budget::Clock::now() - start),
                                 kShortestPause, kLongestPause);
@@ -143,31 +136,29 @@ void LiveReasoner::classify(const SnapshotPtr& snapshot) {
         last ? publish(inferences) : offer(inferences);
     };
     classifying_.stream(
-        [snapshot, addDiagnostics, onStage](Budget& budget, const Job::Post& post) {
-            Inferences inferences = statedInferences(snapshot, budget);
-            const auto send = [&](bool last) {
+        [snapshot, earlier = workspace_.inferences(), addDiagnostics, onStage](Budget& budget,
+                                                                               const Job::Post& post) {
+            const auto sendDiagnostics = [&](const std::vector<Diagnostic>& found) {
+                post([addDiagnostics, found] { addDiagnostics(found); });
+            };
+            std::shared_ptr<const Taxonomy> concepts;
+            const auto sendStage = [&](const Inferences& inferences, bool last) {
+                concepts = inferences.concepts;
                 post([onStage, last, copy = std::make_shared<const Inferences>(inferences)] {
                     onStage(copy, last);
                 });
             };
-            send(false);
-            snapshot->withClassifier([&](Reasoner& reasoner) {
-                if (const std::vector<Diagnostic>& found = reasoner.diagnostics(budget); !found.empty())
-                    post([addDiagnostics, found] { addDiagnostics(found); });
-                infer(inferences, reasoner, budget, [&] { send(false); });
-            });
-            send(true);
-            const std::vector<Diagnostic> warnings =
-                warnOfInfiniteConcepts(*snapshot->kb, inferences.concepts->hierarchy,
-                                       Budget::Clock::now() + kTimeForFiniteModels, budget);
+            infer(snapshot, earlier.get(), {sendDiagnostics, sendStage}, budget);
+            const std::vector<Diagnostic> warnings = warnOfInfiniteConcepts(
+                *snapshot->kb, concepts->hierarchy, Budget::Clock::now() + kTimeForFiniteModels, budget);
             if (!warnings.empty())
-                post([addDiagnostics, warnings] { addDiagnostics(warnings); });
+                sendDiagnostics(warnings);
         },
         [this](const Message& reason) { publishFailure(reason); });
 }
 
 void LiveReasoner::offer(std::shared_ptr<const Inferences> partial) {
-    latest_ = std::move(partial);
+    discardInBackground(std::exchange(latest_, std::move(partial)));
     // An earlier result, though stale, says more than what is stated.
     const bool hasBetter = workspace_.inferences() && workspace_.inferences()->consistent != Verdict::Unknown;
     if ((latest_->concepts->inferred || !hasBetter) && !publishing_.isRunning())

@@ -12,6 +12,7 @@ constexpr MessageType kEmptyFile = messageType("empty-file", "the file is empty"
 struct LoadContext {
     EntityKinds kinds;
     formats::Labels labels;
+    dl::NameUses* uses = nullptr; ///< Filled for a .dl text.
 };
 
 KnowledgeBase loadDocument(std::string_view text, Format format, const std::filesystem::path& path,
@@ -26,7 +27,7 @@ KnowledgeBase loadDocument(std::string_view text, Format format, const std::file
         return context.kinds;
     };
     if (format == Format::Dl) {
-        root.readDl(discover, budget);
+        root.readDl(discover, budget, context.uses);
     } else {
         root.start(budget);
         discover();
@@ -83,6 +84,11 @@ KnowledgeBase loadText(const TextFile& file, const std::filesystem::path& path, 
 KnowledgeBase loadDlText(std::string_view text, const std::filesystem::path& path, Budget& budget,
                          const LoadOptions& options) {
     return loadDocument(text, Format::Dl, path, budget, options);
+}
+
+KnowledgeBase formats::loadDlWithUses(std::string_view text, const std::filesystem::path& path,
+                                      Budget& budget, const LoadOptions& options, dl::NameUses& uses) {
+    return loadDocument(text, Format::Dl, path, budget, options, {.uses = &uses});
 }
 
 KnowledgeBase loadConclusion(const std::filesystem::path& path, const KnowledgeBase& premise,

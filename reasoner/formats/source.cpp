@@ -7,7 +7,7 @@
 #include "reasoner/formats/owl/readers.h"
 #include "reasoner/formats/rdf/readers.h"
 #include "reasoner/formats/reading.h"
-#include "reasoner/syntax/parser.h"
+#include "reasoner/syntax/name_uses.h"
 
 namespace alcove::formats {
 namespace {
@@ -92,13 +92,14 @@ void Source::finish(const EntityKinds& known, Budget& budget) {
     complete();
 }
 
-void Source::readDl(const std::function<const EntityKinds&()>& kinds, Budget& budget) {
+void Source::readDl(const std::function<const EntityKinds&()>& kinds, Budget& budget, dl::NameUses* uses) {
     // The parser takes kinds from axioms, and puts the text's own before them.
     std::size_t borrowed = 0;
-    parseDl(text_, kb, budget, [&](KnowledgeBase& header) {
+    const auto borrow = [&](KnowledgeBase& header) {
         kinds().declareIn(header);
         borrowed = header.axioms.size();
-    });
+    };
+    dl::parseDocument(text_, kb, budget, borrow, uses);
     kb.axioms.resize(kb.axioms.size() - borrowed);
     complete();
 }

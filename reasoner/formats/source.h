@@ -1,10 +1,14 @@
 #pragma once
 
 #include "reasoner/formats/entity_kinds.h"
-#include "reasoner/formats/text_file.h"
+#include "reasoner/formats/load.h"
 
 #include <functional>
 #include <memory>
+
+namespace alcove::dl {
+class NameUses;
+}
 
 namespace alcove::formats {
 
@@ -27,7 +31,8 @@ public:
     void addKindsTo(EntityKinds& kinds) const;
     void finish(const EntityKinds& known, Budget& budget);
     /// Both steps in one parse, for .dl text. `kinds` is called when the imports are known.
-    void readDl(const std::function<const EntityKinds&()>& kinds, Budget& budget);
+    void readDl(const std::function<const EntityKinds&()>& kinds, Budget& budget,
+                dl::NameUses* uses = nullptr);
 
     [[nodiscard]] Format format() const { return format_; }
 
@@ -45,5 +50,9 @@ private:
     EntityKinds declared_;
     std::unique_ptr<rdf::Graph> graph_;
 };
+
+/// As `loadDlText`, and notes how the text uses its names.
+KnowledgeBase loadDlWithUses(std::string_view text, const std::filesystem::path& path, Budget& budget,
+                             const LoadOptions& options, dl::NameUses& uses);
 
 } // namespace alcove::formats

@@ -2,6 +2,7 @@
 
 #include "reasoner/kb/traversal.h"
 #include "reasoner/syntax/messages.h"
+#include "reasoner/syntax/name_uses.h"
 #include "reasoner/syntax/names.h"
 #include "reasoner/syntax/statement_parser.h"
 #include "reasoner/syntax/statement_reader.h"
@@ -49,6 +50,11 @@ bool refuseIfTooLarge(std::string_view text, KnowledgeBase& kb) {
 } // namespace
 
 void parseDl(std::string_view text, KnowledgeBase& kb, Budget& budget, const ImportLoader& loadImports) {
+    dl::parseDocument(text, kb, budget, loadImports, nullptr);
+}
+
+void dl::parseDocument(std::string_view text, KnowledgeBase& kb, Budget& budget,
+                       const ImportLoader& loadImports, NameUses* uses) {
     if (refuseIfTooLarge(text, kb))
         return;
     const Prefixes prefixes = declaredPrefixes(text);
@@ -64,10 +70,20 @@ void parseDl(std::string_view text, KnowledgeBase& kb, Budget& budget, const Imp
 
     if (loadImports)
         loadImports(kb);
+    std::vector<NameUse> found = declaredUses(document);
     if (kb.axioms.empty())
         dl::inferKinds(document, {});
     else
         dl::inferKinds(document, KnownKinds(kb));
+    const bool conventional = addInferredUses(document, found);
+    for (std::size_t at = 0; Name & name : document.names) {
+        name.mentionedAs = name.declared != 0 ? name.declared : found[at].kinds();
+        ++at;
+    }
+    if (uses != nullptr) {
+        uses->assign(document, found);
+        uses->conventional = conventional;
+    }
     dl::buildTerms(document);
     std::ranges::stable_sort(
         kb.diagnostics.begin() + earlierDiagnostics, kb.diagnostics.end(), {},

@@ -13,14 +13,17 @@ Document::Document(std::string_view source, KnowledgeBase& target, Budget& limit
 
 std::uint32_t Document::nameOf(Token token) {
     const auto [spelled, isNew] = bySpelling_.try_emplace(token.in(text), 0);
-    if (!isNew)
+    if (!isNew) {
+        ++names[spelled->second].tokens;
         return spelled->second;
+    }
     Name& name = names.emplace_back(Name{iriOfName(token.type, token.in(text), kb.prefixes), token});
     const auto [found, isNewIri] = byIri_.try_emplace(name.iri, static_cast<std::uint32_t>(names.size() - 1));
     if (!isNewIri)
         names.pop_back();
     else if (const std::optional<Kind> kind = builtInKind(name.iri))
         name.declared = setOf(*kind);
+    ++names[found->second].tokens;
     return spelled->second = found->second;
 }
 

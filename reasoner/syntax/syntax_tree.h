@@ -48,6 +48,9 @@ struct Name {
     Slot slot;                ///< Of an undeclared name, once it is used.
     Token firstUse;           ///< The place that gave it its slot.
     Term entity = kEmptyList; ///< The term last made for it.
+    std::int32_t tokens = 0;
+    /// The first of these is what it is taken to mention where it stands for its IRI.
+    KindSet mentionedAs = 0;
 };
 
 /// What a position in a statement asks for. `Shared` ones agree with their siblings on object or data.

@@ -105,11 +105,9 @@ private:
         if (node.kind == Kind::Variable)
             return terms_.leaf(node.kind, name.iri);
         const Term term = node.kind == Kind::Iri ? terms_.leaf(node.kind, name.iri) : entity(name, node.kind);
-        Term mentioned = term;
-        if (node.kind == Kind::Iri && name.declared != 0)
-            mentioned = entity(name, static_cast<Kind>(std::countr_zero(name.declared)));
-        else if (node.kind == Kind::Iri && name.entity != kEmptyList)
-            mentioned = name.entity;
+        const Term mentioned = node.kind == Kind::Iri && name.mentionedAs != 0
+                                   ? entity(name, static_cast<Kind>(std::countr_zero(name.mentionedAs)))
+                                   : term;
         kb_.mentions.push_back({mentioned, node.begin, node.end});
         return term;
     }

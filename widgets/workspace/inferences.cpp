@@ -1,27 +1,66 @@
 #include "widgets/workspace/inferences.h"
 
+#include "reasoner/kb/parallel.h"
 #include "reasoner/services/reasoner.h"
+#include "reasoner/syntax/names.h"
 
 namespace alcove {
 namespace {
 
 constexpr std::size_t kMostRootsInOrder = 10;
+constexpr std::size_t kAxiomsWorthTwoThreads = 5000;
+
+/// For each term, whether its entry in the earlier directory still holds if it is still in use.
+std::vector<bool> lastingEntries(const Snapshot& snapshot, const Inferences* earlier) {
+    const Terms& terms = snapshot.terms();
+    std::vector<bool> lasts(terms.size());
+    if (earlier == nullptr || &earlier->snapshot->terms() != &terms ||
+        earlier->snapshot->kb->prefixes.declared() != snapshot.kb->prefixes.declared())
+        return lasts;
+    for (const Directory::Entry& entry : earlier->directory->entries)
+        lasts[indexOf(entry.name)] = true;
+    for (const std::string_view iri : snapshot.names.relabelledSince(earlier->snapshot->names))
+        for (const Kind kind : dl::kInferredKinds)
+            if (const std::optional<Term> name = terms.findLeaf(kind, iri);
+                name && indexOf(*name) < lasts.size())
+                lasts[indexOf(*name)] = false;
+    return lasts;
+}
 
 std::shared_ptr<const Directory> directoryOf(const Snapshot& snapshot, const Signature& signature,
-                                             Budget& budget) {
+                                             const Inferences* earlier, Budget& budget) {
+    const std::vector<bool> lasts = lastingEntries(snapshot, earlier);
+    std::vector<bool> isKept(lasts.size());
+    std::size_t keptCount = 0;
     auto directory = std::make_shared<Directory>();
+    std::vector<Directory::Entry>& entries = directory->entries;
     for (const auto* names : {&signature.classes, &signature.objectProperties, &signature.dataProperties,
                               &signature.individuals}) {
         for (const Term name : *names) {
             budget.poll();
+            if (lasts[indexOf(name)]) {
+                isKept[indexOf(name)] = true;
+                ++keptCount;
+                continue;
+            }
             QString display = snapshot.names.display(name);
             const QString key =
                 '\n' + display + '\n' + snapshot.names.label(name) + '\n' + snapshot.names.code(name);
-            directory->entries.push_back({name, std::move(display), key.toCaseFolded()});
+            entries.push_back({name, std::move(display), key.toCaseFolded()});
         }
     }
-    std::ranges::stable_sort(directory->entries, {}, &Directory::Entry::searchKey);
-    for (std::uint32_t position = 0; const Directory::Entry& entry : directory->entries)
+    std::ranges::stable_sort(entries, {}, &Directory::Entry::searchKey);
+    if (keptCount > 0) {
+        if (entries.empty() && keptCount == earlier->directory->entries.size())
+            return earlier->directory;
+        const auto newCount = static_cast<std::ptrdiff_t>(entries.size());
+        std::ranges::copy_if(
+            earlier->directory->entries, std::back_inserter(entries),
+            [&](const Directory::Entry& entry) -> bool { return isKept[indexOf(entry.name)]; });
+        std::ranges::inplace_merge(entries, entries.begin() + newCount, {}, &Directory::Entry::searchKey);
+    }
+    directory->positionOf.reserve(entries.size());
+    for (std::uint32_t position = 0; const Directory::Entry& entry : entries)
         directory->positionOf[entry.name] = position++;
     return directory;
 }
@@ -130,12 +169,26 @@ std::shared_ptr<const Taxonomy> adoptHierarchy(Inferences& inferences, Hierarchy
     return taxonomy;
 }
 
+void inferBesideConcepts(Inferences& inferences, Reasoner& reasoner, const InferenceListeners& listeners,
+                         Budget& budget) {
+    listeners.onStage(inferences, false);
+    const Realisation realisation = valueOrInterrupt(reasoner.realise(budget));
+    inferences.population = populationOf(inferences, &realisation);
+    listeners.onStage(inferences, false);
+
+    inferences.roles =
+        adoptHierarchy(inferences, valueOrInterrupt(reasoner.classifyObjectProperties(budget)));
+    listeners.onStage(inferences, false);
+    inferences.dataProperties =
+        adoptHierarchy(inferences, valueOrInterrupt(reasoner.classifyDataProperties(budget)));
+}
+
 } // namespace
 
-Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences*) {
+Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences* earlier) {
     const Signature signature = signatureOf(*snapshot->kb);
     Inferences inferences{snapshot, std::make_shared<StatedFacts>(*snapshot->kb, budget),
-                          directoryOf(*snapshot, signature, budget)};
+                          directoryOf(*snapshot, signature, earlier, budget)};
     const auto taxonomyOf = [&](std::span<const Term> names, Term top, Term bottom) {
         budget.check();
         return sortedTaxonomy(statedHierarchy(*inferences.stated, names, top, bottom), false,
@@ -152,28 +205,45 @@ Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const I
     return inferences;
 }
 
-void infer(Inferences& inferences, Reasoner& reasoner, Budget& budget, const std::function<void()>& onStage) {
-    const auto start = Budget::Clock::now();
-    Hierarchy concepts = valueOrInterrupt(reasoner.classify(budget));
-    inferences.classificationTime =
-        std::chrono::ceil<std::chrono::milliseconds>(Budget::Clock::now() - start);
-    inferences.complete = reasoner.isComplete();
-    inferences.consistent = concepts.consistent ? Verdict::Yes : Verdict::No;
-    if (!concepts.consistent)
-        return;
-    inferences.concepts = adoptHierarchy(inferences, std::move(concepts));
-    inferences.population = populationOf(inferences, nullptr);
-    onStage();
+void infer(const SnapshotPtr& snapshot, const Inferences* earlier, const InferenceListeners& listeners,
+           Budget& budget) {
+    Inferences inferences;
+    snapshot->withClassifier([&](Reasoner& reasoner) {
+        Outcome<Hierarchy> concepts;
+        Budget::Clock::duration spent{};
+        const auto state = [&](Budget& own) {
+            inferences = statedInferences(snapshot, own, earlier);
+            listeners.onStage(inferences, false);
+        };
+        const auto classify = [&](Budget& own) {
+            const auto start = Budget::Clock::now();
+            if (const std::vector<Diagnostic>& found = reasoner.diagnostics(own); !found.empty())
+                listeners.onDiagnostics(found);
+            concepts = reasoner.classify(own);
+            spent = Budget::Clock::now() - start;
+        };
+        // Only the first worker reports progress, so it classifies.
+        const bool sideBySide = threadsFor(snapshot->kb->axioms.size() > kAxiomsWorthTwoThreads) > 1;
+        if (sideBySide)
+            runTogether(2, budget,
+                        [&](unsigned worker, Budget& own) { worker == 0 ? classify(own) : state(own); });
+        if (!inferences.snapshot)
+            state(budget);
+        if (!sideBySide)
+            classify(budget);
 
-    const Realisation realisation = valueOrInterrupt(reasoner.realise(budget));
-    inferences.population = populationOf(inferences, &realisation);
-    onStage();
-
-    inferences.roles =
-        adoptHierarchy(inferences, valueOrInterrupt(reasoner.classifyObjectProperties(budget)));
-    onStage();
-    inferences.dataProperties =
-        adoptHierarchy(inferences, valueOrInterrupt(reasoner.classifyDataProperties(budget)));
+        Hierarchy hierarchy = valueOrInterrupt(std::move(concepts));
+        inferences.classificationTime = std::chrono::ceil<std::chrono::milliseconds>(spent);
+        inferences.reclassified = reasoner.reclassifiedCount();
+        inferences.complete = reasoner.isComplete();
+        inferences.consistent = hierarchy.consistent ? Verdict::Yes : Verdict::No;
+        if (!hierarchy.consistent)
+            return;
+        inferences.concepts = adoptHierarchy(inferences, std::move(hierarchy));
+        inferences.population = populationOf(inferences, nullptr);
+        inferBesideConcepts(inferences, reasoner, listeners, budget);
+    });
+    listeners.onStage(inferences, true);
 }
 
 } // namespace alcove

@@ -78,8 +78,15 @@ Value valueOrInterrupt(Outcome<Value> outcome) {
 /// What can be shown before any reasoning. What is the same in `earlier` is taken from there.
 Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences* earlier = nullptr);
 
-/// Replaces stated parts by inferred ones, and calls `onStage` after each but the last.
-/// Throws `Interrupted` at the first part that gets no result.
-void infer(Inferences& inferences, Reasoner& reasoner, Budget& budget, const std::function<void()>& onStage);
+struct InferenceListeners {
+    /// What the reasoner adds to the diagnostics of the snapshot, if anything.
+    std::function<void(const std::vector<Diagnostic>&)> onDiagnostics;
+    /// First the stated inferences, then each time that a stated part is replaced by an inferred one.
+    std::function<void(const Inferences&, bool last)> onStage;
+};
+
+/// The listeners may be called on other threads. Throws `Interrupted` at the first part that gets no result.
+void infer(const SnapshotPtr& snapshot, const Inferences* earlier, const InferenceListeners& listeners,
+           Budget& budget);
 
 } // namespace alcove
