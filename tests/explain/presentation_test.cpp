@@ -10,8 +10,6 @@
 using namespace alcove;
 using namespace alcove::testing;
 
-namespace {
-
 struct Asked {
     Asked(std::string_view text, std::string_view questionText)
         : kb(knowledgeBaseOf(text)), question(questionOf(questionText, *kb)) {}
@@ -34,6 +32,8 @@ struct Asked {
     Claim claim = Claim::behind(question, *kb->terms);
     Printer printer{*kb};
 };
+
+namespace {
 
 /// In source order, with what is not needed in brackets.
 QString withSurplusMarked(std::string_view text, std::string_view question) {

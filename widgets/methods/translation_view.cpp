@@ -18,16 +18,11 @@
 #include <QTextBrowser>
 
 namespace alcove {
-namespace {
 
 using procedures::Transformation;
 
-constexpr qsizetype kMostLinesAlone = 400;
-constexpr qsizetype kMostLinesAmongAll = 12;
-constexpr qsizetype kLongestTranslatedLine = 1500;
-
 /// What one transformation gives, or why it gives nothing.
-struct Reading {
+struct TranslatedText {
     const Transformation* transformation = nullptr;
     std::string text;
     QStringList lines; ///< The first ones.
@@ -35,9 +30,15 @@ struct Reading {
     QStringList notes;
 };
 
-Reading readingOf(const Transformation& transformation, const procedures::Source& source, qsizetype mostLines,
-                  Budget& budget) {
-    Reading reading{&transformation};
+namespace {
+
+constexpr qsizetype kMostLinesAlone = 400;
+constexpr qsizetype kMostLinesAmongAll = 12;
+constexpr qsizetype kLongestTranslatedLine = 1500;
+
+TranslatedText readingOf(const Transformation& transformation, const procedures::Source& source,
+                         qsizetype mostLines, Budget& budget) {
+    TranslatedText reading{&transformation};
     procedures::Translation translation;
     try {
         translation = transformation.apply(source, budget);
@@ -85,7 +86,7 @@ QString sheetLink(const QString& target, const QString& text, const QColor& colo
            text.toHtmlEscaped() + "</a>";
 }
 
-QString linesHtml(const Snapshot& snapshot, const Reading& reading) {
+QString linesHtml(const Snapshot& snapshot, const TranslatedText& reading) {
     const Transformation& transformation = *reading.transformation;
     const bool isProse = transformation.id == "english";
     const bool hasNames = !isProse && (transformation.suffix == "dl" || transformation.suffix == "txt");
@@ -107,12 +108,12 @@ struct TranslationView::Sheet {
     SnapshotPtr snapshot;
     QString place;   ///< Of the statement; empty for the whole file.
     QString subject; ///< The statement.
-    std::vector<Reading> readings;
+    std::vector<TranslatedText> readings;
     QString failure;
 };
 
 TranslationView::TranslationView(Workspace& workspace)
-    : View(workspace), job_(workspace.jobs()), exportJob_(workspace.jobs(), Job::Purpose::Reading),
+    : View(workspace), job_(workspace.jobs()), exportJob_(workspace.jobs(), Job::Purpose::TranslatedText),
       target_(new QComboBox), page_(new QTextBrowser) {
     page_->setAccessibleName(tr("Translations"));
     page_->setOpenLinks(false);
@@ -251,7 +252,7 @@ void TranslationView::compose() {
                sheetLine(formulaHtml(*sheet_->snapshot, sheet_->subject), {});
     }
     for (std::size_t at = 0; sheet_ && at < sheet_->readings.size(); ++at) {
-        const Reading& reading = sheet_->readings[at];
+        const TranslatedText& reading = sheet_->readings[at];
         QString title = translated({reading.transformation->title}).toHtmlEscaped();
         if (!isOne && !reading.text.empty())
             title += "&nbsp;&nbsp;<span style='font-weight:normal'>" +
