@@ -113,7 +113,7 @@ struct TranslationView::Sheet {
 };
 
 TranslationView::TranslationView(Workspace& workspace)
-    : View(workspace), job_(workspace.jobs()), exportJob_(workspace.jobs(), Job::Purpose::TranslatedText),
+    : View(workspace), job_(workspace.jobs()), exportJob_(workspace.jobs(), Job::Purpose::Reading),
       target_(new QComboBox), page_(new QTextBrowser) {
     page_->setAccessibleName(tr("Translations"));
     page_->setOpenLinks(false);
