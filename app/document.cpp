@@ -1,5 +1,6 @@
 #include "app/document.h"
 
+#include "reasoner/authoring/edits.h"
 #include "reasoner/syntax/printer.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/workspace/text.h"
@@ -12,22 +13,6 @@ namespace {
 constexpr MessageType kOpening = messageType("opening", "opening the file");
 constexpr MessageType kTranslating = messageType("translating", "writing it in DL notation");
 constexpr std::size_t kLoadingPiece = std::size_t{1} << 20U;
-
-/// The one edit that turns a text into another, cut between characters.
-TextEdit editBetween(std::string_view from, std::string_view to) {
-    const auto continues = [&](std::size_t at) {
-        return at < to.size() && (static_cast<unsigned char>(to[at]) & 0xC0U) == 0x80U;
-    };
-    std::size_t head = std::ranges::mismatch(from, to).in1 - from.begin();
-    while (head > 0 && continues(head))
-        --head;
-    std::size_t tail =
-        std::mismatch(from.rbegin(), from.rend() - head, to.rbegin(), to.rend() - head).first - from.rbegin();
-    while (tail > 0 && continues(to.size() - tail))
-        --tail;
-    return {static_cast<std::uint32_t>(head), static_cast<std::uint32_t>(from.size() - tail),
-            std::string(to.substr(head, to.size() - tail - head))};
-}
 
 } // namespace
 

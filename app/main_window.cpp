@@ -81,6 +81,8 @@ DocumentTab& MainWindow::addTab() {
     connect(document, &Document::openFailed, this,
             [this, tab](const QString& message) { reportOpenFailure(*tab, message); });
     connect(&tab->workspace().jobs(), &Jobs::changed, this, &MainWindow::stateChanged);
+    connect(tab->bench().editor, &DlEditor::menuRequested, this,
+            [this](QPoint place) { showEditorMenu(*this, place); });
     return *tab;
 }
 

@@ -5,7 +5,14 @@
 #include "app/tab_strip.h"
 #include "app/views.h"
 #include "widgets/ask/ask_bar.h"
+#include "widgets/authoring/change_list.h"
+#include "widgets/authoring/completion.h"
+#include "widgets/authoring/find_bar.h"
+#include "widgets/authoring/hint_list.h"
+#include "widgets/authoring/navigation.h"
 #include "widgets/authoring/quick_pick.h"
+#include "widgets/authoring/refactoring.h"
+#include "widgets/authoring/usage_list.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_bar.h"
 #include "widgets/entities/entity_tree.h"
@@ -91,10 +98,67 @@ public:
             if (w->showsDocument())
                 symbols->addActions(w->bench().symbols->actions());
         });
-        addForTab("edit.findName", tr("Find a &Name"), tr("Ctrl+K"),
-                  [](DocumentTab& tab) { tab.bench().findName(); });
+        addForTab("edit.complete", tr("C&omplete the Name"), tr("Ctrl+Space"),
+                  [](DocumentTab& tab) { tab.bench().completion->request(); });
+        addForTab("edit.comment", tr("Toggle Co&mment"), tr("Ctrl+/"),
+                  [](DocumentTab& tab) { tab.bench().editor->toggleComment(); });
+        menu_->addSeparator();
+        addForTab("edit.find", tr("&Find…"), tr("Ctrl+F"),
+                  [](DocumentTab& tab) { tab.bench().findBar->open(false); });
+        addForTab("edit.findNext", tr("Find Ne&xt"), tr("F3"),
+                  [](DocumentTab& tab) { tab.bench().findBar->step(true); });
+        addForTab("edit.findPrevious", tr("Find Pre&vious"), tr("Shift+F3"),
+                  [](DocumentTab& tab) { tab.bench().findBar->step(false); });
+        addForTab("edit.replace", tr("Rep&lace…"), tr("Ctrl+H"),
+                  [](DocumentTab& tab) { tab.bench().findBar->open(true); });
+        menu_->addSeparator();
+        addForTab("edit.rename", tr("Re&name…"), tr("F2"),
+                  [](DocumentTab& tab) { tab.bench().refactoring->rename(); });
+        addForTab("edit.quickFix", tr("&Quick Fix…"), {}, [](DocumentTab& tab) {
+            tab.bench().hints->offerFixes();
+        })->setShortcuts({tr("Alt+Return"), tr("Alt+Enter")});
+        addForTab("edit.format", tr("Format t&he Text"), tr("Ctrl+Shift+I"),
+                  [](DocumentTab& tab) { tab.bench().refactoring->format(); });
+        addForTab("edit.unicode", tr("&Write the Symbols in Unicode"), {},
+                  [](DocumentTab& tab) { tab.bench().refactoring->respell(Spelling::Unicode); });
+        addForTab("edit.ascii", tr("Write the Symbols in ASC&II"), {},
+                  [](DocumentTab& tab) { tab.bench().refactoring->respell(Spelling::Ascii); });
+    }
+
+    void addGo() {
+        start(tr("&Go"));
         addForTab("edit.definition", tr("Go to &Definition"), tr("F12"),
                   [](DocumentTab& tab) { tab.bench().editor->goToDefinition(); });
+        addForTab("go.usages", tr("Find &Usages"), tr("Shift+F12"), [](DocumentTab& tab) {
+            if (tab.bench().usages->findUsages())
+                tab.bench().drawer->open(tab.bench().usages);
+        });
+        addForTab("go.describe", tr("D&escribe the Name"), tr("Ctrl+I"),
+                  [](DocumentTab& tab) { tab.bench().editor->describeAtCaret(); });
+        addForTab("go.symbol", tr("Go to &Symbol…"), {}, [](DocumentTab& tab) {
+            Navigation::pickSymbol(tab.workspace(), *tab.bench().editor);
+        })->setShortcuts({tr("Ctrl+Shift+O"), tr("Ctrl+P")});
+        addForTab("go.line", tr("Go to &Line…"), tr("Ctrl+G"),
+                  [](DocumentTab& tab) { Navigation::pickLine(*tab.bench().editor); });
+        addForTab("go.bracket", tr("Go to the &Matching Bracket"), tr("Ctrl+M"),
+                  [](DocumentTab& tab) { tab.bench().editor->goToPartnerBracket(); });
+        addForTab("go.back", tr("&Back"), tr("Alt+Left"),
+                  [](DocumentTab& tab) { tab.bench().editor->jumpBack(); });
+        menu_->addSeparator();
+        addForTab("edit.findName", tr("Find a &Name"), tr("Ctrl+K"),
+                  [](DocumentTab& tab) { tab.bench().findName(); });
+        addForTab("view.text", tr("Go to the &Text"), tr("Ctrl+E"),
+                  [](DocumentTab& tab) { tab.bench().editor->setFocus(); });
+        addForTab("view.tree", tr("Go to the T&ree"), tr("Ctrl+T"),
+                  [](DocumentTab& tab) { tab.bench().tree->setFocus(); });
+        menu_->addSeparator();
+        MainWindow* w = &window_;
+        add("view.nextTab", tr("Ne&xt Tab"), {}, [w] {
+            w->strip().step(1);
+        })->setShortcuts({tr("Ctrl+Tab"), tr("Ctrl+PgDown")});
+        add("view.previousTab", tr("&Previous Tab"), {}, [w] {
+            w->strip().step(-1);
+        })->setShortcuts({tr("Ctrl+Shift+Tab"), tr("Ctrl+PgUp")});
     }
 
     void addView() {
@@ -106,18 +170,13 @@ public:
             addForTab("view." + entry.id, entry.title, tr("Ctrl+%1").arg(number++),
                       [id = entry.id](DocumentTab& tab) { tab.bench().showView(id)->setFocus(); });
         menu_->addSeparator();
-        addForTab("view.text", tr("Go to the &Text"), tr("Ctrl+E"),
-                  [](DocumentTab& tab) { tab.bench().editor->setFocus(); });
-        addForTab("view.tree", tr("Go to the T&ree"), tr("Ctrl+T"),
-                  [](DocumentTab& tab) { tab.bench().tree->setFocus(); });
-        addForTab("view.problems", tr("&Problems"), tr("Ctrl+Shift+M"),
-                  [](DocumentTab& tab) { tab.bench().drawer->toggles().front()->trigger(); });
-        add("view.nextTab", tr("&Next Tab"), {}, [w] {
-            w->strip().step(1);
-        })->setShortcuts({tr("Ctrl+Tab"), tr("Ctrl+PgDown")});
-        add("view.previousTab", tr("Pre&vious Tab"), {}, [w] {
-            w->strip().step(-1);
-        })->setShortcuts({tr("Ctrl+Shift+Tab"), tr("Ctrl+PgUp")});
+        const auto toggle = [](int page) {
+            return [page](DocumentTab& tab) { tab.bench().drawer->toggles()[page]->trigger(); };
+        };
+        addForTab("view.problems", tr("&Problems"), tr("Ctrl+Shift+M"), toggle(0));
+        addForTab("view.hints", tr("H&ints"), tr("Ctrl+Shift+H"), toggle(1));
+        addForTab("view.changes", tr("&Gained and Lost Inferences"), tr("Ctrl+Shift+G"), toggle(2));
+        addFolding();
         menu_->addSeparator();
         addForTab("view.larger", tr("&Larger Text"), {}, [](DocumentTab& tab) {
             tab.bench().editor->zoomIn();
@@ -234,6 +293,19 @@ private:
         return action;
     }
 
+    void addFolding() {
+        QMenu* outer = std::exchange(menu_, menu_->addMenu(tr("F&olding")));
+        addForTab("fold.one", tr("&Fold the Section"), tr("Ctrl+["),
+                  [](DocumentTab& tab) { tab.bench().editor->folding().foldAtCaret(); });
+        addForTab("fold.open", tr("&Unfold the Section"), tr("Ctrl+]"),
+                  [](DocumentTab& tab) { tab.bench().editor->folding().unfoldAtCaret(); });
+        addForTab("fold.all", tr("Fold &All"), {},
+                  [](DocumentTab& tab) { tab.bench().editor->folding().foldAll(); });
+        addForTab("fold.none", tr("U&nfold All"), {},
+                  [](DocumentTab& tab) { tab.bench().editor->folding().unfoldAll(); });
+        menu_ = outer;
+    }
+
     void addRecentFiles() {
         MainWindow* w = &window_;
         QMenu* recent = menu_->addMenu(tr("Open &Recent"));
@@ -285,8 +357,21 @@ void addMenus(MainWindow& window) {
     menus.addFile();
     menus.addEdit();
     menus.addView();
+    menus.addGo();
     menus.addReason();
     menus.addHelp();
+}
+
+void showEditorMenu(MainWindow& window, QPoint place) {
+    auto* menu = new QMenu(&window);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const char* id : {"edit.definition", "go.usages", "edit.rename", "edit.quickFix", "", "edit.cut",
+                           "edit.copy", "edit.paste", "", "edit.comment", "edit.format"})
+        if (*id == '\0')
+            menu->addSeparator();
+        else
+            menu->addAction(window.action(id));
+    menu->popup(place);
 }
 
 } // namespace alcove

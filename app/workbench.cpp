@@ -2,7 +2,13 @@
 
 #include "app/views.h"
 #include "widgets/ask/ask_bar.h"
+#include "widgets/authoring/change_list.h"
 #include "widgets/authoring/choice_bar.h"
+#include "widgets/authoring/completion.h"
+#include "widgets/authoring/find_bar.h"
+#include "widgets/authoring/hint_list.h"
+#include "widgets/authoring/refactoring.h"
+#include "widgets/authoring/usage_list.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_bar.h"
 #include "widgets/entities/entity_tree.h"
@@ -40,7 +46,10 @@ Workbench::Workbench(Workspace& workspace)
     : search(new NameSearch(workspace)), tree(new EntityTree(workspace)), symbols(new SymbolBar),
       notice(new NoticeBar(NoticeBar::Closable::Yes)), choice(new ChoiceBar), editor(new DlEditor(workspace)),
       drawer(new Drawer), problems(new ProblemList(workspace)), views(new QTabWidget),
-      askBar(new AskBar(workspace)), textAndViews_(new QSplitter),
+      askBar(new AskBar(workspace)), findBar(new FindBar(workspace, *editor)),
+      hints(new HintList(workspace, *editor)), changes(new ChangeList(workspace, *editor)),
+      usages(new UsageList(workspace, *editor)), completion(new Completion(workspace, *editor)),
+      refactoring(new Refactoring(workspace, *editor)), textAndViews_(new QSplitter),
       textAndDrawer_(new QSplitter(Qt::Vertical)) {
     for (const ViewEntry& entry : viewEntries()) {
         View* view = entry.create(workspace);
@@ -78,8 +87,28 @@ QWidget* Workbench::makeTreePanel() {
     return panel;
 }
 
-QWidget* Workbench::makeTextPanel() {
+void Workbench::fillDrawer() {
     drawer->addPage(problems, tr("Problems"));
+    QAction* hintsToggle = drawer->addPage(hints, tr("Hints"));
+    QAction* changesToggle = drawer->addPage(changes, tr("Changes"));
+    drawer->addPage(usages, tr("Usages"));
+    changesToggle->setToolTip(tr("The subsumptions and instances that the last edit gained and lost"));
+    connect(hints, &HintList::counted, this, [hintsToggle](int count) {
+        hintsToggle->setIconText(tr("%Ln hint(s)", nullptr, count));
+        hintsToggle->setIcon(count == 0 ? QIcon() : icon("hint", &Colors::accent));
+    });
+    connect(changes, &ChangeList::compared, this, [this, changesToggle](const QString& tally) {
+        changesToggle->setIconText(tally);
+        changesToggle->setIcon(tally.isEmpty() ? QIcon() : icon("changes"));
+        if (!tally.isEmpty())
+            drawer->suggest(changes, false);
+    });
+    connect(hints, &HintList::fixChosen, refactoring, &Refactoring::applyFix);
+    connect(refactoring, &Refactoring::renamed, changes, &ChangeList::skipEdit);
+}
+
+QWidget* Workbench::makeTextPanel() {
+    fillDrawer();
     textAndDrawer_->setHandleWidth(1);
     textAndDrawer_->setChildrenCollapsible(false);
     textAndDrawer_->addWidget(editor);
@@ -92,6 +121,7 @@ QWidget* Workbench::makeTextPanel() {
     column->addWidget(symbols);
     column->addWidget(notice);
     column->addWidget(choice);
+    column->addWidget(findBar);
     column->addWidget(textAndDrawer_, 1);
     return panel;
 }
@@ -125,8 +155,9 @@ void Workbench::findName() {
 }
 
 void Workbench::insertSymbol(const QString& symbol) {
-    if (askBar->field()->hasFocus())
-        return askBar->field()->insert(symbol);
+    if (auto* field = qobject_cast<QLineEdit*>(focusWidget());
+        field != nullptr && field->hasFocus() && field != search)
+        return field->insert(symbol);
     editor->replaceSelectedText(symbol);
     editor->setFocus();
 }
@@ -162,7 +193,7 @@ void Workbench::setPresenting(bool presenting) {
 void Workbench::resetColumns() {
     setSizes({200, std::max(width(), 1200) - 200});
     textAndViews_->setSizes({10'000, 10'600}); // Only the ratio counts.
-    setDrawerHeight(140);
+    setDrawerHeight(150);
 }
 
 } // namespace alcove

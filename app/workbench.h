@@ -9,14 +9,20 @@ class QTabWidget;
 namespace alcove {
 
 class AskBar;
+class ChangeList;
 class ChoiceBar;
+class Completion;
 class DlEditor;
 class Drawer;
 class EntityTree;
+class FindBar;
+class HintList;
 class NameSearch;
 class NoticeBar;
 class ProblemList;
+class Refactoring;
 class SymbolBar;
+class UsageList;
 
 /// The panels of one workspace, arranged: the tree, the text with its problems, the views, and the Ask bar.
 class Workbench : public QSplitter {
@@ -35,6 +41,12 @@ public:
     ProblemList* const problems;
     QTabWidget* const views;
     AskBar* const askBar;
+    FindBar* const findBar;
+    HintList* const hints;
+    ChangeList* const changes;
+    UsageList* const usages;
+    Completion* const completion;
+    Refactoring* const refactoring;
 
     void showProblems(const std::vector<Diagnostic>& diagnostics);
     /// Null if there is no such view.
@@ -50,6 +62,7 @@ public:
 private:
     QWidget* makeTreePanel();
     QWidget* makeTextPanel();
+    void fillDrawer();
     void setDrawerHeight(int height);
     void insertSymbol(const QString& symbol);
 

@@ -39,6 +39,7 @@ if(ALCOVE_GUI)
     endif()
   endforeach()
   add_dependencies(app_tests alcove)
+  target_sources(authoring_tests PRIVATE app/window_driver.cpp)
 endif()
 
 add_subdirectory(bench)

@@ -50,6 +50,26 @@ private slots:
         QCOMPARE(faulty["diagnostics"][1]["related"][0]["line"], 3);
     }
 
+    void diffListsWhatIsGainedAndLost() {
+        QFile old(folder_.filePath("old.ofn"));
+        QVERIFY(old.open(QIODevice::WriteOnly) &&
+                old.write(
+                    "Prefix(:=<http://example.org/kb#>) Ontology(SubClassOf(:A :B) ClassAssertion(:A :a))") >
+                    0 &&
+                old.flush());
+        const QByteArray now = "A ⊑ C\na : A\n";
+        QCOMPARE(run(now, {"diff", "old.ofn", "kb.dl"}).out,
+                 "2 gained, 2 lost\n+ A ⊑ C\n+ a : C\n- A ⊑ B\n- a : B\n");
+        const Run direct = run(now, {"diff", "old.ofn", "kb.dl", "--direct", "--json"});
+        QCOMPARE(direct.status, 0);
+        QCOMPARE(direct["gained"]["subsumptions"][0]["super"], iri("C"));
+        QVERIFY(direct["lost"]["instances"].toArray().isEmpty());
+        QCOMPARE(run(now, {"diff", "kb.dl", "kb.dl", "--json"})["same"], true);
+        QCOMPARE(run("a : ⊥", {"diff", "old.ofn", "kb.dl", "--json"})["consistent"], false);
+        QCOMPARE(run(now + "A(?x) → B(?x)", {"diff", "old.ofn", "kb.dl"}).status, 3);
+        QCOMPARE(run("A ⊑", {"diff", "old.ofn", "kb.dl"}).status, 2);
+    }
+
     void traceStepsThroughTheOtherProcedures() {
         const QByteArray words = "A ≡ ∀r.P ⊓ ∀s.P\nB ≡ ∀r.P";
         const Run text = run(words, {"trace", "kb.dl", "B ⊑ A", "--method", "fl0"});

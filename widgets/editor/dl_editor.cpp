@@ -1,6 +1,7 @@
 #include "widgets/editor/dl_editor.h"
 
 #include "reasoner/formats/load.h"
+#include "widgets/editor/hover.h"
 #include "widgets/editor/symbol_input.h"
 #include "widgets/parts/controls.h"
 #include "widgets/workspace/inferences.h"
@@ -22,16 +23,16 @@ constexpr long kHandCursor = 8; // Scintilla's own number for it.
 } // namespace
 
 DlEditor::DlEditor(Workspace& workspace, QWidget* parent)
-    : TextEditor(parent), workspace_(workspace), styler_(*this, workspace), notes_(*this),
+    : TextEditor(parent), workspace_(workspace), styler_(*this, workspace), notes_(*this), folding_(*this),
       symbolHint_(plainLabel("card")) {
     setAccessibleName(tr("Text of the knowledge base"));
     symbolHint_->setParent(viewport());
-    symbolHint_->setFont(codeFont());
     symbolHint_->setContentsMargins(8, 5, 8, 5);
     symbolHint_->hide();
     withTheme(this, [this] {
         applyPlainLook();
         styler_.applyColors();
+        symbolHint_->setFont(codeFont());
     });
 
     connect(this, &TextEditor::aboutToChange, this, [this](long position, long removed, long added) {
@@ -60,6 +61,9 @@ void DlEditor::noteEdit(const Edit& edit) {
     notes_.followEdit(edit.position, edit.removed, edit.added);
     notes_.fade(LineNotes::Answers);
     notes_.fade(LineNotes::Unsatisfiable);
+    notes_.fade(LineNotes::Hints);
+    for (long& place : jumpedFrom_)
+        place = shiftedByEdit(place, edit.position, edit.removed, edit.added);
     styler_.invalidate();
     workspace_.markStale();
 }
@@ -72,7 +76,9 @@ long DlEditor::currentPosition(std::uint32_t offset) const {
 }
 
 void DlEditor::forgetResults() {
+    jumpedFrom_.clear();
     showDiagnostics({});
+    showHints({}, {});
     highlight({});
     notes_.set(LineNotes::Answers, {});
     notes_.set(LineNotes::Unsatisfiable, {});
@@ -107,6 +113,21 @@ void DlEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics) {
         }
     }
     notes_.set(LineNotes::Problems, std::move(notes));
+}
+
+void DlEditor::showHints(const std::vector<HintMark>& hints, const std::function<void(long)>& offer) {
+    styler_.clear(DlStyler::HintDots);
+    std::vector<LineNote> notes;
+    for (const HintMark& hint : hints) {
+        const long begin = currentPosition(hint.span.begin);
+        styler_.mark(DlStyler::HintDots, begin, currentPosition(hint.span.end));
+        notes.push_back({.position = begin,
+                         .color = &Colors::accent,
+                         .icon = "hint",
+                         .toolTip = hint.text,
+                         .follow = [offer, begin] { offer(begin); }});
+    }
+    notes_.set(LineNotes::Hints, std::move(notes));
 }
 
 void DlEditor::showReplies(const std::vector<std::optional<Reply>>& replies) {
@@ -165,9 +186,7 @@ void DlEditor::highlight(const std::vector<Span>& spans) {
         styler_.mark(DlStyler::Highlighted, currentPosition(span.begin), currentPosition(span.end));
         notes.push_back({currentPosition(span.begin), &Colors::warning, "forward"});
     }
-    const auto inSight = [this](const LineNote& note) {
-        return lineOf(note.position) >= firstLineInSight() && lineOf(note.position) < lastLineInSight();
-    };
+    const auto inSight = [this](const LineNote& note) { return isInSight(lineOf(note.position)); };
     if (!notes.empty() && !hasFocus() && std::ranges::none_of(notes, inSight))
         scrollTo(notes.front().position);
     notes_.set(LineNotes::Highlights, std::move(notes));
@@ -180,39 +199,7 @@ void DlEditor::reveal(const Span& span) {
                 .arg(toQString(workspace_.snapshot()->kb->sources[span.source]), QString::number(span.line)));
         return;
     }
-    scrollTo(currentPosition(span.begin));
-    send(SCI_GOTOPOS, currentPosition(span.begin));
-    send(SCI_CHOOSECARETX);
-    setFocus();
-}
-
-void DlEditor::appendLines(const QString& lines) {
-    const long end = byteCount();
-    const std::string last = bytes(std::max(0L, end - 2), end);
-    const std::string gap = last.empty() || last == "\n\n" ? "" : last.ends_with('\n') ? "\n" : "\n\n";
-    replaceBytes(end, end, gap + lines.toStdString() + (lines.endsWith('\n') ? "" : "\n"));
-    send(SCI_GOTOPOS, byteCount());
-}
-
-void DlEditor::removeStatements(const std::vector<Span>& statements, Workspace::Removal how) {
-    TextEdits edits;
-    long line = 0;
-    for (const Span& span : statements) {
-        for (line = std::max(line, lineOf(span.begin)); line <= lineOf(span.end); ++line) {
-            const auto start = static_cast<std::uint32_t>(lineStart(line));
-            if (how == Workspace::Removal::CommentOut) {
-                edits.push_back({start, start, "# "});
-                continue;
-            }
-            // A remark is the author's own text, so it stays.
-            const std::string text = bytes(start, lineEnd(line));
-            const std::vector<Token> tokens = tokenizeLine(text, workspace_.snapshot()->kb->prefixes);
-            const bool remarked = !tokens.empty() && tokens.back().type == TokenType::Comment;
-            const long length = remarked ? tokens.back().begin : send(SCI_LINELENGTH, line);
-            edits.push_back({start, static_cast<std::uint32_t>(start + length), {}});
-        }
-    }
-    apply(edits);
+    jumpTo(currentPosition(span.begin));
 }
 
 void DlEditor::showSelection() {
@@ -253,7 +240,8 @@ void DlEditor::selectAtCaret() {
 
 bool DlEditor::followNoteAtCaret() {
     const std::vector<const LineNote*> notes = notes_.onLine(lineOf(caret()));
-    const auto linked = std::ranges::find_if(notes, [](const LineNote* note) { return bool(note->follow); });
+    const auto linked = std::ranges::find_if(
+        notes, [](const LineNote* note) { return note->follow && !note->link.isEmpty(); });
     if (linked == notes.end())
         return false;
     const auto follow = (*linked)->follow; // Following may replace the note.
@@ -261,28 +249,27 @@ bool DlEditor::followNoteAtCaret() {
     return true;
 }
 
-void DlEditor::goToDefinition() {
-    if (const std::optional<Term> name = styler_.nameAt(caret()))
-        workspace_.revealDefinition(workspace_.snapshot()->entityOf(*name));
-}
-
 QString DlEditor::toolTipAt(QPoint point) const {
     const long position = send(SCI_CHARPOSITIONFROMPOINTCLOSE, point.x(), point.y());
     if (const LineNote* note = notes_.at(point))
         return plainToolTip(note->toolTip);
-    if (position < 0)
-        return {};
-    for (const int squiggle : {DlStyler::ErrorSquiggle, DlStyler::WarningSquiggle}) {
+    return position < 0 ? QString() : toolTipOf(position);
+}
+
+QString DlEditor::toolTipOf(long position) const {
+    QString text;
+    for (const int squiggle : {DlStyler::ErrorSquiggle, DlStyler::WarningSquiggle, DlStyler::HintDots}) {
         if (send(SCI_INDICATORVALUEAT, squiggle, position) == 0)
             continue;
         QStringList problems;
         for (const LineNote* note : notes_.onLine(lineOf(send(SCI_INDICATORSTART, squiggle, position))))
             if (!note->toolTip.isEmpty())
                 problems << note->toolTip;
-        return plainToolTip(problems.join('\n'));
+        text = plainToolTip(problems.join('\n'));
+        break;
     }
     const std::optional<Term> name = styler_.nameAt(position);
-    return name ? workspace_.snapshot()->names.toolTip(*name) : QString();
+    return name ? text + (text.isEmpty() ? "" : "<hr>") + hoverText(workspace_, *name) : text;
 }
 
 std::string DlEditor::textBeforeCaret() const {
@@ -326,6 +313,17 @@ bool DlEditor::viewportEvent(QEvent* event) {
     return true;
 }
 
+void DlEditor::contextMenuEvent(QContextMenuEvent* event) {
+    if (event->reason() != QContextMenuEvent::Mouse) {
+        emit menuRequested(viewport()->mapToGlobal(pointOf(caret()) + QPoint(0, textHeight(0))));
+        return;
+    }
+    const long position = send(SCI_POSITIONFROMPOINT, event->pos().x(), event->pos().y());
+    if (position < send(SCI_GETSELECTIONSTART) || position > send(SCI_GETSELECTIONEND))
+        send(SCI_SETEMPTYSELECTION, position);
+    emit menuRequested(event->globalPos());
+}
+
 void DlEditor::focusOutEvent(QFocusEvent* event) {
     symbolHint_->hide();
     TextEditor::focusOutEvent(event);
@@ -340,20 +338,24 @@ void DlEditor::keyPressEvent(QKeyEvent* event) {
     const long sizeBefore = byteCount() - (send(SCI_GETSELECTIONEND) - send(SCI_GETSELECTIONSTART));
     const long caretBefore = caret();
     const std::size_t editsBefore = editsSinceSnapshot_.size();
+    const bool isCommand =
+        (event->modifiers() & Qt::ControlModifier) && !(event->modifiers() & Qt::AltModifier);
+    const QScopedValueRollback guard(typing_, !isCommand);
     TextEditor::keyPressEvent(event);
 
     const bool edited = editsSinceSnapshot_.size() != editsBefore;
-    const bool isCommand =
-        (event->modifiers() & Qt::ControlModifier) && !(event->modifiers() & Qt::AltModifier);
     if (edited && !isCommand) {
         if (const auto replacement =
                 byteCount() > sizeBefore ? symbolJustTyped(textBeforeCaret()) : std::nullopt)
             replaceBeforeCaret(replacement->length, replacement->text);
         showSymbolHint();
+        emit typed();
     } else if (caret() != caretBefore || event->key() == Qt::Key_Escape) {
         symbolHint_->hide();
         selectAtCaret();
     }
+    if (event->key() == Qt::Key_Escape)
+        emit escaped();
 }
 
 void DlEditor::mouseMoveEvent(QMouseEvent* event) {
@@ -370,15 +372,25 @@ void DlEditor::mousePressEvent(QMouseEvent* event) {
         follow();
         return;
     }
+    if (left && folding_.click(event->pos()))
+        return;
+    if (const long position = send(SCI_CHARPOSITIONFROMPOINTCLOSE, event->pos().x(), event->pos().y());
+        left && event->modifiers() == Qt::ControlModifier && position >= 0 && styler_.nameAt(position)) {
+        send(SCI_GOTOPOS, position);
+        return goToDefinition();
+    }
     TextEditor::mousePressEvent(event);
     if (left)
         selectAtCaret();
 }
 
 void DlEditor::paintEvent(QPaintEvent* event) {
+    if (const long line = lineOf(caret()); isLineHidden(line))
+        showLines(line, line);
     styler_.styleLinesInSight();
     TextEditor::paintEvent(event);
     QPainter painter(viewport());
+    folding_.paint(painter);
     notes_.paint(painter);
 }
 

@@ -2,6 +2,7 @@
 
 #include "widgets/ask/reply.h"
 #include "widgets/editor/dl_styler.h"
+#include "widgets/editor/folding.h"
 #include "widgets/editor/line_notes.h"
 #include "widgets/editor/text_editor.h"
 
@@ -19,6 +20,16 @@ public:
     /// Both are about the current snapshot. There is a reply, or none yet, for each of its queries.
     void showDiagnostics(const std::vector<Diagnostic>& diagnostics);
     void showReplies(const std::vector<std::optional<Reply>>& replies);
+    struct HintMark {
+        Span span;
+        QString text;
+    };
+    /// Of the current snapshot too. A click on a hint's bulb calls `offer` with its position.
+    void showHints(const std::vector<HintMark>& hints, const std::function<void(long)>& offer);
+    /// Stretches of the text as it stands, in text order. Null for none.
+    void markMatches(std::shared_ptr<const std::vector<std::pair<std::uint32_t, std::uint32_t>>> matches) {
+        styler_.setMatches(std::move(matches));
+    }
     /// Takes away all that was shown about the text, before another is loaded.
     void forgetResults();
 
@@ -26,14 +37,38 @@ public:
     bool followNoteAtCaret();
     /// Puts the caret where the name at the caret is defined.
     void goToDefinition();
+    void goToPartnerBracket();
+    /// Shows what hovering over the caret would.
+    void describeAtCaret();
+    /// Puts the caret there, and remembers where it was.
+    void jumpTo(long position);
+    void jumpBack();
+    /// Of the selected lines, or of the caret's.
+    void toggleComment();
 
+    struct NameInText {
+        std::string iri;
+        QString written;
+        long position = 0;
+    };
+    /// That at the caret, or while the focus is elsewhere the selected one.
+    [[nodiscard]] std::optional<NameInText> nameInFocus() const;
+    /// Whether the edit under way comes from a plain keystroke.
+    [[nodiscard]] bool isTyping() const { return typing_; }
+
+    [[nodiscard]] Folding& folding() { return folding_; }
     [[nodiscard]] const LineNotes& notes() const { return notes_; }
 
 signals:
     void locateImportRequested(const QString& iri);
+    /// A plain keystroke has changed the text.
+    void typed();
+    void escaped();
+    void menuRequested(QPoint placeOnScreen);
 
 protected:
     bool viewportEvent(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -60,6 +95,7 @@ private:
     void showSelection();
     void selectAtCaret();
     [[nodiscard]] QString toolTipAt(QPoint point) const;
+    [[nodiscard]] QString toolTipOf(long position) const;
 
     [[nodiscard]] std::string textBeforeCaret() const;
     void replaceBeforeCaret(std::size_t length, std::string_view text);
@@ -68,9 +104,12 @@ private:
     Workspace& workspace_;
     DlStyler styler_;
     LineNotes notes_;
+    Folding folding_;
     QLabel* symbolHint_;
     std::vector<Edit> editsSinceSnapshot_;
+    std::vector<long> jumpedFrom_;
     bool selecting_ = false;
+    bool typing_ = false;
 };
 
 } // namespace alcove

@@ -77,6 +77,10 @@ void DlStyler::applyColors() {
     define(SelectedName, Sci::INDIC_STRAIGHTBOX, c.accent, 26, 50);
     define(ErrorSquiggle, Sci::INDIC_SQUIGGLEPIXMAP, c.error, 255, 255);
     define(WarningSquiggle, Sci::INDIC_SQUIGGLEPIXMAP, c.warning, 255, 255);
+    define(HintDots, Sci::INDIC_DOTS, c.accent, 255, 255);
+    define(Match, Sci::INDIC_STRAIGHTBOX, QColor(0xf29d33), 70, 150);
+    define(PairedBracket, Sci::INDIC_STRAIGHTBOX, c.muted, 50, 170);
+    define(LoneBracket, Sci::INDIC_STRAIGHTBOX, c.error, 60, 200);
 }
 
 void DlStyler::clear(Indicator indicator) {
@@ -119,6 +123,55 @@ std::optional<Term> DlStyler::nameAt(long position) const {
     return std::nullopt;
 }
 
+std::optional<Token> DlStyler::nameTokenAt(long position) const {
+    const Line line = read(editor_.lineOf(position));
+    const auto start = static_cast<std::uint32_t>(line.start);
+    for (const Token& token : line.tokens)
+        if (isName(token.type) && start + token.begin <= position && position <= start + token.end)
+            return Token{token.type, start + token.begin, start + token.end};
+    return std::nullopt;
+}
+
+std::optional<BracketPair> DlStyler::bracketsAtCaret() const {
+    constexpr long kReach = 16'000;
+    const long caret = editor_.caret();
+    const long size = editor_.byteCount();
+    if (editor_.bytes(std::max(0L, caret - 1), std::min(size, caret + 1)).find_first_of("()[]{}") ==
+        std::string::npos)
+        return std::nullopt;
+    const long start = caret <= kReach ? 0 : editor_.lineStart(editor_.lineOf(caret - kReach) + 1);
+    if (start < 0 || start > caret)
+        return std::nullopt;
+    std::optional<BracketPair> pair = bracketAt(editor_.bytes(start, std::min(size, caret + kReach)),
+                                                caret - start, workspace_.snapshot()->kb->prefixes);
+    const auto shift = [start](Token& token) {
+        token.begin += static_cast<std::uint32_t>(start);
+        token.end += static_cast<std::uint32_t>(start);
+    };
+    if (pair)
+        shift(pair->own);
+    if (pair && pair->partner)
+        shift(*pair->partner);
+    return pair;
+}
+
+void DlStyler::markBrackets() {
+    clear(PairedBracket);
+    clear(LoneBracket);
+    if (const std::optional<BracketPair> pair = bracketsAtCaret()) {
+        mark(pair->partner ? PairedBracket : LoneBracket, pair->own.begin, pair->own.end);
+        if (pair->partner)
+            mark(PairedBracket, pair->partner->begin, pair->partner->end);
+    }
+}
+
+void DlStyler::setMatches(
+    std::shared_ptr<const std::vector<std::pair<std::uint32_t, std::uint32_t>>> matches) {
+    matches_ = std::move(matches);
+    invalidate();
+    editor_.viewport()->update();
+}
+
 void DlStyler::style(const Line& line, std::optional<Term> selected) {
     std::string styles(line.text.size(), Plain);
     for (const Token& token : line.tokens) {
@@ -129,18 +182,26 @@ void DlStyler::style(const Line& line, std::optional<Term> selected) {
         if (name && name == selected)
             mark(SelectedName, line.start + token.begin, line.start + token.end);
     }
+    if (matches_)
+        for (auto match =
+                 std::ranges::lower_bound(*matches_, std::pair(static_cast<std::uint32_t>(line.start), 0U));
+             match != matches_->end() && match->first < line.start + std::ssize(line.text); ++match)
+            mark(Match, match->first, match->second);
     editor_.send(Sci::SCI_STARTSTYLING, line.start);
     editor_.SendScintilla(Sci::SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()), styles.data());
 }
 
 void DlStyler::styleLinesInSight() {
-    const std::pair lines(editor_.firstLineInSight(), editor_.lastLineInSight());
+    if (std::exchange(caretOfBrackets_, editor_.caret()) != editor_.caret() || styledLines_.empty())
+        markBrackets();
+    const std::vector<long> lines = editor_.linesInSight();
     if (std::exchange(styledLines_, lines) == lines)
         return;
     const std::optional<Entity>& entity = workspace_.selection().entity;
     const std::optional<Term> selected = entity ? workspace_.snapshot()->find(*entity) : std::nullopt;
     clear(SelectedName);
-    for (long line = lines.first; line <= lines.second; ++line)
+    clear(Match);
+    for (const long line : lines)
         style(read(line), selected);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reasoner/authoring/context.h"
 #include "widgets/workspace/workspace.h"
 
 namespace alcove {
@@ -28,18 +29,28 @@ public:
         SelectedAxiom,
         SelectedName,
         ErrorSquiggle,
-        WarningSquiggle
+        WarningSquiggle,
+        HintDots,
+        Match,
+        PairedBracket,
+        LoneBracket
     };
 
     DlStyler(TextEditor& editor, const Workspace& workspace);
 
     void applyColors();
-    void invalidate() { styledLines_ = {-1, -1}; }
+    void invalidate() { styledLines_.clear(); }
+    /// Marks these stretches, which are in text order. Null for none.
+    void setMatches(std::shared_ptr<const std::vector<std::pair<std::uint32_t, std::uint32_t>>> matches);
     /// Call before painting.
     void styleLinesInSight();
 
     /// The name that holds or touches the position.
     [[nodiscard]] std::optional<Term> nameAt(long position) const;
+    /// The same as a token of the whole text, whether or not the name is known.
+    [[nodiscard]] std::optional<Token> nameTokenAt(long position) const;
+    /// The bracket that touches the caret, and its partner, as tokens of the whole text.
+    [[nodiscard]] std::optional<BracketPair> bracketsAtCaret() const;
 
     void clear(Indicator indicator);
     void mark(Indicator indicator, long begin, long end);
@@ -53,11 +64,14 @@ private:
 
     [[nodiscard]] Line read(long line) const;
     [[nodiscard]] std::optional<Term> nameOf(const Line& line, const Token& token) const;
+    void markBrackets();
     void style(const Line& line, std::optional<Term> selected);
 
     TextEditor& editor_;
     const Workspace& workspace_;
-    std::pair<long, long> styledLines_{-1, -1};
+    std::vector<long> styledLines_;
+    long caretOfBrackets_ = -1;
+    std::shared_ptr<const std::vector<std::pair<std::uint32_t, std::uint32_t>>> matches_;
 };
 
 } // namespace alcove

@@ -66,7 +66,7 @@ std::vector<LineNotes::Placed> LineNotes::place(long line) const {
     const int height = editor_.textHeight(0);
     const int right = editor_.viewport()->width() - 3;
     QPoint next = editor_.pointOf(editor_.lineEnd(line));
-    next.setX(std::max(next.x(), editor_.marginWidth(0) + height) + kNoteGap);
+    next.setX(std::max(next.x(), editor_.marginWidth(0) + height + editor_.marginWidth(2)) + kNoteGap);
     QRect iconRect = QRect(editor_.marginWidth(0), next.y(), height, height).adjusted(3, 3, -3, -3);
     bool first = true;
     for (const LineNote* note : notes) {
@@ -98,8 +98,7 @@ QRect LineNotes::rectOf(const LineNote& note) const {
 }
 
 const LineNote* LineNotes::at(QPoint point) const {
-    const long line = editor_.firstLineInSight() + point.y() / editor_.textHeight(0);
-    if (line <= editor_.lastLineInSight())
+    if (const long line = editor_.lineAt(point.y()); line >= 0)
         for (const Placed& placed : place(line))
             if (placed.rect.contains(point) || placed.iconRect.contains(point))
                 return placed.note;
@@ -109,7 +108,7 @@ const LineNote* LineNotes::at(QPoint point) const {
 void LineNotes::paint(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(font());
-    for (long line = editor_.firstLineInSight(); line <= editor_.lastLineInSight(); ++line) {
+    for (const long line : editor_.linesInSight()) {
         for (const Placed& placed : place(line)) {
             painter.setOpacity(placed.note->faded ? 0.45 : 1);
             if (!placed.iconRect.isNull())

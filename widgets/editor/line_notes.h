@@ -31,7 +31,7 @@ struct LineNote {
 class LineNotes {
 public:
     /// In order of precedence for a line's one icon.
-    enum Layer : std::uint8_t { Problems, Unsatisfiable, Answers, Highlights, LayerCount };
+    enum Layer : std::uint8_t { Problems, Unsatisfiable, Answers, Highlights, Hints, LayerCount };
 
     explicit LineNotes(TextEditor& editor) : editor_(editor) {}
 

@@ -19,6 +19,8 @@ namespace {
 constexpr long kSpareBytes = 512L * 1024;
 constexpr int kNumberMargin = 0;
 constexpr int kMarkerMargin = 1;
+constexpr int kFoldMargin = 2;
+constexpr std::uint32_t kLongEdit = 1000;
 
 /// For whoever listens, the bridge is worth some delay.
 bool isTooLongForBridge(long bytes) {
@@ -49,6 +51,7 @@ TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
     setMarginLineNumbers(kNumberMargin, true);
     send(SCI_SETMARGINCURSORN, kNumberMargin, SC_CURSORARROW);
     send(SCI_SETMARGINCURSORN, kMarkerMargin, SC_CURSORARROW);
+    send(SCI_SETMARGINCURSORN, kFoldMargin, SC_CURSORARROW);
     send(SCI_SETMODEVENTMASK,
          SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE | SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT);
 
@@ -80,8 +83,40 @@ std::string TextEditor::bytes(long begin, long end) const {
     return text;
 }
 
-long TextEditor::lastLineInSight() const {
-    return std::min(firstLineInSight() + send(SCI_LINESONSCREEN), send(SCI_GETLINECOUNT) - 1);
+std::string_view TextEditor::view() const {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): Scintilla returns pointers as integers.
+    return {reinterpret_cast<const char*>(send(SCI_GETCHARACTERPOINTER)),
+            static_cast<std::size_t>(byteCount())};
+}
+
+long TextEditor::lineAt(int y) const {
+    const long line = send(SCI_DOCLINEFROMVISIBLE, send(SCI_GETFIRSTVISIBLELINE) + y / textHeight(0));
+    return line < lines() && !isLineHidden(line) ? line : -1;
+}
+
+std::vector<long> TextEditor::linesInSight() const {
+    std::vector<long> inSight;
+    for (int y = 0; y < viewport()->height() && lineAt(y) >= 0; y += textHeight(0))
+        inSight.push_back(lineAt(y));
+    return inSight;
+}
+
+bool TextEditor::isInSight(long line) const {
+    return !isLineHidden(line) && rowOf(line) >= 0 && rowOf(line) < send(SCI_LINESONSCREEN);
+}
+
+void TextEditor::showLines(long first, long last) {
+    if (send(SCI_GETALLLINESVISIBLE) != 0)
+        return;
+    // A hidden line counts as being where the next one that can be seen is.
+    const auto shownFrom = [this](long line, long rows) {
+        return send(SCI_DOCLINEFROMVISIBLE, send(SCI_VISIBLEFROMDOCLINE, line) + rows);
+    };
+    if (isLineHidden(first))
+        first = shownFrom(first, -1);
+    last = std::min<long>(std::max(last, shownFrom(last + 1, 0) - 1), lines() - 1);
+    if (rowOf(last + 1) - rowOf(first) != last + 1 - first)
+        send(SCI_SHOWLINES, first, last);
 }
 
 QPoint TextEditor::pointOf(long position) const {
@@ -106,6 +141,9 @@ void TextEditor::applyGradually(TextEdits edits) {
         return;
     applying_ = true;
     unapplied_ = std::move(edits);
+    if (std::ranges::any_of(unapplied_,
+                            [](const TextEdit& edit) { return edit.end - edit.begin > kLongEdit; }))
+        placeToKeep_.emplace(lineOf(caret()), rowOf(lineOf(caret())));
     send(SCI_BEGINUNDOACTION);
     applySlice();
 }
@@ -122,14 +160,19 @@ void TextEditor::applySlice() {
     }
     send(SCI_ENDUNDOACTION);
     applying_ = false;
-    emit applied();
+    if (const auto place = std::exchange(placeToKeep_, std::nullopt)) {
+        send(SCI_GOTOLINE, place->first);
+        send(SCI_LINESCROLL, 0, rowOf(place->first) - place->second);
+    }
 }
 
 void TextEditor::scrollTo(long position) {
     const long line = lineOf(position);
-    const long height = send(SCI_LINESONSCREEN);
-    if (line < firstLineInSight() || line >= firstLineInSight() + height)
-        send(SCI_SETFIRSTVISIBLELINE, std::max(0L, line - height / 3));
+    if (isLineHidden(line))
+        showLines(line, line);
+    if (!isInSight(line))
+        send(SCI_SETFIRSTVISIBLELINE,
+             std::max(0L, send(SCI_VISIBLEFROMDOCLINE, line) - send(SCI_LINESONSCREEN) / 3));
 }
 
 void TextEditor::beginLoading(std::size_t size) {
@@ -157,6 +200,7 @@ void TextEditor::endLoading() {
     send(SCI_SETUNDOCOLLECTION, 1);
     send(SCI_SETSAVEPOINT);
     loading_ = false;
+    emit replaced();
 }
 
 void TextEditor::noteModification(int position, int type, int length) {
@@ -197,7 +241,8 @@ void TextEditor::fitMargins() {
     const QByteArray widest(std::max<qsizetype>(QByteArray::number(lines()).size(), 2) + 1, '9');
     const std::pair<int, long> widths[] = {
         {kNumberMargin, SendScintilla(SCI_TEXTWIDTH, STYLE_LINENUMBER, widest.constData()) + 4},
-        {kMarkerMargin, send(SCI_TEXTHEIGHT)}};
+        {kMarkerMargin, send(SCI_TEXTHEIGHT)},
+        {kFoldMargin, send(SCI_TEXTHEIGHT) * 2 / 3}};
     for (const auto& [margin, width] : widths)
         if (send(SCI_GETMARGINWIDTHN, margin) != width)
             send(SCI_SETMARGINWIDTHN, margin, width);
@@ -214,7 +259,7 @@ void TextEditor::dragEnterEvent(QDragEnterEvent* event) {
 void TextEditor::resizeEvent(QResizeEvent* event) {
     QsciScintilla::resizeEvent(event);
     // A panel that opens below must not cover the line that is being written.
-    const long row = lineOf(caret()) - firstLineInSight();
+    const long row = rowOf(lineOf(caret()));
     const long hidden = row + 1 - send(SCI_LINESONSCREEN);
     if (hasFocus() && hidden > 0 && row * textHeight(0) < event->oldSize().height())
         send(SCI_LINESCROLL, 0, hidden);

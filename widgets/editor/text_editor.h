@@ -4,6 +4,7 @@
 
 #include <Qsci/qsciscintilla.h>
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -27,8 +28,17 @@ public:
     [[nodiscard]] long lineOf(long position) const { return send(SCI_LINEFROMPOSITION, position); }
     [[nodiscard]] long lineStart(long line) const { return send(SCI_POSITIONFROMLINE, line); }
     [[nodiscard]] long lineEnd(long line) const { return send(SCI_GETLINEENDPOSITION, line); }
-    [[nodiscard]] long firstLineInSight() const { return send(SCI_GETFIRSTVISIBLELINE); }
-    [[nodiscard]] long lastLineInSight() const;
+    /// All of the text without a copy, valid until it is next changed or read.
+    [[nodiscard]] std::string_view view() const;
+    /// From the top, without those that are folded away.
+    [[nodiscard]] std::vector<long> linesInSight() const;
+    /// Whether all of the line's height is in the viewport.
+    [[nodiscard]] bool isInSight(long line) const;
+    /// The line at a height of the viewport. Negative below the text.
+    [[nodiscard]] long lineAt(int y) const;
+    [[nodiscard]] bool isLineHidden(long line) const { return send(SCI_GETLINEVISIBLE, line) == 0; }
+    /// Opens the folds that these lines are in or are the heading of.
+    void showLines(long first, long last);
     /// The top left corner of a character, in the viewport.
     [[nodiscard]] QPoint pointOf(long position) const;
 
@@ -37,7 +47,7 @@ public:
     /// One undo step. The edits are in text order.
     void apply(const TextEdits& edits);
     /// The same in slices, between which the window goes on, so that a huge change causes no stall. Until
-    /// `applied`, the text cannot be edited.
+    /// the last, the text cannot be edited.
     void applyGradually(TextEdits edits);
     [[nodiscard]] bool isApplying() const { return applying_; }
     /// Brings a line into sight, unless it is there.
@@ -54,7 +64,8 @@ public:
 signals:
     /// Sent just before the text changes, by an undo too, but not by loading.
     void aboutToChange(long position, long removed, long added);
-    void applied();
+    /// Another text has been loaded.
+    void replaced();
 
 protected:
     /// Sets every style to the plain one; a language then sets its own.
@@ -65,6 +76,10 @@ protected:
 
 private:
     void noteModification(int position, int type, int length);
+    /// How many rows below the top of the viewport a line is.
+    [[nodiscard]] long rowOf(long line) const {
+        return send(SCI_VISIBLEFROMDOCLINE, line) - send(SCI_GETFIRSTVISIBLELINE);
+    }
     void applySlice();
     void setHuge(bool huge);
     void fitMargins();
@@ -73,6 +88,8 @@ private:
     bool loading_ = false;
     bool applying_ = false;
     TextEdits unapplied_;
+    /// The caret's line and its row, where a long edit around the caret would lose them.
+    std::optional<std::pair<long, long>> placeToKeep_;
 };
 
 } // namespace alcove

@@ -13,8 +13,7 @@ namespace {
 
 constexpr std::size_t kMostProblems = 500;
 constexpr std::size_t kMostRelatedPlaces = 30;
-constexpr int kSpanRole = Qt::UserRole;
-constexpr int kImportRole = Qt::UserRole + 1;
+constexpr int kActionRole = Qt::UserRole;
 
 QIcon iconOfSeverity(Severity severity) {
     return severity == Severity::Error     ? icon("error", &Colors::error)
@@ -61,9 +60,32 @@ ProblemList::ProblemList(Workspace& workspace, QWidget* parent) : QTreeWidget(pa
     connect(this, &QTreeWidget::itemActivated, this, &ProblemList::open);
 }
 
-void ProblemList::setDiagnostics(std::vector<Diagnostic> diagnostics) {
+void ProblemList::restart() {
     clear();
-    spans_.clear();
+    actions_.clear();
+}
+
+void ProblemList::addRemark(const QString& text) {
+    (new QTreeWidgetItem(this, {text}))->setFlags(Qt::NoItemFlags);
+}
+
+QTreeWidgetItem* ProblemList::addRow(const QIcon& picture, const QString& text, const Span& span,
+                                     const std::vector<Step>& steps) {
+    QTreeWidgetItem* row = makeRow(text, span);
+    row->setIcon(0, picture);
+    for (const Step& step : steps) {
+        auto* child = new QTreeWidgetItem(row, {shortened(step.text, 300)});
+        child->setIcon(0, icon("forward", &Colors::accent));
+        child->setData(0, kActionRole, qulonglong{actions_.size()});
+        actions_.push_back(step.take);
+    }
+    addTopLevelItem(row);
+    row->setExpanded(true);
+    return row;
+}
+
+void ProblemList::setDiagnostics(std::vector<Diagnostic> diagnostics) {
+    restart();
     std::ranges::stable_sort(diagnostics, {}, [](const Diagnostic& d) {
         return std::tuple(d.severity, d.span.source, d.span.begin);
     });
@@ -71,20 +93,21 @@ void ProblemList::setDiagnostics(std::vector<Diagnostic> diagnostics) {
          std::span(diagnostics).first(std::min(diagnostics.size(), kMostProblems)))
         addProblem(diagnostic);
     if (diagnostics.size() > kMostProblems)
-        (new QTreeWidgetItem(this, {tr("and %L1 more").arg(diagnostics.size() - kMostProblems)}))
-            ->setFlags(Qt::NoItemFlags);
-    expandAll();
+        addRemark(tr("and %L1 more").arg(diagnostics.size() - kMostProblems));
+    else if (diagnostics.empty())
+        addRemark(tr("There are no errors or warnings."));
 }
 
 void ProblemList::addProblem(const Diagnostic& diagnostic) {
     const Snapshot& snapshot = *workspace_.snapshot();
-    QTreeWidgetItem* row = makeRow(asSentence(diagnostic.message), diagnostic.span);
-    row->setIcon(0, iconOfSeverity(diagnostic.severity));
-    if (diagnostic.message.code() == kMissingImport.code) {
-        auto* locate = new QTreeWidgetItem(row, {tr("Locate the file…")});
-        locate->setIcon(0, icon("open", &Colors::accent));
-        locate->setData(0, kImportRole, toQString(diagnostic.message.arguments.front().text));
-    }
+    std::vector<Step> steps;
+    if (diagnostic.message.code() == kMissingImport.code)
+        steps.push_back(
+            {tr("Locate the file…"), [this, iri = toQString(diagnostic.message.arguments.front().text)] {
+                 emit locateImportRequested(iri);
+             }});
+    QTreeWidgetItem* row =
+        addRow(iconOfSeverity(diagnostic.severity), asSentence(diagnostic.message), diagnostic.span, steps);
     for (const Span& span :
          std::span(diagnostic.related).first(std::min(diagnostic.related.size(), kMostRelatedPlaces))) {
         const std::vector<Axiom>& axioms = snapshot.kb->axioms;
@@ -95,7 +118,6 @@ void ProblemList::addProblem(const Diagnostic& diagnostic) {
             axiom != axioms.end() && axiom->span.source == span.source && axiom->span.begin <= span.begin;
         row->addChild(makeRow(found ? snapshot.names.code(axiom->body) : tr("See also"), span));
     }
-    addTopLevelItem(row);
 }
 
 QTreeWidgetItem* ProblemList::makeRow(const QString& text, const Span& span) {
@@ -103,16 +125,16 @@ QTreeWidgetItem* ProblemList::makeRow(const QString& text, const Span& span) {
     auto* row = new QTreeWidgetItem({shown.simplified(), placeText(*workspace_.snapshot()->kb, span)});
     row->setToolTip(0, plainToolTip(shown));
     row->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
-    row->setData(0, kSpanRole, qulonglong{spans_.size()});
-    spans_.push_back(span);
+    row->setData(0, kActionRole, qulonglong{actions_.size()});
+    actions_.emplace_back([this, span] { workspace_.reveal(span); });
     return row;
 }
 
 void ProblemList::open(const QTreeWidgetItem* row) {
-    if (const QVariant span = row->data(0, kSpanRole); span.isValid())
-        workspace_.reveal(spans_[span.toULongLong()]);
-    else if (const QVariant iri = row->data(0, kImportRole); iri.isValid())
-        emit locateImportRequested(iri.toString());
+    if (const QVariant position = row->data(0, kActionRole); position.isValid()) {
+        const std::function<void()> action = actions_[position.toULongLong()]; // It may refill the list.
+        action();
+    }
 }
 
 } // namespace alcove

@@ -18,13 +18,26 @@ public:
 signals:
     void locateImportRequested(const QString& iri);
 
+protected:
+    /// Something that can be done about a row.
+    struct Step {
+        QString text;
+        std::function<void()> take;
+    };
+
+    void restart();
+    /// The texts are plain.
+    QTreeWidgetItem* addRow(const QIcon& picture, const QString& text, const Span& span,
+                            const std::vector<Step>& steps);
+    void addRemark(const QString& text);
+
 private:
     void addProblem(const Diagnostic& diagnostic);
     QTreeWidgetItem* makeRow(const QString& text, const Span& span);
     void open(const QTreeWidgetItem* row);
 
     Workspace& workspace_;
-    std::vector<Span> spans_;
+    std::vector<std::function<void()>> actions_; ///< Of the rows.
 };
 
 } // namespace alcove

@@ -1,0 +1,114 @@
+#include "reasoner/authoring/edits.h"
+
+#include "reasoner/syntax/lexer.h"
+
+#include <algorithm>
+
+namespace alcove {
+namespace {
+
+std::vector<std::uint32_t> lineStartsOf(std::string_view text, std::span<const Span> statements) {
+    std::vector<std::uint32_t> starts;
+    std::size_t start = 0;
+    for (const Span& span : statements)
+        for (start = std::max(start, text.substr(0, span.begin).rfind('\n') + 1); start < span.end;
+             start += lineFrom(text, start).size() + 1)
+            starts.push_back(static_cast<std::uint32_t>(start));
+    return starts;
+}
+
+} // namespace
+
+std::string withEdits(std::string_view text, const TextEdits& edits) {
+    std::string result;
+    result.reserve(text.size());
+    std::size_t done = 0;
+    for (const TextEdit& edit : edits) {
+        (result += text.substr(done, edit.begin - done)) += edit.text;
+        done = edit.end;
+    }
+    result += text.substr(done);
+    return result;
+}
+
+TextEdit editBetween(std::string_view from, std::string_view to, std::size_t offset) {
+    const auto continues = [&](std::size_t at) {
+        return at < to.size() && (static_cast<unsigned char>(to[at]) & 0xC0U) == 0x80U;
+    };
+    std::size_t head = std::mismatch(from.begin(), from.end(), to.begin(), to.end()).first - from.begin();
+    while (head > 0 && continues(head))
+        --head;
+    std::size_t tail =
+        std::mismatch(from.rbegin(), from.rend() - head, to.rbegin(), to.rend() - head).first - from.rbegin();
+    while (tail > 0 && continues(to.size() - tail))
+        --tail;
+    return {static_cast<std::uint32_t>(offset + head),
+            static_cast<std::uint32_t>(offset + from.size() - tail),
+            std::string(to.substr(head, to.size() - tail - head))};
+}
+
+TextEdits coalesced(std::string_view text, TextEdits edits) {
+    constexpr std::size_t kFew = 500;
+    constexpr std::size_t kWidestGap = 2048;
+    constexpr std::size_t kLargestPiece = 1U << 17U;
+    if (edits.size() <= kFew)
+        return edits;
+    TextEdits joined;
+    for (TextEdit& edit : edits) {
+        if (joined.empty() || edit.begin - joined.back().end > kWidestGap ||
+            edit.end - joined.back().begin > kLargestPiece) {
+            joined.push_back(std::move(edit));
+        } else {
+            TextEdit& last = joined.back();
+            (last.text += text.substr(last.end, edit.begin - last.end)) += edit.text;
+            last.end = edit.end;
+        }
+    }
+    return joined;
+}
+
+TextEdit appending(std::string_view text, std::string_view lines) {
+    const auto end = static_cast<std::uint32_t>(text.size());
+    const std::string gap = text.empty() || text.ends_with("\n\n") ? ""
+                            : text.ends_with('\n')                 ? "\n"
+                                                                   : "\n\n";
+    return {end, end, gap + std::string(lines) + (lines.ends_with('\n') ? "" : "\n")};
+}
+
+TextEdits deleting(std::string_view text, std::span<const Span> statements, const Prefixes& prefixes) {
+    TextEdits edits;
+    for (const std::uint32_t start : lineStartsOf(text, statements)) {
+        const std::string_view line = lineFrom(text, start);
+        const std::vector<Token> tokens = tokenizeLine(line, prefixes);
+        const bool remarked = !tokens.empty() && tokens.back().type == TokenType::Comment;
+        const std::size_t end = start + (remarked ? tokens.back().begin : line.size() + 1);
+        edits.push_back({start, static_cast<std::uint32_t>(std::min(end, text.size())), {}});
+    }
+    return edits;
+}
+
+TextEdits commentingOut(std::string_view text, std::span<const Span> statements) {
+    TextEdits edits;
+    for (const std::uint32_t start : lineStartsOf(text, statements))
+        edits.push_back({start, start, "# "});
+    return edits;
+}
+
+TextEdits commentToggled(std::string_view lines) {
+    TextEdits adding;
+    TextEdits removing;
+    for (std::size_t start = 0; start < lines.size(); start += lineFrom(lines, start).size() + 1) {
+        const std::string_view line = lineFrom(lines, start);
+        const std::size_t indent = line.find_first_not_of(" \t");
+        if (indent == std::string_view::npos)
+            continue;
+        const auto begin = static_cast<std::uint32_t>(start);
+        const auto mark = static_cast<std::uint32_t>(begin + indent);
+        adding.push_back({begin, begin, "# "});
+        if (line[indent] == '#')
+            removing.push_back({mark, mark + (line.substr(indent).starts_with("# ") ? 2 : 1), {}});
+    }
+    return removing.size() == adding.size() ? removing : adding;
+}
+
+} // namespace alcove
