@@ -40,6 +40,9 @@ if(ALCOVE_GUI)
   endforeach()
   add_dependencies(app_tests alcove)
   target_sources(authoring_tests PRIVATE app/window_driver.cpp)
+  add_dependencies(gallery_tests alcove alcove-cli)
+  target_compile_definitions(gallery_tests PRIVATE
+    ALCOVE_CMAKE="${CMAKE_COMMAND}" ALCOVE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 endif()
 
 add_subdirectory(bench)

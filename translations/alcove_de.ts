@@ -418,6 +418,16 @@
     </message>
 </context>
 <context>
+    <name>JustificationsPage</name>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n axiom(s)  ·  line(s) %2</source>
+        <translation>
+            <numerusform>Begründung %1  ·  %n Axiom  ·  Zeile %2</numerusform>
+            <numerusform>Begründung %1  ·  %n Axiome  ·  Zeilen %2</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Languages</name>
     <message>
         <source>English</source>
@@ -463,10 +473,6 @@
     <message>
         <source>Ask what would follow ? in a file.</source>
         <translation>Fragen, was in einer Datei hinter ? stünde.</translation>
-    </message>
-    <message>
-        <source>Open the tableau at this step, or at its last if it is shorter.</source>
-        <translation>Das Tableau bei diesem Schritt öffnen, oder beim letzten, falls es kürzer ist.</translation>
     </message>
     <message>
         <source>Use these colours: system, light, dark.</source>
@@ -515,6 +521,10 @@
     <message>
         <source>--example takes one of %1</source>
         <translation>--example erwartet eines von %1</translation>
+    </message>
+    <message>
+        <source>Open the tableau or the method at this step, or at its last if it is shorter.</source>
+        <translation>Das Tableau oder Verfahren bei diesem Schritt öffnen, oder beim letzten, wenn es kürzer ist.</translation>
     </message>
 </context>
 <context>
@@ -984,10 +994,6 @@
         <translation>Probieren Sie: Finden Sie im Modell den Picky, der nichts isst. Ergänzen Sie dann Picky&#xa0;⊑&#xa0;∃eats.⊤, und zwei Zeilen schlagen fehl.</translation>
     </message>
     <message>
-        <source>These hold without any axiom.</source>
-        <translation>Dies gilt ganz ohne Axiome.</translation>
-    </message>
-    <message>
         <source>A name is not an inverse</source>
         <translation>Ein Name ist keine Inverse</translation>
     </message>
@@ -1322,6 +1328,10 @@
     <message>
         <source>Try: select the violated axiom to see who breaks it. Then take  robot  out of Course. What else must change before this is a model?</source>
         <translation>Probieren Sie: Wählen Sie das verletzte Axiom, um zu sehen, wer es bricht. Nehmen Sie dann robot aus Course. Was muss sich noch ändern, damit dies ein Modell ist?</translation>
+    </message>
+    <message>
+        <source>These need no axiom.</source>
+        <translation>Diese brauchen kein Axiom.</translation>
     </message>
 </context>
 <context>
@@ -2007,6 +2017,29 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
+    <name>TreePage</name>
+    <message>
+        <source>J%1</source>
+        <translation>J%1</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>beschnitten</translation>
+    </message>
+    <message>
+        <source>reused</source>
+        <translation>wiederverwendet</translation>
+    </message>
+    <message>
+        <source>repair</source>
+        <translation>Reparatur</translation>
+    </message>
+</context>
+<context>
     <name>Views</name>
     <message>
         <source>Hierarchy</source>
@@ -2027,6 +2060,14 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Model</source>
         <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>Übersetzen</translation>
     </message>
 </context>
 <context>
@@ -2111,6 +2152,61 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Show everything (0)</source>
         <translation>Alles zeigen (0)</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::DescriptionPage</name>
+    <message>
+        <source>The concept&apos;s place among the others</source>
+        <translation>Der Platz des Konzepts unter den anderen</translation>
+    </message>
+    <message>
+        <source>Working on it…</source>
+        <translation>In Arbeit…</translation>
+    </message>
+    <message>
+        <source>No sure answer</source>
+        <translation>Keine sichere Antwort</translation>
+    </message>
+    <message>
+        <source>The concept is unsatisfiable</source>
+        <translation>Das Konzept ist unerfüllbar</translation>
+    </message>
+    <message>
+        <source>It can have no instances, so it lies below every concept.</source>
+        <translation>Es kann keine Instanzen haben und liegt daher unter jedem Konzept.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Superclasses</source>
+        <translation>Oberklassen</translation>
+    </message>
+    <message>
+        <source>Equivalent concepts</source>
+        <translation>Äquivalente Konzepte</translation>
+    </message>
+    <message>
+        <source>Subclasses</source>
+        <translation>Unterklassen</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instanzen</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>direct</source>
+        <translation>direkt</translation>
     </message>
 </context>
 <context>
@@ -2349,10 +2445,6 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
 <context>
     <name>alcove::ExplanationView</name>
     <message>
-        <source>Explanation</source>
-        <translation>Erklärung</translation>
-    </message>
-    <message>
         <source>Working on it…</source>
         <translation>In Arbeit…</translation>
     </message>
@@ -2373,10 +2465,6 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Warum ist die Wissensbasis inkonsistent?</translation>
     </message>
     <message>
-        <source>Why is %1 unsatisfiable?</source>
-        <translation>Warum ist %1 unerfüllbar?</translation>
-    </message>
-    <message>
         <source>No sure answer</source>
         <translation>Keine sichere Antwort</translation>
     </message>
@@ -2385,101 +2473,141 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Erneut versuchen</translation>
     </message>
     <message>
-        <source>This does not follow</source>
-        <translation>Das folgt nicht</translation>
-    </message>
-    <message>
-        <source>No set of axioms forces %1. There is a model of the knowledge base in which it is false.</source>
-        <translation>Keine Menge von Axiomen erzwingt %1. Es gibt ein Modell der Wissensbasis, in dem es falsch ist.</translation>
-    </message>
-    <message>
-        <source>The knowledge base is consistent</source>
-        <translation>Die Wissensbasis ist konsistent</translation>
-    </message>
-    <message>
-        <source>The concept is satisfiable</source>
-        <translation>Das Konzept ist erfüllbar</translation>
-    </message>
-    <message>
-        <source>No set of axioms rules it out. A model shows that it is possible.</source>
-        <translation>Keine Menge von Axiomen schließt es aus. Ein Modell zeigt, dass es möglich ist.</translation>
-    </message>
-    <message>
-        <source>Show a model</source>
-        <translation>Ein Modell zeigen</translation>
-    </message>
-    <message>
-        <source>Yes. This holds in every interpretation, so it needs no axiom.</source>
-        <translation>Ja. Das gilt in jeder Interpretation und braucht daher kein Axiom.</translation>
-    </message>
-    <message>
-        <source>No. The concept contradicts itself, whatever the axioms say.</source>
-        <translation>Nein. Das Konzept widerspricht sich selbst, was immer die Axiome sagen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Yes. This follows from these %n axiom(s), and from no fewer of them.</source>
-        <translation>
-            <numerusform>Ja. Das folgt aus diesem %n Axiom.</numerusform>
-            <numerusform>Ja. Das folgt aus diesen %n Axiomen, und keines ist entbehrlich.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No. These %n axiom(s) leave the concept no instance, and no fewer of them do.</source>
-        <translation>
-            <numerusform>Nein. Dieses %n Axiom lässt dem Konzept keine Instanz.</numerusform>
-            <numerusform>Nein. Diese %n Axiome lassen dem Konzept keine Instanz, und keines ist entbehrlich.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No. These %n axiom(s) have no model, though any fewer of them do.</source>
-        <translation>
-            <numerusform>Nein. Dieses %n Axiom hat kein Modell.</numerusform>
-            <numerusform>Nein. Diese %n Axiome haben kein Modell, jeder echte Teil von ihnen aber schon.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The concept is unsatisfiable</source>
-        <translation>Das Konzept ist unerfüllbar</translation>
-    </message>
-    <message>
-        <source>It can have no instances, so it lies below every concept.</source>
-        <translation>Es kann keine Instanzen haben und liegt daher unter jedem Konzept.</translation>
-    </message>
-    <message>
-        <source>Why?</source>
-        <translation>Warum?</translation>
-    </message>
-    <message>
         <source>Double-click a name to see why it is listed.</source>
         <translation>Ein Doppelklick auf einen Namen zeigt, warum er hier steht.</translation>
     </message>
     <message>
-        <source>Superclasses</source>
-        <translation>Oberklassen</translation>
+        <source>Ways to explain the answer</source>
+        <translation>Arten, die Antwort zu erklären</translation>
     </message>
     <message>
-        <source>Equivalent concepts</source>
-        <translation>Äquivalente Konzepte</translation>
+        <source>Justifications</source>
+        <translation>Begründungen</translation>
     </message>
     <message>
-        <source>Subclasses</source>
-        <translation>Unterklassen</translation>
+        <source>The minimal sets of axioms that give the answer</source>
+        <translation>Die minimalen Axiomenmengen, aus denen die Antwort folgt</translation>
     </message>
     <message>
-        <source>Instances</source>
-        <translation>Instanzen</translation>
+        <source>Overlap</source>
+        <translation>Überlappung</translation>
     </message>
     <message>
-        <source>%L1 of %L2</source>
-        <translation>%L1 von %L2</translation>
+        <source>Which axioms the justifications share</source>
+        <translation>Welche Axiome die Begründungen gemeinsam haben</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>keine</translation>
+        <source>Proof</source>
+        <translation>Beweis</translation>
     </message>
     <message>
-        <source>direct</source>
-        <translation>direkt</translation>
+        <source>The steps from the axioms to the answer</source>
+        <translation>Die Schritte von den Axiomen zur Antwort</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Reparaturen</translation>
+    </message>
+    <message>
+        <source>The minimal sets of axioms to remove, so that it no longer follows</source>
+        <translation>Die minimalen Axiomenmengen, ohne die es nicht mehr folgt</translation>
+    </message>
+    <message>
+        <source>HS-tree</source>
+        <translation>HS-Baum</translation>
+    </message>
+    <message>
+        <source>How the hitting-set tree finds all justifications</source>
+        <translation>Wie der Hitting-Set-Baum alle Begründungen findet</translation>
+    </message>
+    <message>
+        <source>SAT</source>
+        <translation>SAT</translation>
+    </message>
+    <message>
+        <source>How a SAT solver finds all justifications</source>
+        <translation>Wie ein SAT-Löser alle Begründungen findet</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>A model that shows the answer</source>
+        <translation>Ein Modell, das die Antwort zeigt</translation>
+    </message>
+    <message>
+        <source>Concept</source>
+        <translation>Konzept</translation>
+    </message>
+    <message>
+        <source>The concept&apos;s place among the others</source>
+        <translation>Der Platz des Konzepts unter den anderen</translation>
+    </message>
+    <message>
+        <source>Roots</source>
+        <translation>Ursachen</translation>
+    </message>
+    <message>
+        <source>Which unsatisfiable names to repair first</source>
+        <translation>Welche unerfüllbaren Namen zuerst zu reparieren sind</translation>
+    </message>
+    <message>
+        <source>Unsatisfiable names</source>
+        <translation>Unerfüllbare Namen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Keep searching</source>
+        <translation>Weitersuchen</translation>
+    </message>
+    <message>
+        <source>Yes, this follows.</source>
+        <translation>Ja, das folgt.</translation>
+    </message>
+    <message>
+        <source>No, this does not follow.</source>
+        <translation>Nein, das folgt nicht.</translation>
+    </message>
+    <message>
+        <source>No, the concept can have no instances.</source>
+        <translation>Nein, das Konzept kann keine Instanzen haben.</translation>
+    </message>
+    <message>
+        <source>Yes, the concept can have instances.</source>
+        <translation>Ja, das Konzept kann Instanzen haben.</translation>
+    </message>
+    <message>
+        <source>No, the knowledge base has no model.</source>
+        <translation>Nein, die Wissensbasis hat kein Modell.</translation>
+    </message>
+    <message>
+        <source>Yes, the knowledge base has a model.</source>
+        <translation>Ja, die Wissensbasis hat ein Modell.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln justification(s) so far…</source>
+        <translation>
+            <numerusform>Bisher %Ln Begründung…</numerusform>
+            <numerusform>Bisher %Ln Begründungen…</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln justification(s), and there may be more: %1.</source>
+        <translation>
+            <numerusform>%Ln Begründung, und es kann weitere geben: %1.</numerusform>
+            <numerusform>%Ln Begründungen, und es kann weitere geben: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln justification(s), and the list is complete.</source>
+        <translation>
+            <numerusform>%Ln Begründung, und die Liste ist vollständig.</numerusform>
+            <numerusform>%Ln Begründungen, und die Liste ist vollständig.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2588,6 +2716,45 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::JustificationsPage</name>
+    <message>
+        <source>The axioms of the chosen justification</source>
+        <translation>Die Axiome der gewählten Begründung</translation>
+    </message>
+    <message>
+        <source>All justifications</source>
+        <translation>Alle Begründungen</translation>
+    </message>
+    <message>
+        <source>The grey parts play no role in this justification.</source>
+        <translation>Die grauen Teile spielen in dieser Begründung keine Rolle.</translation>
+    </message>
+    <message>
+        <source>No axiom is needed</source>
+        <translation>Es braucht kein Axiom</translation>
+    </message>
+    <message>
+        <source>The meaning of the symbols alone gives the answer.</source>
+        <translation>Die Antwort folgt allein aus der Bedeutung der Symbole.</translation>
+    </message>
+    <message>
+        <source>Only needed from left to right.</source>
+        <translation>Nur von links nach rechts nötig.</translation>
+    </message>
+    <message>
+        <source>Only needed from right to left.</source>
+        <translation>Nur von rechts nach links nötig.</translation>
+    </message>
+    <message>
+        <source>Not needed: %1</source>
+        <translation>Nicht nötig: %1</translation>
+    </message>
+    <message>
+        <source>in %L1 of %L2 · %3</source>
+        <translation>in %L1 von %L2 · %3</translation>
+    </message>
+</context>
+<context>
     <name>alcove::LessonCard</name>
     <message>
         <source>Solution</source>
@@ -2657,6 +2824,108 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>untitled-%1.dl</source>
         <translation>unbenannt-%1.dl</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::MethodChooser</name>
+    <message>
+        <source>Methods</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Step through “%1”</source>
+        <translation>„%1“ Schritt für Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::MethodsView</name>
+    <message>
+        <source>Tableau</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Tries to build a model, rule by rule. Watch it, or drive it by hand.</source>
+        <translation>Versucht Regel für Regel, ein Modell zu bauen. Sehen Sie zu, oder steuern Sie es von Hand.</translation>
+    </message>
+    <message>
+        <source>It fits, and opens in the Tableau view.</source>
+        <translation>Es passt und öffnet sich in der Ansicht Tableau.</translation>
+    </message>
+    <message>
+        <source>It fits only in part: its rules leave out %1.</source>
+        <translation>Es passt nur zum Teil: Seine Regeln lassen %1 aus.</translation>
+    </message>
+    <message>
+        <source>It fits only in part: its models may be infinite.</source>
+        <translation>Es passt nur zum Teil: Seine Modelle können unendlich sein.</translation>
+    </message>
+    <message>
+        <source>Axioms that can affect the answer: %L1 of %L2</source>
+        <translation>Axiome, die die Antwort beeinflussen können: %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>Run to the next phase</source>
+        <translation>Bis zur nächsten Phase</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>Choose another method</source>
+        <translation>Ein anderes Verfahren wählen</translation>
+    </message>
+    <message>
+        <source>Export the &amp;graph of this step…</source>
+        <translation>Den &amp;Graphen dieses Schritts exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;whole run as text…</source>
+        <translation>Den ganzen &amp;Lauf als Text exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the run</source>
+        <translation>Den Lauf exportieren</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>The question has a mistake</source>
+        <translation>Die Frage enthält einen Fehler</translation>
+    </message>
+    <message>
+        <source>Finding the methods that fit…</source>
+        <translation>Passende Verfahren werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Running the method…</source>
+        <translation>Das Verfahren läuft…</translation>
+    </message>
+    <message>
+        <source>It fits.</source>
+        <translation>Es passt.</translation>
+    </message>
+    <message>
+        <source>The answer is unknown</source>
+        <translation>Die Antwort ist unbekannt</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Ein Verfahren wählen</translation>
+    </message>
+    <message>
+        <source>The run could not be exported.</source>
+        <translation>Der Lauf konnte nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>The run was exported.</source>
+        <translation>Der Lauf wurde exportiert.</translation>
     </message>
 </context>
 <context>
@@ -2809,6 +3078,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>violated at %1</source>
         <translation>verletzt bei %1</translation>
     </message>
+    <message>
+        <source>Built from a solution of linear inequalities, and checked.</source>
+        <translation>Aus einer Lösung linearer Ungleichungen gebaut und geprüft.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::NameSearch</name>
@@ -2826,6 +3099,37 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::OverlapPage</name>
+    <message>
+        <source>How the justifications overlap</source>
+        <translation>Wie sich die Begründungen überlappen</translation>
+    </message>
+    <message>
+        <source>The graph was not drawn</source>
+        <translation>Der Graph wurde nicht gezeichnet</translation>
+    </message>
+    <message>
+        <source>J%1</source>
+        <translation>J%1</translation>
+    </message>
+    <message>
+        <source>in %1 of %2</source>
+        <translation>in %1 von %2</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
+    </message>
+    <message>
+        <source>Each justification is joined to its axioms. Removing an axiom ends every justification that it is joined to.</source>
+        <translation>Jede Begründung ist mit ihren Axiomen verbunden. Wer ein Axiom entfernt, hebt jede damit verbundene Begründung auf.</translation>
+    </message>
+    <message>
+        <source>The first %L1 of %L2 are drawn.</source>
+        <translation>Gezeichnet sind die ersten %L1 von %L2.</translation>
     </message>
 </context>
 <context>
@@ -2848,10 +3152,364 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::ProofPage</name>
+    <message>
+        <source>The proof, with the premises of each step below it</source>
+        <translation>Der Beweis, mit den Prämissen jedes Schritts darunter</translation>
+    </message>
+    <message>
+        <source>Unfold all steps</source>
+        <translation>Alle Schritte aufklappen</translation>
+    </message>
+    <message>
+        <source>Fold all but the last step</source>
+        <translation>Alle Schritte bis auf den letzten zuklappen</translation>
+    </message>
+    <message>
+        <source>Open the closed tableau of this justification</source>
+        <translation>Das geschlossene Tableau dieser Begründung öffnen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>No proof was found</source>
+        <translation>Kein Beweis gefunden</translation>
+    </message>
+    <message>
+        <source>The proof is a closed tableau</source>
+        <translation>Der Beweis ist ein geschlossenes Tableau</translation>
+    </message>
+    <message>
+        <source>This justification needs more than the rules of EL. The tableau of its axioms alone shows that every way to a counter-model ends in a clash. You can step through it there, and export it as text or LaTeX.</source>
+        <translation>Diese Begründung braucht mehr als die Regeln von EL. Das Tableau allein ihrer Axiome zeigt, dass jeder Weg zu einem Gegenmodell im Widerspruch endet. Sie können es dort schrittweise durchgehen und als Text oder LaTeX exportieren.</translation>
+    </message>
+    <message>
+        <source>Open the tableau</source>
+        <translation>Das Tableau öffnen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n inference(s)</source>
+        <translation>
+            <numerusform>Begründung %1  ·  %n Schluss</numerusform>
+            <numerusform>Begründung %1  ·  %n Schlüsse</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Justification %1 has a smaller proof.</source>
+        <translation>Begründung %1 hat einen kürzeren Beweis.</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>durch %1</translation>
+    </message>
+    <message>
+        <source>Justification %1</source>
+        <translation>Begründung %1</translation>
+    </message>
+    <message>
+        <source>proof</source>
+        <translation>beweis</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
+    </message>
+</context>
+<context>
     <name>alcove::QuickPick</name>
     <message>
         <source>Nothing fits.</source>
         <translation>Nichts passt.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::RepairsPage</name>
+    <message>
+        <source>Minimal repairs, the smallest first</source>
+        <translation>Minimale Reparaturen, die kleinsten zuerst</translation>
+    </message>
+    <message>
+        <source>What the selected repair would change</source>
+        <translation>Was die gewählte Reparatur ändern würde</translation>
+    </message>
+    <message>
+        <source>No repair removes a trusted axiom.</source>
+        <translation>Keine Reparatur entfernt ein Axiom, dem Sie vertrauen.</translation>
+    </message>
+    <message>
+        <source>Comments out the lines of the repair. Undo brings them back.</source>
+        <translation>Kommentiert die Zeilen der Reparatur aus. „Rückgängig“ holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>There is nothing to repair</source>
+        <translation>Es gibt nichts zu reparieren</translation>
+    </message>
+    <message>
+        <source>The answer needs no axiom, so removing axioms cannot change it.</source>
+        <translation>Die Antwort braucht kein Axiom; Axiome zu entfernen ändert sie also nicht.</translation>
+    </message>
+    <message>
+        <source>Looking for repairs…</source>
+        <translation>Reparaturen werden gesucht…</translation>
+    </message>
+    <message>
+        <source>There may be more repairs: %1.</source>
+        <translation>Es kann weitere Reparaturen geben: %1.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Trusted</source>
+        <translation>Vertrauenswürdig</translation>
+    </message>
+    <message numerus="yes">
+        <source>Repair %1  ·  %n axiom(s)</source>
+        <translation>
+            <numerusform>Reparatur %1  ·  %n Axiom</numerusform>
+            <numerusform>Reparatur %1  ·  %n Axiome</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This repair breaks the expectation(s) on line(s) %1.</source>
+        <translation>
+            <numerusform>Diese Reparatur verletzt die Erwartung in Zeile %1.</numerusform>
+            <numerusform>Diese Reparatur verletzt die Erwartungen in den Zeilen %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no repair: the trusted axioms alone give the answer.</source>
+        <translation>Es gibt keine Reparatur: Die Antwort folgt schon aus den Axiomen, denen Sie vertrauen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These are the %n smallest repair(s). Any one of them is enough.</source>
+        <translation>
+            <numerusform>Dies ist die kleinste Reparatur.</numerusform>
+            <numerusform>Dies sind die %n kleinsten Reparaturen. Jede einzelne genügt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n minimal repair(s). Any one is enough.</source>
+        <translation>
+            <numerusform>Es gibt eine minimale Reparatur.</numerusform>
+            <numerusform>Es gibt %n minimale Reparaturen. Jede einzelne genügt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These repairs may not be enough: %1.</source>
+        <translation>Diese Reparaturen genügen vielleicht nicht: %1.</translation>
+    </message>
+    <message>
+        <source>Show more</source>
+        <translation>Mehr zeigen</translation>
+    </message>
+    <message>
+        <source>Stop trusting</source>
+        <translation>Nicht mehr vertrauen</translation>
+    </message>
+    <message>
+        <source>Trust this axiom</source>
+        <translation>Diesem Axiom vertrauen</translation>
+    </message>
+    <message>
+        <source>In an imported file</source>
+        <translation>In einer importierten Datei</translation>
+    </message>
+    <message>
+        <source>Apply repair %1</source>
+        <translation>Reparatur %1 anwenden</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Working out what would be lost…</source>
+        <translation>Es wird ermittelt, was verloren ginge…</translation>
+    </message>
+    <message>
+        <source>Select a repair to see what it would change.</source>
+        <translation>Wählen Sie eine Reparatur, um zu sehen, was sie ändern würde.</translation>
+    </message>
+    <message>
+        <source>There is no preview: %1.</source>
+        <translation>Es gibt keine Vorschau: %1.</translation>
+    </message>
+    <message>
+        <source>The knowledge base would be consistent.</source>
+        <translation>Die Wissensbasis wäre konsistent.</translation>
+    </message>
+    <message>
+        <source>The knowledge base would still be inconsistent.</source>
+        <translation>Die Wissensbasis wäre weiterhin inkonsistent.</translation>
+    </message>
+    <message>
+        <source>No subsumption between satisfiable names and no instance would be lost.</source>
+        <translation>Keine Subsumtion zwischen erfüllbaren Namen und keine Instanz ginge verloren.</translation>
+    </message>
+    <message>
+        <source>What is listed as lost would no longer follow.</source>
+        <translation>Was als verloren aufgeführt ist, würde nicht mehr folgen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n concept(s) would still be unsatisfiable.</source>
+        <translation>
+            <numerusform>%n Konzept wäre weiterhin unerfüllbar.</numerusform>
+            <numerusform>%n Konzepte wären weiterhin unerfüllbar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every concept would be satisfiable.</source>
+        <translation>Jedes Konzept wäre erfüllbar.</translation>
+    </message>
+    <message>
+        <source>Broken expectations</source>
+        <translation>Verletzte Erwartungen</translation>
+    </message>
+    <message>
+        <source>Lost subsumptions</source>
+        <translation>Verlorene Subsumtionen</translation>
+    </message>
+    <message>
+        <source>Lost instances</source>
+        <translation>Verlorene Instanzen</translation>
+    </message>
+    <message>
+        <source>Satisfiable again</source>
+        <translation>Wieder erfüllbar</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n axiom(s) commented out. Undo reverts this.</source>
+        <translation>
+            <numerusform>%n Axiom auskommentiert. „Rückgängig“ nimmt das zurück.</numerusform>
+            <numerusform>%n Axiome auskommentiert. „Rückgängig“ nimmt das zurück.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::RootsPage</name>
+    <message>
+        <source>The roots of unsatisfiability, and what follows from each</source>
+        <translation>Die Ursachen der Unerfüllbarkeit, und was aus jeder folgt</translation>
+    </message>
+    <message>
+        <source>Looking for the roots…</source>
+        <translation>Die Ursachen werden gesucht…</translation>
+    </message>
+    <message>
+        <source>The roots were not found</source>
+        <translation>Die Ursachen wurden nicht gefunden</translation>
+    </message>
+    <message numerus="yes">
+        <source>root of %Ln other(s)</source>
+        <translation>
+            <numerusform>Ursache von %Ln weiteren</numerusform>
+            <numerusform>Ursache von %Ln weiteren</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Repair the %Ln root(s) first.</source>
+        <translation>
+            <numerusform>Reparieren Sie zuerst die Ursache.</numerusform>
+            <numerusform>Reparieren Sie zuerst die %Ln Ursachen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The other %Ln name(s) only follow from a root.</source>
+        <translation>
+            <numerusform>Der andere Name folgt nur aus einer Ursache.</numerusform>
+            <numerusform>Die anderen %Ln Namen folgen nur aus einer Ursache.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not all are listed.</source>
+        <translation>Nicht alle sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Double-click a name to see why it is unsatisfiable.</source>
+        <translation>Ein Doppelklick auf einen Namen zeigt, warum er unerfüllbar ist.</translation>
+    </message>
+    <message>
+        <source>root</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>follows, perhaps not only</source>
+        <translation>folgt, vielleicht nicht nur</translation>
+    </message>
+    <message>
+        <source>follows</source>
+        <translation>folgt</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::SatPage</name>
+    <message>
+        <source>%L1 of %L2 true</source>
+        <translation>%L1 von %L2 wahr</translation>
+    </message>
+    <message>
+        <source>The axiom of each variable</source>
+        <translation>Das Axiom jeder Variablen</translation>
+    </message>
+    <message>
+        <source>Go to the next justification</source>
+        <translation>Zur nächsten Begründung</translation>
+    </message>
+    <message>
+        <source>The rounds of the SAT-based search</source>
+        <translation>Die Runden der SAT-basierten Suche</translation>
+    </message>
+    <message>
+        <source>Model of F</source>
+        <translation>Modell von F</translation>
+    </message>
+    <message>
+        <source>Added to F</source>
+        <translation>Zu F hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Running the SAT solver…</source>
+        <translation>Der SAT-Löser läuft…</translation>
+    </message>
+    <message>
+        <source>The run did not end</source>
+        <translation>Der Lauf kam nicht zum Ende</translation>
+    </message>
+    <message>
+        <source>The axioms M of this model entail α, and shrink to a new justification. From now on, a model must leave out one of its axioms.</source>
+        <translation>Aus den Axiomen M dieses Modells folgt α, und sie schrumpfen zu einer neuen Begründung. Von nun an muss ein Modell eines ihrer Axiome auslassen.</translation>
+    </message>
+    <message>
+        <source>The axioms M of this model do not entail α. They grow as far as that stays so, and the rest is a new repair. From now on, a model must have one of the repair&apos;s axioms.</source>
+        <translation>Aus den Axiomen M dieses Modells folgt α nicht. Sie wachsen, solange das so bleibt, und der Rest ist eine neue Reparatur. Von nun an muss ein Modell eines der Axiome der Reparatur enthalten.</translation>
+    </message>
+    <message>
+        <source>α is what is being explained, and each model of the formula F picks a set M of axioms. Now F has no model left, so every justification and every minimal repair has been found.</source>
+        <translation>α ist das, was erklärt wird, und jedes Modell der Formel F wählt eine Menge M von Axiomen. Nun hat F kein Modell mehr; also sind alle Begründungen und alle minimalen Reparaturen gefunden.</translation>
+    </message>
+    <message>
+        <source>α is what is being explained, and each model of the formula F picks a set M of axioms. Only the first %1 rounds are shown.</source>
+        <translation>α ist das, was erklärt wird, und jedes Modell der Formel F wählt eine Menge M von Axiomen. Nur die ersten %1 Runden werden gezeigt.</translation>
+    </message>
+    <message>
+        <source>The variable pᵢ is true if the axiom βᵢ is in M</source>
+        <translation>Die Variable pᵢ ist wahr, wenn das Axiom βᵢ in M liegt</translation>
     </message>
 </context>
 <context>
@@ -2947,6 +3605,33 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Overwrite</source>
         <translation>Überschreiben</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::SceneStage</name>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>Die Antwort ist ja.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>Die Antwort ist nein.</translation>
+    </message>
+    <message>
+        <source>The answer is unknown.</source>
+        <translation>Die Antwort ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Graph of this step</source>
+        <translation>Graph dieses Schritts</translation>
+    </message>
+    <message>
+        <source>Tables of this step</source>
+        <translation>Tabellen dieses Schritts</translation>
+    </message>
+    <message>
+        <source>What this step does</source>
+        <translation>Was dieser Schritt tut</translation>
     </message>
 </context>
 <context>
@@ -3513,6 +4198,140 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>alcove::TranslationView</name>
+    <message>
+        <source>This cannot be expressed in it.</source>
+        <translation>Das lässt sich darin nicht ausdrücken.</translation>
+    </message>
+    <message>
+        <source>Statements that it cannot express are left out: %L1, such as %2.</source>
+        <translation>Nicht ausdrückbare Aussagen sind ausgelassen: %L1, etwa %2.</translation>
+    </message>
+    <message>
+        <source>Further lines, which copying and exporting include: %L1</source>
+        <translation>Weitere Zeilen, die beim Kopieren und Exportieren enthalten sind: %L1</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Übersetzungen</translation>
+    </message>
+    <message>
+        <source>Translate into</source>
+        <translation>Übersetzen in</translation>
+    </message>
+    <message>
+        <source>All translations</source>
+        <translation>Alle Übersetzungen</translation>
+    </message>
+    <message>
+        <source>At the cursor</source>
+        <translation>Am Cursor</translation>
+    </message>
+    <message>
+        <source>Whole file</source>
+        <translation>Ganze Datei</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>The axiom at %1</source>
+        <translation>Das Axiom in %1</translation>
+    </message>
+    <message>
+        <source>The question</source>
+        <translation>Die Frage</translation>
+    </message>
+    <message>
+        <source>Read an axiom in other languages</source>
+        <translation>Ein Axiom in anderen Sprachen lesen</translation>
+    </message>
+    <message>
+        <source>Put the cursor in an axiom, or ask a question below, to see it in normal forms, in first-order and modal logic, in LaTeX and in English.</source>
+        <translation>Setzen Sie den Cursor in ein Axiom, oder stellen Sie unten eine Frage, um es in Normalformen, in Prädikaten- und Modallogik, in LaTeX und auf Englisch zu sehen.</translation>
+    </message>
+    <message>
+        <source>Translate the whole file</source>
+        <translation>Die ganze Datei übersetzen</translation>
+    </message>
+    <message>
+        <source>copy</source>
+        <translation>kopieren</translation>
+    </message>
+    <message>
+        <source>The translation was copied.</source>
+        <translation>Die Übersetzung wurde kopiert.</translation>
+    </message>
+    <message>
+        <source>Export the translation</source>
+        <translation>Die Übersetzung exportieren</translation>
+    </message>
+    <message>
+        <source>The translation was exported.</source>
+        <translation>Die Übersetzung wurde exportiert.</translation>
+    </message>
+    <message>
+        <source>The translation could not be exported.</source>
+        <translation>Die Übersetzung konnte nicht exportiert werden.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::TreePage</name>
+    <message>
+        <source>The root is labelled with any justification. It gets an edge for each axiom, and an edge means that its axiom is removed.</source>
+        <translation>Die Wurzel ist mit irgendeiner Begründung beschriftet. Sie bekommt für jedes Axiom eine Kante, und eine Kante bedeutet, dass ihr Axiom entfernt wird.</translation>
+    </message>
+    <message>
+        <source>Without the axioms on this path it still follows. Minimising what is left gives the new justification J%1.</source>
+        <translation>Ohne die Axiome auf diesem Pfad folgt es immer noch. Minimiert man den Rest, ergibt sich die neue Begründung J%1.</translation>
+    </message>
+    <message>
+        <source>J%1 has none of the axioms on this path, so it is reused without any reasoning.</source>
+        <translation>J%1 enthält keines der Axiome auf diesem Pfad und wird daher ohne Schlussfolgern wiederverwendet.</translation>
+    </message>
+    <message>
+        <source>Without the axioms on this path it no longer follows, so they are a minimal repair.</source>
+        <translation>Ohne die Axiome auf diesem Pfad folgt es nicht mehr; sie sind also eine minimale Reparatur.</translation>
+    </message>
+    <message>
+        <source>Another path removes the same axioms in a different order, so this one is pruned.</source>
+        <translation>Ein anderer Pfad entfernt dieselben Axiome in anderer Reihenfolge; dieser wird daher beschnitten.</translation>
+    </message>
+    <message>
+        <source>The axioms on this path include a repair that is already known, so it is pruned.</source>
+        <translation>Die Axiome auf diesem Pfad enthalten eine schon bekannte Reparatur; er wird daher beschnitten.</translation>
+    </message>
+    <message>
+        <source>Go to the next justification or repair</source>
+        <translation>Zur nächsten Begründung oder Reparatur</translation>
+    </message>
+    <message>
+        <source>The hitting-set tree</source>
+        <translation>Der Hitting-Set-Baum</translation>
+    </message>
+    <message>
+        <source>Growing the tree…</source>
+        <translation>Der Baum wächst…</translation>
+    </message>
+    <message>
+        <source>The tree was not drawn</source>
+        <translation>Der Baum wurde nicht gezeichnet</translation>
+    </message>
+    <message>
+        <source>The tree is complete. It has found every justification (%1), and every minimal repair as a path to ⊥ (%2). Step back to watch it grow.</source>
+        <translation>Der Baum ist vollständig. Er hat jede Begründung gefunden (%1) und jede minimale Reparatur als Pfad zu ⊥ (%2). Gehen Sie zurück, um ihn wachsen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 nodes are drawn, and the tree goes on. Step back to watch it grow.</source>
+        <translation>Nur die ersten %1 Knoten sind gezeichnet, und der Baum geht weiter. Gehen Sie zurück, um ihn wachsen zu sehen.</translation>
+    </message>
+</context>
+<context>
     <name>alcove::WelcomePage</name>
     <message>
         <source>Chapters</source>
@@ -3560,6 +4379,84 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>alcove::WhyNotPage</name>
+    <message>
+        <source>A model that shows the answer</source>
+        <translation>Ein Modell, das die Antwort zeigt</translation>
+    </message>
+    <message>
+        <source>Looking for a model…</source>
+        <translation>Ein Modell wird gesucht…</translation>
+    </message>
+    <message>
+        <source>It is more than not known: the opposite follows.</source>
+        <translation>Es ist nicht bloß unbekannt: Das Gegenteil folgt.</translation>
+    </message>
+    <message>
+        <source>Two names may be one individual: nothing says that %1 and %2 are different.</source>
+        <translation>Zwei Namen können ein Individuum sein: Nichts sagt, dass %1 und %2 verschieden sind.</translation>
+    </message>
+    <message>
+        <source>Two names may be one individual: nothing says that %1 are all different.</source>
+        <translation>Zwei Namen können ein Individuum sein: Nichts sagt, dass %1 alle verschieden sind.</translation>
+    </message>
+    <message>
+        <source>The world is open: what is not stated may still be true, and nothing says that there is no more than what is listed.</source>
+        <translation>Die Welt ist offen: Was nicht angegeben ist, kann trotzdem wahr sein, und nichts sagt, dass es nicht mehr gibt als das Aufgeführte.</translation>
+    </message>
+    <message>
+        <source>It would follow if you also stated:</source>
+        <translation>Es würde folgen, wenn Sie zusätzlich angäben:</translation>
+    </message>
+    <message>
+        <source>The world is open: “no” means that it is not known, not that it is false. The opposite does not follow either.</source>
+        <translation>Die Welt ist offen: „Nein“ heißt, dass es nicht bekannt ist, nicht dass es falsch ist. Auch das Gegenteil folgt nicht.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Add to the text</source>
+        <translation>Zum Text hinzufügen</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
+    </message>
+    <message>
+        <source>A counter-model, checked against every axiom. The question fails at what is highlighted.</source>
+        <translation>Ein Gegenmodell, an jedem Axiom geprüft. Die Frage scheitert an der hervorgehobenen Stelle.</translation>
+    </message>
+    <message>
+        <source>A model, checked against every axiom.</source>
+        <translation>Ein Modell, an jedem Axiom geprüft.</translation>
+    </message>
+    <message>
+        <source>Only a part of it is drawn.</source>
+        <translation>Nur ein Teil davon ist gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Erkunden</translation>
+    </message>
+    <message>
+        <source>No finite model can be shown: %1.</source>
+        <translation>Es lässt sich kein endliches Modell zeigen: %1.</translation>
+    </message>
+    <message>
+        <source>Open the Model view</source>
+        <translation>Die Ansicht Modell öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::WhyPage</name>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+</context>
+<context>
     <name>alcove::Workbench</name>
     <message>
         <source>Problems</source>
@@ -3578,6 +4475,69 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>alcqi-built-in-role</name>
+    <message>
+        <source>this method does not decide the top role and the bottom role</source>
+        <translation>dieses Verfahren entscheidet die universelle und die leere Rolle nicht</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-chains</name>
+    <message>
+        <source>this method does not decide role inclusions that have a chain on the left</source>
+        <translation>dieses Verfahren entscheidet keine Rolleninklusionen mit einer Kette auf der linken Seite</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-counted-role</name>
+    <message>
+        <source>this method counts only role names and their inverses that have no subroles</source>
+        <translation>dieses Verfahren zählt nur Rollennamen und ihre Inversen, die keine Unterrollen haben</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-data</name>
+    <message>
+        <source>this method does not decide data values</source>
+        <translation>dieses Verfahren entscheidet keine Datenwerte</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-nominals</name>
+    <message>
+        <source>this method decides a nominal only under ¬, or where it amounts to an assertion</source>
+        <translation>dieses Verfahren entscheidet ein Nominal nur unter ¬ oder dort, wo es auf eine Assertion hinausläuft</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-other-axiom</name>
+    <message>
+        <source>this method does not decide keys, rules and axioms about data</source>
+        <translation>dieses Verfahren entscheidet keine Schlüssel, Regeln und Axiome über Daten</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-role-axiom</name>
+    <message>
+        <source>this method does not decide role axioms about regular roles</source>
+        <translation>dieses Verfahren entscheidet keine Rollenaxiome über reguläre Rollen</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-role-trait</name>
+    <message>
+        <source>this method does not decide disjoint and asymmetric roles</source>
+        <translation>dieses Verfahren entscheidet keine disjunkten und asymmetrischen Rollen</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-self</name>
+    <message>
+        <source>this method does not decide Self, nor reflexive and irreflexive roles</source>
+        <translation>dieses Verfahren entscheidet weder Self noch reflexive und irreflexive Rollen</translation>
+    </message>
+</context>
+<context>
     <name>anonymous-cycle</name>
     <message>
         <source>the anonymous individuals of the conclusion do not form trees of concept and role assertions</source>
@@ -3592,10 +4552,297 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>automata-abox-goal</name>
+    <message>
+        <source>the question comes down to whether the assertions below have a model together with the TBox</source>
+        <translation>die Frage läuft darauf hinaus, ob die folgenden Assertionen zusammen mit der TBox ein Modell haben</translation>
+    </message>
+</context>
+<context>
+    <name>automata-arity</name>
+    <message>
+        <source>the number of existential restrictions is %1, so no node needs more children than that</source>
+        <translation>die Zahl der Existenzrestriktionen ist %1, also braucht kein Knoten mehr Kinder</translation>
+    </message>
+</context>
+<context>
+    <name>automata-assertions</name>
+    <message>
+        <source>Assertions</source>
+        <translation>Assertionen</translation>
+    </message>
+</context>
+<context>
+    <name>automata-bad-pre-completions</name>
+    <message>
+        <source>each pre-completion that was tried has a bad state, and every other has a clash or the restrictions that made one of those bad, so there is no model</source>
+        <translation>jede versuchte Vorvervollständigung hat einen schlechten Zustand, und jede andere hat einen Widerspruch oder die Restriktionen, die einen davon schlecht gemacht haben; also gibt es kein Modell</translation>
+    </message>
+</context>
+<context>
+    <name>automata-concept-goal</name>
+    <message>
+        <source>the question comes down to whether %1 has a model that is a tree</source>
+        <translation>die Frage läuft darauf hinaus, ob %1 ein Modell hat, das ein Baum ist</translation>
+    </message>
+</context>
+<context>
+    <name>automata-contradicted</name>
+    <message>
+        <source>the other assertions contradict %1 outright, so there is no model</source>
+        <translation>die anderen Assertionen widersprechen %1 unmittelbar, also gibt es kein Modell</translation>
+    </message>
+</context>
+<context>
+    <name>automata-empty</name>
+    <message>
+        <source>no initial state is good, so the automaton accepts no tree, and %1 is unsatisfiable</source>
+        <translation>kein Anfangszustand ist gut, also akzeptiert der Automat keinen Baum, und %1 ist unerfüllbar</translation>
+    </message>
+</context>
+<context>
+    <name>automata-good-pre-completion</name>
+    <message>
+        <source>all states of pre-completion %1 are good, so the assertions have a model</source>
+        <translation>alle Zustände der Vorvervollständigung %1 sind gut, also haben die Assertionen ein Modell</translation>
+    </message>
+</context>
+<context>
+    <name>automata-hintikka</name>
+    <message>
+        <source>a state is a Hintikka set: it has the TBox’s concepts, both parts of each ⊓, a part of each ⊔, and no A beside ¬A</source>
+        <translation>ein Zustand ist eine Hintikka-Menge: Sie enthält die Konzepte der TBox, beide Teile jedes ⊓, einen Teil jedes ⊔ und kein A neben ¬A</translation>
+    </message>
+</context>
+<context>
+    <name>automata-hopeless-need</name>
+    <message>
+        <source>for %1, a transition from %2 needs a child with %3, and no state has that</source>
+        <translation>für %1 braucht ein Übergang von %2 ein Kind mit %3, und das hat kein Zustand</translation>
+    </message>
+</context>
+<context>
+    <name>automata-initial</name>
+    <message>
+        <source>the initial states are the smallest ones with %1, namely %2</source>
+        <translation>die Anfangszustände sind die kleinsten mit %1, nämlich %2</translation>
+    </message>
+</context>
+<context>
+    <name>automata-initial-tried</name>
+    <message>
+        <source>the initial states that are tried for %1 are %2</source>
+        <translation>die Anfangszustände, die für %1 versucht werden, sind %2</translation>
+    </message>
+</context>
+<context>
+    <name>automata-need</name>
+    <message>
+        <source>for %1, a transition from %2 needs a child with %3, which can be %4</source>
+        <translation>für %1 braucht ein Übergang von %2 ein Kind mit %3; dafür kommt %4 in Frage</translation>
+    </message>
+</context>
+<context>
+    <name>automata-no-initial</name>
+    <message>
+        <source>no Hintikka set has %1, so there is no initial state</source>
+        <translation>keine Hintikka-Menge enthält %1, also gibt es keinen Anfangszustand</translation>
+    </message>
+</context>
+<context>
+    <name>automata-no-more-bad</name>
+    <message>
+        <source>no further state is bad</source>
+        <translation>kein weiterer Zustand ist schlecht</translation>
+    </message>
+</context>
+<context>
+    <name>automata-no-need</name>
+    <message>
+        <source>the state %1 has no existential restriction, so all its children are the padding state ∅</source>
+        <translation>der Zustand %1 hat keine Existenzrestriktion, also sind alle seine Kinder der Füllzustand ∅</translation>
+    </message>
+</context>
+<context>
+    <name>automata-no-pre-completion</name>
+    <message>
+        <source>every way to give the individuals Hintikka sets has a clash, so there is no model</source>
+        <translation>jede Art, den Individuen Hintikka-Mengen zu geben, hat einen Widerspruch, also gibt es kein Modell</translation>
+    </message>
+</context>
+<context>
+    <name>automata-not-empty</name>
+    <message>
+        <source>the initial state %1 is good, so the automaton accepts a tree, and %2 is satisfiable</source>
+        <translation>der Anfangszustand %1 ist gut, also akzeptiert der Automat einen Baum, und %2 ist erfüllbar</translation>
+    </message>
+</context>
+<context>
+    <name>automata-on-the-fly</name>
+    <message>
+        <source>there are too many states to list, so one is made only when all earlier ones for its place are bad, and never with restrictions that already made one bad</source>
+        <translation>es gibt zu viele Zustände, um sie aufzuzählen; einer wird daher erst erzeugt, wenn alle früheren für seinen Platz schlecht sind, und nie mit Restriktionen, die schon einen schlecht gemacht haben</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-emptiness</name>
+    <message>
+        <source>Emptiness</source>
+        <translation>Leerheit</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-normal-form</name>
+    <message>
+        <source>Normal form</source>
+        <translation>Normalform</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-pre-completion</name>
+    <message>
+        <source>Pre-completion</source>
+        <translation>Vorvervollständigung</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-run</name>
+    <message>
+        <source>Run</source>
+        <translation>Lauf</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-states</name>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+</context>
+<context>
+    <name>automata-pre-completion</name>
+    <message>
+        <source>pre-completion %1 gives each individual a Hintikka set, such that each ∀r.C passes C along the stated links; after that, each individual can be tested alone</source>
+        <translation>die Vorvervollständigung %1 gibt jedem Individuum eine Hintikka-Menge, sodass jedes ∀r.C das C über die angegebenen Beziehungen weitergibt; danach lässt sich jedes Individuum für sich prüfen</translation>
+    </message>
+</context>
+<context>
+    <name>automata-round</name>
+    <message>
+        <source>round %1 finds the states %2 bad: every transition from them has a bad child, or there is none</source>
+        <translation>Runde %1 erkennt die Zustände %2 als schlecht: Jeder Übergang von ihnen hat ein schlechtes Kind, oder es gibt keinen</translation>
+    </message>
+</context>
+<context>
+    <name>automata-run-folded</name>
+    <message>
+        <source>joining the nodes that have the same state gives a finite model, which unravels into the tree</source>
+        <translation>fasst man die Knoten mit gleichem Zustand zusammen, entsteht ein endliches Modell, das sich zum Baum abwickeln lässt</translation>
+    </message>
+</context>
+<context>
+    <name>automata-run-goes-on</name>
+    <message>
+        <source>the run goes on in this way below the dashed nodes, and the names in its states spell out a tree model</source>
+        <translation>der Lauf geht unter den gestrichelten Knoten so weiter, und die Namen in seinen Zuständen ergeben ein Baummodell</translation>
+    </message>
+</context>
+<context>
+    <name>automata-run-level</name>
+    <message>
+        <source>each node takes a good child for each of its existential restrictions; padding is not drawn</source>
+        <translation>jeder Knoten nimmt für jede seiner Existenzrestriktionen ein gutes Kind; Füllknoten sind nicht gezeichnet</translation>
+    </message>
+</context>
+<context>
+    <name>automata-run-root</name>
+    <message>
+        <source>an accepting run starts with %1</source>
+        <translation>ein akzeptierender Lauf beginnt mit %1</translation>
+    </message>
+</context>
+<context>
+    <name>automata-states</name>
+    <message>
+        <source>States and their transitions</source>
+        <translation>Zustände und ihre Übergänge</translation>
+    </message>
+</context>
+<context>
+    <name>automata-subconcepts</name>
+    <message>
+        <source>Subconcepts</source>
+        <translation>Teilkonzepte</translation>
+    </message>
+</context>
+<context>
+    <name>automata-summary</name>
+    <message>
+        <source>decides ALC by testing whether an automaton that accepts the tree models is empty</source>
+        <translation>entscheidet ALC durch den Leerheitstest eines Automaten, der die Baummodelle akzeptiert</translation>
+    </message>
+</context>
+<context>
+    <name>automata-tbox</name>
+    <message>
+        <source>TBox</source>
+        <translation>TBox</translation>
+    </message>
+</context>
+<context>
+    <name>automata-title</name>
+    <message>
+        <source>Tree automata</source>
+        <translation>Baumautomaten</translation>
+    </message>
+</context>
+<context>
+    <name>automata-too-large</name>
+    <message>
+        <source>the individuals have more than %1 subconcepts in all, which is the method&apos;s limit</source>
+        <translation>die Individuen haben zusammen mehr als %1 Teilkonzepte; das ist die Grenze des Verfahrens</translation>
+    </message>
+</context>
+<context>
+    <name>automata-too-many-states</name>
+    <message>
+        <source>the tree automaton reached its limit at %1 states</source>
+        <translation>der Baumautomat hat mit %1 Zuständen seine Grenze erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>automata-unexplored-need</name>
+    <message>
+        <source>for %1, a transition from %2 needs a child with %3, for which no state is made</source>
+        <translation>für %1 braucht ein Übergang von %2 ein Kind mit %3, wofür kein Zustand erzeugt wird</translation>
+    </message>
+</context>
+<context>
+    <name>automata-universals</name>
+    <message>
+        <source>each inclusion C ⊑ D becomes ⊤ ⊑ ¬C ⊔ D, and all concepts are put in negation normal form</source>
+        <translation>jede Inklusion C ⊑ D wird zu ⊤ ⊑ ¬C ⊔ D, und alle Konzepte werden in Negationsnormalform gebracht</translation>
+    </message>
+</context>
+<context>
+    <name>automata-why-bad</name>
+    <message>
+        <source>in %1, no good state is left for %2</source>
+        <translation>in %1 bleibt für %2 kein guter Zustand übrig</translation>
+    </message>
+</context>
+<context>
     <name>axiom-left-out</name>
     <message>
         <source>the answer may depend on the axiom on line %1, which the reasoner cannot use in full</source>
         <translation>die Antwort kann vom Axiom in Zeile %1 abhängen, das der Reasoner nicht vollständig nutzen kann</translation>
+    </message>
+</context>
+<context>
+    <name>axiom-outside</name>
+    <message>
+        <source>the axiom %1 is outside %2</source>
+        <translation>das Axiom %1 liegt außerhalb von %2</translation>
     </message>
 </context>
 <context>
@@ -3771,6 +5018,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>Classifying</source>
         <translation>Klassifizieren</translation>
+    </message>
+</context>
+<context>
+    <name>counted-regular-role</name>
+    <message>
+        <source>%1 is a complex role, and counting those makes reasoning undecidable; only a role name or its inverse can be counted</source>
+        <translation>%1 ist eine komplexe Rolle, und solche zu zählen macht das Schlussfolgern unentscheidbar; zählen lässt sich nur ein Rollenname oder sein Inverses</translation>
     </message>
 </context>
 <context>
@@ -4285,10 +5539,500 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>dynamic-logic-reach</name>
+    <message>
+        <source>the program %1 reaches every state that matters, so it makes an axiom hold throughout</source>
+        <translation>das Programm %1 erreicht jeden Zustand, auf den es ankommt, und lässt so ein Axiom überall gelten</translation>
+    </message>
+</context>
+<context>
+    <name>dynamic-logic-summary</name>
+    <message>
+        <source>reads concepts as formulas and roles as programs of propositional dynamic logic</source>
+        <translation>liest Konzepte als Formeln und Rollen als Programme der dynamischen Aussagenlogik</translation>
+    </message>
+</context>
+<context>
+    <name>dynamic-logic-title</name>
+    <message>
+        <source>Converse PDL</source>
+        <translation>PDL mit Konversen</translation>
+    </message>
+</context>
+<context>
+    <name>el-applied</name>
+    <message>
+        <source>CR%1: from %2, add %3</source>
+        <translation>CR%1: Wegen %2 füge %3 hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-as-inclusions</name>
+    <message>
+        <source>every axiom is first written with inclusions alone</source>
+        <translation>jedes Axiom wird zuerst allein mit Inklusionen geschrieben</translation>
+    </message>
+</context>
+<context>
+    <name>el-axioms</name>
+    <message>
+        <source>Axioms</source>
+        <translation>Axiome</translation>
+    </message>
+</context>
+<context>
+    <name>el-canonical-model</name>
+    <message>
+        <source>the canonical model has an element for each node that %1 or a nominal leads to; S gives its concepts, and R its roles</source>
+        <translation>das kanonische Modell hat ein Element für jeden Knoten, zu dem %1 oder ein Nominal führt; S gibt seine Konzepte an und R seine Rollen</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr1</name>
+    <message>
+        <source>if C′ ∈ S(C) and C′ ⊑ D, add D to S(C)</source>
+        <translation>wenn C′ ∈ S(C) und C′ ⊑ D, füge D zu S(C) hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr10</name>
+    <message>
+        <source>if (C, D) ∈ R(r) and r ⊑ s, add (C, D) to R(s)</source>
+        <translation>wenn (C, D) ∈ R(r) und r ⊑ s, füge (C, D) zu R(s) hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr11</name>
+    <message>
+        <source>if (C, D) ∈ R(r₁), (D, E) ∈ R(r₂) and r₁ ∘ r₂ ⊑ r₃, add (C, E) to R(r₃)</source>
+        <translation>wenn (C, D) ∈ R(r₁), (D, E) ∈ R(r₂) und r₁ ∘ r₂ ⊑ r₃, füge (C, E) zu R(r₃) hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr2</name>
+    <message>
+        <source>if C₁, C₂ ∈ S(C) and C₁ ⊓ C₂ ⊑ D, add D to S(C); for plain EL this is rule R1</source>
+        <translation>wenn C₁, C₂ ∈ S(C) und C₁ ⊓ C₂ ⊑ D, füge D zu S(C) hinzu; für reines EL ist das die Regel R1</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr3</name>
+    <message>
+        <source>if C′ ∈ S(C) and C′ ⊑ ∃r.D, add (C, D) to R(r); for plain EL this is rule R2</source>
+        <translation>wenn C′ ∈ S(C) und C′ ⊑ ∃r.D, füge (C, D) zu R(r) hinzu; für reines EL ist das die Regel R2</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr4</name>
+    <message>
+        <source>if (C, D) ∈ R(r), D′ ∈ S(D) and ∃r.D′ ⊑ E, add E to S(C); for plain EL this is rule R3</source>
+        <translation>wenn (C, D) ∈ R(r), D′ ∈ S(D) und ∃r.D′ ⊑ E, füge E zu S(C) hinzu; für reines EL ist das die Regel R3</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr5</name>
+    <message>
+        <source>if (C, D) ∈ R(r) and ⊥ ∈ S(D), add ⊥ to S(C)</source>
+        <translation>wenn (C, D) ∈ R(r) und ⊥ ∈ S(D), füge ⊥ zu S(C) hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr6</name>
+    <message>
+        <source>if S(C) and S(D) share a nominal, and D must have an instance, add S(D) to S(C)</source>
+        <translation>wenn S(C) und S(D) ein Nominal gemeinsam haben und D eine Instanz haben muss, füge S(D) zu S(C) hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr7</name>
+    <message>
+        <source>if the predicates in S(C) have no common solution, add ⊥ to S(C)</source>
+        <translation>wenn die Prädikate in S(C) keine gemeinsame Lösung haben, füge ⊥ zu S(C) hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr8</name>
+    <message>
+        <source>if the predicates in S(C) imply another predicate, add it to S(C)</source>
+        <translation>wenn die Prädikate in S(C) ein weiteres Prädikat implizieren, füge es zu S(C) hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr9</name>
+    <message>
+        <source>if the predicates in S(C) put one feature into two concrete domains, add ⊥ to S(C)</source>
+        <translation>wenn die Prädikate in S(C) ein Merkmal in zwei konkrete Bereiche legen, füge ⊥ zu S(C) hinzu</translation>
+    </message>
+</context>
+<context>
+    <name>el-drop-trivial</name>
+    <message>
+        <source>an inclusion with ⊥ on the left or ⊤ on the right says nothing</source>
+        <translation>eine Inklusion mit ⊥ links oder ⊤ rechts sagt nichts aus</translation>
+    </message>
+</context>
+<context>
+    <name>el-dropped</name>
+    <message>
+        <source>drop %1</source>
+        <translation>streiche %1</translation>
+    </message>
+</context>
+<context>
+    <name>el-form-conservative</name>
+    <message>
+        <source>the names %1 are new; what follows about the old names stays the same</source>
+        <translation>die Namen %1 sind neu; was über die alten Namen folgt, bleibt gleich</translation>
+    </message>
+</context>
+<context>
+    <name>el-form-summary</name>
+    <message>
+        <source>names complex parts until each axiom has one constructor at most</source>
+        <translation>benennt komplexe Teile, bis jedes Axiom höchstens einen Konstruktor hat</translation>
+    </message>
+</context>
+<context>
+    <name>el-form-title</name>
+    <message>
+        <source>EL normal form</source>
+        <translation>EL-Normalform</translation>
+    </message>
+</context>
+<context>
+    <name>el-goal</name>
+    <message>
+        <source>the question comes down to whether %1 follows</source>
+        <translation>die Frage läuft darauf hinaus, ob %1 folgt</translation>
+    </message>
+</context>
+<context>
+    <name>el-initial-labels</name>
+    <message>
+        <source>each basic concept C gets a node with S(C) = {C, ⊤}, and each R(r) starts empty</source>
+        <translation>jedes Basiskonzept C bekommt einen Knoten mit S(C) = {C, ⊤}, und jedes R(r) ist anfangs leer</translation>
+    </message>
+</context>
+<context>
+    <name>el-invariants</name>
+    <message>
+        <source>throughout, D ∈ S(C) means C ⊑ D, and (C, D) ∈ R(r) means C ⊑ ∃r.D</source>
+        <translation>stets gilt: D ∈ S(C) bedeutet C ⊑ D, und (C, D) ∈ R(r) bedeutet C ⊑ ∃r.D</translation>
+    </message>
+</context>
+<context>
+    <name>el-model-confirms</name>
+    <message>
+        <source>the marked element is in just those names that subsume %1</source>
+        <translation>das markierte Element liegt genau in den Namen, die %1 subsumieren</translation>
+    </message>
+</context>
+<context>
+    <name>el-model-refutes</name>
+    <message>
+        <source>the marked element is in %1 but not in %2</source>
+        <translation>das markierte Element liegt in %1, aber nicht in %2</translation>
+    </message>
+</context>
+<context>
+    <name>el-move-negation</name>
+    <message>
+        <source>a negation on the right says that two concepts are disjoint</source>
+        <translation>eine Negation rechts sagt, dass zwei Konzepte disjunkt sind</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-chain</name>
+    <message>
+        <source>a chain of more than two roles is shortened by a new role name</source>
+        <translation>eine Kette aus mehr als zwei Rollen wird durch einen neuen Rollennamen verkürzt</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-conjunct</name>
+    <message>
+        <source>a complex conjunct on the left gets a name</source>
+        <translation>ein komplexes Konjunkt links bekommt einen Namen</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-left-filler</name>
+    <message>
+        <source>a complex filler on the left gets a name</source>
+        <translation>ein komplexer Füller links bekommt einen Namen</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-middle</name>
+    <message>
+        <source>a name is put between two sides that are both complex</source>
+        <translation>zwischen zwei komplexe Seiten wird ein Name gesetzt</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-right-filler</name>
+    <message>
+        <source>a complex filler on the right gets a name</source>
+        <translation>ein komplexer Füller rechts bekommt einen Namen</translation>
+    </message>
+</context>
+<context>
+    <name>el-named-goal</name>
+    <message>
+        <source>the rules compare only names, so each complex side gets one, and the goal becomes %1</source>
+        <translation>die Regeln vergleichen nur Namen, also bekommt jede komplexe Seite einen, und das Ziel wird zu %1</translation>
+    </message>
+</context>
+<context>
+    <name>el-normal-axioms</name>
+    <message>
+        <source>Normal axioms</source>
+        <translation>Axiome in Normalform</translation>
+    </message>
+</context>
+<context>
+    <name>el-normal-forms</name>
+    <message>
+        <source>each axiom must take one of the forms A ⊑ B, A₁ ⊓ A₂ ⊑ B, A ⊑ ∃r.B, ∃r.A ⊑ B, r ⊑ s and r₁ ∘ r₂ ⊑ s</source>
+        <translation>jedes Axiom muss eine der Formen A ⊑ B, A₁ ⊓ A₂ ⊑ B, A ⊑ ∃r.B, ∃r.A ⊑ B, r ⊑ s und r₁ ∘ r₂ ⊑ s haben</translation>
+    </message>
+</context>
+<context>
+    <name>el-not-empty</name>
+    <message>
+        <source>there is no ⊥ in S(%1), so %2 does not follow</source>
+        <translation>in S(%1) liegt kein ⊥, also folgt %2 nicht</translation>
+    </message>
+</context>
+<context>
+    <name>el-not-proved</name>
+    <message>
+        <source>neither %1 nor ⊥ is in S(%2), so the inclusion %3 does not follow</source>
+        <translation>weder %1 noch ⊥ liegt in S(%2), also folgt die Inklusion %3 nicht</translation>
+    </message>
+</context>
+<context>
+    <name>el-phase-complete</name>
+    <message>
+        <source>Complete</source>
+        <translation>Vervollständigen</translation>
+    </message>
+</context>
+<context>
+    <name>el-phase-model</name>
+    <message>
+        <source>Canonical model</source>
+        <translation>Kanonisches Modell</translation>
+    </message>
+</context>
+<context>
+    <name>el-phase-normalise</name>
+    <message>
+        <source>Normalise</source>
+        <translation>Normalisieren</translation>
+    </message>
+</context>
+<context>
+    <name>el-phase-read-off</name>
+    <message>
+        <source>Read off</source>
+        <translation>Ablesen</translation>
+    </message>
+</context>
+<context>
+    <name>el-proved</name>
+    <message>
+        <source>since %1, the inclusion %2 follows</source>
+        <translation>wegen %1 folgt die Inklusion %2</translation>
+    </message>
+</context>
+<context>
+    <name>el-replaced</name>
+    <message>
+        <source>replace %1 by %2</source>
+        <translation>ersetze %1 durch %2</translation>
+    </message>
+</context>
+<context>
+    <name>el-saturated</name>
+    <message>
+        <source>no rule applies any more</source>
+        <translation>keine Regel ist mehr anwendbar</translation>
+    </message>
+</context>
+<context>
+    <name>el-shared-nominals</name>
+    <message>
+        <source>nodes that share a nominal are one element</source>
+        <translation>Knoten mit einem gemeinsamen Nominal sind ein Element</translation>
+    </message>
+</context>
+<context>
+    <name>el-split-left</name>
+    <message>
+        <source>a disjunction on the left is split</source>
+        <translation>eine Disjunktion links wird aufgeteilt</translation>
+    </message>
+</context>
+<context>
+    <name>el-split-right</name>
+    <message>
+        <source>a conjunction on the right is split</source>
+        <translation>eine Konjunktion rechts wird aufgeteilt</translation>
+    </message>
+</context>
+<context>
+    <name>el-subsumers</name>
+    <message>
+        <source>Subsumers</source>
+        <translation>Subsumierer</translation>
+    </message>
+</context>
+<context>
+    <name>el-subsumers-supposing</name>
+    <message>
+        <source>Subsumers, if %1 has an instance</source>
+        <translation>Subsumierer, falls %1 eine Instanz hat</translation>
+    </message>
+</context>
+<context>
+    <name>el-summary</name>
+    <message>
+        <source>decides EL++ in polynomial time, by normalising the axioms and completing a labelled graph</source>
+        <translation>entscheidet EL++ in Polynomialzeit, indem es die Axiome normalisiert und einen beschrifteten Graphen vervollständigt</translation>
+    </message>
+</context>
+<context>
+    <name>el-supposing</name>
+    <message>
+        <source>this supposes that %1 has an instance, which does no harm to its subsumers; the published rule misses the case</source>
+        <translation>das setzt voraus, dass %1 eine Instanz hat, was seinen Subsumierern nicht schadet; die veröffentlichte Regel übersieht den Fall</translation>
+    </message>
+</context>
+<context>
+    <name>el-title</name>
+    <message>
+        <source>EL completion</source>
+        <translation>EL-Vervollständigung</translation>
+    </message>
+</context>
+<context>
+    <name>el-too-many-steps</name>
+    <message>
+        <source>the completion takes more than %1 steps, which is its limit</source>
+        <translation>die Vervollständigung braucht mehr als %1 Schritte; das ist ihre Grenze</translation>
+    </message>
+</context>
+<context>
+    <name>emptiness-unexplained</name>
+    <message>
+        <source>no justification was found for an unsatisfiable name</source>
+        <translation>für einen unerfüllbaren Namen wurde keine Begründung gefunden</translation>
+    </message>
+</context>
+<context>
     <name>empty-file</name>
     <message>
         <source>the file is empty</source>
         <translation>die Datei ist leer</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-converse</name>
+    <message>
+        <source>%1 stands for the inverse of %2</source>
+        <translation>%1 steht für das Inverse von %2</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-ends</name>
+    <message>
+        <source>%1 and %2 lead from a pair to its first and its second element</source>
+        <translation>%1 und %2 führen von einem Paar zu seinem ersten und seinem zweiten Element</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-functional</name>
+    <message>
+        <source>%1 stands for %2</source>
+        <translation>%1 steht für %2</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-halves</name>
+    <message>
+        <source>%1 tells two %2-successors apart</source>
+        <translation>%1 unterscheidet zwei %2-Nachfolger</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-keeps-satisfiability</name>
+    <message>
+        <source>the result has a model exactly if the axioms that it encodes have one, and the same concept names are satisfiable</source>
+        <translation>das Ergebnis hat genau dann ein Modell, wenn die kodierten Axiome eines haben, und dieselben Konzeptnamen sind erfüllbar</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-list</name>
+    <message>
+        <source>the %1-successors of an element form a list: %2 leads to the first, and %3 to the next</source>
+        <translation>die %1-Nachfolger eines Elements bilden eine Liste: %2 führt zum ersten und %3 zum nächsten</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-number-too-large</name>
+    <message>
+        <source>the encoding counts in unary, so it takes numbers up to %1</source>
+        <translation>die Kodierung zählt unär und nimmt daher nur Zahlen bis %1</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-only-needed</name>
+    <message>
+        <source>the closure is large, so the axioms that lead back are written only for the fillers of ∀, which is enough</source>
+        <translation>der Abschluss ist groß; die zurückführenden Axiome werden daher nur für die Füller von ∀ geschrieben, was genügt</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-pairs</name>
+    <message>
+        <source>%1 holds the pairs of %2</source>
+        <translation>%1 enthält die Paare von %2</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-source-logic</name>
+    <message>
+        <source>the encodings take concept inclusions and concept assertions of ALCQI, and where nothing but ≤1 is counted, the last two also take * and ⁺ on role names and their inverses</source>
+        <translation>die Kodierungen nehmen Konzeptinklusionen und Konzeptassertionen von ALCQI; wo nur ≤1 gezählt wird, nehmen die letzten beiden auch * und ⁺ auf Rollennamen und ihren Inversen</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-too-long</name>
+    <message>
+        <source>the encoding would have more than %1 symbols</source>
+        <translation>die Kodierung hätte mehr als %1 Symbole</translation>
+    </message>
+</context>
+<context>
+    <name>english-summary</name>
+    <message>
+        <source>reads each statement aloud, taking the names of roles for verbs</source>
+        <translation>liest jede Aussage vor und nimmt die Rollennamen als Verben</translation>
+    </message>
+</context>
+<context>
+    <name>english-title</name>
+    <message>
+        <source>Plain English</source>
+        <translation>Einfaches Englisch</translation>
+    </message>
+</context>
+<context>
+    <name>eventuality-beside-other-logic</name>
+    <message>
+        <source>the answer depends on ∃ with * or ⁺, which is decided only together with ALCQI, and there are other constructs</source>
+        <translation>die Antwort hängt von ∃ mit * oder ⁺ ab, was nur zusammen mit ALCQI entschieden wird, und es gibt weitere Konstrukte</translation>
     </message>
 </context>
 <context>
@@ -4362,10 +6106,500 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>finding-roots</name>
+    <message>
+        <source>Finding the roots of unsatisfiability</source>
+        <translation>Die Ursachen der Unerfüllbarkeit werden gesucht</translation>
+    </message>
+</context>
+<context>
+    <name>finite-all-compounds</name>
+    <message>
+        <source>each element is in one compound concept, the set of its names; the number of those that the axioms allow is %1</source>
+        <translation>jedes Element liegt in einem zusammengesetzten Konzept, der Menge seiner Namen; die Axiome erlauben davon %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-checked</name>
+    <message>
+        <source>the model checker confirms that this is a model, with %1 in %2</source>
+        <translation>der Modellprüfer bestätigt, dass dies ein Modell ist, mit %1 in %2</translation>
+    </message>
+</context>
+<context>
+    <name>finite-compounds</name>
+    <message>
+        <source>Compound concepts</source>
+        <translation>Zusammengesetzte Konzepte</translation>
+    </message>
+</context>
+<context>
+    <name>finite-compounds-and-roles</name>
+    <message>
+        <source>Compound concepts and roles</source>
+        <translation>Zusammengesetzte Konzepte und Rollen</translation>
+    </message>
+</context>
+<context>
+    <name>finite-conflict</name>
+    <message>
+        <source>Inequalities that conflict</source>
+        <translation>Unvereinbare Ungleichungen</translation>
+    </message>
+</context>
+<context>
+    <name>finite-copied</name>
+    <message>
+        <source>it takes %1 copies of the solution to keep apart what has to differ</source>
+        <translation>es braucht %1 Kopien der Lösung, um auseinanderzuhalten, was verschieden sein muss</translation>
+    </message>
+</context>
+<context>
+    <name>finite-counts</name>
+    <message>
+        <source>%1 is the size of %2, so its number restrictions bound the links at it by multiples of %1</source>
+        <translation>%1 ist die Größe von %2; dessen Zahlenrestriktionen begrenzen also seine Beziehungen durch Vielfache von %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-dealt</name>
+    <message>
+        <source>each compound concept gets as many elements as the solution says, and the links are dealt out among them</source>
+        <translation>jedes zusammengesetzte Konzept bekommt so viele Elemente, wie die Lösung sagt, und die Beziehungen werden unter ihnen verteilt</translation>
+    </message>
+</context>
+<context>
+    <name>finite-emptied</name>
+    <message>
+        <source>every solution makes these 0: %1</source>
+        <translation>jede Lösung macht diese zu 0: %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-eventuality</name>
+    <message>
+        <source>the inequalities cannot express ∃ with *, with ⁺ or with a transitive role</source>
+        <translation>die Ungleichungen können ∃ mit *, mit ⁺ oder mit einer transitiven Rolle nicht ausdrücken</translation>
+    </message>
+</context>
+<context>
+    <name>finite-inequalities</name>
+    <message>
+        <source>Inequalities</source>
+        <translation>Ungleichungen</translation>
+    </message>
+</context>
+<context>
+    <name>finite-links</name>
+    <message>
+        <source>a compound role is the part of a role between two compound concepts; the number of those that the ∀ restrictions allow is %1</source>
+        <translation>eine zusammengesetzte Rolle ist der Teil einer Rolle zwischen zwei zusammengesetzten Konzepten; die ∀-Restriktionen erlauben davon %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-links-go</name>
+    <message>
+        <source>an empty compound concept has no links, so from now on those are 0 too</source>
+        <translation>ein leeres zusammengesetztes Konzept hat keine Beziehungen, also sind von nun an auch diese 0</translation>
+    </message>
+</context>
+<context>
+    <name>finite-model</name>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+</context>
+<context>
+    <name>finite-model-refused</name>
+    <message>
+        <source>the model checker refused the model that was built from the solution</source>
+        <translation>der Modellprüfer hat das aus der Lösung gebaute Modell abgelehnt</translation>
+    </message>
+</context>
+<context>
+    <name>finite-model-too-large</name>
+    <message>
+        <source>the links can be dealt out so that every element gets its share, but the model is too large to build</source>
+        <translation>die Beziehungen lassen sich so verteilen, dass jedes Element seinen Anteil bekommt, aber das Modell ist zu groß, um es zu bauen</translation>
+    </message>
+</context>
+<context>
+    <name>finite-needed-compounds</name>
+    <message>
+        <source>each element is in one compound concept, the set of its names; leaving out those that no model needs, their number is %1</source>
+        <translation>jedes Element liegt in einem zusammengesetzten Konzept, der Menge seiner Namen; ohne jene, die kein Modell braucht, ist ihre Zahl %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-new-names</name>
+    <message>
+        <source>New names</source>
+        <translation>Neue Namen</translation>
+    </message>
+</context>
+<context>
+    <name>finite-no-compound</name>
+    <message>
+        <source>no compound concept is within %1</source>
+        <translation>kein zusammengesetztes Konzept liegt in %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-no-instance</name>
+    <message>
+        <source>so %1 is empty in every finite model</source>
+        <translation>also ist %1 in jedem endlichen Modell leer</translation>
+    </message>
+</context>
+<context>
+    <name>finite-no-model</name>
+    <message>
+        <source>so there is no finite model</source>
+        <translation>also gibt es kein endliches Modell</translation>
+    </message>
+</context>
+<context>
+    <name>finite-no-solution</name>
+    <message>
+        <source>these inequalities have no solution in which links join only non-empty compound concepts</source>
+        <translation>diese Ungleichungen haben keine Lösung, in der Beziehungen nur nichtleere zusammengesetzte Konzepte verbinden</translation>
+    </message>
+</context>
+<context>
+    <name>finite-normal-form</name>
+    <message>
+        <source>Normal form</source>
+        <translation>Normalform</translation>
+    </message>
+</context>
+<context>
+    <name>finite-role-assertions</name>
+    <message>
+        <source>the inequalities cannot express role assertions</source>
+        <translation>die Ungleichungen können keine Rollenassertionen ausdrücken</translation>
+    </message>
+</context>
+<context>
+    <name>finite-seeks</name>
+    <message>
+        <source>the question is whether a finite model has an element in %1</source>
+        <translation>die Frage ist, ob ein endliches Modell ein Element in %1 hat</translation>
+    </message>
+</context>
+<context>
+    <name>finite-solution</name>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+</context>
+<context>
+    <name>finite-solved</name>
+    <message>
+        <source>the inequalities have this solution in whole numbers, in which all other unknowns are 0</source>
+        <translation>die Ungleichungen haben diese ganzzahlige Lösung, in der alle anderen Unbekannten 0 sind</translation>
+    </message>
+</context>
+<context>
+    <name>finite-solver-failed</name>
+    <message>
+        <source>the inequalities could not be solved</source>
+        <translation>die Ungleichungen konnten nicht gelöst werden</translation>
+    </message>
+</context>
+<context>
+    <name>finite-solving</name>
+    <message>
+        <source>Solving</source>
+        <translation>Lösen</translation>
+    </message>
+</context>
+<context>
+    <name>finite-summary</name>
+    <message>
+        <source>Decides ALCQI over finite models only, by counting elements and links in linear inequalities.</source>
+        <translation>Entscheidet ALCQI allein über endlichen Modellen, indem es Elemente und Beziehungen in linearen Ungleichungen zählt.</translation>
+    </message>
+</context>
+<context>
+    <name>finite-symmetry</name>
+    <message>
+        <source>the inequalities cannot express a symmetric role</source>
+        <translation>die Ungleichungen können keine symmetrische Rolle ausdrücken</translation>
+    </message>
+</context>
+<context>
+    <name>finite-targets</name>
+    <message>
+        <source>some compound concept within %1 must not be empty</source>
+        <translation>ein zusammengesetztes Konzept in %1 muss nichtleer sein</translation>
+    </message>
+</context>
+<context>
+    <name>finite-title</name>
+    <message>
+        <source>Finite models</source>
+        <translation>Endliche Modelle</translation>
+    </message>
+</context>
+<context>
+    <name>finite-too-large</name>
+    <message>
+        <source>the inequalities would need more than %1 compound concepts or %2 compound roles</source>
+        <translation>die Ungleichungen bräuchten mehr als %1 zusammengesetzte Konzepte oder %2 zusammengesetzte Rollen</translation>
+    </message>
+</context>
+<context>
     <name>finite-undecided</name>
     <message>
         <source>there is a counter-model, but none was found among the finite ones with up to %1 elements</source>
         <translation>es gibt ein Gegenmodell, aber unter den endlichen mit bis zu %1 Elementen wurde keines gefunden</translation>
+    </message>
+</context>
+<context>
+    <name>finite-unnested</name>
+    <message>
+        <source>new names take the place of nested concepts, so that each axiom has at most one restriction</source>
+        <translation>neue Namen treten an die Stelle verschachtelter Konzepte, sodass jedes Axiom höchstens eine Restriktion hat</translation>
+    </message>
+</context>
+<context>
+    <name>finite-was-split</name>
+    <message>
+        <source>some are split by the number of their neighbours, because overlapping restrictions held only on average</source>
+        <translation>einige werden nach der Zahl ihrer Nachbarn aufgeteilt, weil überlappende Restriktionen nur im Mittel galten</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-acyclic</name>
+    <message>
+        <source>the TBox is acyclic, so the languages are finite, and only those of primitive names matter</source>
+        <translation>die TBox ist azyklisch, also sind die Sprachen endlich, und nur die der primitiven Namen zählen</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-applied</name>
+    <message>
+        <source>the axioms that apply in it are %1</source>
+        <translation>darin anwendbar sind die Axiome %1</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-as-words</name>
+    <message>
+        <source>As sets of words</source>
+        <translation>Als Wortmengen</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-as-written</name>
+    <message>
+        <source>As written</source>
+        <translation>Wie geschrieben</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-cyclic</name>
+    <message>
+        <source>the TBox is cyclic, so languages may be infinite; a cyclic definition does not fix its name, so those of defined names matter too</source>
+        <translation>die TBox ist zyklisch, also können Sprachen unendlich sein; eine zyklische Definition legt ihren Namen nicht fest, daher zählen auch die der definierten Namen</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-distribute</name>
+    <message>
+        <source>distributing ∀ over ⊓ leaves, for each name A, a set L of words of roles: ∀L.A stands for all ∀w.A with w in L</source>
+        <translation>verteilt man ∀ über ⊓, bleibt für jeden Namen A eine Menge L von Rollenwörtern: ∀L.A steht für alle ∀w.A mit w in L</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-empty-subsets</name>
+    <message>
+        <source>empty sets are not drawn</source>
+        <translation>leere Mengen sind nicht gezeichnet</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-first-subset</name>
+    <message>
+        <source>reading starts from %1 in the set %2 = %3</source>
+        <translation>das Lesen beginnt bei %1 in der Menge %2 = %3</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-general</name>
+    <message>
+        <source>the TBox is general, so a set of states also takes the right side of each axiom whose left side it meets</source>
+        <translation>die TBox ist allgemein, also nimmt eine Zustandsmenge auch die rechte Seite jedes Axioms auf, dessen linke Seite sie erfüllt</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-included</name>
+    <message>
+        <source>no word is missing, so %1 follows</source>
+        <translation>kein Wort fehlt, also folgt %1</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-languages</name>
+    <message>
+        <source>the language L(C, A) has the words that lead from C to a set with A; C ⊑ D holds exactly if L(C, A) ⊇ L(D, A) for each name A</source>
+        <translation>die Sprache L(C, A) enthält die Wörter, die von C zu einer Menge mit A führen; C ⊑ D gilt genau dann, wenn L(C, A) ⊇ L(D, A) für jeden Namen A</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-languages-title</name>
+    <message>
+        <source>Languages</source>
+        <translation>Sprachen</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-model</name>
+    <message>
+        <source>the sets that %1 leads to are a model of the TBox, in which %2 is in %1 but not in %3</source>
+        <translation>die Mengen, zu denen %1 führt, sind ein Modell der TBox, in dem %2 in %1 liegt, aber nicht in %3</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-next-subset</name>
+    <message>
+        <source>the word %1 leads from %2 to the set %3 = %4</source>
+        <translation>das Wort %1 führt von %2 zur Menge %3 = %4</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-no-transitions</name>
+    <message>
+        <source>the left side of %1 is no name, so it gives no transitions; it is applied to sets of states</source>
+        <translation>die linke Seite von %1 ist kein Name und ergibt daher keine Übergänge; das Axiom wird auf Zustandsmengen angewendet</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-automaton</name>
+    <message>
+        <source>Automaton</source>
+        <translation>Automat</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-inclusion</name>
+    <message>
+        <source>Inclusion</source>
+        <translation>Inklusion</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-model</name>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-subsets</name>
+    <message>
+        <source>Subsets</source>
+        <translation>Teilmengen</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-words</name>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-question</name>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-question-state</name>
+    <message>
+        <source>the side %1 of the question is a state of its own</source>
+        <translation>die Seite %1 der Frage ist ein eigener Zustand</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-refuted</name>
+    <message>
+        <source>the word %1 is in L(%2, %3) but not in L(%4, %3), so %5 does not follow</source>
+        <translation>das Wort %1 liegt in L(%2, %3), aber nicht in L(%4, %3), also folgt %5 nicht</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-satisfiable</name>
+    <message>
+        <source>nothing in FL0 can clash, so %1 can have an instance</source>
+        <translation>in FL0 gibt es keinen Widerspruch, also kann %1 eine Instanz haben</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-start-of</name>
+    <message>
+        <source>start for %1</source>
+        <translation>Start für %1</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-summary</name>
+    <message>
+        <source>decides subsumption in FL0, which has only ⊓ and ∀, by comparing languages of words</source>
+        <translation>entscheidet Subsumtion in FL0, das nur ⊓ und ∀ hat, durch den Vergleich von Wortsprachen</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-tbox</name>
+    <message>
+        <source>TBox</source>
+        <translation>TBox</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-title</name>
+    <message>
+        <source>FL0 word automata</source>
+        <translation>FL0-Wortautomaten</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-too-many-states</name>
+    <message>
+        <source>the word automaton needs more than %1 sets of states, which is its limit</source>
+        <translation>der Wortautomat braucht mehr als %1 Zustandsmengen; das ist seine Grenze</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-transitions</name>
+    <message>
+        <source>each word on the right of %1 gives a transition from %2 to the name behind that word</source>
+        <translation>jedes Wort auf der rechten Seite von %1 ergibt einen Übergang von %2 zu dem Namen hinter diesem Wort</translation>
+    </message>
+</context>
+<context>
+    <name>fol-summary</name>
+    <message>
+        <source>reads concepts as formulas with one free variable, and takes turns with two variables</source>
+        <translation>liest Konzepte als Formeln mit einer freien Variablen und wechselt dabei zwischen zwei Variablen</translation>
+    </message>
+</context>
+<context>
+    <name>fol-third-variable</name>
+    <message>
+        <source>chains and transitivity of roles need more than two variables</source>
+        <translation>Ketten und Transitivität von Rollen brauchen mehr als zwei Variablen</translation>
+    </message>
+</context>
+<context>
+    <name>fol-title</name>
+    <message>
+        <source>First-order logic</source>
+        <translation>Prädikatenlogik</translation>
     </message>
 </context>
 <context>
@@ -4474,6 +6708,41 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>infinite-concept</name>
+    <message>
+        <source>%1 has instances only in infinite models</source>
+        <translation>%1 hat nur in unendlichen Modellen Instanzen</translation>
+    </message>
+</context>
+<context>
+    <name>infinite-knowledge-base</name>
+    <message>
+        <source>the knowledge base has only infinite models</source>
+        <translation>die Wissensbasis hat nur unendliche Modelle</translation>
+    </message>
+</context>
+<context>
+    <name>internalisation-meaning</name>
+    <message>
+        <source>an element is in %1 if the inclusions hold of it and of all that it leads to</source>
+        <translation>ein Element liegt in %1, wenn die Inklusionen für es und für alles gelten, wohin es führt</translation>
+    </message>
+</context>
+<context>
+    <name>internalisation-summary</name>
+    <message>
+        <source>turns the TBox into one concept, which the questions then suppose</source>
+        <translation>macht aus der TBox ein einziges Konzept, das die Fragen dann voraussetzen</translation>
+    </message>
+</context>
+<context>
+    <name>internalisation-title</name>
+    <message>
+        <source>Internalisation</source>
+        <translation>Internalisierung</translation>
+    </message>
+</context>
+<context>
     <name>irregular-hierarchy</name>
     <message>
         <source>this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable</source>
@@ -4534,6 +6803,20 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>this ) closes nothing</source>
         <translation>diese ) schließt nichts</translation>
+    </message>
+</context>
+<context>
+    <name>latex-summary</name>
+    <message>
+        <source>sets the statements as mathematics, with amsmath</source>
+        <translation>setzt die Aussagen als Formeln, mit amsmath</translation>
+    </message>
+</context>
+<context>
+    <name>latex-title</name>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
     </message>
 </context>
 <context>
@@ -4670,6 +6953,34 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>modal-hybrid</name>
+    <message>
+        <source>individuals are the nominals of hybrid logic, and @a φ says that φ holds at the world a</source>
+        <translation>Individuen sind die Nominale der hybriden Logik, und @a φ sagt, dass φ in der Welt a gilt</translation>
+    </message>
+</context>
+<context>
+    <name>modal-summary</name>
+    <message>
+        <source>reads concept names as propositions, ∃r as the diamond ⟨r⟩ and ∀r as the box [r]</source>
+        <translation>liest Konzeptnamen als Aussagenvariablen, ∃r als den Diamanten ⟨r⟩ und ∀r als die Box [r]</translation>
+    </message>
+</context>
+<context>
+    <name>modal-title</name>
+    <message>
+        <source>Multimodal K</source>
+        <translation>Multimodales K</translation>
+    </message>
+</context>
+<context>
+    <name>modal-universal</name>
+    <message>
+        <source>the modality %1 is the universal one, which reaches every world</source>
+        <translation>die Modalität %1 ist die universelle, die jede Welt erreicht</translation>
+    </message>
+</context>
+<context>
     <name>model-of-module-only</name>
     <message>
         <source>some axioms speak of data values or are rules, which the model checker cannot evaluate</source>
@@ -4705,10 +7016,38 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>nnf-summary</name>
+    <message>
+        <source>pushes each ¬ inwards as far as it goes, and spells out ⇒ and =n</source>
+        <translation>schiebt jedes ¬ so weit wie möglich nach innen und schreibt ⇒ und =n aus</translation>
+    </message>
+</context>
+<context>
+    <name>nnf-title</name>
+    <message>
+        <source>Negation normal form</source>
+        <translation>Negationsnormalform</translation>
+    </message>
+</context>
+<context>
     <name>no-counter-model</name>
     <message>
         <source>the axiom holds in every model of the knowledge base</source>
         <translation>das Axiom gilt in jedem Modell der Wissensbasis</translation>
+    </message>
+</context>
+<context>
+    <name>no-counting-summary</name>
+    <message>
+        <source>ALCQI becomes ALCFI*: the pairs at an element form a list, and * counts along it.</source>
+        <translation>Aus ALCQI wird ALCFI*: Die Paare an einem Element bilden eine Liste, und * zählt an ihr entlang.</translation>
+    </message>
+</context>
+<context>
+    <name>no-counting-title</name>
+    <message>
+        <source>Without counting</source>
+        <translation>Ohne Zählen</translation>
     </message>
 </context>
 <context>
@@ -4726,10 +7065,45 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>no-finite-example</name>
+    <message>
+        <source>there is no such finite model</source>
+        <translation>ein solches endliches Modell gibt es nicht</translation>
+    </message>
+</context>
+<context>
+    <name>no-functionality-summary</name>
+    <message>
+        <source>ALCFI* becomes ALCI*: there may be several successors, if the closure cannot tell them apart.</source>
+        <translation>Aus ALCFI* wird ALCI*: Es darf mehrere Nachfolger geben, wenn der Abschluss sie nicht unterscheiden kann.</translation>
+    </message>
+</context>
+<context>
+    <name>no-functionality-title</name>
+    <message>
+        <source>Without functionality</source>
+        <translation>Ohne Funktionalität</translation>
+    </message>
+</context>
+<context>
     <name>no-instance-model</name>
     <message>
         <source>the concept is empty in every model of the knowledge base</source>
         <translation>das Konzept ist in jedem Modell der Wissensbasis leer</translation>
+    </message>
+</context>
+<context>
+    <name>no-inverses-summary</name>
+    <message>
+        <source>ALCI* becomes ALC*: an inverse is a new role, which leads back for each concept of the closure.</source>
+        <translation>Aus ALCI* wird ALC*: Ein Inverses ist eine neue Rolle, die für jedes Konzept des Abschlusses zurückführt.</translation>
+    </message>
+</context>
+<context>
+    <name>no-inverses-title</name>
+    <message>
+        <source>Without inverses</source>
+        <translation>Ohne Inverse</translation>
     </message>
 </context>
 <context>
@@ -4929,6 +7303,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>not-translated</name>
+    <message>
+        <source>this is left out, because the target %1 cannot express it</source>
+        <translation>dies wird ausgelassen, weil das Ziel %1 es nicht ausdrücken kann</translation>
+    </message>
+</context>
+<context>
     <name>not-undecided</name>
     <message>
         <source>for %1, the disjunct %2 is there already</source>
@@ -4975,6 +7356,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>a concept alone is not answered by yes or no</source>
         <translation>ein Konzept allein wird nicht mit Ja oder Nein beantwortet</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-to-explain</name>
+    <message>
+        <source>a concept alone has no answer to explain</source>
+        <translation>ein Konzept allein hat keine Antwort, die sich erklären ließe</translation>
     </message>
 </context>
 <context>
@@ -5080,6 +7468,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>split %1 at %2</source>
         <translation>%1 bei %2 zerlegen</translation>
+    </message>
+</context>
+<context>
+    <name>only-infinite-models</name>
+    <message>
+        <source>counting the elements and their links shows that there is no such finite model</source>
+        <translation>das Zählen der Elemente und ihrer Beziehungen zeigt, dass es kein solches endliches Modell gibt</translation>
     </message>
 </context>
 <context>
@@ -5307,10 +7702,276 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>part-outside</name>
+    <message>
+        <source>%1 in the axiom %2 is outside %3</source>
+        <translation>%1 im Axiom %2 liegt außerhalb von %3</translation>
+    </message>
+</context>
+<context>
     <name>part-unread</name>
     <message>
         <source>the answer may depend on line %1, where something could not be read</source>
         <translation>die Antwort kann von Zeile %1 abhängen, in der etwas nicht lesbar war</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-abox-too-large</name>
+    <message>
+        <source>too many individuals are linked to each other for this method</source>
+        <translation>für dieses Verfahren sind zu viele Individuen miteinander verbunden</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-added</name>
+    <message>
+        <source>%1 is a set of concepts of the closure that has no clash, and that one element can be in</source>
+        <translation>%1 ist eine widerspruchsfreie Menge von Konzepten des Abschlusses, in denen ein Element liegen kann</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-clashes</name>
+    <message>
+        <source>leads to a clash</source>
+        <translation>führt zu einem Widerspruch</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-closure</name>
+    <message>
+        <source>Fischer-Ladner closure</source>
+        <translation>Fischer-Ladner-Abschluss</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-closure-phase</name>
+    <message>
+        <source>Closure</source>
+        <translation>Abschluss</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-dropped</name>
+    <message>
+        <source>%1 is given up, because one of its successors cannot exist</source>
+        <translation>%1 wird aufgegeben, weil es einen seiner Nachfolger nicht geben kann</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-eventualities</name>
+    <message>
+        <source>Eventualities</source>
+        <translation>Eventualitäten</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-eventuality</name>
+    <message>
+        <source>eventuality</source>
+        <translation>Eventualität</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-everywhere</name>
+    <message>
+        <source>holds everywhere</source>
+        <translation>gilt überall</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-folded-model</name>
+    <message>
+        <source>The model, folded up</source>
+        <translation>Das Modell, zusammengefaltet</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-fulfilled-at</name>
+    <message>
+        <source>fulfilled: %1</source>
+        <translation>erfüllt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-fulfilled-by</name>
+    <message>
+        <source>%1 is fulfilled by the path %2, which ends in %3</source>
+        <translation>%1 wird durch den Pfad %2 erfüllt, der in %3 endet</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-fulfilled-far</name>
+    <message>
+        <source>fulfilled, by a path too long to show</source>
+        <translation>erfüllt, durch einen Pfad, der zum Zeigen zu lang ist</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-fulfilled-here</name>
+    <message>
+        <source>%1 is fulfilled at %2 itself, which is in %3</source>
+        <translation>%1 wird bei %2 selbst erfüllt, das in %3 liegt</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-has-model</name>
+    <message>
+        <source>every element has the successors that it needs, so unravelling this graph gives a model with %1 in %2</source>
+        <translation>jedes Element hat die Nachfolger, die es braucht; wickelt man diesen Graphen ab, entsteht also ein Modell mit %1 in %2</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-holds-at</name>
+    <message>
+        <source>holds at %1</source>
+        <translation>gilt bei %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-in-circle</name>
+    <message>
+        <source>would go round in a circle</source>
+        <translation>liefe im Kreis</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-is-eventuality</name>
+    <message>
+        <source>it is an eventuality: it may be passed on, but some finite path must end in %1</source>
+        <translation>es ist eine Eventualität: Sie darf weitergereicht werden, aber ein endlicher Pfad muss in %1 enden</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-label-with-parent</name>
+    <message>
+        <source>%1, with a parent outside %2</source>
+        <translation>%1, mit einem Vorgänger außerhalb von %2</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-lemma-circle</name>
+    <message>
+        <source>a successor in %1 can only hand the eventuality back, so that it would go round in a circle</source>
+        <translation>ein Nachfolger in %1 kann die Eventualität nur zurückreichen, sodass sie im Kreis liefe</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-lemma-clash</name>
+    <message>
+        <source>a successor in %1 is ruled out, for every choice leads to a clash or to what is ruled out already</source>
+        <translation>ein Nachfolger in %1 ist ausgeschlossen, denn jede Wahl führt zu einem Widerspruch oder zu schon Ausgeschlossenem</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-lemma-put-off</name>
+    <message>
+        <source>a successor in %1 is ruled out, for every choice only passes an eventuality on, for ever</source>
+        <translation>ein Nachfolger in %1 ist ausgeschlossen, denn jede Wahl reicht eine Eventualität nur endlos weiter</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-needs</name>
+    <message>
+        <source>needs a successor for %1</source>
+        <translation>braucht einen Nachfolger für %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-no-labels</name>
+    <message>
+        <source>every choice of concepts for the elements that must exist has a clash, or needs a successor that is ruled out</source>
+        <translation>jede Wahl von Konzepten für die Elemente, die es geben muss, hat einen Widerspruch oder braucht einen ausgeschlossenen Nachfolger</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-no-model</name>
+    <message>
+        <source>so no model has an element in %1</source>
+        <translation>also hat kein Modell ein Element in %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-nodes</name>
+    <message>
+        <source>Kinds of successors</source>
+        <translation>Arten von Nachfolgern</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-not-finite</name>
+    <message>
+        <source>the question is about finite models only, and this method may build an infinite one</source>
+        <translation>die Frage betrifft nur endliche Modelle, und dieses Verfahren kann ein unendliches bauen</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-only-circles</name>
+    <message>
+        <source>where there is neither, an eventuality goes round in a circle without being fulfilled</source>
+        <translation>wo keines von beiden vorliegt, läuft eine Eventualität im Kreis, ohne erfüllt zu werden</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-put-off</name>
+    <message>
+        <source>is never fulfilled</source>
+        <translation>wird nie erfüllt</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-result-phase</name>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-ruled-out</name>
+    <message>
+        <source>Ruled out</source>
+        <translation>Ausgeschlossen</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-search-phase</name>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-seeks</name>
+    <message>
+        <source>the search is for a model with an element %1 in %2</source>
+        <translation>gesucht wird ein Modell mit einem Element %1 in %2</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-starts-closure</name>
+    <message>
+        <source>the closure starts with the axioms and that concept in negation normal form, and with their parts</source>
+        <translation>der Abschluss beginnt mit den Axiomen und diesem Konzept in Negationsnormalform und mit ihren Teilen</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-summary</name>
+    <message>
+        <source>Decides ALCQI with ∘, ⊔, *, ⁺ and id, by building a model in which every eventuality is fulfilled.</source>
+        <translation>Entscheidet ALCQI mit ∘, ⊔, *, ⁺ und id, indem es ein Modell baut, in dem jede Eventualität erfüllt wird.</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-title</name>
+    <message>
+        <source>Regular roles (PDL)</source>
+        <translation>Reguläre Rollen (PDL)</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-unfolds</name>
+    <message>
+        <source>%1 is the same as %2, whose parts join the closure</source>
+        <translation>%1 ist dasselbe wie %2, dessen Teile zum Abschluss hinzukommen</translation>
     </message>
 </context>
 <context>
@@ -5643,10 +8304,346 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>proof-chain</name>
+    <message>
+        <source>role chain</source>
+        <translation>Rollenkette</translation>
+    </message>
+</context>
+<context>
+    <name>proof-chain-idea</name>
+    <message>
+        <source>two links in a row make a link by their chain</source>
+        <translation>zwei Beziehungen hintereinander ergeben eine Beziehung ihrer Kette</translation>
+    </message>
+</context>
+<context>
+    <name>proof-conjunct</name>
+    <message>
+        <source>⊓-elimination</source>
+        <translation>⊓-Beseitigung</translation>
+    </message>
+</context>
+<context>
+    <name>proof-conjunct-idea</name>
+    <message>
+        <source>what is in a conjunction is in each of its parts</source>
+        <translation>was in einer Konjunktion liegt, liegt in jedem ihrer Teile</translation>
+    </message>
+</context>
+<context>
+    <name>proof-conjunction</name>
+    <message>
+        <source>⊓-introduction</source>
+        <translation>⊓-Einführung</translation>
+    </message>
+</context>
+<context>
+    <name>proof-conjunction-idea</name>
+    <message>
+        <source>what is in each part is in the conjunction</source>
+        <translation>was in jedem Teil liegt, liegt in der Konjunktion</translation>
+    </message>
+</context>
+<context>
+    <name>proof-contradiction</name>
+    <message>
+        <source>contradiction</source>
+        <translation>Widerspruch</translation>
+    </message>
+</context>
+<context>
+    <name>proof-contradiction-idea</name>
+    <message>
+        <source>nothing is both in a concept and in its negation</source>
+        <translation>nichts liegt zugleich in einem Konzept und in seiner Negation</translation>
+    </message>
+</context>
+<context>
+    <name>proof-definition</name>
+    <message>
+        <source>equivalence</source>
+        <translation>Äquivalenz</translation>
+    </message>
+</context>
+<context>
+    <name>proof-definition-idea</name>
+    <message>
+        <source>what is in one side of an equivalence is in the other</source>
+        <translation>was in der einen Seite einer Äquivalenz liegt, liegt auch in der anderen</translation>
+    </message>
+</context>
+<context>
+    <name>proof-disjointness</name>
+    <message>
+        <source>disjointness</source>
+        <translation>Disjunktheit</translation>
+    </message>
+</context>
+<context>
+    <name>proof-disjointness-idea</name>
+    <message>
+        <source>nothing is in two disjoint concepts</source>
+        <translation>nichts liegt in zwei disjunkten Konzepten</translation>
+    </message>
+</context>
+<context>
+    <name>proof-disjunction</name>
+    <message>
+        <source>⊔-introduction</source>
+        <translation>⊔-Einführung</translation>
+    </message>
+</context>
+<context>
+    <name>proof-disjunction-idea</name>
+    <message>
+        <source>what is in one part is in the disjunction</source>
+        <translation>was in einem Teil liegt, liegt in der Disjunktion</translation>
+    </message>
+</context>
+<context>
+    <name>proof-domain</name>
+    <message>
+        <source>domain</source>
+        <translation>Definitionsbereich</translation>
+    </message>
+</context>
+<context>
+    <name>proof-domain-idea</name>
+    <message>
+        <source>what has a successor by a role is in the role&apos;s domain</source>
+        <translation>was über eine Rolle einen Nachfolger hat, liegt in ihrem Definitionsbereich</translation>
+    </message>
+</context>
+<context>
+    <name>proof-empty-concept</name>
+    <message>
+        <source>empty concept</source>
+        <translation>leeres Konzept</translation>
+    </message>
+</context>
+<context>
+    <name>proof-empty-concept-idea</name>
+    <message>
+        <source>an empty concept is included in every concept</source>
+        <translation>ein leeres Konzept ist in jedem Konzept enthalten</translation>
+    </message>
+</context>
+<context>
+    <name>proof-empty-filler</name>
+    <message>
+        <source>empty filler</source>
+        <translation>leerer Füller</translation>
+    </message>
+</context>
+<context>
+    <name>proof-empty-filler-idea</name>
+    <message>
+        <source>nothing has a successor in an empty concept</source>
+        <translation>nichts hat einen Nachfolger in einem leeren Konzept</translation>
+    </message>
+</context>
+<context>
+    <name>proof-existential</name>
+    <message>
+        <source>∃-filler</source>
+        <translation>∃-Füller</translation>
+    </message>
+</context>
+<context>
+    <name>proof-existential-idea</name>
+    <message>
+        <source>a successor is in every concept that includes its own</source>
+        <translation>ein Nachfolger liegt in jedem Konzept, das sein eigenes enthält</translation>
+    </message>
+</context>
+<context>
+    <name>proof-heading</name>
+    <message>
+        <source>Proof of %1</source>
+        <translation>Beweis von %1</translation>
+    </message>
+</context>
+<context>
+    <name>proof-identity</name>
+    <message>
+        <source>identity</source>
+        <translation>Identität</translation>
+    </message>
+</context>
+<context>
+    <name>proof-identity-idea</name>
+    <message>
+        <source>every concept includes itself</source>
+        <translation>jedes Konzept enthält sich selbst</translation>
+    </message>
+</context>
+<context>
+    <name>proof-inconsistency</name>
+    <message>
+        <source>inconsistency</source>
+        <translation>Inkonsistenz</translation>
+    </message>
+</context>
+<context>
+    <name>proof-inconsistency-idea</name>
+    <message>
+        <source>no individual can be in ⊥, so the axioms have no model and everything follows</source>
+        <translation>kein Individuum kann in ⊥ liegen, also haben die Axiome kein Modell, und alles folgt</translation>
+    </message>
+</context>
+<context>
+    <name>proof-range</name>
+    <message>
+        <source>range</source>
+        <translation>Wertebereich</translation>
+    </message>
+</context>
+<context>
+    <name>proof-range-idea</name>
+    <message>
+        <source>what has a predecessor by a role is in the role&apos;s range</source>
+        <translation>was über eine Rolle einen Vorgänger hat, liegt in ihrem Wertebereich</translation>
+    </message>
+</context>
+<context>
+    <name>proof-restatement</name>
+    <message>
+        <source>restatement</source>
+        <translation>Umformulierung</translation>
+    </message>
+</context>
+<context>
+    <name>proof-restatement-idea</name>
+    <message>
+        <source>this says the same as its premises, in other words</source>
+        <translation>dies sagt mit anderen Worten dasselbe wie seine Prämissen</translation>
+    </message>
+</context>
+<context>
+    <name>proof-rule-from-steps</name>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, aus %2</translation>
+    </message>
+</context>
+<context>
+    <name>proof-stated</name>
+    <message>
+        <source>stated</source>
+        <translation>angegeben</translation>
+    </message>
+</context>
+<context>
+    <name>proof-stated-idea</name>
+    <message>
+        <source>this is an axiom</source>
+        <translation>dies ist ein Axiom</translation>
+    </message>
+</context>
+<context>
+    <name>proof-stated-in-file</name>
+    <message>
+        <source>stated in %1, line %2</source>
+        <translation>angegeben in %1, Zeile %2</translation>
+    </message>
+</context>
+<context>
+    <name>proof-stated-on-line</name>
+    <message>
+        <source>stated on line %1</source>
+        <translation>angegeben in Zeile %1</translation>
+    </message>
+</context>
+<context>
+    <name>proof-subrole</name>
+    <message>
+        <source>role inclusion</source>
+        <translation>Rolleninklusion</translation>
+    </message>
+</context>
+<context>
+    <name>proof-subrole-idea</name>
+    <message>
+        <source>a link by a role is also a link by each role that includes it</source>
+        <translation>eine Beziehung einer Rolle ist auch eine jeder Rolle, die sie enthält</translation>
+    </message>
+</context>
+<context>
+    <name>proof-subsumption</name>
+    <message>
+        <source>subsumption</source>
+        <translation>Subsumtion</translation>
+    </message>
+</context>
+<context>
+    <name>proof-subsumption-idea</name>
+    <message>
+        <source>what is in a concept is in every concept that includes it</source>
+        <translation>was in einem Konzept liegt, liegt in jedem Konzept, das es enthält</translation>
+    </message>
+</context>
+<context>
+    <name>proof-successor</name>
+    <message>
+        <source>inverse link</source>
+        <translation>inverse Beziehung</translation>
+    </message>
+</context>
+<context>
+    <name>proof-successor-idea</name>
+    <message>
+        <source>a successor has a predecessor by the same role</source>
+        <translation>ein Nachfolger hat über dieselbe Rolle einen Vorgänger</translation>
+    </message>
+</context>
+<context>
+    <name>proof-top</name>
+    <message>
+        <source>top</source>
+        <translation>Top</translation>
+    </message>
+</context>
+<context>
+    <name>proof-top-idea</name>
+    <message>
+        <source>everything is in ⊤</source>
+        <translation>alles liegt in ⊤</translation>
+    </message>
+</context>
+<context>
+    <name>proof-transitivity</name>
+    <message>
+        <source>transitivity</source>
+        <translation>Transitivität</translation>
+    </message>
+</context>
+<context>
+    <name>proof-transitivity-idea</name>
+    <message>
+        <source>two links in a row by a transitive role make a third</source>
+        <translation>zwei Beziehungen einer transitiven Rolle hintereinander ergeben eine dritte</translation>
+    </message>
+</context>
+<context>
     <name>question-about-data</name>
     <message>
         <source>the question is about data properties, datatypes or keys</source>
         <translation>die Frage betrifft Dateneigenschaften, Datentypen oder Schlüssel</translation>
+    </message>
+</context>
+<context>
+    <name>question-not-translated</name>
+    <message>
+        <source>the target %1 cannot express the question</source>
+        <translation>das Ziel %1 kann die Frage nicht ausdrücken</translation>
+    </message>
+</context>
+<context>
+    <name>question-outside</name>
+    <message>
+        <source>the question comes down to %1, which is outside %2</source>
+        <translation>die Frage läuft auf %1 hinaus, was außerhalb von %2 liegt</translation>
     </message>
 </context>
 <context>
@@ -5832,10 +8829,31 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>regular-outside-tableau</name>
+    <message>
+        <source>the tableau does not decide regular roles, but the method pdl does</source>
+        <translation>das Tableau entscheidet keine regulären Rollen, wohl aber das Verfahren pdl</translation>
+    </message>
+</context>
+<context>
     <name>regular-role-unsupported</name>
     <message>
-        <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id here; a chain may stand left of ⊑</source>
-        <translation>der Reasoner unterstützt hier keine Rollen mit ∘, ⊔, *, ⁺ oder id; eine Kette darf links von ⊑ stehen</translation>
+        <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but for a chain left of ⊑</source>
+        <translation>der Reasoner unterstützt in Rollenaxiomen und Schlüsseln keine Rollen mit ∘, ⊔, *, ⁺ oder id, außer einer Kette links von ⊑</translation>
+    </message>
+</context>
+<context>
+    <name>reified-summary</name>
+    <message>
+        <source>Each pair of a role becomes an element, with two functional roles to its ends.</source>
+        <translation>Jedes Paar einer Rolle wird ein Element, mit zwei funktionalen Rollen zu seinen Enden.</translation>
+    </message>
+</context>
+<context>
+    <name>reified-title</name>
+    <message>
+        <source>Reified roles</source>
+        <translation>Reifizierte Rollen</translation>
     </message>
 </context>
 <context>
@@ -6098,6 +9116,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>search-paused</name>
+    <message>
+        <source>the search paused to spare the machine</source>
+        <translation>die Suche pausiert, um den Rechner zu schonen</translation>
+    </message>
+</context>
+<context>
     <name>search-too-large</name>
     <message>
         <source>the search for a model with %1 elements is too large</source>
@@ -6109,6 +9134,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>Searching for a model</source>
         <translation>Suche nach einem Modell</translation>
+    </message>
+</context>
+<context>
+    <name>statement-too-long</name>
+    <message>
+        <source>the translation of one statement would take more than %1 MB</source>
+        <translation>die Übersetzung einer Aussage bräuchte mehr als %1 MB</translation>
     </message>
 </context>
 <context>
@@ -6378,6 +9410,34 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>tptp-one-conjecture</name>
+    <message>
+        <source>a prover takes one conjecture, so all but the first are comments</source>
+        <translation>ein Beweiser nimmt nur eine Vermutung, daher sind alle außer der ersten Kommentare</translation>
+    </message>
+</context>
+<context>
+    <name>tptp-summary</name>
+    <message>
+        <source>writes first-order logic for theorem provers, with a question as the conjecture</source>
+        <translation>schreibt Prädikatenlogik für Theorembeweiser, mit einer Frage als Vermutung</translation>
+    </message>
+</context>
+<context>
+    <name>tptp-title</name>
+    <message>
+        <source>TPTP</source>
+        <translation>TPTP</translation>
+    </message>
+</context>
+<context>
+    <name>trait-of-regular-role</name>
+    <message>
+        <source>%1 is a complex role, and only a role name or its inverse may stand here, or reasoning is undecidable</source>
+        <translation>%1 ist eine komplexe Rolle; hier darf nur ein Rollenname oder sein Inverses stehen, sonst ist das Schlussfolgern unentscheidbar</translation>
+    </message>
+</context>
+<context>
     <name>translating</name>
     <message>
         <source>writing it in DL notation</source>
@@ -6487,6 +9547,48 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>&lt;%1&gt; is not declared, and is read as %2</source>
         <translation>&lt;%1&gt; ist nicht deklariert und gilt als %2</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-cycle</name>
+    <message>
+        <source>the definitions have the cycle %1, whose names are left as they are</source>
+        <translation>die Definitionen haben den Zyklus %1, dessen Namen unverändert bleiben</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-primitive</name>
+    <message>
+        <source>a primitive definition A ⊑ C is read as A ≡ A&apos; ⊓ C with a new name, here %1</source>
+        <translation>eine primitive Definition A ⊑ C wird als A ≡ A&apos; ⊓ C mit einem neuen Namen gelesen, hier %1</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-summary</name>
+    <message>
+        <source>replaces each defined name by its definition, until none is left</source>
+        <translation>ersetzt jeden definierten Namen durch seine Definition, bis keiner mehr übrig ist</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-title</name>
+    <message>
+        <source>Unfolding</source>
+        <translation>Auffaltung</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-too-large</name>
+    <message>
+        <source>unfolding %1 would take about %2 symbols, and the limit for one statement is %3</source>
+        <translation>%1 aufzufalten bräuchte etwa %2 Symbole, und die Grenze für eine Aussage ist %3</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-too-much</name>
+    <message>
+        <source>the unfolded statements would take more than %1 symbols in all</source>
+        <translation>die aufgefalteten Aussagen bräuchten zusammen mehr als %1 Symbole</translation>
     </message>
 </context>
 <context>

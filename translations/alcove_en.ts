@@ -29,6 +29,16 @@
     </message>
 </context>
 <context>
+    <name>JustificationsPage</name>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n axiom(s)  ·  line(s) %2</source>
+        <translation>
+            <numerusform>Justification %1  ·  %n axiom  ·  line %2</numerusform>
+            <numerusform>Justification %1  ·  %n axioms  ·  lines %2</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ReplyTexts</name>
     <message numerus="yes">
         <source>%n subclass(es)</source>
@@ -48,24 +58,24 @@
 <context>
     <name>alcove::ExplanationView</name>
     <message numerus="yes">
-        <source>Yes. This follows from these %n axiom(s), and from no fewer of them.</source>
+        <source>%Ln justification(s) so far…</source>
         <translation>
-            <numerusform>Yes. This follows from this axiom alone.</numerusform>
-            <numerusform>Yes. This follows from these %n axioms, and from no fewer of them.</numerusform>
+            <numerusform>%Ln justification so far…</numerusform>
+            <numerusform>%Ln justifications so far…</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>No. These %n axiom(s) leave the concept no instance, and no fewer of them do.</source>
+        <source>%Ln justification(s), and there may be more: %1.</source>
         <translation>
-            <numerusform>No. This axiom alone leaves the concept no instance.</numerusform>
-            <numerusform>No. These %n axioms leave the concept no instance, and no fewer of them do.</numerusform>
+            <numerusform>%Ln justification, and there may be more: %1.</numerusform>
+            <numerusform>%Ln justifications, and there may be more: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>No. These %n axiom(s) have no model, though any fewer of them do.</source>
+        <source>%Ln justification(s), and the list is complete.</source>
         <translation>
-            <numerusform>No. This axiom alone has no model.</numerusform>
-            <numerusform>No. These %n axioms have no model, though any fewer of them do.</numerusform>
+            <numerusform>%Ln justification, and the list is complete.</numerusform>
+            <numerusform>%Ln justifications, and the list is complete.</numerusform>
         </translation>
     </message>
 </context>
@@ -76,6 +86,85 @@
         <translation>
             <numerusform>%Ln axiom outside OWL 2 %1:</numerusform>
             <numerusform>%Ln axioms outside OWL 2 %1:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::ProofPage</name>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n inference(s)</source>
+        <translation>
+            <numerusform>Justification %1  ·  %n inference</numerusform>
+            <numerusform>Justification %1  ·  %n inferences</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::RepairsPage</name>
+    <message numerus="yes">
+        <source>Repair %1  ·  %n axiom(s)</source>
+        <translation>
+            <numerusform>Repair %1  ·  %n axiom</numerusform>
+            <numerusform>Repair %1  ·  %n axioms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This repair breaks the expectation(s) on line(s) %1.</source>
+        <translation>
+            <numerusform>This repair breaks the expectation on line %1.</numerusform>
+            <numerusform>This repair breaks the expectations on lines %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These are the %n smallest repair(s). Any one of them is enough.</source>
+        <translation>
+            <numerusform>This is the smallest repair.</numerusform>
+            <numerusform>These are the %n smallest repairs. Any one of them is enough.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n minimal repair(s). Any one is enough.</source>
+        <translation>
+            <numerusform>There is one minimal repair.</numerusform>
+            <numerusform>There are %n minimal repairs. Any one is enough.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n concept(s) would still be unsatisfiable.</source>
+        <translation>
+            <numerusform>%n concept would still be unsatisfiable.</numerusform>
+            <numerusform>%n concepts would still be unsatisfiable.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n axiom(s) commented out. Undo reverts this.</source>
+        <translation>
+            <numerusform>%n axiom commented out. Undo reverts this.</numerusform>
+            <numerusform>%n axioms commented out. Undo reverts this.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::RootsPage</name>
+    <message numerus="yes">
+        <source>root of %Ln other(s)</source>
+        <translation>
+            <numerusform>root of %Ln other</numerusform>
+            <numerusform>root of %Ln others</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Repair the %Ln root(s) first.</source>
+        <translation>
+            <numerusform>Repair the root first.</numerusform>
+            <numerusform>Repair the %Ln roots first.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The other %Ln name(s) only follow from a root.</source>
+        <translation>
+            <numerusform>The other name only follows from a root.</numerusform>
+            <numerusform>The other %Ln names only follow from a root.</numerusform>
         </translation>
     </message>
 </context>

@@ -418,6 +418,16 @@
     </message>
 </context>
 <context>
+    <name>JustificationsPage</name>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n axiom(s)  ·  line(s) %2</source>
+        <translation>
+            <numerusform>Justificación %1  ·  %n axioma  ·  línea %2</numerusform>
+            <numerusform>Justificación %1  ·  %n axiomas  ·  líneas %2</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Languages</name>
     <message>
         <source>English</source>
@@ -463,10 +473,6 @@
     <message>
         <source>Ask what would follow ? in a file.</source>
         <translation>Preguntar lo que seguiría a ? en un archivo.</translation>
-    </message>
-    <message>
-        <source>Open the tableau at this step, or at its last if it is shorter.</source>
-        <translation>Abrir el tableau en este paso, o en el último si es más corto.</translation>
     </message>
     <message>
         <source>Use these colours: system, light, dark.</source>
@@ -515,6 +521,10 @@
     <message>
         <source>--example takes one of %1</source>
         <translation>--example admite uno de %1</translation>
+    </message>
+    <message>
+        <source>Open the tableau or the method at this step, or at its last if it is shorter.</source>
+        <translation>Abrir el tableau o el método en este paso, o en el último si es más corto.</translation>
     </message>
 </context>
 <context>
@@ -984,10 +994,6 @@
         <translation>Pruebe: busque en el modelo al Picky que no come nada. Luego añada Picky&#xa0;⊑&#xa0;∃eats.⊤ y vea fallar dos líneas.</translation>
     </message>
     <message>
-        <source>These hold without any axiom.</source>
-        <translation>Esto se cumple sin ningún axioma.</translation>
-    </message>
-    <message>
         <source>A name is not an inverse</source>
         <translation>Un nombre no es un inverso</translation>
     </message>
@@ -1322,6 +1328,10 @@
     <message>
         <source>Try: select the violated axiom to see who breaks it. Then take  robot  out of Course. What else must change before this is a model?</source>
         <translation>Pruebe: seleccione el axioma violado para ver quién lo incumple. Luego saque a robot de Course. ¿Qué más debe cambiar para que sea un modelo?</translation>
+    </message>
+    <message>
+        <source>These need no axiom.</source>
+        <translation>Estas no necesitan ningún axioma.</translation>
     </message>
 </context>
 <context>
@@ -2007,6 +2017,29 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
 </context>
 <context>
+    <name>TreePage</name>
+    <message>
+        <source>J%1</source>
+        <translation>J%1</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… y %1 más</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>podado</translation>
+    </message>
+    <message>
+        <source>reused</source>
+        <translation>reutilizada</translation>
+    </message>
+    <message>
+        <source>repair</source>
+        <translation>reparación</translation>
+    </message>
+</context>
+<context>
     <name>Views</name>
     <message>
         <source>Hierarchy</source>
@@ -2027,6 +2060,14 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Model</source>
         <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>Traducir</translation>
     </message>
 </context>
 <context>
@@ -2111,6 +2152,61 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Show everything (0)</source>
         <translation>Mostrar todo (0)</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::DescriptionPage</name>
+    <message>
+        <source>The concept&apos;s place among the others</source>
+        <translation>El lugar del concepto entre los demás</translation>
+    </message>
+    <message>
+        <source>Working on it…</source>
+        <translation>Trabajando…</translation>
+    </message>
+    <message>
+        <source>No sure answer</source>
+        <translation>No hay respuesta segura</translation>
+    </message>
+    <message>
+        <source>The concept is unsatisfiable</source>
+        <translation>El concepto es insatisfacible</translation>
+    </message>
+    <message>
+        <source>It can have no instances, so it lies below every concept.</source>
+        <translation>No puede tener instancias, así que está bajo todos los conceptos.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
+    </message>
+    <message>
+        <source>Superclasses</source>
+        <translation>Superclases</translation>
+    </message>
+    <message>
+        <source>Equivalent concepts</source>
+        <translation>Conceptos equivalentes</translation>
+    </message>
+    <message>
+        <source>Subclasses</source>
+        <translation>Subclases</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instancias</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 de %L2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>direct</source>
+        <translation>directo</translation>
     </message>
 </context>
 <context>
@@ -2349,10 +2445,6 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
 <context>
     <name>alcove::ExplanationView</name>
     <message>
-        <source>Explanation</source>
-        <translation>Explicación</translation>
-    </message>
-    <message>
         <source>Working on it…</source>
         <translation>Trabajando…</translation>
     </message>
@@ -2373,10 +2465,6 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>¿Por qué es inconsistente la base de conocimiento?</translation>
     </message>
     <message>
-        <source>Why is %1 unsatisfiable?</source>
-        <translation>¿Por qué es insatisfacible %1?</translation>
-    </message>
-    <message>
         <source>No sure answer</source>
         <translation>No hay respuesta segura</translation>
     </message>
@@ -2385,101 +2473,141 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>Reintentar</translation>
     </message>
     <message>
-        <source>This does not follow</source>
-        <translation>Esto no se sigue</translation>
-    </message>
-    <message>
-        <source>No set of axioms forces %1. There is a model of the knowledge base in which it is false.</source>
-        <translation>Ningún conjunto de axiomas obliga a %1. Hay un modelo de la base de conocimiento en el que es falso.</translation>
-    </message>
-    <message>
-        <source>The knowledge base is consistent</source>
-        <translation>La base de conocimiento es consistente</translation>
-    </message>
-    <message>
-        <source>The concept is satisfiable</source>
-        <translation>El concepto es satisfacible</translation>
-    </message>
-    <message>
-        <source>No set of axioms rules it out. A model shows that it is possible.</source>
-        <translation>Ningún conjunto de axiomas lo descarta. Un modelo muestra que es posible.</translation>
-    </message>
-    <message>
-        <source>Show a model</source>
-        <translation>Mostrar un modelo</translation>
-    </message>
-    <message>
-        <source>Yes. This holds in every interpretation, so it needs no axiom.</source>
-        <translation>Sí. Se cumple en toda interpretación, así que no necesita ningún axioma.</translation>
-    </message>
-    <message>
-        <source>No. The concept contradicts itself, whatever the axioms say.</source>
-        <translation>No. El concepto se contradice, digan lo que digan los axiomas.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Yes. This follows from these %n axiom(s), and from no fewer of them.</source>
-        <translation>
-            <numerusform>Sí. Se sigue de %n axioma.</numerusform>
-            <numerusform>Sí. Se sigue de estos %n axiomas, y no sobra ninguno.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No. These %n axiom(s) leave the concept no instance, and no fewer of them do.</source>
-        <translation>
-            <numerusform>No. %n axioma deja al concepto sin instancias.</numerusform>
-            <numerusform>No. Estos %n axiomas dejan al concepto sin instancias, y no sobra ninguno.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No. These %n axiom(s) have no model, though any fewer of them do.</source>
-        <translation>
-            <numerusform>No. %n axioma carece de modelo.</numerusform>
-            <numerusform>No. Estos %n axiomas no tienen modelo, aunque sí cualquier parte de ellos.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The concept is unsatisfiable</source>
-        <translation>El concepto es insatisfacible</translation>
-    </message>
-    <message>
-        <source>It can have no instances, so it lies below every concept.</source>
-        <translation>No puede tener instancias, así que está bajo todos los conceptos.</translation>
-    </message>
-    <message>
-        <source>Why?</source>
-        <translation>¿Por qué?</translation>
-    </message>
-    <message>
         <source>Double-click a name to see why it is listed.</source>
         <translation>Haga doble clic en un nombre para ver por qué aparece.</translation>
     </message>
     <message>
-        <source>Superclasses</source>
-        <translation>Superclases</translation>
+        <source>Ways to explain the answer</source>
+        <translation>Formas de explicar la respuesta</translation>
     </message>
     <message>
-        <source>Equivalent concepts</source>
-        <translation>Conceptos equivalentes</translation>
+        <source>Justifications</source>
+        <translation>Justificaciones</translation>
     </message>
     <message>
-        <source>Subclasses</source>
-        <translation>Subclases</translation>
+        <source>The minimal sets of axioms that give the answer</source>
+        <translation>Los conjuntos mínimos de axiomas que dan la respuesta</translation>
     </message>
     <message>
-        <source>Instances</source>
-        <translation>Instancias</translation>
+        <source>Overlap</source>
+        <translation>Solape</translation>
     </message>
     <message>
-        <source>%L1 of %L2</source>
-        <translation>%L1 de %L2</translation>
+        <source>Which axioms the justifications share</source>
+        <translation>Qué axiomas comparten las justificaciones</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>ninguno</translation>
+        <source>Proof</source>
+        <translation>Prueba</translation>
     </message>
     <message>
-        <source>direct</source>
-        <translation>directo</translation>
+        <source>The steps from the axioms to the answer</source>
+        <translation>Los pasos de los axiomas a la respuesta</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Reparaciones</translation>
+    </message>
+    <message>
+        <source>The minimal sets of axioms to remove, so that it no longer follows</source>
+        <translation>Los conjuntos mínimos de axiomas que hay que quitar para que ya no se siga</translation>
+    </message>
+    <message>
+        <source>HS-tree</source>
+        <translation>Árbol HS</translation>
+    </message>
+    <message>
+        <source>How the hitting-set tree finds all justifications</source>
+        <translation>Cómo halla todas las justificaciones el árbol de conjuntos de corte</translation>
+    </message>
+    <message>
+        <source>SAT</source>
+        <translation>SAT</translation>
+    </message>
+    <message>
+        <source>How a SAT solver finds all justifications</source>
+        <translation>Cómo halla todas las justificaciones un resolutor SAT</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>A model that shows the answer</source>
+        <translation>Un modelo que muestra la respuesta</translation>
+    </message>
+    <message>
+        <source>Concept</source>
+        <translation>Concepto</translation>
+    </message>
+    <message>
+        <source>The concept&apos;s place among the others</source>
+        <translation>El lugar del concepto entre los demás</translation>
+    </message>
+    <message>
+        <source>Roots</source>
+        <translation>Raíces</translation>
+    </message>
+    <message>
+        <source>Which unsatisfiable names to repair first</source>
+        <translation>Qué nombres insatisfacibles reparar primero</translation>
+    </message>
+    <message>
+        <source>Unsatisfiable names</source>
+        <translation>Nombres insatisfacibles</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Keep searching</source>
+        <translation>Seguir buscando</translation>
+    </message>
+    <message>
+        <source>Yes, this follows.</source>
+        <translation>Sí, se sigue.</translation>
+    </message>
+    <message>
+        <source>No, this does not follow.</source>
+        <translation>No, no se sigue.</translation>
+    </message>
+    <message>
+        <source>No, the concept can have no instances.</source>
+        <translation>No, el concepto no puede tener instancias.</translation>
+    </message>
+    <message>
+        <source>Yes, the concept can have instances.</source>
+        <translation>Sí, el concepto puede tener instancias.</translation>
+    </message>
+    <message>
+        <source>No, the knowledge base has no model.</source>
+        <translation>No, la base de conocimiento no tiene ningún modelo.</translation>
+    </message>
+    <message>
+        <source>Yes, the knowledge base has a model.</source>
+        <translation>Sí, la base de conocimiento tiene un modelo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln justification(s) so far…</source>
+        <translation>
+            <numerusform>%Ln justificación hasta ahora…</numerusform>
+            <numerusform>%Ln justificaciones hasta ahora…</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln justification(s), and there may be more: %1.</source>
+        <translation>
+            <numerusform>%Ln justificación, y puede haber más: %1.</numerusform>
+            <numerusform>%Ln justificaciones, y puede haber más: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln justification(s), and the list is complete.</source>
+        <translation>
+            <numerusform>%Ln justificación, y la lista está completa.</numerusform>
+            <numerusform>%Ln justificaciones, y la lista está completa.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2588,6 +2716,45 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::JustificationsPage</name>
+    <message>
+        <source>The axioms of the chosen justification</source>
+        <translation>Los axiomas de la justificación elegida</translation>
+    </message>
+    <message>
+        <source>All justifications</source>
+        <translation>Todas las justificaciones</translation>
+    </message>
+    <message>
+        <source>The grey parts play no role in this justification.</source>
+        <translation>Las partes grises no intervienen en esta justificación.</translation>
+    </message>
+    <message>
+        <source>No axiom is needed</source>
+        <translation>No hace falta ningún axioma</translation>
+    </message>
+    <message>
+        <source>The meaning of the symbols alone gives the answer.</source>
+        <translation>La respuesta se sigue solo del significado de los símbolos.</translation>
+    </message>
+    <message>
+        <source>Only needed from left to right.</source>
+        <translation>Solo hace falta de izquierda a derecha.</translation>
+    </message>
+    <message>
+        <source>Only needed from right to left.</source>
+        <translation>Solo hace falta de derecha a izquierda.</translation>
+    </message>
+    <message>
+        <source>Not needed: %1</source>
+        <translation>No hace falta: %1</translation>
+    </message>
+    <message>
+        <source>in %L1 of %L2 · %3</source>
+        <translation>en %L1 de %L2 · %3</translation>
+    </message>
+</context>
+<context>
     <name>alcove::LessonCard</name>
     <message>
         <source>Solution</source>
@@ -2657,6 +2824,108 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>untitled-%1.dl</source>
         <translation>sin-título-%1.dl</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::MethodChooser</name>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Step through “%1”</source>
+        <translation>«%1» paso a paso</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::MethodsView</name>
+    <message>
+        <source>Tableau</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Tries to build a model, rule by rule. Watch it, or drive it by hand.</source>
+        <translation>Intenta construir un modelo, regla a regla. Obsérvelo o guíelo a mano.</translation>
+    </message>
+    <message>
+        <source>It fits, and opens in the Tableau view.</source>
+        <translation>Es aplicable, y se abre en la vista Tableau.</translation>
+    </message>
+    <message>
+        <source>It fits only in part: its rules leave out %1.</source>
+        <translation>Solo es aplicable en parte: sus reglas omiten %1.</translation>
+    </message>
+    <message>
+        <source>It fits only in part: its models may be infinite.</source>
+        <translation>Solo es aplicable en parte: sus modelos pueden ser infinitos.</translation>
+    </message>
+    <message>
+        <source>Axioms that can affect the answer: %L1 of %L2</source>
+        <translation>Axiomas que pueden influir en la respuesta: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Run to the next phase</source>
+        <translation>Avanzar hasta la fase siguiente</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Fases</translation>
+    </message>
+    <message>
+        <source>Choose another method</source>
+        <translation>Elegir otro método</translation>
+    </message>
+    <message>
+        <source>Export the &amp;graph of this step…</source>
+        <translation>Exportar el &amp;grafo de este paso…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;whole run as text…</source>
+        <translation>Exportar &amp;toda la ejecución como texto…</translation>
+    </message>
+    <message>
+        <source>Export the run</source>
+        <translation>Exportar la ejecución</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>The question has a mistake</source>
+        <translation>La pregunta tiene un error</translation>
+    </message>
+    <message>
+        <source>Finding the methods that fit…</source>
+        <translation>Buscando los métodos aplicables…</translation>
+    </message>
+    <message>
+        <source>Running the method…</source>
+        <translation>Ejecutando el método…</translation>
+    </message>
+    <message>
+        <source>It fits.</source>
+        <translation>Es aplicable.</translation>
+    </message>
+    <message>
+        <source>The answer is unknown</source>
+        <translation>La respuesta es desconocida</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Elegir un método</translation>
+    </message>
+    <message>
+        <source>The run could not be exported.</source>
+        <translation>No se pudo exportar la ejecución.</translation>
+    </message>
+    <message>
+        <source>The run was exported.</source>
+        <translation>Se exportó la ejecución.</translation>
     </message>
 </context>
 <context>
@@ -2809,6 +3078,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>violated at %1</source>
         <translation>violado en %1</translation>
     </message>
+    <message>
+        <source>Built from a solution of linear inequalities, and checked.</source>
+        <translation>Construido a partir de una solución de inecuaciones lineales y comprobado.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::NameSearch</name>
@@ -2826,6 +3099,37 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Dismiss</source>
         <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::OverlapPage</name>
+    <message>
+        <source>How the justifications overlap</source>
+        <translation>Cómo se solapan las justificaciones</translation>
+    </message>
+    <message>
+        <source>The graph was not drawn</source>
+        <translation>No se dibujó el grafo</translation>
+    </message>
+    <message>
+        <source>J%1</source>
+        <translation>J%1</translation>
+    </message>
+    <message>
+        <source>in %1 of %2</source>
+        <translation>en %1 de %2</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… y %1 más</translation>
+    </message>
+    <message>
+        <source>Each justification is joined to its axioms. Removing an axiom ends every justification that it is joined to.</source>
+        <translation>Cada justificación está unida a sus axiomas. Quitar un axioma anula todas las justificaciones unidas a él.</translation>
+    </message>
+    <message>
+        <source>The first %L1 of %L2 are drawn.</source>
+        <translation>Se dibujan las primeras %L1 de %L2.</translation>
     </message>
 </context>
 <context>
@@ -2848,10 +3152,364 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::ProofPage</name>
+    <message>
+        <source>The proof, with the premises of each step below it</source>
+        <translation>La prueba, con las premisas de cada paso debajo</translation>
+    </message>
+    <message>
+        <source>Unfold all steps</source>
+        <translation>Desplegar todos los pasos</translation>
+    </message>
+    <message>
+        <source>Fold all but the last step</source>
+        <translation>Plegar todos los pasos salvo el último</translation>
+    </message>
+    <message>
+        <source>Open the closed tableau of this justification</source>
+        <translation>Abrir el tableau cerrado de esta justificación</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>No proof was found</source>
+        <translation>No se encontró ninguna prueba</translation>
+    </message>
+    <message>
+        <source>The proof is a closed tableau</source>
+        <translation>La prueba es un tableau cerrado</translation>
+    </message>
+    <message>
+        <source>This justification needs more than the rules of EL. The tableau of its axioms alone shows that every way to a counter-model ends in a clash. You can step through it there, and export it as text or LaTeX.</source>
+        <translation>Esta justificación necesita más que las reglas de EL. El tableau de sus axiomas muestra que todo camino hacia un contramodelo acaba en un choque. Allí puede recorrerlo paso a paso y exportarlo como texto o LaTeX.</translation>
+    </message>
+    <message>
+        <source>Open the tableau</source>
+        <translation>Abrir el tableau</translation>
+    </message>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n inference(s)</source>
+        <translation>
+            <numerusform>Justificación %1  ·  %n inferencia</numerusform>
+            <numerusform>Justificación %1  ·  %n inferencias</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Justification %1 has a smaller proof.</source>
+        <translation>La justificación %1 tiene una prueba más corta.</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>Mostrarla</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>por %1</translation>
+    </message>
+    <message>
+        <source>Justification %1</source>
+        <translation>Justificación %1</translation>
+    </message>
+    <message>
+        <source>proof</source>
+        <translation>prueba</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
+    </message>
+</context>
+<context>
     <name>alcove::QuickPick</name>
     <message>
         <source>Nothing fits.</source>
         <translation>Nada coincide.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::RepairsPage</name>
+    <message>
+        <source>Minimal repairs, the smallest first</source>
+        <translation>Reparaciones mínimas, de menor a mayor</translation>
+    </message>
+    <message>
+        <source>What the selected repair would change</source>
+        <translation>Qué cambiaría la reparación seleccionada</translation>
+    </message>
+    <message>
+        <source>No repair removes a trusted axiom.</source>
+        <translation>Ninguna reparación quita un axioma de confianza.</translation>
+    </message>
+    <message>
+        <source>Comments out the lines of the repair. Undo brings them back.</source>
+        <translation>Comenta las líneas de la reparación. «Deshacer» las recupera.</translation>
+    </message>
+    <message>
+        <source>There is nothing to repair</source>
+        <translation>No hay nada que reparar</translation>
+    </message>
+    <message>
+        <source>The answer needs no axiom, so removing axioms cannot change it.</source>
+        <translation>La respuesta no necesita ningún axioma, así que quitar axiomas no la cambia.</translation>
+    </message>
+    <message>
+        <source>Looking for repairs…</source>
+        <translation>Buscando reparaciones…</translation>
+    </message>
+    <message>
+        <source>There may be more repairs: %1.</source>
+        <translation>Puede haber más reparaciones: %1.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Trusted</source>
+        <translation>De confianza</translation>
+    </message>
+    <message numerus="yes">
+        <source>Repair %1  ·  %n axiom(s)</source>
+        <translation>
+            <numerusform>Reparación %1  ·  %n axioma</numerusform>
+            <numerusform>Reparación %1  ·  %n axiomas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This repair breaks the expectation(s) on line(s) %1.</source>
+        <translation>
+            <numerusform>Esta reparación incumple la expectativa de la línea %1.</numerusform>
+            <numerusform>Esta reparación incumple las expectativas de las líneas %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no repair: the trusted axioms alone give the answer.</source>
+        <translation>No hay reparación: los axiomas de confianza ya dan la respuesta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These are the %n smallest repair(s). Any one of them is enough.</source>
+        <translation>
+            <numerusform>Esta es la reparación más pequeña.</numerusform>
+            <numerusform>Estas son las %n reparaciones más pequeñas. Basta cualquiera de ellas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n minimal repair(s). Any one is enough.</source>
+        <translation>
+            <numerusform>Hay una reparación mínima.</numerusform>
+            <numerusform>Hay %n reparaciones mínimas. Basta cualquiera.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These repairs may not be enough: %1.</source>
+        <translation>Puede que estas reparaciones no basten: %1.</translation>
+    </message>
+    <message>
+        <source>Show more</source>
+        <translation>Mostrar más</translation>
+    </message>
+    <message>
+        <source>Stop trusting</source>
+        <translation>Dejar de confiar</translation>
+    </message>
+    <message>
+        <source>Trust this axiom</source>
+        <translation>Confiar en este axioma</translation>
+    </message>
+    <message>
+        <source>In an imported file</source>
+        <translation>En un archivo importado</translation>
+    </message>
+    <message>
+        <source>Apply repair %1</source>
+        <translation>Aplicar la reparación %1</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Working out what would be lost…</source>
+        <translation>Calculando qué se perdería…</translation>
+    </message>
+    <message>
+        <source>Select a repair to see what it would change.</source>
+        <translation>Seleccione una reparación para ver qué cambiaría.</translation>
+    </message>
+    <message>
+        <source>There is no preview: %1.</source>
+        <translation>No hay vista previa: %1.</translation>
+    </message>
+    <message>
+        <source>The knowledge base would be consistent.</source>
+        <translation>La base de conocimiento sería consistente.</translation>
+    </message>
+    <message>
+        <source>The knowledge base would still be inconsistent.</source>
+        <translation>La base de conocimiento seguiría siendo inconsistente.</translation>
+    </message>
+    <message>
+        <source>No subsumption between satisfiable names and no instance would be lost.</source>
+        <translation>No se perdería ninguna subsunción entre nombres satisfacibles ni ninguna instancia.</translation>
+    </message>
+    <message>
+        <source>What is listed as lost would no longer follow.</source>
+        <translation>Lo que figura como perdido dejaría de seguirse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n concept(s) would still be unsatisfiable.</source>
+        <translation>
+            <numerusform>%n concepto seguiría siendo insatisfacible.</numerusform>
+            <numerusform>%n conceptos seguirían siendo insatisfacibles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every concept would be satisfiable.</source>
+        <translation>Todos los conceptos serían satisfacibles.</translation>
+    </message>
+    <message>
+        <source>Broken expectations</source>
+        <translation>Expectativas incumplidas</translation>
+    </message>
+    <message>
+        <source>Lost subsumptions</source>
+        <translation>Subsunciones perdidas</translation>
+    </message>
+    <message>
+        <source>Lost instances</source>
+        <translation>Instancias perdidas</translation>
+    </message>
+    <message>
+        <source>Satisfiable again</source>
+        <translation>De nuevo satisfacibles</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 de %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n axiom(s) commented out. Undo reverts this.</source>
+        <translation>
+            <numerusform>Se comentó %n axioma. «Deshacer» lo revierte.</numerusform>
+            <numerusform>Se comentaron %n axiomas. «Deshacer» lo revierte.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::RootsPage</name>
+    <message>
+        <source>The roots of unsatisfiability, and what follows from each</source>
+        <translation>Las raíces de la insatisfacibilidad, y lo que se sigue de cada una</translation>
+    </message>
+    <message>
+        <source>Looking for the roots…</source>
+        <translation>Buscando las raíces…</translation>
+    </message>
+    <message>
+        <source>The roots were not found</source>
+        <translation>No se encontraron las raíces</translation>
+    </message>
+    <message numerus="yes">
+        <source>root of %Ln other(s)</source>
+        <translation>
+            <numerusform>raíz de %Ln más</numerusform>
+            <numerusform>raíz de %Ln más</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Repair the %Ln root(s) first.</source>
+        <translation>
+            <numerusform>Repare primero la raíz.</numerusform>
+            <numerusform>Repare primero las %Ln raíces.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The other %Ln name(s) only follow from a root.</source>
+        <translation>
+            <numerusform>El otro nombre solo se sigue de una raíz.</numerusform>
+            <numerusform>Los otros %Ln nombres solo se siguen de una raíz.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not all are listed.</source>
+        <translation>No se muestran todos.</translation>
+    </message>
+    <message>
+        <source>Double-click a name to see why it is unsatisfiable.</source>
+        <translation>Haga doble clic en un nombre para ver por qué es insatisfacible.</translation>
+    </message>
+    <message>
+        <source>root</source>
+        <translation>raíz</translation>
+    </message>
+    <message>
+        <source>follows, perhaps not only</source>
+        <translation>se sigue, quizá no solo</translation>
+    </message>
+    <message>
+        <source>follows</source>
+        <translation>se sigue</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::SatPage</name>
+    <message>
+        <source>%L1 of %L2 true</source>
+        <translation>%L1 de %L2 verdaderas</translation>
+    </message>
+    <message>
+        <source>The axiom of each variable</source>
+        <translation>El axioma de cada variable</translation>
+    </message>
+    <message>
+        <source>Go to the next justification</source>
+        <translation>Ir a la justificación siguiente</translation>
+    </message>
+    <message>
+        <source>The rounds of the SAT-based search</source>
+        <translation>Las rondas de la búsqueda con SAT</translation>
+    </message>
+    <message>
+        <source>Model of F</source>
+        <translation>Modelo de F</translation>
+    </message>
+    <message>
+        <source>Added to F</source>
+        <translation>Añadido a F</translation>
+    </message>
+    <message>
+        <source>Running the SAT solver…</source>
+        <translation>Ejecutando el resolutor SAT…</translation>
+    </message>
+    <message>
+        <source>The run did not end</source>
+        <translation>La ejecución no terminó</translation>
+    </message>
+    <message>
+        <source>The axioms M of this model entail α, and shrink to a new justification. From now on, a model must leave out one of its axioms.</source>
+        <translation>Los axiomas M de este modelo implican α, y se reducen a una nueva justificación. Desde ahora, un modelo debe omitir uno de sus axiomas.</translation>
+    </message>
+    <message>
+        <source>The axioms M of this model do not entail α. They grow as far as that stays so, and the rest is a new repair. From now on, a model must have one of the repair&apos;s axioms.</source>
+        <translation>Los axiomas M de este modelo no implican α. Crecen mientras eso siga así, y el resto es una nueva reparación. Desde ahora, un modelo debe tener uno de los axiomas de la reparación.</translation>
+    </message>
+    <message>
+        <source>α is what is being explained, and each model of the formula F picks a set M of axioms. Now F has no model left, so every justification and every minimal repair has been found.</source>
+        <translation>α es lo que se explica, y cada modelo de la fórmula F elige un conjunto M de axiomas. A F ya no le quedan modelos, así que se han hallado todas las justificaciones y todas las reparaciones mínimas.</translation>
+    </message>
+    <message>
+        <source>α is what is being explained, and each model of the formula F picks a set M of axioms. Only the first %1 rounds are shown.</source>
+        <translation>α es lo que se explica, y cada modelo de la fórmula F elige un conjunto M de axiomas. Solo se muestran las primeras %1 rondas.</translation>
+    </message>
+    <message>
+        <source>The variable pᵢ is true if the axiom βᵢ is in M</source>
+        <translation>La variable pᵢ es verdadera si el axioma βᵢ está en M</translation>
     </message>
 </context>
 <context>
@@ -2947,6 +3605,33 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Overwrite</source>
         <translation>Sobrescribir</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::SceneStage</name>
+    <message>
+        <source>The answer is yes.</source>
+        <translation>La respuesta es sí.</translation>
+    </message>
+    <message>
+        <source>The answer is no.</source>
+        <translation>La respuesta es no.</translation>
+    </message>
+    <message>
+        <source>The answer is unknown.</source>
+        <translation>La respuesta es desconocida.</translation>
+    </message>
+    <message>
+        <source>Graph of this step</source>
+        <translation>Grafo de este paso</translation>
+    </message>
+    <message>
+        <source>Tables of this step</source>
+        <translation>Tablas de este paso</translation>
+    </message>
+    <message>
+        <source>What this step does</source>
+        <translation>Qué hace este paso</translation>
     </message>
 </context>
 <context>
@@ -3513,6 +4198,140 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>alcove::TranslationView</name>
+    <message>
+        <source>This cannot be expressed in it.</source>
+        <translation>Esto no se puede expresar así.</translation>
+    </message>
+    <message>
+        <source>Statements that it cannot express are left out: %L1, such as %2.</source>
+        <translation>Se omiten los enunciados que no puede expresar: %L1, como %2.</translation>
+    </message>
+    <message>
+        <source>Further lines, which copying and exporting include: %L1</source>
+        <translation>Líneas adicionales, que se incluyen al copiar y exportar: %L1</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Traducciones</translation>
+    </message>
+    <message>
+        <source>Translate into</source>
+        <translation>Traducir a</translation>
+    </message>
+    <message>
+        <source>All translations</source>
+        <translation>Todas las traducciones</translation>
+    </message>
+    <message>
+        <source>At the cursor</source>
+        <translation>En el cursor</translation>
+    </message>
+    <message>
+        <source>Whole file</source>
+        <translation>Todo el archivo</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>The axiom at %1</source>
+        <translation>El axioma en %1</translation>
+    </message>
+    <message>
+        <source>The question</source>
+        <translation>La pregunta</translation>
+    </message>
+    <message>
+        <source>Read an axiom in other languages</source>
+        <translation>Lea un axioma en otros lenguajes</translation>
+    </message>
+    <message>
+        <source>Put the cursor in an axiom, or ask a question below, to see it in normal forms, in first-order and modal logic, in LaTeX and in English.</source>
+        <translation>Ponga el cursor en un axioma, o haga una pregunta abajo, para verlo en formas normales, en lógica de primer orden y modal, en LaTeX y en inglés.</translation>
+    </message>
+    <message>
+        <source>Translate the whole file</source>
+        <translation>Traducir todo el archivo</translation>
+    </message>
+    <message>
+        <source>copy</source>
+        <translation>copiar</translation>
+    </message>
+    <message>
+        <source>The translation was copied.</source>
+        <translation>Se copió la traducción.</translation>
+    </message>
+    <message>
+        <source>Export the translation</source>
+        <translation>Exportar la traducción</translation>
+    </message>
+    <message>
+        <source>The translation was exported.</source>
+        <translation>Se exportó la traducción.</translation>
+    </message>
+    <message>
+        <source>The translation could not be exported.</source>
+        <translation>No se pudo exportar la traducción.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::TreePage</name>
+    <message>
+        <source>The root is labelled with any justification. It gets an edge for each axiom, and an edge means that its axiom is removed.</source>
+        <translation>La raíz se etiqueta con una justificación cualquiera. Recibe una arista por axioma, y una arista significa que se quita su axioma.</translation>
+    </message>
+    <message>
+        <source>Without the axioms on this path it still follows. Minimising what is left gives the new justification J%1.</source>
+        <translation>Sin los axiomas de este camino todavía se sigue. Al minimizar lo que queda se obtiene la nueva justificación J%1.</translation>
+    </message>
+    <message>
+        <source>J%1 has none of the axioms on this path, so it is reused without any reasoning.</source>
+        <translation>J%1 no tiene ninguno de los axiomas de este camino, así que se reutiliza sin razonar.</translation>
+    </message>
+    <message>
+        <source>Without the axioms on this path it no longer follows, so they are a minimal repair.</source>
+        <translation>Sin los axiomas de este camino ya no se sigue, así que son una reparación mínima.</translation>
+    </message>
+    <message>
+        <source>Another path removes the same axioms in a different order, so this one is pruned.</source>
+        <translation>Otro camino quita los mismos axiomas en otro orden, así que este se poda.</translation>
+    </message>
+    <message>
+        <source>The axioms on this path include a repair that is already known, so it is pruned.</source>
+        <translation>Los axiomas de este camino incluyen una reparación ya conocida, así que se poda.</translation>
+    </message>
+    <message>
+        <source>Go to the next justification or repair</source>
+        <translation>Ir a la justificación o reparación siguiente</translation>
+    </message>
+    <message>
+        <source>The hitting-set tree</source>
+        <translation>El árbol de conjuntos de corte</translation>
+    </message>
+    <message>
+        <source>Growing the tree…</source>
+        <translation>Construyendo el árbol…</translation>
+    </message>
+    <message>
+        <source>The tree was not drawn</source>
+        <translation>No se dibujó el árbol</translation>
+    </message>
+    <message>
+        <source>The tree is complete. It has found every justification (%1), and every minimal repair as a path to ⊥ (%2). Step back to watch it grow.</source>
+        <translation>El árbol está completo. Ha hallado todas las justificaciones (%1), y todas las reparaciones mínimas como caminos a ⊥ (%2). Retroceda para verlo crecer.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 nodes are drawn, and the tree goes on. Step back to watch it grow.</source>
+        <translation>Solo se dibujan los primeros %1 nodos, y el árbol continúa. Retroceda para verlo crecer.</translation>
+    </message>
+</context>
+<context>
     <name>alcove::WelcomePage</name>
     <message>
         <source>Chapters</source>
@@ -3560,6 +4379,84 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>alcove::WhyNotPage</name>
+    <message>
+        <source>A model that shows the answer</source>
+        <translation>Un modelo que muestra la respuesta</translation>
+    </message>
+    <message>
+        <source>Looking for a model…</source>
+        <translation>Buscando un modelo…</translation>
+    </message>
+    <message>
+        <source>It is more than not known: the opposite follows.</source>
+        <translation>No es solo que no se sepa: se sigue lo contrario.</translation>
+    </message>
+    <message>
+        <source>Two names may be one individual: nothing says that %1 and %2 are different.</source>
+        <translation>Dos nombres pueden ser un solo individuo: nada dice que %1 y %2 sean distintos.</translation>
+    </message>
+    <message>
+        <source>Two names may be one individual: nothing says that %1 are all different.</source>
+        <translation>Dos nombres pueden ser un solo individuo: nada dice que %1 sean todos distintos.</translation>
+    </message>
+    <message>
+        <source>The world is open: what is not stated may still be true, and nothing says that there is no more than what is listed.</source>
+        <translation>El mundo es abierto: lo que no se afirma puede ser cierto, y nada dice que no haya más que lo enumerado.</translation>
+    </message>
+    <message>
+        <source>It would follow if you also stated:</source>
+        <translation>Se seguiría si además afirmara:</translation>
+    </message>
+    <message>
+        <source>The world is open: “no” means that it is not known, not that it is false. The opposite does not follow either.</source>
+        <translation>El mundo es abierto: «no» significa que no se sabe, no que sea falso. Tampoco se sigue lo contrario.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
+    </message>
+    <message>
+        <source>Add to the text</source>
+        <translation>Añadir al texto</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… y %1 más</translation>
+    </message>
+    <message>
+        <source>A counter-model, checked against every axiom. The question fails at what is highlighted.</source>
+        <translation>Un contramodelo, comprobado con cada axioma. La pregunta falla en lo resaltado.</translation>
+    </message>
+    <message>
+        <source>A model, checked against every axiom.</source>
+        <translation>Un modelo, comprobado con cada axioma.</translation>
+    </message>
+    <message>
+        <source>Only a part of it is drawn.</source>
+        <translation>Solo se dibuja una parte.</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Explorar</translation>
+    </message>
+    <message>
+        <source>No finite model can be shown: %1.</source>
+        <translation>No se puede mostrar ningún modelo finito: %1.</translation>
+    </message>
+    <message>
+        <source>Open the Model view</source>
+        <translation>Abrir la vista Modelo</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::WhyPage</name>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+</context>
+<context>
     <name>alcove::Workbench</name>
     <message>
         <source>Problems</source>
@@ -3578,6 +4475,69 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>alcqi-built-in-role</name>
+    <message>
+        <source>this method does not decide the top role and the bottom role</source>
+        <translation>este método no decide el rol universal ni el rol vacío</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-chains</name>
+    <message>
+        <source>this method does not decide role inclusions that have a chain on the left</source>
+        <translation>este método no decide inclusiones de roles con una cadena a la izquierda</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-counted-role</name>
+    <message>
+        <source>this method counts only role names and their inverses that have no subroles</source>
+        <translation>este método solo cuenta nombres de rol y sus inversos que no tengan subroles</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-data</name>
+    <message>
+        <source>this method does not decide data values</source>
+        <translation>este método no decide valores de datos</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-nominals</name>
+    <message>
+        <source>this method decides a nominal only under ¬, or where it amounts to an assertion</source>
+        <translation>este método solo decide un nominal bajo ¬, o donde equivale a una aserción</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-other-axiom</name>
+    <message>
+        <source>this method does not decide keys, rules and axioms about data</source>
+        <translation>este método no decide claves, reglas ni axiomas sobre datos</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-role-axiom</name>
+    <message>
+        <source>this method does not decide role axioms about regular roles</source>
+        <translation>este método no decide axiomas de roles sobre roles regulares</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-role-trait</name>
+    <message>
+        <source>this method does not decide disjoint and asymmetric roles</source>
+        <translation>este método no decide roles disjuntos ni asimétricos</translation>
+    </message>
+</context>
+<context>
+    <name>alcqi-self</name>
+    <message>
+        <source>this method does not decide Self, nor reflexive and irreflexive roles</source>
+        <translation>este método no decide Self, ni roles reflexivos o irreflexivos</translation>
+    </message>
+</context>
+<context>
     <name>anonymous-cycle</name>
     <message>
         <source>the anonymous individuals of the conclusion do not form trees of concept and role assertions</source>
@@ -3592,10 +4552,297 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>automata-abox-goal</name>
+    <message>
+        <source>the question comes down to whether the assertions below have a model together with the TBox</source>
+        <translation>la pregunta se reduce a si las aserciones de abajo tienen un modelo junto con la TBox</translation>
+    </message>
+</context>
+<context>
+    <name>automata-arity</name>
+    <message>
+        <source>the number of existential restrictions is %1, so no node needs more children than that</source>
+        <translation>el número de restricciones existenciales es %1, así que ningún nodo necesita más hijos</translation>
+    </message>
+</context>
+<context>
+    <name>automata-assertions</name>
+    <message>
+        <source>Assertions</source>
+        <translation>Aserciones</translation>
+    </message>
+</context>
+<context>
+    <name>automata-bad-pre-completions</name>
+    <message>
+        <source>each pre-completion that was tried has a bad state, and every other has a clash or the restrictions that made one of those bad, so there is no model</source>
+        <translation>cada precompleción probada tiene un estado malo, y cualquier otra tiene un choque o las restricciones que hicieron malo a uno de ellos, así que no hay modelo</translation>
+    </message>
+</context>
+<context>
+    <name>automata-concept-goal</name>
+    <message>
+        <source>the question comes down to whether %1 has a model that is a tree</source>
+        <translation>la pregunta se reduce a si %1 tiene un modelo que sea un árbol</translation>
+    </message>
+</context>
+<context>
+    <name>automata-contradicted</name>
+    <message>
+        <source>the other assertions contradict %1 outright, so there is no model</source>
+        <translation>las demás aserciones contradicen %1 directamente, así que no hay modelo</translation>
+    </message>
+</context>
+<context>
+    <name>automata-empty</name>
+    <message>
+        <source>no initial state is good, so the automaton accepts no tree, and %1 is unsatisfiable</source>
+        <translation>ningún estado inicial es bueno, así que el autómata no acepta ningún árbol y %1 es insatisfacible</translation>
+    </message>
+</context>
+<context>
+    <name>automata-good-pre-completion</name>
+    <message>
+        <source>all states of pre-completion %1 are good, so the assertions have a model</source>
+        <translation>todos los estados de la precompleción %1 son buenos, así que las aserciones tienen un modelo</translation>
+    </message>
+</context>
+<context>
+    <name>automata-hintikka</name>
+    <message>
+        <source>a state is a Hintikka set: it has the TBox’s concepts, both parts of each ⊓, a part of each ⊔, and no A beside ¬A</source>
+        <translation>un estado es un conjunto de Hintikka: tiene los conceptos de la TBox, ambas partes de cada ⊓, una parte de cada ⊔ y ningún A junto a ¬A</translation>
+    </message>
+</context>
+<context>
+    <name>automata-hopeless-need</name>
+    <message>
+        <source>for %1, a transition from %2 needs a child with %3, and no state has that</source>
+        <translation>para %1, una transición desde %2 necesita un hijo con %3, y ningún estado lo tiene</translation>
+    </message>
+</context>
+<context>
+    <name>automata-initial</name>
+    <message>
+        <source>the initial states are the smallest ones with %1, namely %2</source>
+        <translation>los estados iniciales son los más pequeños con %1, a saber, %2</translation>
+    </message>
+</context>
+<context>
+    <name>automata-initial-tried</name>
+    <message>
+        <source>the initial states that are tried for %1 are %2</source>
+        <translation>los estados iniciales que se prueban para %1 son %2</translation>
+    </message>
+</context>
+<context>
+    <name>automata-need</name>
+    <message>
+        <source>for %1, a transition from %2 needs a child with %3, which can be %4</source>
+        <translation>para %1, una transición desde %2 necesita un hijo con %3, que puede ser %4</translation>
+    </message>
+</context>
+<context>
+    <name>automata-no-initial</name>
+    <message>
+        <source>no Hintikka set has %1, so there is no initial state</source>
+        <translation>ningún conjunto de Hintikka tiene %1, así que no hay estado inicial</translation>
+    </message>
+</context>
+<context>
+    <name>automata-no-more-bad</name>
+    <message>
+        <source>no further state is bad</source>
+        <translation>ningún otro estado es malo</translation>
+    </message>
+</context>
+<context>
+    <name>automata-no-need</name>
+    <message>
+        <source>the state %1 has no existential restriction, so all its children are the padding state ∅</source>
+        <translation>el estado %1 no tiene restricciones existenciales, así que todos sus hijos son el estado de relleno ∅</translation>
+    </message>
+</context>
+<context>
+    <name>automata-no-pre-completion</name>
+    <message>
+        <source>every way to give the individuals Hintikka sets has a clash, so there is no model</source>
+        <translation>toda forma de dar conjuntos de Hintikka a los individuos tiene un choque, así que no hay modelo</translation>
+    </message>
+</context>
+<context>
+    <name>automata-not-empty</name>
+    <message>
+        <source>the initial state %1 is good, so the automaton accepts a tree, and %2 is satisfiable</source>
+        <translation>el estado inicial %1 es bueno, así que el autómata acepta un árbol y %2 es satisfacible</translation>
+    </message>
+</context>
+<context>
+    <name>automata-on-the-fly</name>
+    <message>
+        <source>there are too many states to list, so one is made only when all earlier ones for its place are bad, and never with restrictions that already made one bad</source>
+        <translation>hay demasiados estados para enumerarlos, así que solo se crea uno cuando todos los anteriores para su lugar son malos, y nunca con restricciones que ya hicieron malo a otro</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-emptiness</name>
+    <message>
+        <source>Emptiness</source>
+        <translation>Vacuidad</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-normal-form</name>
+    <message>
+        <source>Normal form</source>
+        <translation>Forma normal</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-pre-completion</name>
+    <message>
+        <source>Pre-completion</source>
+        <translation>Precompleción</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-run</name>
+    <message>
+        <source>Run</source>
+        <translation>Ejecución</translation>
+    </message>
+</context>
+<context>
+    <name>automata-phase-states</name>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+</context>
+<context>
+    <name>automata-pre-completion</name>
+    <message>
+        <source>pre-completion %1 gives each individual a Hintikka set, such that each ∀r.C passes C along the stated links; after that, each individual can be tested alone</source>
+        <translation>la precompleción %1 da a cada individuo un conjunto de Hintikka, de modo que cada ∀r.C pasa C por los enlaces afirmados; después, cada individuo se puede examinar por separado</translation>
+    </message>
+</context>
+<context>
+    <name>automata-round</name>
+    <message>
+        <source>round %1 finds the states %2 bad: every transition from them has a bad child, or there is none</source>
+        <translation>la ronda %1 halla malos los estados %2: toda transición desde ellos tiene un hijo malo, o no hay ninguna</translation>
+    </message>
+</context>
+<context>
+    <name>automata-run-folded</name>
+    <message>
+        <source>joining the nodes that have the same state gives a finite model, which unravels into the tree</source>
+        <translation>al unir los nodos con el mismo estado se obtiene un modelo finito, que se desenrolla en el árbol</translation>
+    </message>
+</context>
+<context>
+    <name>automata-run-goes-on</name>
+    <message>
+        <source>the run goes on in this way below the dashed nodes, and the names in its states spell out a tree model</source>
+        <translation>la ejecución continúa así bajo los nodos discontinuos, y los nombres de sus estados describen un modelo de árbol</translation>
+    </message>
+</context>
+<context>
+    <name>automata-run-level</name>
+    <message>
+        <source>each node takes a good child for each of its existential restrictions; padding is not drawn</source>
+        <translation>cada nodo toma un hijo bueno por cada una de sus restricciones existenciales; el relleno no se dibuja</translation>
+    </message>
+</context>
+<context>
+    <name>automata-run-root</name>
+    <message>
+        <source>an accepting run starts with %1</source>
+        <translation>una ejecución de aceptación empieza con %1</translation>
+    </message>
+</context>
+<context>
+    <name>automata-states</name>
+    <message>
+        <source>States and their transitions</source>
+        <translation>Estados y sus transiciones</translation>
+    </message>
+</context>
+<context>
+    <name>automata-subconcepts</name>
+    <message>
+        <source>Subconcepts</source>
+        <translation>Subconceptos</translation>
+    </message>
+</context>
+<context>
+    <name>automata-summary</name>
+    <message>
+        <source>decides ALC by testing whether an automaton that accepts the tree models is empty</source>
+        <translation>decide ALC comprobando si es vacío un autómata que acepta los modelos de árbol</translation>
+    </message>
+</context>
+<context>
+    <name>automata-tbox</name>
+    <message>
+        <source>TBox</source>
+        <translation>TBox</translation>
+    </message>
+</context>
+<context>
+    <name>automata-title</name>
+    <message>
+        <source>Tree automata</source>
+        <translation>Autómatas de árboles</translation>
+    </message>
+</context>
+<context>
+    <name>automata-too-large</name>
+    <message>
+        <source>the individuals have more than %1 subconcepts in all, which is the method&apos;s limit</source>
+        <translation>los individuos tienen en total más de %1 subconceptos, que es el límite del método</translation>
+    </message>
+</context>
+<context>
+    <name>automata-too-many-states</name>
+    <message>
+        <source>the tree automaton reached its limit at %1 states</source>
+        <translation>el autómata de árboles alcanzó su límite con %1 estados</translation>
+    </message>
+</context>
+<context>
+    <name>automata-unexplored-need</name>
+    <message>
+        <source>for %1, a transition from %2 needs a child with %3, for which no state is made</source>
+        <translation>para %1, una transición desde %2 necesita un hijo con %3, para el que no se crea ningún estado</translation>
+    </message>
+</context>
+<context>
+    <name>automata-universals</name>
+    <message>
+        <source>each inclusion C ⊑ D becomes ⊤ ⊑ ¬C ⊔ D, and all concepts are put in negation normal form</source>
+        <translation>cada inclusión C ⊑ D se convierte en ⊤ ⊑ ¬C ⊔ D, y todos los conceptos se ponen en forma normal negativa</translation>
+    </message>
+</context>
+<context>
+    <name>automata-why-bad</name>
+    <message>
+        <source>in %1, no good state is left for %2</source>
+        <translation>en %1 no queda ningún estado bueno para %2</translation>
+    </message>
+</context>
+<context>
     <name>axiom-left-out</name>
     <message>
         <source>the answer may depend on the axiom on line %1, which the reasoner cannot use in full</source>
         <translation>la respuesta puede depender del axioma de la línea %1, que el razonador no puede usar del todo</translation>
+    </message>
+</context>
+<context>
+    <name>axiom-outside</name>
+    <message>
+        <source>the axiom %1 is outside %2</source>
+        <translation>el axioma %1 está fuera de %2</translation>
     </message>
 </context>
 <context>
@@ -3771,6 +5018,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>Classifying</source>
         <translation>Clasificando</translation>
+    </message>
+</context>
+<context>
+    <name>counted-regular-role</name>
+    <message>
+        <source>%1 is a complex role, and counting those makes reasoning undecidable; only a role name or its inverse can be counted</source>
+        <translation>%1 es un rol complejo, y contarlos hace indecidible el razonamiento; solo se puede contar un nombre de rol o su inverso</translation>
     </message>
 </context>
 <context>
@@ -4285,10 +5539,500 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>dynamic-logic-reach</name>
+    <message>
+        <source>the program %1 reaches every state that matters, so it makes an axiom hold throughout</source>
+        <translation>el programa %1 alcanza todos los estados que importan, así que hace valer un axioma en todas partes</translation>
+    </message>
+</context>
+<context>
+    <name>dynamic-logic-summary</name>
+    <message>
+        <source>reads concepts as formulas and roles as programs of propositional dynamic logic</source>
+        <translation>lee los conceptos como fórmulas y los roles como programas de la lógica dinámica proposicional</translation>
+    </message>
+</context>
+<context>
+    <name>dynamic-logic-title</name>
+    <message>
+        <source>Converse PDL</source>
+        <translation>PDL con inversos</translation>
+    </message>
+</context>
+<context>
+    <name>el-applied</name>
+    <message>
+        <source>CR%1: from %2, add %3</source>
+        <translation>CR%1: por %2, se añade %3</translation>
+    </message>
+</context>
+<context>
+    <name>el-as-inclusions</name>
+    <message>
+        <source>every axiom is first written with inclusions alone</source>
+        <translation>primero, cada axioma se escribe solo con inclusiones</translation>
+    </message>
+</context>
+<context>
+    <name>el-axioms</name>
+    <message>
+        <source>Axioms</source>
+        <translation>Axiomas</translation>
+    </message>
+</context>
+<context>
+    <name>el-canonical-model</name>
+    <message>
+        <source>the canonical model has an element for each node that %1 or a nominal leads to; S gives its concepts, and R its roles</source>
+        <translation>el modelo canónico tiene un elemento por cada nodo al que lleva %1 o un nominal; S da sus conceptos y R sus roles</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr1</name>
+    <message>
+        <source>if C′ ∈ S(C) and C′ ⊑ D, add D to S(C)</source>
+        <translation>si C′ ∈ S(C) y C′ ⊑ D, se añade D a S(C)</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr10</name>
+    <message>
+        <source>if (C, D) ∈ R(r) and r ⊑ s, add (C, D) to R(s)</source>
+        <translation>si (C, D) ∈ R(r) y r ⊑ s, se añade (C, D) a R(s)</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr11</name>
+    <message>
+        <source>if (C, D) ∈ R(r₁), (D, E) ∈ R(r₂) and r₁ ∘ r₂ ⊑ r₃, add (C, E) to R(r₃)</source>
+        <translation>si (C, D) ∈ R(r₁), (D, E) ∈ R(r₂) y r₁ ∘ r₂ ⊑ r₃, se añade (C, E) a R(r₃)</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr2</name>
+    <message>
+        <source>if C₁, C₂ ∈ S(C) and C₁ ⊓ C₂ ⊑ D, add D to S(C); for plain EL this is rule R1</source>
+        <translation>si C₁, C₂ ∈ S(C) y C₁ ⊓ C₂ ⊑ D, se añade D a S(C); en EL simple es la regla R1</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr3</name>
+    <message>
+        <source>if C′ ∈ S(C) and C′ ⊑ ∃r.D, add (C, D) to R(r); for plain EL this is rule R2</source>
+        <translation>si C′ ∈ S(C) y C′ ⊑ ∃r.D, se añade (C, D) a R(r); en EL simple es la regla R2</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr4</name>
+    <message>
+        <source>if (C, D) ∈ R(r), D′ ∈ S(D) and ∃r.D′ ⊑ E, add E to S(C); for plain EL this is rule R3</source>
+        <translation>si (C, D) ∈ R(r), D′ ∈ S(D) y ∃r.D′ ⊑ E, se añade E a S(C); en EL simple es la regla R3</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr5</name>
+    <message>
+        <source>if (C, D) ∈ R(r) and ⊥ ∈ S(D), add ⊥ to S(C)</source>
+        <translation>si (C, D) ∈ R(r) y ⊥ ∈ S(D), se añade ⊥ a S(C)</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr6</name>
+    <message>
+        <source>if S(C) and S(D) share a nominal, and D must have an instance, add S(D) to S(C)</source>
+        <translation>si S(C) y S(D) comparten un nominal y D debe tener una instancia, se añade S(D) a S(C)</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr7</name>
+    <message>
+        <source>if the predicates in S(C) have no common solution, add ⊥ to S(C)</source>
+        <translation>si los predicados de S(C) no tienen solución común, se añade ⊥ a S(C)</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr8</name>
+    <message>
+        <source>if the predicates in S(C) imply another predicate, add it to S(C)</source>
+        <translation>si los predicados de S(C) implican otro predicado, se añade a S(C)</translation>
+    </message>
+</context>
+<context>
+    <name>el-cr9</name>
+    <message>
+        <source>if the predicates in S(C) put one feature into two concrete domains, add ⊥ to S(C)</source>
+        <translation>si los predicados de S(C) sitúan un atributo en dos dominios concretos, se añade ⊥ a S(C)</translation>
+    </message>
+</context>
+<context>
+    <name>el-drop-trivial</name>
+    <message>
+        <source>an inclusion with ⊥ on the left or ⊤ on the right says nothing</source>
+        <translation>una inclusión con ⊥ a la izquierda o ⊤ a la derecha no dice nada</translation>
+    </message>
+</context>
+<context>
+    <name>el-dropped</name>
+    <message>
+        <source>drop %1</source>
+        <translation>se descarta %1</translation>
+    </message>
+</context>
+<context>
+    <name>el-form-conservative</name>
+    <message>
+        <source>the names %1 are new; what follows about the old names stays the same</source>
+        <translation>los nombres %1 son nuevos; lo que se sigue sobre los antiguos no cambia</translation>
+    </message>
+</context>
+<context>
+    <name>el-form-summary</name>
+    <message>
+        <source>names complex parts until each axiom has one constructor at most</source>
+        <translation>da nombre a las partes complejas hasta que cada axioma tiene a lo sumo un constructor</translation>
+    </message>
+</context>
+<context>
+    <name>el-form-title</name>
+    <message>
+        <source>EL normal form</source>
+        <translation>Forma normal de EL</translation>
+    </message>
+</context>
+<context>
+    <name>el-goal</name>
+    <message>
+        <source>the question comes down to whether %1 follows</source>
+        <translation>la pregunta se reduce a si se sigue %1</translation>
+    </message>
+</context>
+<context>
+    <name>el-initial-labels</name>
+    <message>
+        <source>each basic concept C gets a node with S(C) = {C, ⊤}, and each R(r) starts empty</source>
+        <translation>cada concepto básico C recibe un nodo con S(C) = {C, ⊤}, y cada R(r) empieza vacío</translation>
+    </message>
+</context>
+<context>
+    <name>el-invariants</name>
+    <message>
+        <source>throughout, D ∈ S(C) means C ⊑ D, and (C, D) ∈ R(r) means C ⊑ ∃r.D</source>
+        <translation>en todo momento, D ∈ S(C) significa C ⊑ D, y (C, D) ∈ R(r) significa C ⊑ ∃r.D</translation>
+    </message>
+</context>
+<context>
+    <name>el-model-confirms</name>
+    <message>
+        <source>the marked element is in just those names that subsume %1</source>
+        <translation>el elemento marcado está justo en los nombres que subsumen a %1</translation>
+    </message>
+</context>
+<context>
+    <name>el-model-refutes</name>
+    <message>
+        <source>the marked element is in %1 but not in %2</source>
+        <translation>el elemento marcado está en %1 pero no en %2</translation>
+    </message>
+</context>
+<context>
+    <name>el-move-negation</name>
+    <message>
+        <source>a negation on the right says that two concepts are disjoint</source>
+        <translation>una negación a la derecha dice que dos conceptos son disjuntos</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-chain</name>
+    <message>
+        <source>a chain of more than two roles is shortened by a new role name</source>
+        <translation>una cadena de más de dos roles se acorta con un nuevo nombre de rol</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-conjunct</name>
+    <message>
+        <source>a complex conjunct on the left gets a name</source>
+        <translation>una parte compleja de una conjunción a la izquierda recibe un nombre</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-left-filler</name>
+    <message>
+        <source>a complex filler on the left gets a name</source>
+        <translation>un concepto complejo bajo ∃ a la izquierda recibe un nombre</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-middle</name>
+    <message>
+        <source>a name is put between two sides that are both complex</source>
+        <translation>se pone un nombre entre dos lados complejos</translation>
+    </message>
+</context>
+<context>
+    <name>el-name-right-filler</name>
+    <message>
+        <source>a complex filler on the right gets a name</source>
+        <translation>un concepto complejo bajo ∃ a la derecha recibe un nombre</translation>
+    </message>
+</context>
+<context>
+    <name>el-named-goal</name>
+    <message>
+        <source>the rules compare only names, so each complex side gets one, and the goal becomes %1</source>
+        <translation>las reglas solo comparan nombres, así que cada lado complejo recibe uno y el objetivo pasa a ser %1</translation>
+    </message>
+</context>
+<context>
+    <name>el-normal-axioms</name>
+    <message>
+        <source>Normal axioms</source>
+        <translation>Axiomas normalizados</translation>
+    </message>
+</context>
+<context>
+    <name>el-normal-forms</name>
+    <message>
+        <source>each axiom must take one of the forms A ⊑ B, A₁ ⊓ A₂ ⊑ B, A ⊑ ∃r.B, ∃r.A ⊑ B, r ⊑ s and r₁ ∘ r₂ ⊑ s</source>
+        <translation>cada axioma debe tener una de las formas A ⊑ B, A₁ ⊓ A₂ ⊑ B, A ⊑ ∃r.B, ∃r.A ⊑ B, r ⊑ s y r₁ ∘ r₂ ⊑ s</translation>
+    </message>
+</context>
+<context>
+    <name>el-not-empty</name>
+    <message>
+        <source>there is no ⊥ in S(%1), so %2 does not follow</source>
+        <translation>no hay ⊥ en S(%1), así que %2 no se sigue</translation>
+    </message>
+</context>
+<context>
+    <name>el-not-proved</name>
+    <message>
+        <source>neither %1 nor ⊥ is in S(%2), so the inclusion %3 does not follow</source>
+        <translation>ni %1 ni ⊥ están en S(%2), así que la inclusión %3 no se sigue</translation>
+    </message>
+</context>
+<context>
+    <name>el-phase-complete</name>
+    <message>
+        <source>Complete</source>
+        <translation>Completar</translation>
+    </message>
+</context>
+<context>
+    <name>el-phase-model</name>
+    <message>
+        <source>Canonical model</source>
+        <translation>Modelo canónico</translation>
+    </message>
+</context>
+<context>
+    <name>el-phase-normalise</name>
+    <message>
+        <source>Normalise</source>
+        <translation>Normalizar</translation>
+    </message>
+</context>
+<context>
+    <name>el-phase-read-off</name>
+    <message>
+        <source>Read off</source>
+        <translation>Leer</translation>
+    </message>
+</context>
+<context>
+    <name>el-proved</name>
+    <message>
+        <source>since %1, the inclusion %2 follows</source>
+        <translation>como %1, se sigue la inclusión %2</translation>
+    </message>
+</context>
+<context>
+    <name>el-replaced</name>
+    <message>
+        <source>replace %1 by %2</source>
+        <translation>se sustituye %1 por %2</translation>
+    </message>
+</context>
+<context>
+    <name>el-saturated</name>
+    <message>
+        <source>no rule applies any more</source>
+        <translation>ya no se aplica ninguna regla</translation>
+    </message>
+</context>
+<context>
+    <name>el-shared-nominals</name>
+    <message>
+        <source>nodes that share a nominal are one element</source>
+        <translation>los nodos que comparten un nominal son un solo elemento</translation>
+    </message>
+</context>
+<context>
+    <name>el-split-left</name>
+    <message>
+        <source>a disjunction on the left is split</source>
+        <translation>se divide una disyunción a la izquierda</translation>
+    </message>
+</context>
+<context>
+    <name>el-split-right</name>
+    <message>
+        <source>a conjunction on the right is split</source>
+        <translation>se divide una conjunción a la derecha</translation>
+    </message>
+</context>
+<context>
+    <name>el-subsumers</name>
+    <message>
+        <source>Subsumers</source>
+        <translation>Subsumidores</translation>
+    </message>
+</context>
+<context>
+    <name>el-subsumers-supposing</name>
+    <message>
+        <source>Subsumers, if %1 has an instance</source>
+        <translation>Subsumidores, si %1 tiene una instancia</translation>
+    </message>
+</context>
+<context>
+    <name>el-summary</name>
+    <message>
+        <source>decides EL++ in polynomial time, by normalising the axioms and completing a labelled graph</source>
+        <translation>decide EL++ en tiempo polinómico, normalizando los axiomas y completando un grafo etiquetado</translation>
+    </message>
+</context>
+<context>
+    <name>el-supposing</name>
+    <message>
+        <source>this supposes that %1 has an instance, which does no harm to its subsumers; the published rule misses the case</source>
+        <translation>esto supone que %1 tiene una instancia, lo que no altera sus subsumidores; la regla publicada omite este caso</translation>
+    </message>
+</context>
+<context>
+    <name>el-title</name>
+    <message>
+        <source>EL completion</source>
+        <translation>Compleción de EL</translation>
+    </message>
+</context>
+<context>
+    <name>el-too-many-steps</name>
+    <message>
+        <source>the completion takes more than %1 steps, which is its limit</source>
+        <translation>la compleción necesita más de %1 pasos, que es su límite</translation>
+    </message>
+</context>
+<context>
+    <name>emptiness-unexplained</name>
+    <message>
+        <source>no justification was found for an unsatisfiable name</source>
+        <translation>no se encontró ninguna justificación para un nombre insatisfacible</translation>
+    </message>
+</context>
+<context>
     <name>empty-file</name>
     <message>
         <source>the file is empty</source>
         <translation>el archivo está vacío</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-converse</name>
+    <message>
+        <source>%1 stands for the inverse of %2</source>
+        <translation>%1 representa el inverso de %2</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-ends</name>
+    <message>
+        <source>%1 and %2 lead from a pair to its first and its second element</source>
+        <translation>%1 y %2 llevan de un par a su primer y a su segundo elemento</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-functional</name>
+    <message>
+        <source>%1 stands for %2</source>
+        <translation>%1 representa %2</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-halves</name>
+    <message>
+        <source>%1 tells two %2-successors apart</source>
+        <translation>%1 distingue dos %2-sucesores</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-keeps-satisfiability</name>
+    <message>
+        <source>the result has a model exactly if the axioms that it encodes have one, and the same concept names are satisfiable</source>
+        <translation>el resultado tiene un modelo si y solo si lo tienen los axiomas que codifica, y son satisfacibles los mismos nombres de concepto</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-list</name>
+    <message>
+        <source>the %1-successors of an element form a list: %2 leads to the first, and %3 to the next</source>
+        <translation>los %1-sucesores de un elemento forman una lista: %2 lleva al primero y %3 al siguiente</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-number-too-large</name>
+    <message>
+        <source>the encoding counts in unary, so it takes numbers up to %1</source>
+        <translation>la codificación cuenta en unario, así que admite números hasta %1</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-only-needed</name>
+    <message>
+        <source>the closure is large, so the axioms that lead back are written only for the fillers of ∀, which is enough</source>
+        <translation>la clausura es grande, así que los axiomas de vuelta solo se escriben para los conceptos bajo ∀, lo cual basta</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-pairs</name>
+    <message>
+        <source>%1 holds the pairs of %2</source>
+        <translation>%1 contiene los pares de %2</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-source-logic</name>
+    <message>
+        <source>the encodings take concept inclusions and concept assertions of ALCQI, and where nothing but ≤1 is counted, the last two also take * and ⁺ on role names and their inverses</source>
+        <translation>las codificaciones admiten inclusiones y aserciones de conceptos de ALCQI y, donde solo se cuenta ≤1, las dos últimas admiten también * y ⁺ sobre nombres de rol y sus inversos</translation>
+    </message>
+</context>
+<context>
+    <name>encoding-too-long</name>
+    <message>
+        <source>the encoding would have more than %1 symbols</source>
+        <translation>la codificación tendría más de %1 símbolos</translation>
+    </message>
+</context>
+<context>
+    <name>english-summary</name>
+    <message>
+        <source>reads each statement aloud, taking the names of roles for verbs</source>
+        <translation>lee cada enunciado en voz alta, tomando los nombres de rol por verbos</translation>
+    </message>
+</context>
+<context>
+    <name>english-title</name>
+    <message>
+        <source>Plain English</source>
+        <translation>Inglés llano</translation>
+    </message>
+</context>
+<context>
+    <name>eventuality-beside-other-logic</name>
+    <message>
+        <source>the answer depends on ∃ with * or ⁺, which is decided only together with ALCQI, and there are other constructs</source>
+        <translation>la respuesta depende de ∃ con * o ⁺, que solo se decide junto con ALCQI, y hay otras construcciones</translation>
     </message>
 </context>
 <context>
@@ -4362,10 +6106,500 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>finding-roots</name>
+    <message>
+        <source>Finding the roots of unsatisfiability</source>
+        <translation>Buscando las raíces de la insatisfacibilidad</translation>
+    </message>
+</context>
+<context>
+    <name>finite-all-compounds</name>
+    <message>
+        <source>each element is in one compound concept, the set of its names; the number of those that the axioms allow is %1</source>
+        <translation>cada elemento está en un concepto compuesto, el conjunto de sus nombres; el número de los que permiten los axiomas es %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-checked</name>
+    <message>
+        <source>the model checker confirms that this is a model, with %1 in %2</source>
+        <translation>el verificador de modelos confirma que es un modelo, con %1 en %2</translation>
+    </message>
+</context>
+<context>
+    <name>finite-compounds</name>
+    <message>
+        <source>Compound concepts</source>
+        <translation>Conceptos compuestos</translation>
+    </message>
+</context>
+<context>
+    <name>finite-compounds-and-roles</name>
+    <message>
+        <source>Compound concepts and roles</source>
+        <translation>Conceptos y roles compuestos</translation>
+    </message>
+</context>
+<context>
+    <name>finite-conflict</name>
+    <message>
+        <source>Inequalities that conflict</source>
+        <translation>Inecuaciones en conflicto</translation>
+    </message>
+</context>
+<context>
+    <name>finite-copied</name>
+    <message>
+        <source>it takes %1 copies of the solution to keep apart what has to differ</source>
+        <translation>hacen falta %1 copias de la solución para separar lo que debe ser distinto</translation>
+    </message>
+</context>
+<context>
+    <name>finite-counts</name>
+    <message>
+        <source>%1 is the size of %2, so its number restrictions bound the links at it by multiples of %1</source>
+        <translation>%1 es el tamaño de %2, así que sus restricciones numéricas acotan sus enlaces por múltiplos de %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-dealt</name>
+    <message>
+        <source>each compound concept gets as many elements as the solution says, and the links are dealt out among them</source>
+        <translation>cada concepto compuesto recibe tantos elementos como dice la solución, y los enlaces se reparten entre ellos</translation>
+    </message>
+</context>
+<context>
+    <name>finite-emptied</name>
+    <message>
+        <source>every solution makes these 0: %1</source>
+        <translation>toda solución hace 0 a estas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-eventuality</name>
+    <message>
+        <source>the inequalities cannot express ∃ with *, with ⁺ or with a transitive role</source>
+        <translation>las inecuaciones no pueden expresar ∃ con *, con ⁺ o con un rol transitivo</translation>
+    </message>
+</context>
+<context>
+    <name>finite-inequalities</name>
+    <message>
+        <source>Inequalities</source>
+        <translation>Inecuaciones</translation>
+    </message>
+</context>
+<context>
+    <name>finite-links</name>
+    <message>
+        <source>a compound role is the part of a role between two compound concepts; the number of those that the ∀ restrictions allow is %1</source>
+        <translation>un rol compuesto es la parte de un rol entre dos conceptos compuestos; el número de los que permiten las restricciones ∀ es %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-links-go</name>
+    <message>
+        <source>an empty compound concept has no links, so from now on those are 0 too</source>
+        <translation>un concepto compuesto vacío no tiene enlaces, así que desde ahora estos también son 0</translation>
+    </message>
+</context>
+<context>
+    <name>finite-model</name>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+</context>
+<context>
+    <name>finite-model-refused</name>
+    <message>
+        <source>the model checker refused the model that was built from the solution</source>
+        <translation>el verificador de modelos rechazó el modelo construido a partir de la solución</translation>
+    </message>
+</context>
+<context>
+    <name>finite-model-too-large</name>
+    <message>
+        <source>the links can be dealt out so that every element gets its share, but the model is too large to build</source>
+        <translation>los enlaces se pueden repartir de modo que cada elemento reciba su parte, pero el modelo es demasiado grande para construirlo</translation>
+    </message>
+</context>
+<context>
+    <name>finite-needed-compounds</name>
+    <message>
+        <source>each element is in one compound concept, the set of its names; leaving out those that no model needs, their number is %1</source>
+        <translation>cada elemento está en un concepto compuesto, el conjunto de sus nombres; sin los que ningún modelo necesita, su número es %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-new-names</name>
+    <message>
+        <source>New names</source>
+        <translation>Nombres nuevos</translation>
+    </message>
+</context>
+<context>
+    <name>finite-no-compound</name>
+    <message>
+        <source>no compound concept is within %1</source>
+        <translation>ningún concepto compuesto está dentro de %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-no-instance</name>
+    <message>
+        <source>so %1 is empty in every finite model</source>
+        <translation>así que %1 es vacío en todo modelo finito</translation>
+    </message>
+</context>
+<context>
+    <name>finite-no-model</name>
+    <message>
+        <source>so there is no finite model</source>
+        <translation>así que no hay ningún modelo finito</translation>
+    </message>
+</context>
+<context>
+    <name>finite-no-solution</name>
+    <message>
+        <source>these inequalities have no solution in which links join only non-empty compound concepts</source>
+        <translation>estas inecuaciones no tienen ninguna solución en la que los enlaces unan solo conceptos compuestos no vacíos</translation>
+    </message>
+</context>
+<context>
+    <name>finite-normal-form</name>
+    <message>
+        <source>Normal form</source>
+        <translation>Forma normal</translation>
+    </message>
+</context>
+<context>
+    <name>finite-role-assertions</name>
+    <message>
+        <source>the inequalities cannot express role assertions</source>
+        <translation>las inecuaciones no pueden expresar aserciones de roles</translation>
+    </message>
+</context>
+<context>
+    <name>finite-seeks</name>
+    <message>
+        <source>the question is whether a finite model has an element in %1</source>
+        <translation>la pregunta es si algún modelo finito tiene un elemento en %1</translation>
+    </message>
+</context>
+<context>
+    <name>finite-solution</name>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+</context>
+<context>
+    <name>finite-solved</name>
+    <message>
+        <source>the inequalities have this solution in whole numbers, in which all other unknowns are 0</source>
+        <translation>las inecuaciones tienen esta solución entera, en la que las demás incógnitas son 0</translation>
+    </message>
+</context>
+<context>
+    <name>finite-solver-failed</name>
+    <message>
+        <source>the inequalities could not be solved</source>
+        <translation>no se pudieron resolver las inecuaciones</translation>
+    </message>
+</context>
+<context>
+    <name>finite-solving</name>
+    <message>
+        <source>Solving</source>
+        <translation>Resolución</translation>
+    </message>
+</context>
+<context>
+    <name>finite-summary</name>
+    <message>
+        <source>Decides ALCQI over finite models only, by counting elements and links in linear inequalities.</source>
+        <translation>Decide ALCQI solo sobre modelos finitos, contando elementos y enlaces en inecuaciones lineales.</translation>
+    </message>
+</context>
+<context>
+    <name>finite-symmetry</name>
+    <message>
+        <source>the inequalities cannot express a symmetric role</source>
+        <translation>las inecuaciones no pueden expresar un rol simétrico</translation>
+    </message>
+</context>
+<context>
+    <name>finite-targets</name>
+    <message>
+        <source>some compound concept within %1 must not be empty</source>
+        <translation>algún concepto compuesto dentro de %1 debe ser no vacío</translation>
+    </message>
+</context>
+<context>
+    <name>finite-title</name>
+    <message>
+        <source>Finite models</source>
+        <translation>Modelos finitos</translation>
+    </message>
+</context>
+<context>
+    <name>finite-too-large</name>
+    <message>
+        <source>the inequalities would need more than %1 compound concepts or %2 compound roles</source>
+        <translation>las inecuaciones necesitarían más de %1 conceptos compuestos o %2 roles compuestos</translation>
+    </message>
+</context>
+<context>
     <name>finite-undecided</name>
     <message>
         <source>there is a counter-model, but none was found among the finite ones with up to %1 elements</source>
         <translation>hay un contramodelo, pero no se halló ninguno entre los finitos de hasta %1 elementos</translation>
+    </message>
+</context>
+<context>
+    <name>finite-unnested</name>
+    <message>
+        <source>new names take the place of nested concepts, so that each axiom has at most one restriction</source>
+        <translation>nombres nuevos sustituyen a los conceptos anidados, de modo que cada axioma tiene a lo sumo una restricción</translation>
+    </message>
+</context>
+<context>
+    <name>finite-was-split</name>
+    <message>
+        <source>some are split by the number of their neighbours, because overlapping restrictions held only on average</source>
+        <translation>algunos se dividen según el número de sus vecinos, porque las restricciones solapadas solo se cumplían en promedio</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-acyclic</name>
+    <message>
+        <source>the TBox is acyclic, so the languages are finite, and only those of primitive names matter</source>
+        <translation>la TBox es acíclica, así que los lenguajes son finitos y solo importan los de los nombres primitivos</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-applied</name>
+    <message>
+        <source>the axioms that apply in it are %1</source>
+        <translation>los axiomas que se aplican en él son %1</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-as-words</name>
+    <message>
+        <source>As sets of words</source>
+        <translation>Como conjuntos de palabras</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-as-written</name>
+    <message>
+        <source>As written</source>
+        <translation>Tal como está escrito</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-cyclic</name>
+    <message>
+        <source>the TBox is cyclic, so languages may be infinite; a cyclic definition does not fix its name, so those of defined names matter too</source>
+        <translation>la TBox es cíclica, así que los lenguajes pueden ser infinitos; una definición cíclica no fija su nombre, así que también importan los de los nombres definidos</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-distribute</name>
+    <message>
+        <source>distributing ∀ over ⊓ leaves, for each name A, a set L of words of roles: ∀L.A stands for all ∀w.A with w in L</source>
+        <translation>al distribuir ∀ sobre ⊓ queda, para cada nombre A, un conjunto L de palabras de roles: ∀L.A representa todos los ∀w.A con w en L</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-empty-subsets</name>
+    <message>
+        <source>empty sets are not drawn</source>
+        <translation>los conjuntos vacíos no se dibujan</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-first-subset</name>
+    <message>
+        <source>reading starts from %1 in the set %2 = %3</source>
+        <translation>la lectura empieza en %1, en el conjunto %2 = %3</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-general</name>
+    <message>
+        <source>the TBox is general, so a set of states also takes the right side of each axiom whose left side it meets</source>
+        <translation>la TBox es general, así que un conjunto de estados toma también el lado derecho de cada axioma cuyo lado izquierdo cumple</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-included</name>
+    <message>
+        <source>no word is missing, so %1 follows</source>
+        <translation>no falta ninguna palabra, así que se sigue %1</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-languages</name>
+    <message>
+        <source>the language L(C, A) has the words that lead from C to a set with A; C ⊑ D holds exactly if L(C, A) ⊇ L(D, A) for each name A</source>
+        <translation>el lenguaje L(C, A) tiene las palabras que llevan de C a un conjunto con A; C ⊑ D se cumple si y solo si L(C, A) ⊇ L(D, A) para cada nombre A</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-languages-title</name>
+    <message>
+        <source>Languages</source>
+        <translation>Lenguajes</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-model</name>
+    <message>
+        <source>the sets that %1 leads to are a model of the TBox, in which %2 is in %1 but not in %3</source>
+        <translation>los conjuntos a los que lleva %1 son un modelo de la TBox, en el que %2 está en %1 pero no en %3</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-next-subset</name>
+    <message>
+        <source>the word %1 leads from %2 to the set %3 = %4</source>
+        <translation>la palabra %1 lleva de %2 al conjunto %3 = %4</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-no-transitions</name>
+    <message>
+        <source>the left side of %1 is no name, so it gives no transitions; it is applied to sets of states</source>
+        <translation>el lado izquierdo de %1 no es un nombre, así que no da transiciones; se aplica a conjuntos de estados</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-automaton</name>
+    <message>
+        <source>Automaton</source>
+        <translation>Autómata</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-inclusion</name>
+    <message>
+        <source>Inclusion</source>
+        <translation>Inclusión</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-model</name>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-subsets</name>
+    <message>
+        <source>Subsets</source>
+        <translation>Subconjuntos</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-phase-words</name>
+    <message>
+        <source>Words</source>
+        <translation>Palabras</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-question</name>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-question-state</name>
+    <message>
+        <source>the side %1 of the question is a state of its own</source>
+        <translation>el lado %1 de la pregunta es un estado propio</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-refuted</name>
+    <message>
+        <source>the word %1 is in L(%2, %3) but not in L(%4, %3), so %5 does not follow</source>
+        <translation>la palabra %1 está en L(%2, %3) pero no en L(%4, %3), así que %5 no se sigue</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-satisfiable</name>
+    <message>
+        <source>nothing in FL0 can clash, so %1 can have an instance</source>
+        <translation>en FL0 nada puede chocar, así que %1 puede tener una instancia</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-start-of</name>
+    <message>
+        <source>start for %1</source>
+        <translation>inicio para %1</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-summary</name>
+    <message>
+        <source>decides subsumption in FL0, which has only ⊓ and ∀, by comparing languages of words</source>
+        <translation>decide la subsunción en FL0, que solo tiene ⊓ y ∀, comparando lenguajes de palabras</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-tbox</name>
+    <message>
+        <source>TBox</source>
+        <translation>TBox</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-title</name>
+    <message>
+        <source>FL0 word automata</source>
+        <translation>Autómatas de palabras para FL0</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-too-many-states</name>
+    <message>
+        <source>the word automaton needs more than %1 sets of states, which is its limit</source>
+        <translation>el autómata de palabras necesita más de %1 conjuntos de estados, que es su límite</translation>
+    </message>
+</context>
+<context>
+    <name>fl0-transitions</name>
+    <message>
+        <source>each word on the right of %1 gives a transition from %2 to the name behind that word</source>
+        <translation>cada palabra a la derecha de %1 da una transición de %2 al nombre que sigue a esa palabra</translation>
+    </message>
+</context>
+<context>
+    <name>fol-summary</name>
+    <message>
+        <source>reads concepts as formulas with one free variable, and takes turns with two variables</source>
+        <translation>lee los conceptos como fórmulas con una variable libre, alternando dos variables</translation>
+    </message>
+</context>
+<context>
+    <name>fol-third-variable</name>
+    <message>
+        <source>chains and transitivity of roles need more than two variables</source>
+        <translation>las cadenas y la transitividad de roles necesitan más de dos variables</translation>
+    </message>
+</context>
+<context>
+    <name>fol-title</name>
+    <message>
+        <source>First-order logic</source>
+        <translation>Lógica de primer orden</translation>
     </message>
 </context>
 <context>
@@ -4474,6 +6708,41 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>infinite-concept</name>
+    <message>
+        <source>%1 has instances only in infinite models</source>
+        <translation>%1 solo tiene instancias en modelos infinitos</translation>
+    </message>
+</context>
+<context>
+    <name>infinite-knowledge-base</name>
+    <message>
+        <source>the knowledge base has only infinite models</source>
+        <translation>la base de conocimiento solo tiene modelos infinitos</translation>
+    </message>
+</context>
+<context>
+    <name>internalisation-meaning</name>
+    <message>
+        <source>an element is in %1 if the inclusions hold of it and of all that it leads to</source>
+        <translation>un elemento está en %1 si las inclusiones valen para él y para todo aquello a lo que lleva</translation>
+    </message>
+</context>
+<context>
+    <name>internalisation-summary</name>
+    <message>
+        <source>turns the TBox into one concept, which the questions then suppose</source>
+        <translation>convierte la TBox en un solo concepto, que las preguntas luego suponen</translation>
+    </message>
+</context>
+<context>
+    <name>internalisation-title</name>
+    <message>
+        <source>Internalisation</source>
+        <translation>Internalización</translation>
+    </message>
+</context>
+<context>
     <name>irregular-hierarchy</name>
     <message>
         <source>this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable</source>
@@ -4534,6 +6803,20 @@ Escriba %2 o %3</translation>
     <message>
         <source>this ) closes nothing</source>
         <translation>este ) no cierra nada</translation>
+    </message>
+</context>
+<context>
+    <name>latex-summary</name>
+    <message>
+        <source>sets the statements as mathematics, with amsmath</source>
+        <translation>compone los enunciados como fórmulas, con amsmath</translation>
+    </message>
+</context>
+<context>
+    <name>latex-title</name>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
     </message>
 </context>
 <context>
@@ -4670,6 +6953,34 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>modal-hybrid</name>
+    <message>
+        <source>individuals are the nominals of hybrid logic, and @a φ says that φ holds at the world a</source>
+        <translation>los individuos son los nominales de la lógica híbrida, y @a φ dice que φ vale en el mundo a</translation>
+    </message>
+</context>
+<context>
+    <name>modal-summary</name>
+    <message>
+        <source>reads concept names as propositions, ∃r as the diamond ⟨r⟩ and ∀r as the box [r]</source>
+        <translation>lee los nombres de concepto como proposiciones, ∃r como el diamante ⟨r⟩ y ∀r como la caja [r]</translation>
+    </message>
+</context>
+<context>
+    <name>modal-title</name>
+    <message>
+        <source>Multimodal K</source>
+        <translation>K multimodal</translation>
+    </message>
+</context>
+<context>
+    <name>modal-universal</name>
+    <message>
+        <source>the modality %1 is the universal one, which reaches every world</source>
+        <translation>la modalidad %1 es la universal, que alcanza todos los mundos</translation>
+    </message>
+</context>
+<context>
     <name>model-of-module-only</name>
     <message>
         <source>some axioms speak of data values or are rules, which the model checker cannot evaluate</source>
@@ -4705,10 +7016,38 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>nnf-summary</name>
+    <message>
+        <source>pushes each ¬ inwards as far as it goes, and spells out ⇒ and =n</source>
+        <translation>lleva cada ¬ hacia dentro todo lo posible, y desarrolla ⇒ y =n</translation>
+    </message>
+</context>
+<context>
+    <name>nnf-title</name>
+    <message>
+        <source>Negation normal form</source>
+        <translation>Forma normal negativa</translation>
+    </message>
+</context>
+<context>
     <name>no-counter-model</name>
     <message>
         <source>the axiom holds in every model of the knowledge base</source>
         <translation>el axioma se cumple en todos los modelos de la base de conocimiento</translation>
+    </message>
+</context>
+<context>
+    <name>no-counting-summary</name>
+    <message>
+        <source>ALCQI becomes ALCFI*: the pairs at an element form a list, and * counts along it.</source>
+        <translation>ALCQI pasa a ALCFI*: los pares de un elemento forman una lista, y * cuenta a lo largo de ella.</translation>
+    </message>
+</context>
+<context>
+    <name>no-counting-title</name>
+    <message>
+        <source>Without counting</source>
+        <translation>Sin conteo</translation>
     </message>
 </context>
 <context>
@@ -4726,10 +7065,45 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>no-finite-example</name>
+    <message>
+        <source>there is no such finite model</source>
+        <translation>no existe tal modelo finito</translation>
+    </message>
+</context>
+<context>
+    <name>no-functionality-summary</name>
+    <message>
+        <source>ALCFI* becomes ALCI*: there may be several successors, if the closure cannot tell them apart.</source>
+        <translation>ALCFI* pasa a ALCI*: puede haber varios sucesores, si la clausura no los distingue.</translation>
+    </message>
+</context>
+<context>
+    <name>no-functionality-title</name>
+    <message>
+        <source>Without functionality</source>
+        <translation>Sin funcionalidad</translation>
+    </message>
+</context>
+<context>
     <name>no-instance-model</name>
     <message>
         <source>the concept is empty in every model of the knowledge base</source>
         <translation>el concepto está vacío en todos los modelos de la base de conocimiento</translation>
+    </message>
+</context>
+<context>
+    <name>no-inverses-summary</name>
+    <message>
+        <source>ALCI* becomes ALC*: an inverse is a new role, which leads back for each concept of the closure.</source>
+        <translation>ALCI* pasa a ALC*: un inverso es un rol nuevo, que lleva de vuelta para cada concepto de la clausura.</translation>
+    </message>
+</context>
+<context>
+    <name>no-inverses-title</name>
+    <message>
+        <source>Without inverses</source>
+        <translation>Sin inversos</translation>
     </message>
 </context>
 <context>
@@ -4929,6 +7303,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>not-translated</name>
+    <message>
+        <source>this is left out, because the target %1 cannot express it</source>
+        <translation>esto se omite, porque el destino %1 no puede expresarlo</translation>
+    </message>
+</context>
+<context>
     <name>not-undecided</name>
     <message>
         <source>for %1, the disjunct %2 is there already</source>
@@ -4975,6 +7356,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>a concept alone is not answered by yes or no</source>
         <translation>un concepto solo no se responde con sí o no</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-to-explain</name>
+    <message>
+        <source>a concept alone has no answer to explain</source>
+        <translation>un concepto solo no tiene respuesta que explicar</translation>
     </message>
 </context>
 <context>
@@ -5080,6 +7468,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>split %1 at %2</source>
         <translation>separar %1 en %2</translation>
+    </message>
+</context>
+<context>
+    <name>only-infinite-models</name>
+    <message>
+        <source>counting the elements and their links shows that there is no such finite model</source>
+        <translation>contar los elementos y sus enlaces muestra que no existe tal modelo finito</translation>
     </message>
 </context>
 <context>
@@ -5307,10 +7702,276 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>part-outside</name>
+    <message>
+        <source>%1 in the axiom %2 is outside %3</source>
+        <translation>%1, en el axioma %2, está fuera de %3</translation>
+    </message>
+</context>
+<context>
     <name>part-unread</name>
     <message>
         <source>the answer may depend on line %1, where something could not be read</source>
         <translation>la respuesta puede depender de la línea %1, donde algo no se pudo leer</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-abox-too-large</name>
+    <message>
+        <source>too many individuals are linked to each other for this method</source>
+        <translation>hay demasiados individuos enlazados entre sí para este método</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-added</name>
+    <message>
+        <source>%1 is a set of concepts of the closure that has no clash, and that one element can be in</source>
+        <translation>%1 es un conjunto de conceptos de la clausura sin choques, en los que puede estar un elemento</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-clashes</name>
+    <message>
+        <source>leads to a clash</source>
+        <translation>lleva a un choque</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-closure</name>
+    <message>
+        <source>Fischer-Ladner closure</source>
+        <translation>Clausura de Fischer-Ladner</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-closure-phase</name>
+    <message>
+        <source>Closure</source>
+        <translation>Clausura</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-dropped</name>
+    <message>
+        <source>%1 is given up, because one of its successors cannot exist</source>
+        <translation>%1 se abandona, porque uno de sus sucesores no puede existir</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-eventualities</name>
+    <message>
+        <source>Eventualities</source>
+        <translation>Eventualidades</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-eventuality</name>
+    <message>
+        <source>eventuality</source>
+        <translation>eventualidad</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-everywhere</name>
+    <message>
+        <source>holds everywhere</source>
+        <translation>vale en todas partes</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-folded-model</name>
+    <message>
+        <source>The model, folded up</source>
+        <translation>El modelo, plegado</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-fulfilled-at</name>
+    <message>
+        <source>fulfilled: %1</source>
+        <translation>cumplida: %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-fulfilled-by</name>
+    <message>
+        <source>%1 is fulfilled by the path %2, which ends in %3</source>
+        <translation>%1 se cumple por el camino %2, que acaba en %3</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-fulfilled-far</name>
+    <message>
+        <source>fulfilled, by a path too long to show</source>
+        <translation>cumplida, por un camino demasiado largo para mostrarlo</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-fulfilled-here</name>
+    <message>
+        <source>%1 is fulfilled at %2 itself, which is in %3</source>
+        <translation>%1 se cumple en el propio %2, que está en %3</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-has-model</name>
+    <message>
+        <source>every element has the successors that it needs, so unravelling this graph gives a model with %1 in %2</source>
+        <translation>cada elemento tiene los sucesores que necesita, así que al desenrollar este grafo se obtiene un modelo con %1 en %2</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-holds-at</name>
+    <message>
+        <source>holds at %1</source>
+        <translation>vale en %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-in-circle</name>
+    <message>
+        <source>would go round in a circle</source>
+        <translation>daría vueltas en círculo</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-is-eventuality</name>
+    <message>
+        <source>it is an eventuality: it may be passed on, but some finite path must end in %1</source>
+        <translation>es una eventualidad: se puede aplazar, pero algún camino finito debe acabar en %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-label-with-parent</name>
+    <message>
+        <source>%1, with a parent outside %2</source>
+        <translation>%1, con un padre fuera de %2</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-lemma-circle</name>
+    <message>
+        <source>a successor in %1 can only hand the eventuality back, so that it would go round in a circle</source>
+        <translation>un sucesor en %1 solo puede devolver la eventualidad, que daría vueltas en círculo</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-lemma-clash</name>
+    <message>
+        <source>a successor in %1 is ruled out, for every choice leads to a clash or to what is ruled out already</source>
+        <translation>se descarta un sucesor en %1, pues toda elección lleva a un choque o a algo ya descartado</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-lemma-put-off</name>
+    <message>
+        <source>a successor in %1 is ruled out, for every choice only passes an eventuality on, for ever</source>
+        <translation>se descarta un sucesor en %1, pues toda elección solo aplaza una eventualidad para siempre</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-needs</name>
+    <message>
+        <source>needs a successor for %1</source>
+        <translation>necesita un sucesor para %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-no-labels</name>
+    <message>
+        <source>every choice of concepts for the elements that must exist has a clash, or needs a successor that is ruled out</source>
+        <translation>toda elección de conceptos para los elementos que deben existir tiene un choque o necesita un sucesor descartado</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-no-model</name>
+    <message>
+        <source>so no model has an element in %1</source>
+        <translation>así que ningún modelo tiene un elemento en %1</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-nodes</name>
+    <message>
+        <source>Kinds of successors</source>
+        <translation>Clases de sucesores</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-not-finite</name>
+    <message>
+        <source>the question is about finite models only, and this method may build an infinite one</source>
+        <translation>la pregunta trata solo de modelos finitos, y este método puede construir uno infinito</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-only-circles</name>
+    <message>
+        <source>where there is neither, an eventuality goes round in a circle without being fulfilled</source>
+        <translation>donde no ocurre ninguna de las dos cosas, una eventualidad da vueltas sin cumplirse</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-put-off</name>
+    <message>
+        <source>is never fulfilled</source>
+        <translation>nunca se cumple</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-result-phase</name>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-ruled-out</name>
+    <message>
+        <source>Ruled out</source>
+        <translation>Descartados</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-search-phase</name>
+    <message>
+        <source>Search</source>
+        <translation>Búsqueda</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-seeks</name>
+    <message>
+        <source>the search is for a model with an element %1 in %2</source>
+        <translation>se busca un modelo con un elemento %1 en %2</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-starts-closure</name>
+    <message>
+        <source>the closure starts with the axioms and that concept in negation normal form, and with their parts</source>
+        <translation>la clausura empieza con los axiomas y ese concepto en forma normal negativa, y con sus partes</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-summary</name>
+    <message>
+        <source>Decides ALCQI with ∘, ⊔, *, ⁺ and id, by building a model in which every eventuality is fulfilled.</source>
+        <translation>Decide ALCQI con ∘, ⊔, *, ⁺ e id, construyendo un modelo en el que se cumple toda eventualidad.</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-title</name>
+    <message>
+        <source>Regular roles (PDL)</source>
+        <translation>Roles regulares (PDL)</translation>
+    </message>
+</context>
+<context>
+    <name>pdl-unfolds</name>
+    <message>
+        <source>%1 is the same as %2, whose parts join the closure</source>
+        <translation>%1 es lo mismo que %2, cuyas partes se añaden a la clausura</translation>
     </message>
 </context>
 <context>
@@ -5643,10 +8304,346 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>proof-chain</name>
+    <message>
+        <source>role chain</source>
+        <translation>cadena de roles</translation>
+    </message>
+</context>
+<context>
+    <name>proof-chain-idea</name>
+    <message>
+        <source>two links in a row make a link by their chain</source>
+        <translation>dos enlaces seguidos forman un enlace por su cadena</translation>
+    </message>
+</context>
+<context>
+    <name>proof-conjunct</name>
+    <message>
+        <source>⊓-elimination</source>
+        <translation>eliminación de ⊓</translation>
+    </message>
+</context>
+<context>
+    <name>proof-conjunct-idea</name>
+    <message>
+        <source>what is in a conjunction is in each of its parts</source>
+        <translation>lo que está en una conjunción está en cada una de sus partes</translation>
+    </message>
+</context>
+<context>
+    <name>proof-conjunction</name>
+    <message>
+        <source>⊓-introduction</source>
+        <translation>introducción de ⊓</translation>
+    </message>
+</context>
+<context>
+    <name>proof-conjunction-idea</name>
+    <message>
+        <source>what is in each part is in the conjunction</source>
+        <translation>lo que está en cada parte está en la conjunción</translation>
+    </message>
+</context>
+<context>
+    <name>proof-contradiction</name>
+    <message>
+        <source>contradiction</source>
+        <translation>contradicción</translation>
+    </message>
+</context>
+<context>
+    <name>proof-contradiction-idea</name>
+    <message>
+        <source>nothing is both in a concept and in its negation</source>
+        <translation>nada está a la vez en un concepto y en su negación</translation>
+    </message>
+</context>
+<context>
+    <name>proof-definition</name>
+    <message>
+        <source>equivalence</source>
+        <translation>equivalencia</translation>
+    </message>
+</context>
+<context>
+    <name>proof-definition-idea</name>
+    <message>
+        <source>what is in one side of an equivalence is in the other</source>
+        <translation>lo que está en un lado de una equivalencia está en el otro</translation>
+    </message>
+</context>
+<context>
+    <name>proof-disjointness</name>
+    <message>
+        <source>disjointness</source>
+        <translation>conceptos disjuntos</translation>
+    </message>
+</context>
+<context>
+    <name>proof-disjointness-idea</name>
+    <message>
+        <source>nothing is in two disjoint concepts</source>
+        <translation>nada está en dos conceptos disjuntos</translation>
+    </message>
+</context>
+<context>
+    <name>proof-disjunction</name>
+    <message>
+        <source>⊔-introduction</source>
+        <translation>introducción de ⊔</translation>
+    </message>
+</context>
+<context>
+    <name>proof-disjunction-idea</name>
+    <message>
+        <source>what is in one part is in the disjunction</source>
+        <translation>lo que está en una parte está en la disyunción</translation>
+    </message>
+</context>
+<context>
+    <name>proof-domain</name>
+    <message>
+        <source>domain</source>
+        <translation>dominio</translation>
+    </message>
+</context>
+<context>
+    <name>proof-domain-idea</name>
+    <message>
+        <source>what has a successor by a role is in the role&apos;s domain</source>
+        <translation>lo que tiene un sucesor por un rol está en el dominio del rol</translation>
+    </message>
+</context>
+<context>
+    <name>proof-empty-concept</name>
+    <message>
+        <source>empty concept</source>
+        <translation>concepto vacío</translation>
+    </message>
+</context>
+<context>
+    <name>proof-empty-concept-idea</name>
+    <message>
+        <source>an empty concept is included in every concept</source>
+        <translation>un concepto vacío está incluido en todo concepto</translation>
+    </message>
+</context>
+<context>
+    <name>proof-empty-filler</name>
+    <message>
+        <source>empty filler</source>
+        <translation>concepto vacío bajo ∃</translation>
+    </message>
+</context>
+<context>
+    <name>proof-empty-filler-idea</name>
+    <message>
+        <source>nothing has a successor in an empty concept</source>
+        <translation>nada tiene un sucesor en un concepto vacío</translation>
+    </message>
+</context>
+<context>
+    <name>proof-existential</name>
+    <message>
+        <source>∃-filler</source>
+        <translation>monotonía de ∃</translation>
+    </message>
+</context>
+<context>
+    <name>proof-existential-idea</name>
+    <message>
+        <source>a successor is in every concept that includes its own</source>
+        <translation>un sucesor está en todo concepto que incluye al suyo</translation>
+    </message>
+</context>
+<context>
+    <name>proof-heading</name>
+    <message>
+        <source>Proof of %1</source>
+        <translation>Prueba de %1</translation>
+    </message>
+</context>
+<context>
+    <name>proof-identity</name>
+    <message>
+        <source>identity</source>
+        <translation>identidad</translation>
+    </message>
+</context>
+<context>
+    <name>proof-identity-idea</name>
+    <message>
+        <source>every concept includes itself</source>
+        <translation>todo concepto se incluye a sí mismo</translation>
+    </message>
+</context>
+<context>
+    <name>proof-inconsistency</name>
+    <message>
+        <source>inconsistency</source>
+        <translation>inconsistencia</translation>
+    </message>
+</context>
+<context>
+    <name>proof-inconsistency-idea</name>
+    <message>
+        <source>no individual can be in ⊥, so the axioms have no model and everything follows</source>
+        <translation>ningún individuo puede estar en ⊥, así que los axiomas no tienen modelo y todo se sigue</translation>
+    </message>
+</context>
+<context>
+    <name>proof-range</name>
+    <message>
+        <source>range</source>
+        <translation>rango</translation>
+    </message>
+</context>
+<context>
+    <name>proof-range-idea</name>
+    <message>
+        <source>what has a predecessor by a role is in the role&apos;s range</source>
+        <translation>lo que tiene un predecesor por un rol está en el rango del rol</translation>
+    </message>
+</context>
+<context>
+    <name>proof-restatement</name>
+    <message>
+        <source>restatement</source>
+        <translation>reformulación</translation>
+    </message>
+</context>
+<context>
+    <name>proof-restatement-idea</name>
+    <message>
+        <source>this says the same as its premises, in other words</source>
+        <translation>esto dice lo mismo que sus premisas, con otras palabras</translation>
+    </message>
+</context>
+<context>
+    <name>proof-rule-from-steps</name>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, de %2</translation>
+    </message>
+</context>
+<context>
+    <name>proof-stated</name>
+    <message>
+        <source>stated</source>
+        <translation>afirmado</translation>
+    </message>
+</context>
+<context>
+    <name>proof-stated-idea</name>
+    <message>
+        <source>this is an axiom</source>
+        <translation>esto es un axioma</translation>
+    </message>
+</context>
+<context>
+    <name>proof-stated-in-file</name>
+    <message>
+        <source>stated in %1, line %2</source>
+        <translation>afirmado en %1, línea %2</translation>
+    </message>
+</context>
+<context>
+    <name>proof-stated-on-line</name>
+    <message>
+        <source>stated on line %1</source>
+        <translation>afirmado en la línea %1</translation>
+    </message>
+</context>
+<context>
+    <name>proof-subrole</name>
+    <message>
+        <source>role inclusion</source>
+        <translation>inclusión de roles</translation>
+    </message>
+</context>
+<context>
+    <name>proof-subrole-idea</name>
+    <message>
+        <source>a link by a role is also a link by each role that includes it</source>
+        <translation>un enlace por un rol lo es también por cada rol que lo incluye</translation>
+    </message>
+</context>
+<context>
+    <name>proof-subsumption</name>
+    <message>
+        <source>subsumption</source>
+        <translation>subsunción</translation>
+    </message>
+</context>
+<context>
+    <name>proof-subsumption-idea</name>
+    <message>
+        <source>what is in a concept is in every concept that includes it</source>
+        <translation>lo que está en un concepto está en todo concepto que lo incluye</translation>
+    </message>
+</context>
+<context>
+    <name>proof-successor</name>
+    <message>
+        <source>inverse link</source>
+        <translation>enlace inverso</translation>
+    </message>
+</context>
+<context>
+    <name>proof-successor-idea</name>
+    <message>
+        <source>a successor has a predecessor by the same role</source>
+        <translation>un sucesor tiene un predecesor por el mismo rol</translation>
+    </message>
+</context>
+<context>
+    <name>proof-top</name>
+    <message>
+        <source>top</source>
+        <translation>concepto universal</translation>
+    </message>
+</context>
+<context>
+    <name>proof-top-idea</name>
+    <message>
+        <source>everything is in ⊤</source>
+        <translation>todo está en ⊤</translation>
+    </message>
+</context>
+<context>
+    <name>proof-transitivity</name>
+    <message>
+        <source>transitivity</source>
+        <translation>transitividad</translation>
+    </message>
+</context>
+<context>
+    <name>proof-transitivity-idea</name>
+    <message>
+        <source>two links in a row by a transitive role make a third</source>
+        <translation>dos enlaces seguidos por un rol transitivo forman un tercero</translation>
+    </message>
+</context>
+<context>
     <name>question-about-data</name>
     <message>
         <source>the question is about data properties, datatypes or keys</source>
         <translation>la pregunta trata de propiedades de datos, tipos de datos o claves</translation>
+    </message>
+</context>
+<context>
+    <name>question-not-translated</name>
+    <message>
+        <source>the target %1 cannot express the question</source>
+        <translation>el destino %1 no puede expresar la pregunta</translation>
+    </message>
+</context>
+<context>
+    <name>question-outside</name>
+    <message>
+        <source>the question comes down to %1, which is outside %2</source>
+        <translation>la pregunta se reduce a %1, que está fuera de %2</translation>
     </message>
 </context>
 <context>
@@ -5832,10 +8829,31 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>regular-outside-tableau</name>
+    <message>
+        <source>the tableau does not decide regular roles, but the method pdl does</source>
+        <translation>el tableau no decide roles regulares, pero el método pdl sí</translation>
+    </message>
+</context>
+<context>
     <name>regular-role-unsupported</name>
     <message>
-        <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id here; a chain may stand left of ⊑</source>
-        <translation>el razonador no admite aquí roles con ∘, ⊔, *, ⁺ o id; una cadena puede ir a la izquierda de ⊑</translation>
+        <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but for a chain left of ⊑</source>
+        <translation>el razonador no admite roles con ∘, ⊔, *, ⁺ o id en axiomas de roles ni en claves, salvo una cadena a la izquierda de ⊑</translation>
+    </message>
+</context>
+<context>
+    <name>reified-summary</name>
+    <message>
+        <source>Each pair of a role becomes an element, with two functional roles to its ends.</source>
+        <translation>Cada par de un rol se convierte en un elemento, con dos roles funcionales hacia sus extremos.</translation>
+    </message>
+</context>
+<context>
+    <name>reified-title</name>
+    <message>
+        <source>Reified roles</source>
+        <translation>Roles reificados</translation>
     </message>
 </context>
 <context>
@@ -6098,6 +9116,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>search-paused</name>
+    <message>
+        <source>the search paused to spare the machine</source>
+        <translation>la búsqueda se pausó para no sobrecargar el equipo</translation>
+    </message>
+</context>
+<context>
     <name>search-too-large</name>
     <message>
         <source>the search for a model with %1 elements is too large</source>
@@ -6109,6 +9134,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>Searching for a model</source>
         <translation>Buscando un modelo</translation>
+    </message>
+</context>
+<context>
+    <name>statement-too-long</name>
+    <message>
+        <source>the translation of one statement would take more than %1 MB</source>
+        <translation>la traducción de un enunciado ocuparía más de %1 MB</translation>
     </message>
 </context>
 <context>
@@ -6378,6 +9410,34 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>tptp-one-conjecture</name>
+    <message>
+        <source>a prover takes one conjecture, so all but the first are comments</source>
+        <translation>un demostrador admite una sola conjetura, así que todas salvo la primera son comentarios</translation>
+    </message>
+</context>
+<context>
+    <name>tptp-summary</name>
+    <message>
+        <source>writes first-order logic for theorem provers, with a question as the conjecture</source>
+        <translation>escribe lógica de primer orden para demostradores de teoremas, con una pregunta como conjetura</translation>
+    </message>
+</context>
+<context>
+    <name>tptp-title</name>
+    <message>
+        <source>TPTP</source>
+        <translation>TPTP</translation>
+    </message>
+</context>
+<context>
+    <name>trait-of-regular-role</name>
+    <message>
+        <source>%1 is a complex role, and only a role name or its inverse may stand here, or reasoning is undecidable</source>
+        <translation>%1 es un rol complejo, y aquí solo puede ir un nombre de rol o su inverso; si no, el razonamiento es indecidible</translation>
+    </message>
+</context>
+<context>
     <name>translating</name>
     <message>
         <source>writing it in DL notation</source>
@@ -6487,6 +9547,48 @@ Escriba %2 o %3</translation>
     <message>
         <source>&lt;%1&gt; is not declared, and is read as %2</source>
         <translation>&lt;%1&gt; no está declarado y se lee como %2</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-cycle</name>
+    <message>
+        <source>the definitions have the cycle %1, whose names are left as they are</source>
+        <translation>las definiciones tienen el ciclo %1, cuyos nombres se dejan como están</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-primitive</name>
+    <message>
+        <source>a primitive definition A ⊑ C is read as A ≡ A&apos; ⊓ C with a new name, here %1</source>
+        <translation>una definición primitiva A ⊑ C se lee como A ≡ A&apos; ⊓ C con un nombre nuevo, aquí %1</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-summary</name>
+    <message>
+        <source>replaces each defined name by its definition, until none is left</source>
+        <translation>sustituye cada nombre definido por su definición, hasta que no queda ninguno</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-title</name>
+    <message>
+        <source>Unfolding</source>
+        <translation>Despliegue</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-too-large</name>
+    <message>
+        <source>unfolding %1 would take about %2 symbols, and the limit for one statement is %3</source>
+        <translation>desplegar %1 ocuparía unos %2 símbolos, y el límite para un enunciado es %3</translation>
+    </message>
+</context>
+<context>
+    <name>unfolding-too-much</name>
+    <message>
+        <source>the unfolded statements would take more than %1 symbols in all</source>
+        <translation>los enunciados desplegados ocuparían en total más de %1 símbolos</translation>
     </message>
 </context>
 <context>

@@ -35,8 +35,8 @@ private:
                   "model", "Picky ⊑ PastaFan"},
                  {"interpretations", tr("Write a world by hand, and check it."), "Teacher = {$mary}", "model",
                   ""},
-                 {"unfolding", tr("Why reasoners unfold on demand."), "A ≡ ∀r.B ⊓ ∀s.B", "transformations",
-                  "child : Level1"},
+                 {"unfolding", tr("Why reasoners unfold on demand."), "A ≡ ∀r.B ⊓ ∀s.B",
+                  "transformations/unfolded", "child : Level1"},
                  {"other-logics", tr("First-order logic, modal logic and plain words."), "¬∃r.C ≡ ∀r.¬C",
                   "transformations", "Mary : Teacher"},
                  exercise({"family", tr("Make the reasoner recognise an aunt."), "Aunt ≡ ?", "hierarchy",
@@ -163,8 +163,8 @@ private:
              {"induction", tr("All the dominoes fall."), "∀r*.(A ⇒ ∀r.A)", "pdl", "Row ⊑ ∀next*.Falls"},
              {"tomorrow", tr("A loop may not put things off for ever."), "∃next*.Done", "pdl",
               "sat Idle ⊓ ∃next*.Done"},
-             {"encodings", tr("From a rich logic to a plain one."), "∃p.(=2 p⁻.(=2 p))", "transformations",
-              "sat C"},
+             {"encodings", tr("From a rich logic to a plain one."), "∃p.(=2 p⁻.(=2 p))",
+              "transformations/reified", "sat C"},
              exercise({"maze", tr("Two doors are not enough."), "Safe ≡ ?", "individuals", "attic : Safe"})}};
     }
 

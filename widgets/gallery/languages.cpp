@@ -7,6 +7,23 @@
 #include <QTranslator>
 
 namespace alcove {
+namespace {
+
+/// Where lupdate loses its way in a function, it files a text under the bare name of its class.
+class LenientTranslator : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* source, const char* hint, int count) const override {
+        constexpr std::string_view kNamespace = "alcove::";
+        const QString text = QTranslator::translate(context, source, hint, count);
+        return text.isNull() && context != nullptr && std::string_view(context).starts_with(kNamespace)
+                   ? QTranslator::translate(context + kNamespace.size(), source, hint, count)
+                   : text;
+    }
+};
+
+} // namespace
 
 std::vector<Language> languages() {
     //: The name of your language in the language menu, and a word on who translated it.
@@ -27,7 +44,7 @@ void installTranslations(const QString& code) {
     if (!code.isEmpty())
         QLocale::setDefault(QLocale(code));
     const auto install = [](const QLocale& locale, const QString& name, const QString& folder) {
-        auto translator = std::make_unique<QTranslator>(qApp);
+        auto translator = std::make_unique<LenientTranslator>(qApp);
         if (translator->load(locale, name, "_", folder))
             QCoreApplication::installTranslator(translator.release());
     };

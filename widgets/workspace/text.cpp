@@ -14,7 +14,8 @@ QString asSentence(const Message& message) {
     QString text = translated(message);
     if (text.isEmpty())
         return text;
-    if (message.type.wording[0] != '%') // The case of a user's name matters.
+    // The case of a user's name matters.
+    if (!QCoreApplication::translate(message.type.code, message.type.wording).startsWith('%'))
         text[0] = text[0].toUpper();
     return text.endsWith('.') || text.endsWith('?') ? text : text + '.';
 }
