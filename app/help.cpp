@@ -1,6 +1,7 @@
 #include "app/help.h"
 
 #include "app/main_window.h"
+#include "app/tab_strip.h"
 #include "reasoner/kb/vocabulary.h"
 #include "widgets/gallery/languages.h"
 #include "widgets/gallery/syntax_reference.h"
@@ -39,6 +40,14 @@ void showWelcomePage(MainWindow& window) {
 void openLesson(MainWindow& window, const Lesson& lesson) {
     if (QStringList& opened = window.preferences().openedLessons; !opened.contains(lesson.name))
         opened << lesson.name;
+    const std::vector<DocumentTab*> tabs = window.tabs();
+    const auto open = std::ranges::find_if(tabs, [&](DocumentTab* tab) {
+        return tab->document().path().isEmpty() && tab->document().name() == lesson.fileName();
+    });
+    if (open != tabs.end()) {
+        (*open)->standsIn = false;
+        return window.strip().setCurrent(*open);
+    }
     window.openText(lesson.text(), lesson.fileName());
     Workspace& workspace = window.workspace();
     StudioLink::of(workspace).openingStep = lesson.step;

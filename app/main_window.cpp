@@ -292,16 +292,15 @@ bool MainWindow::waitUntilIdle(std::chrono::milliseconds patience) {
     QTimer deadline;
     deadline.setSingleShot(true);
     deadline.start(patience);
-    const auto isBusy = [this] {
-        // A posted event may post another, which may start a job.
-        for (int round = 0; round < 4; ++round)
-            QCoreApplication::processEvents();
-        return std::ranges::any_of(tabs(), [](DocumentTab* tab) { return tab->workspace().jobs().isBusy(); });
-    };
-    while (isBusy()) {
-        if (!deadline.isActive())
+    const auto isBusy = [](DocumentTab* tab) { return tab->workspace().jobs().isBusy(); };
+    // A posted event may post another, which may start a job. The last result has yet to be laid out, too.
+    constexpr int kQuietRounds = 6;
+    for (int quiet = 0; quiet < kQuietRounds;) {
+        const bool busy = std::ranges::any_of(tabs(), isBusy);
+        if (busy && !deadline.isActive())
             return false;
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QCoreApplication::processEvents(busy ? QEventLoop::WaitForMoreEvents : QEventLoop::AllEvents);
+        quiet = busy || std::ranges::any_of(tabs(), isBusy) ? 0 : quiet + 1;
     }
     return true;
 }

@@ -1,5 +1,6 @@
 #include "app/menus.h"
 
+#include "app/course_bar.h"
 #include "app/help.h"
 #include "app/main_window.h"
 #include "app/tab_strip.h"
@@ -227,6 +228,8 @@ public:
     void addHelp() {
         start(tr("&Help"));
         add("help.welcome", tr("&Welcome and Examples"), {}, [w = &window_] { showWelcomePage(*w); });
+        addCourseBar(*menu_, window_);
+        menu_->addSeparator();
         add("help.syntax", tr("&Syntax Reference"), tr("F1"), [w = &window_] { showSyntaxReference(w); });
         menu_->addSeparator();
         add("help.about", tr("&About Alcove"), {}, [w = &window_] {

@@ -50,6 +50,10 @@ TabStrip::TabStrip()
     connect(tabs_, &QTabBar::currentChanged, this, &TabStrip::showCurrent);
 }
 
+void TabStrip::addToRow(QWidget* widget) {
+    tabs_->parentWidget()->layout()->addWidget(widget);
+}
+
 void TabStrip::add(QWidget* page) {
     stack_->addWidget(page);
     const QSignalBlocker blocker(tabs_);

@@ -31,6 +31,8 @@ public:
     /// All texts are plain.
     void describe(QWidget* page, const QString& title, const QString& toolTip, bool modified);
     void setRemark(const QString& remark);
+    /// Takes over a widget, and puts it at the right end of the row.
+    void addToRow(QWidget* widget);
 
     [[nodiscard]] QWidget* current() const;
     /// In the order of their tabs.

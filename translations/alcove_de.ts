@@ -320,6 +320,37 @@
     </message>
 </context>
 <context>
+    <name>CourseBar</name>
+    <message>
+        <source>&amp;Next Lesson</source>
+        <translation>&amp;Nächste Lektion</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Lesson</source>
+        <translation>&amp;Vorige Lektion</translation>
+    </message>
+    <message>
+        <source>Show the S&amp;olution</source>
+        <translation>&amp;Lösung zeigen</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>All examples and exercises</source>
+        <translation>Alle Beispiele und Übungen</translation>
+    </message>
+    <message>
+        <source>Lesson %1 of %2</source>
+        <translation>Lektion %1 von %2</translation>
+    </message>
+</context>
+<context>
     <name>Export</name>
     <message>
         <source>SVG drawing</source>
@@ -550,20 +581,12 @@
         <translation>Jeder hat einen Elternteil, der wieder einen hat, und so fort. Das Tableau hält an einem Knoten an, der nichts Neues verlangt: Er ist blockiert und kann nutzen, was sein Blockierer hat.</translation>
     </message>
     <message>
-        <source>Try: press Model to see the chain bent into a loop. Then turn blocking off in the settings, and run again.</source>
-        <translation>Probieren Sie: Drücken Sie Modell, und die Kette wird zur Schleife. Schalten Sie dann die Blockierung in den Einstellungen aus.</translation>
-    </message>
-    <message>
         <source>Reasoning by cases</source>
         <translation>Fallunterscheidung</translation>
     </message>
     <message>
         <source>Ann is married and Cem is not. Ann looks at Bob, and Bob at Cem. Does someone married look at someone unmarried? We know nothing of Bob, and still the answer is yes.</source>
         <translation>Ann ist verheiratet, Cem nicht. Ann sieht Bob an, und Bob Cem. Sieht jemand Verheiratetes jemand Unverheirateten an? Über Bob wissen wir nichts, und doch lautet die Antwort ja.</translation>
-    </message>
-    <message>
-        <source>Try: step through both branches. In one Bob is married, and in the other he is not.</source>
-        <translation>Probieren Sie: Gehen Sie beide Zweige durch. Im einen ist Bob verheiratet, im anderen nicht.</translation>
     </message>
     <message>
         <source>Yet we cannot say who it is.</source>
@@ -602,14 +625,6 @@
         <translation>≥n&#xa0;r.C und ≤n&#xa0;r.C zählen die r-Nachfolger in C. Sind es zu viele, verschmilzt das Tableau zwei davon.</translation>
     </message>
     <message>
-        <source>Try: step to the merge. Which talks may be the same? Then add  Disjoint(Keynote, Demo).</source>
-        <translation>Probieren Sie: Gehen Sie zur Verschmelzung. Welche Vorträge können gleich sein? Ergänzen Sie dann Disjoint(Keynote,&#xa0;Demo).</translation>
-    </message>
-    <message>
-        <source>Numbers and text</source>
-        <translation>Zahlen und Text</translation>
-    </message>
-    <message>
         <source>Data properties lead to values. The reasoner knows how ranges of them lie within each other.</source>
         <translation>Dateneigenschaften führen zu Werten. Der Reasoner weiß, wie deren Bereiche ineinander liegen.</translation>
     </message>
@@ -626,20 +641,12 @@
         <translation>EL hat nur ⊓ und ∃, es gibt also nichts zu raten. Die Axiome werden in kleine Stücke zerlegt, und Regeln beschriften einen einzigen Graphen, bis nichts Neues mehr kommt.</translation>
     </message>
     <message>
-        <source>Try: step through the normalisation, then watch the label of C grow until it holds B.</source>
-        <translation>Probieren Sie: Gehen Sie die Normalisierung durch, und sehen Sie die Beschriftung von C wachsen, bis sie B enthält.</translation>
-    </message>
-    <message>
         <source>Encoding counting away</source>
         <translation>Das Zählen wegkodieren</translation>
     </message>
     <message>
         <source>A link can be turned into an element with two ends, and a number into a walk along a list of links. So counting and inverses reduce to plain regular roles.</source>
         <translation>Aus einer Beziehung kann ein Element mit zwei Enden werden, und aus einer Zahl ein Gang durch eine Liste von Beziehungen. So lassen sich Zählen und Inverse auf reguläre Rollen zurückführen.</translation>
-    </message>
-    <message>
-        <source>Try: open the encodings one after the other. Each is a knowledge base, and C stays satisfiable in it.</source>
-        <translation>Probieren Sie: Öffnen Sie die Kodierungen nacheinander. Jede ist eine Wissensbasis, in der C erfüllbar bleibt.</translation>
     </message>
     <message>
         <source>A tree without leaves</source>
@@ -728,10 +735,6 @@
     <message>
         <source>An axiom with a complex left side cannot be unfolded. C ⊑ D becomes ¬C ⊔ D, which every node must satisfy, so each new node brings a new choice.</source>
         <translation>Ein Axiom mit komplexer linker Seite lässt sich nicht auffalten. Aus C&#xa0;⊑&#xa0;D wird ¬C&#xa0;⊔&#xa0;D, was jeder Knoten erfüllen muss. Jeder neue Knoten bringt also eine neue Wahl.</translation>
-    </message>
-    <message>
-        <source>Try: follow the ⊤-rule to each node. In the search tree, see which options close at once.</source>
-        <translation>Probieren Sie: Folgen Sie der ⊤-Regel zu jedem Knoten. Der Suchbaum zeigt, welche Optionen sofort schließen.</translation>
     </message>
     <message>
         <source>With no successor, ∀r.B would hold and demand one.</source>
@@ -918,10 +921,6 @@
         <translation>Eine Beschreibungslogik ist ein Teil der Prädikatenlogik, der mit zwei Variablen auskommt, und eine verkleidete Modallogik: ∃r ist ein Diamant und ∀r eine Box.</translation>
     </message>
     <message>
-        <source>Try: move the caret from axiom to axiom, and compare the formulas with the English reading.</source>
-        <translation>Probieren Sie: Bewegen Sie die Schreibmarke von Axiom zu Axiom, und vergleichen Sie die Formeln mit der englischen Lesart.</translation>
-    </message>
-    <message>
         <source>Role hierarchies and transitivity</source>
         <translation>Rollenhierarchien und Transitivität</translation>
     </message>
@@ -952,10 +951,6 @@
     <message>
         <source>Three concepts are unsatisfiable, but only one is at fault. The others merely depend on it.</source>
         <translation>Drei Konzepte sind unerfüllbar, aber nur eines ist schuld. Die anderen hängen bloß von ihm ab.</translation>
-    </message>
-    <message>
-        <source>Try: compare what each repair would lose, and apply the one that you believe in. Ctrl+Z takes it back.</source>
-        <translation>Probieren Sie: Vergleichen Sie, was jede Reparatur kostet, und wenden Sie die an, die Sie überzeugt. Strg+Z nimmt sie zurück.</translation>
     </message>
     <message>
         <source>A model from arithmetic</source>
@@ -1014,10 +1009,6 @@
         <translation>Eine Begründung ist eine Menge von Axiomen, die eine Antwort ergibt und keines entbehren kann. Es kann mehrere geben, und eine Reparatur muss aus jeder ein Axiom entfernen.</translation>
     </message>
     <message>
-        <source>Try: compare the three justifications with the two repairs. Then step through the hitting-set tree.</source>
-        <translation>Probieren Sie: Vergleichen Sie die drei Begründungen mit den zwei Reparaturen. Gehen Sie dann den Hitting-Set-Baum durch.</translation>
-    </message>
-    <message>
         <source>The oddest reason: there is no A at all.</source>
         <translation>Der seltsamste Grund: Es gibt gar kein A.</translation>
     </message>
@@ -1070,10 +1061,6 @@
         <translation>Hängt keine Definition von sich selbst ab, lässt sich jeder Name durch das ersetzen, wofür er steht. Das kann die Größe mit jeder Zeile verdoppeln, daher falten Reasoner erst bei Bedarf auf.</translation>
     </message>
     <message>
-        <source>Try: put the caret on the first definition, and look at it unfolded. Then let Level4 mention Level0.</source>
-        <translation>Probieren Sie: Setzen Sie die Schreibmarke auf die erste Definition, und sehen Sie sie aufgefaltet. Lassen Sie dann Level4 auf Level0 verweisen.</translation>
-    </message>
-    <message>
         <source>A small university</source>
         <translation>Eine kleine Universität</translation>
     </message>
@@ -1102,20 +1089,12 @@
         <translation>Eine Regel erzeugt Knoten, eine andere verschmilzt sie. In schlechter Reihenfolge heben sie einander ewig auf.</translation>
     </message>
     <message>
-        <source>Try: in the settings, switch pruning off, and let the choices and merges come last. Then press Play.</source>
-        <translation>Probieren Sie: Schalten Sie in den Einstellungen das Beschneiden aus, und lassen Sie zuletzt wählen und verschmelzen. Spielen Sie den Lauf dann ab.</translation>
-    </message>
-    <message>
         <source>Exercise: no end of ancestors</source>
         <translation>Übung: Ahnen ohne Ende</translation>
     </message>
     <message>
         <source>Every human has a human mother, and so has she.</source>
         <translation>Jeder Mensch hat eine menschliche Mutter, und diese auch.</translation>
-    </message>
-    <message>
-        <source>Task: say so in one axiom that mentions Human twice. Then ask  sat Human  and find the blocked node.</source>
-        <translation>Aufgabe: Sagen Sie das in einem Axiom, das Human zweimal nennt. Fragen Sie dann sat&#xa0;Human, und finden Sie den blockierten Knoten.</translation>
     </message>
     <message>
         <source>Exercise: define the family</source>
@@ -1332,6 +1311,58 @@
     <message>
         <source>These need no axiom.</source>
         <translation>Diese brauchen kein Axiom.</translation>
+    </message>
+    <message>
+        <source>Try: press Model to see the chain bent into a loop. Then turn blocking off in the settings at the top right, and press Play.</source>
+        <translation>Probieren Sie: Drücken Sie „Modell“, und die Kette wird zur Schleife. Schalten Sie dann in den Einstellungen oben rechts die Blockierung aus, und spielen Sie den Lauf ab.</translation>
+    </message>
+    <message>
+        <source>Try: step back and forth. If Bob is not married, Ann is the one. If he is, he is the one. Each case clashes with the denial that the tableau starts from.</source>
+        <translation>Probieren Sie: Gehen Sie vor und zurück. Ist Bob unverheiratet, so ist Ann die Gesuchte, sonst er selbst. Jeder Fall widerspricht der Verneinung, von der das Tableau ausgeht.</translation>
+    </message>
+    <message>
+        <source>Try: step back to before the merge. Which talks may be the same? Then add  Disjoint(Keynote, Demo).</source>
+        <translation>Probieren Sie: Gehen Sie vor die Verschmelzung zurück. Welche Vorträge können gleich sein? Ergänzen Sie dann Disjoint(Keynote,&#xa0;Demo).</translation>
+    </message>
+    <message>
+        <source>Ranges of numbers</source>
+        <translation>Zahlenbereiche</translation>
+    </message>
+    <message>
+        <source>Try: go to the first step and press Play. After the normalisation, the label of C grows until it holds B.</source>
+        <translation>Probieren Sie: Gehen Sie zum ersten Schritt, und spielen Sie den Lauf ab. Nach der Normalisierung wächst die Beschriftung von C, bis sie B enthält.</translation>
+    </message>
+    <message>
+        <source>Try: choose the next encodings from the list. Each is a knowledge base, and C stays satisfiable in it.</source>
+        <translation>Probieren Sie: Wählen Sie die nächsten Kodierungen aus der Liste. Jede ist eine Wissensbasis, in der C erfüllbar bleibt.</translation>
+    </message>
+    <message>
+        <source>Try: step back, and follow the ⊤-rule to each node. Then choose By hand, and pick other options. Which clash?</source>
+        <translation>Probieren Sie: Gehen Sie zurück, und folgen Sie der ⊤-Regel zu jedem Knoten. Wählen Sie dann „Von&#xa0;Hand“ andere Optionen. Welche führen zum Widerspruch?</translation>
+    </message>
+    <message>
+        <source>Try: click one axiom after the other, and compare the formulas with the English reading.</source>
+        <translation>Probieren Sie: Klicken Sie ein Axiom nach dem anderen an, und vergleichen Sie die Formeln mit der englischen Lesart.</translation>
+    </message>
+    <message>
+        <source>Try: open Repairs, compare what each would lose, and apply the one that you believe in. Ctrl+Z takes it back.</source>
+        <translation>Probieren Sie: Öffnen Sie „Reparaturen“, vergleichen Sie, was jede kostet, und wenden Sie die an, die Sie überzeugt. Strg+Z nimmt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Try: find two sets of axioms that meet all three justifications, and check them under Repairs. Then step through the HS-tree.</source>
+        <translation>Probieren Sie: Finden Sie zwei Axiomenmengen, die alle drei Begründungen treffen, und prüfen Sie sie unter „Reparaturen“. Gehen Sie dann den HS-Baum durch.</translation>
+    </message>
+    <message>
+        <source>Try: compare the four definitions, unfolded. Then add Level4 ≡ ∀left.Level0  to make a cycle.</source>
+        <translation>Probieren Sie: Vergleichen Sie die vier aufgefalteten Definitionen. Erzeugen Sie dann mit Level4&#xa0;≡&#xa0;∀left.Level0 einen Zyklus.</translation>
+    </message>
+    <message>
+        <source>Try: in the settings at the top right, turn off &quot;Prune when merging&quot;, and set the rule order to &quot;Choose and merge last&quot;. Then press Play.</source>
+        <translation>Probieren Sie: Schalten Sie in den Einstellungen oben rechts „Beim Verschmelzen beschneiden“ aus, und stellen Sie die Reihenfolge auf „Zuletzt wählen und verschmelzen“. Spielen Sie dann den Lauf ab.</translation>
+    </message>
+    <message>
+        <source>Task: change the second axiom to say so. Then ask sat Human,  step through, and find the blocked node.</source>
+        <translation>Aufgabe: Ändern Sie das zweite Axiom entsprechend. Fragen Sie dann sat&#xa0;Human, gehen Sie den Lauf durch, und finden Sie den blockierten Knoten.</translation>
     </message>
 </context>
 <context>

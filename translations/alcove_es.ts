@@ -320,6 +320,37 @@
     </message>
 </context>
 <context>
+    <name>CourseBar</name>
+    <message>
+        <source>&amp;Next Lesson</source>
+        <translation>Lección si&amp;guiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Lesson</source>
+        <translation>Lección an&amp;terior</translation>
+    </message>
+    <message>
+        <source>Show the S&amp;olution</source>
+        <translation>&amp;Mostrar la solución</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>All examples and exercises</source>
+        <translation>Todos los ejemplos y ejercicios</translation>
+    </message>
+    <message>
+        <source>Lesson %1 of %2</source>
+        <translation>Lección %1 de %2</translation>
+    </message>
+</context>
+<context>
     <name>Export</name>
     <message>
         <source>SVG drawing</source>
@@ -550,20 +581,12 @@
         <translation>Todos tienen un progenitor, que tiene otro, y así sucesivamente. El tableau se detiene en un nodo que no pide nada nuevo: está bloqueado y puede reutilizar lo que tiene su bloqueador.</translation>
     </message>
     <message>
-        <source>Try: press Model to see the chain bent into a loop. Then turn blocking off in the settings, and run again.</source>
-        <translation>Pruebe: pulse Modelo para ver la cadena cerrada en un bucle. Luego desactive el bloqueo en los ajustes y repita.</translation>
-    </message>
-    <message>
         <source>Reasoning by cases</source>
         <translation>Razonar por casos</translation>
     </message>
     <message>
         <source>Ann is married and Cem is not. Ann looks at Bob, and Bob at Cem. Does someone married look at someone unmarried? We know nothing of Bob, and still the answer is yes.</source>
         <translation>Ann está casada y Cem no. Ann mira a Bob, y Bob a Cem. ¿Mira alguien casado a alguien soltero? No sabemos nada de Bob, y aun así la respuesta es sí.</translation>
-    </message>
-    <message>
-        <source>Try: step through both branches. In one Bob is married, and in the other he is not.</source>
-        <translation>Pruebe: recorra ambas ramas. En una Bob está casado y en la otra no.</translation>
     </message>
     <message>
         <source>Yet we cannot say who it is.</source>
@@ -602,14 +625,6 @@
         <translation>≥n&#xa0;r.C y ≤n&#xa0;r.C cuentan los r-sucesores en C. Si hay demasiados, el tableau fusiona dos de ellos.</translation>
     </message>
     <message>
-        <source>Try: step to the merge. Which talks may be the same? Then add  Disjoint(Keynote, Demo).</source>
-        <translation>Pruebe: avance hasta la fusión. ¿Qué charlas pueden ser la misma? Luego añada Disjoint(Keynote,&#xa0;Demo).</translation>
-    </message>
-    <message>
-        <source>Numbers and text</source>
-        <translation>Números y texto</translation>
-    </message>
-    <message>
         <source>Data properties lead to values. The reasoner knows how ranges of them lie within each other.</source>
         <translation>Las propiedades de datos llevan a valores. El razonador sabe cómo se incluyen sus rangos entre sí.</translation>
     </message>
@@ -626,20 +641,12 @@
         <translation>EL solo tiene ⊓ y ∃, así que no hay nada que conjeturar. Los axiomas se parten en trozos pequeños, y las reglas añaden etiquetas a un solo grafo hasta que nada es nuevo.</translation>
     </message>
     <message>
-        <source>Try: step through the normalisation, then watch the label of C grow until it holds B.</source>
-        <translation>Pruebe: recorra la normalización y vea crecer la etiqueta de C hasta que contenga B.</translation>
-    </message>
-    <message>
         <source>Encoding counting away</source>
         <translation>Eliminar el conteo codificando</translation>
     </message>
     <message>
         <source>A link can be turned into an element with two ends, and a number into a walk along a list of links. So counting and inverses reduce to plain regular roles.</source>
         <translation>Un enlace puede convertirse en un elemento con dos extremos, y un número en un recorrido por una lista de enlaces. Así, el conteo y los inversos se reducen a simples roles regulares.</translation>
-    </message>
-    <message>
-        <source>Try: open the encodings one after the other. Each is a knowledge base, and C stays satisfiable in it.</source>
-        <translation>Pruebe: abra las codificaciones una tras otra. Cada una es una base de conocimiento en la que C sigue siendo satisfacible.</translation>
     </message>
     <message>
         <source>A tree without leaves</source>
@@ -728,10 +735,6 @@
     <message>
         <source>An axiom with a complex left side cannot be unfolded. C ⊑ D becomes ¬C ⊔ D, which every node must satisfy, so each new node brings a new choice.</source>
         <translation>Un axioma con lado izquierdo complejo no se puede desplegar. C&#xa0;⊑&#xa0;D pasa a ser ¬C&#xa0;⊔&#xa0;D, que todo nodo debe cumplir, así que cada nodo nuevo trae una nueva elección.</translation>
-    </message>
-    <message>
-        <source>Try: follow the ⊤-rule to each node. In the search tree, see which options close at once.</source>
-        <translation>Pruebe: siga la regla ⊤ hasta cada nodo. Vea en el árbol de búsqueda qué opciones se cierran de inmediato.</translation>
     </message>
     <message>
         <source>With no successor, ∀r.B would hold and demand one.</source>
@@ -918,10 +921,6 @@
         <translation>Una lógica descriptiva es una parte de la lógica de primer orden a la que bastan dos variables, y una lógica modal disfrazada: ∃r es un diamante y ∀r una caja.</translation>
     </message>
     <message>
-        <source>Try: move the caret from axiom to axiom, and compare the formulas with the English reading.</source>
-        <translation>Pruebe: mueva el cursor de axioma en axioma y compare las fórmulas con la lectura en inglés.</translation>
-    </message>
-    <message>
         <source>Role hierarchies and transitivity</source>
         <translation>Jerarquías de roles y transitividad</translation>
     </message>
@@ -952,10 +951,6 @@
     <message>
         <source>Three concepts are unsatisfiable, but only one is at fault. The others merely depend on it.</source>
         <translation>Tres conceptos son insatisfacibles, pero solo uno tiene la culpa. Los otros solo dependen de él.</translation>
-    </message>
-    <message>
-        <source>Try: compare what each repair would lose, and apply the one that you believe in. Ctrl+Z takes it back.</source>
-        <translation>Pruebe: compare lo que perdería cada reparación y aplique la que le convenza. Ctrl+Z la deshace.</translation>
     </message>
     <message>
         <source>A model from arithmetic</source>
@@ -1014,10 +1009,6 @@
         <translation>Una justificación es un conjunto de axiomas que da una respuesta sin que sobre ninguno. Puede haber varias, y una reparación debe quitar un axioma de cada una.</translation>
     </message>
     <message>
-        <source>Try: compare the three justifications with the two repairs. Then step through the hitting-set tree.</source>
-        <translation>Pruebe: compare las tres justificaciones con las dos reparaciones. Luego recorra el árbol de conjuntos de corte.</translation>
-    </message>
-    <message>
         <source>The oddest reason: there is no A at all.</source>
         <translation>La razón más curiosa: no hay ningún A.</translation>
     </message>
@@ -1070,10 +1061,6 @@
         <translation>Si ninguna definición depende de sí misma, cada nombre puede sustituirse por lo que abrevia. Eso puede duplicar el tamaño en cada línea, por lo que los razonadores despliegan bajo demanda.</translation>
     </message>
     <message>
-        <source>Try: put the caret on the first definition, and look at it unfolded. Then let Level4 mention Level0.</source>
-        <translation>Pruebe: ponga el cursor en la primera definición y mírela desplegada. Luego haga que Level4 mencione a Level0.</translation>
-    </message>
-    <message>
         <source>A small university</source>
         <translation>Una pequeña universidad</translation>
     </message>
@@ -1102,20 +1089,12 @@
         <translation>Una regla crea nodos y otra los fusiona. En mal orden se anulan mutuamente para siempre.</translation>
     </message>
     <message>
-        <source>Try: in the settings, switch pruning off, and let the choices and merges come last. Then press Play.</source>
-        <translation>Pruebe: en los ajustes, desactive la poda y deje las elecciones y fusiones para el final. Luego pulse Reproducir.</translation>
-    </message>
-    <message>
         <source>Exercise: no end of ancestors</source>
         <translation>Ejercicio: antepasados sin fin</translation>
     </message>
     <message>
         <source>Every human has a human mother, and so has she.</source>
         <translation>Todo humano tiene una madre humana, y ella también.</translation>
-    </message>
-    <message>
-        <source>Task: say so in one axiom that mentions Human twice. Then ask  sat Human  and find the blocked node.</source>
-        <translation>Tarea: dígalo en un axioma que mencione Human dos veces. Luego pregunte sat&#xa0;Human y busque el nodo bloqueado.</translation>
     </message>
     <message>
         <source>Exercise: define the family</source>
@@ -1332,6 +1311,58 @@
     <message>
         <source>These need no axiom.</source>
         <translation>Estas no necesitan ningún axioma.</translation>
+    </message>
+    <message>
+        <source>Try: press Model to see the chain bent into a loop. Then turn blocking off in the settings at the top right, and press Play.</source>
+        <translation>Pruebe: pulse «Modelo» para ver la cadena cerrada en un bucle. Luego desactive el bloqueo en los ajustes, arriba a la derecha, y reproduzca la ejecución.</translation>
+    </message>
+    <message>
+        <source>Try: step back and forth. If Bob is not married, Ann is the one. If he is, he is the one. Each case clashes with the denial that the tableau starts from.</source>
+        <translation>Pruebe: avance y retroceda. Si Bob no está casado, es Ann; si lo está, es él. Cada caso choca con la negación de la que parte el tableau.</translation>
+    </message>
+    <message>
+        <source>Try: step back to before the merge. Which talks may be the same? Then add  Disjoint(Keynote, Demo).</source>
+        <translation>Pruebe: retroceda hasta antes de la fusión. ¿Qué charlas pueden ser la misma? Luego añada Disjoint(Keynote,&#xa0;Demo).</translation>
+    </message>
+    <message>
+        <source>Ranges of numbers</source>
+        <translation>Intervalos de números</translation>
+    </message>
+    <message>
+        <source>Try: go to the first step and press Play. After the normalisation, the label of C grows until it holds B.</source>
+        <translation>Pruebe: vaya al primer paso y reproduzca la ejecución. Tras la normalización, la etiqueta de C crece hasta contener B.</translation>
+    </message>
+    <message>
+        <source>Try: choose the next encodings from the list. Each is a knowledge base, and C stays satisfiable in it.</source>
+        <translation>Pruebe: elija las siguientes codificaciones de la lista. Cada una es una base de conocimiento en la que C sigue siendo satisfacible.</translation>
+    </message>
+    <message>
+        <source>Try: step back, and follow the ⊤-rule to each node. Then choose By hand, and pick other options. Which clash?</source>
+        <translation>Pruebe: retroceda y siga la regla&#xa0;⊤ hasta cada nodo. Luego elija «A&#xa0;mano» y tome otras opciones. ¿Cuáles chocan?</translation>
+    </message>
+    <message>
+        <source>Try: click one axiom after the other, and compare the formulas with the English reading.</source>
+        <translation>Pruebe: pulse un axioma tras otro y compare las fórmulas con la lectura en inglés.</translation>
+    </message>
+    <message>
+        <source>Try: open Repairs, compare what each would lose, and apply the one that you believe in. Ctrl+Z takes it back.</source>
+        <translation>Pruebe: abra «Reparaciones», compare lo que perdería cada una y aplique la que le convenza. Ctrl+Z la deshace.</translation>
+    </message>
+    <message>
+        <source>Try: find two sets of axioms that meet all three justifications, and check them under Repairs. Then step through the HS-tree.</source>
+        <translation>Pruebe: halle dos conjuntos de axiomas que corten las tres justificaciones y compruébelos en «Reparaciones». Luego recorra el árbol HS.</translation>
+    </message>
+    <message>
+        <source>Try: compare the four definitions, unfolded. Then add Level4 ≡ ∀left.Level0  to make a cycle.</source>
+        <translation>Pruebe: compare las cuatro definiciones desplegadas. Luego añada Level4&#xa0;≡&#xa0;∀left.Level0 para crear un ciclo.</translation>
+    </message>
+    <message>
+        <source>Try: in the settings at the top right, turn off &quot;Prune when merging&quot;, and set the rule order to &quot;Choose and merge last&quot;. Then press Play.</source>
+        <translation>Pruebe: en los ajustes, arriba a la derecha, desactive «Podar al fusionar» y ponga el orden en «Elegir y fusionar al final». Luego reproduzca la ejecución.</translation>
+    </message>
+    <message>
+        <source>Task: change the second axiom to say so. Then ask sat Human,  step through, and find the blocked node.</source>
+        <translation>Tarea: cambie el segundo axioma para decirlo. Luego pregunte sat&#xa0;Human, vaya paso a paso y busque el nodo bloqueado.</translation>
     </message>
 </context>
 <context>

@@ -103,6 +103,17 @@ private slots:
         QCOMPARE(answers, QStringList({"no", "yes"}));
     }
 
+    void suggestedEditChangesTheFiniteModels() {
+        const auto unmetAfter = [](const char* name, const QString& before, const QString& after) {
+            QString text = QString::fromStdString(lessonNamed(name).value().text());
+            return QString::fromStdString(unmetExpectations(text.replace(before, after).toStdString()));
+        };
+        QVERIFY(unmetAfter("guards", "≤1 shields", "≤2 shields").contains("FirstGuard ⊑ ⊥ got no"));
+        QVERIFY(unmetAfter("endless-tree", "=1 edge⁻ ⊓ ≥1 edge", "=1 edge⁻").contains("Root ⊑ ⊥ got no"));
+        QVERIFY(unmetAfter("seating", "\n\n⊭", "\nGuest ⊑ ∃tips.Waiter\nWaiter ⊑ ≤1 tips⁻\n⊭")
+                    .contains("Waiter ⊑ ⊥ got yes"));
+    }
+
     void realisticOntologyIsLarge() {
         QVERIFY(knowledgeBaseOf(lessonNamed("orchestra").value().text())->axioms.size() >= 150);
     }

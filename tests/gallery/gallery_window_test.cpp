@@ -4,6 +4,7 @@
 #include "app/views.h"
 #include "tests/gallery/catalogue.h"
 #include "tests/support/suite.h"
+#include "widgets/editor/dl_editor.h"
 #include "widgets/gallery/lesson_card.h"
 #include "widgets/gallery/welcome_page.h"
 #include "widgets/parts/placeholder.h"
@@ -72,6 +73,8 @@ class GalleryWindowTest : public QObject {
             const bool takesFocus = (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->focusProxy();
             if (!widget->isVisible() || (!takesFocus && !widget->inherits("QAbstractButton")))
                 continue;
+            if (widget->parentWidget()->inherits("QLineEdit")) // Qt's own icons in a field.
+                continue;
             if (!widget->accessibleName().isEmpty() ||
                 !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty())
                 continue;
@@ -101,27 +104,50 @@ private slots:
         QCOMPARE(misfiled_.found(), "");
     }
 
-    void lessonOpensOnSomethingToSee_data() {
-        QTest::addColumn<QString>("name");
-        for (const Lesson& lesson : allLessons())
-            if (lesson.type != Lesson::Type::Solution)
-                QTest::newRow(qPrintable(lesson.name)) << lesson.name;
-    }
-
-    void lessonOpensOnSomethingToSee() {
-        QFETCH(QString, name);
-        const Lesson lesson = lessonNamed(name).value();
-        QVERIFY(viewIds().contains(lesson.view));
+    void nextLeadsToSomethingToSeeInEachLesson() {
         Shown shown;
         MainWindow& window = shown.window;
-        openLesson(window, lesson);
+        openLesson(window, allLessons().front());
+        for (const Lesson& lesson : allLessons()) {
+            if (lesson.type == Lesson::Type::Solution)
+                continue;
+            QVERIFY(window.waitUntilIdle());
+            QCOMPARE(window.document().name(), lesson.fileName());
+            QCOMPARE(window.tabs().size(), 1U);
+            QVERIFY2(viewIds().contains(lesson.view), qPrintable(lesson.name));
+            const QWidget* view = window.bench().views->currentWidget();
+            QCOMPARE(view->objectName() == "hierarchy", lesson.view == "hierarchy");
+            QCOMPARE(lesson.name + placeholdersIn(*view).join('\n'), lesson.name);
+            QVERIFY(window.workspace().questionError().empty());
+            QCOMPARE(namelessIn(window), "");
+            window.action("course.next")->trigger();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        }
+        QVERIFY(!window.action("course.next")->isEnabled());
+    }
+
+    void leavingALessonKeepsTheStudentsWork() {
+        Shown shown;
+        MainWindow& window = shown.window;
+        const auto click = [&](const char* id) {
+            for (QToolButton* button : window.strip().findChildren<QToolButton*>())
+                if (button->defaultAction() == window.action(id) && button->isVisible())
+                    QTest::mouseClick(button, Qt::LeftButton);
+            QVERIFY(window.waitUntilIdle());
+        };
+        QVERIFY(!window.action("course.next")->isEnabled());
+        openLesson(window, lessonNamed("family").value());
         QVERIFY(window.waitUntilIdle());
-        const QWidget* view = window.bench().views->currentWidget();
-        QCOMPARE(view->objectName() == "hierarchy", lesson.view == "hierarchy");
-        QCOMPARE(placeholdersIn(*view).join('\n'), "");
-        QVERIFY(window.workspace().questionError().empty());
-        QVERIFY(!window.document().isModified());
-        QCOMPARE(namelessIn(window), "");
+        const DocumentTab* edited = &window.tab();
+        QTest::keyClicks(window.bench().editor, "# mine ");
+        click("course.solution");
+        QCOMPARE(window.document().name(), "family-solution.dl");
+        click("course.next");
+        QCOMPARE(window.document().name(), "salad.dl");
+        click("course.previous");
+        QCOMPARE(&window.tab(), edited);
+        QVERIFY(window.document().isModified());
+        QCOMPARE(window.tabs().size(), 1U);
     }
 
     void everyViewHasAccessibleNames() {

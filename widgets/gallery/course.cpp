@@ -36,9 +36,9 @@ private:
                  {"interpretations", tr("Write a world by hand, and check it."), "Teacher = {$mary}", "model",
                   ""},
                  {"unfolding", tr("Why reasoners unfold on demand."), "A ≡ ∀r.B ⊓ ∀s.B",
-                  "transformations/unfolded", "child : Level1"},
+                  "transformations/unfolded", ""},
                  {"other-logics", tr("First-order logic, modal logic and plain words."), "¬∃r.C ≡ ∀r.¬C",
-                  "transformations", "Mary : Teacher"},
+                  "transformations", "Teacher ⊑ ∃teaches.Course"},
                  exercise({"family", tr("Make the reasoner recognise an aunt."), "Aunt ≡ ?", "hierarchy",
                            "Aunt ⊑ Sister"}),
                  exercise({"salad", tr("A salad that cannot be made."), "Tomato ⊓ Cucumber", "explanation",
@@ -53,7 +53,7 @@ private:
                  {"two-names", tr("Names need not differ in meaning."), "$Lewis = $Charles", "individuals",
                   "Lewis = Charles"},
                  {"by-cases", tr("A puzzle with an answer and no witness."), "Married ⊔ ¬Married", "tableau",
-                  "Room : ∃holds.Wistful", kLastStep},
+                  "Room : ∃holds.Wistful", 8},
                  {"inconsistent", tr("No model is left, so everything follows."), "⊤ ⊑ ⊥", "explanation",
                   "consistent"},
                  exercise({"margherita", tr("What else might be on the pizza?"), "∀topping.¬Meat", "model",
@@ -70,7 +70,7 @@ private:
              {"general-axioms", tr("A choice at every node."), "A ⊓ ∀r.B ⊑ ∃r.A", "tableau", "sat A",
               kLastStep},
              {"tree-automata", tr("Satisfiability as an emptiness test."), "A ⊑ ∃r.B   B ⊑ ∃r.A", "automata",
-              "sat A"},
+              "sat A", kLastStep},
              exercise({"ancestors", tr("Write a cyclic axiom."), "Human ⊑ ∃mother.?", "model",
                        "Human ⊑ ∃mother.∃mother.∃mother.Woman"})}};
     }
@@ -115,27 +115,28 @@ private:
     }
 
     static Chapter lightweight() {
-        return {
-            tr("EL and other small logics"),
-            tr("Say less, and get answers sooner."),
-            {{"el-completion", tr("Classification without any search."), "∃r.A ⊓ ∃r.∃s.A ⊑ B", "el", "C ⊑ B"},
-             {"anatomy", tr("How medical terminologies place a disease."), "locatedIn ∘ partOf", "hierarchy",
-              "MitralDisease ⊑ HeartDisease"},
-             {"concrete-domains", tr("Sums and strings in EL++."), "[end = start + 3]", "hierarchy",
-              "LateStay ⊑ EndsLate"},
-             {"fl0-words", tr("Subsumption by finite automata."), "∀r.P ⊓ ∀s.∀r.P", "fl0", "B ⊑ A"},
-             exercise({"fractures", tr("Get the right answer for the right reason."), "Thumb ⊑ Hand ?",
-                       "hierarchy", "BrokenThumb ⊑ ArmInjury"})}};
+        return {tr("EL and other small logics"),
+                tr("Say less, and get answers sooner."),
+                {{"el-completion", tr("Classification without any search."), "∃r.A ⊓ ∃r.∃s.A ⊑ B", "el",
+                  "C ⊑ B", kLastStep},
+                 {"anatomy", tr("How medical terminologies place a disease."), "locatedIn ∘ partOf",
+                  "hierarchy", "MitralDisease ⊑ HeartDisease"},
+                 {"concrete-domains", tr("Sums and strings in EL++."), "[end = start + 3]", "hierarchy",
+                  "LateStay ⊑ EndsLate"},
+                 {"fl0-words", tr("Subsumption by finite automata."), "∀r.P ⊓ ∀s.∀r.P", "fl0", "B ⊑ A",
+                  kLastStep},
+                 exercise({"fractures", tr("Get the right answer for the right reason."), "Thumb ⊑ Hand ?",
+                           "hierarchy", "BrokenThumb ⊑ ArmInjury"})}};
     }
 
     static Chapter justifications() {
         return {
             tr("Justifications and repairs"),
             tr("Find the axioms behind an answer, and mend the wrong one."),
-            {{"three-reasons", tr("Justifications, repairs and hitting sets."), "A ⊑ B   B ⊑ C",
-              "explanation", "A ⊑ C"},
+            {{"three-reasons", tr("Justifications, repairs and hitting sets."), "A ⊑ B   B ⊑ C", "overlap",
+              "A ⊑ C"},
              {"many-reasons", tr("Each step doubles their number."), "A0 ⊑ A1 ⊓ B", "explanation", "A0 ⊑ A4"},
-             {"root-causes", tr("Tell the cause from its consequences."), "Penguin ⊑ ⊥", "repairs",
+             {"root-causes", tr("Tell the cause from its consequences."), "Penguin ⊑ ⊥", "roots",
               "sat Penguin"},
              exercise({"platypus", tr("An animal that breaks two rules."), "Mammal ⊓ ∃lays.Egg",
                        "explanation", "sat Platypus"})}};
@@ -145,13 +146,13 @@ private:
         return {tr("Finite models"),
                 tr("What follows if the world is not endless."),
                 {{"guards", tr("A line of guards that cannot end."), "⊨fin FirstGuard ⊑ ⊥", "finite",
-                  "sat FirstGuard"},
+                  "sat FirstGuard", kLastStep},
                  {"endless-tree", tr("Count the edges at both ends."), "≥1 edge ⊓ =1 edge⁻", "finite",
-                  "sat Root"},
+                  "sat Root", kLastStep},
                  {"seating", tr("Solve the inequalities, then build the model."), "Table ⊑ =3 seats",
-                  "finite", "sat Waiter"},
+                  "finite", "sat Waiter", kLastStep},
                  exercise({"mentors", tr("Too many pupils, too few mentors."), "≥2 r ⊓ ≤1 r⁻", "finite",
-                           "sat Employee"})}};
+                           "sat Employee", kLastStep})}};
     }
 
     static Chapter regularRoles() {
@@ -160,11 +161,12 @@ private:
             tr("Paths of any length."),
             {{"reachability", tr("Which stops lead to the airport?"), "∃(bus ⊔ ferry)*.Airport",
               "individuals", "Lighthouse : Connected"},
-             {"induction", tr("All the dominoes fall."), "∀r*.(A ⇒ ∀r.A)", "pdl", "Row ⊑ ∀next*.Falls"},
+             {"induction", tr("All the dominoes fall."), "∀r*.(A ⇒ ∀r.A)", "pdl", "Row ⊑ ∀next*.Falls",
+              kLastStep},
              {"tomorrow", tr("A loop may not put things off for ever."), "∃next*.Done", "pdl",
-              "sat Idle ⊓ ∃next*.Done"},
+              "sat Idle ⊓ ∃next*.Done", kLastStep},
              {"encodings", tr("From a rich logic to a plain one."), "∃p.(=2 p⁻.(=2 p))",
-              "transformations/reified", "sat C"},
+              "transformations/reified", ""},
              exercise({"maze", tr("Two doors are not enough."), "Safe ≡ ?", "individuals", "attic : Safe"})}};
     }
 
@@ -177,7 +179,7 @@ private:
                   "hierarchy",
                   "Saxophone ⊑ Woodwind",
                   {},
-                  "Woodwind"}}};
+                  "Reed"}}};
     }
 };
 

@@ -17,7 +17,7 @@ struct Lesson {
     QString sample; ///< A formula for its card, as `sampleHtml` takes it.
     QString view;
     QString question;
-    std::optional<unsigned> step; ///< Of the tableau.
+    std::optional<unsigned> step; ///< Of the tableau or the method.
     QString focus;                ///< A concept to select.
     Type type = Type::Example;
 
