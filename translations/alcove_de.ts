@@ -392,6 +392,40 @@
     </message>
 </context>
 <context>
+    <name>Hover</name>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>und %Ln weiteres</numerusform>
+            <numerusform>und %Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definition</translation>
+    </message>
+    <message>
+        <source>Inferred types</source>
+        <translation>Abgeleitete Typen</translation>
+    </message>
+    <message>
+        <source>Inferred</source>
+        <translation>Abgeleitet</translation>
+    </message>
+    <message>
+        <source>unsatisfiable</source>
+        <translation>unerfüllbar</translation>
+    </message>
+    <message>
+        <source>Equivalent to</source>
+        <translation>Äquivalent zu</translation>
+    </message>
+    <message>
+        <source>Inferred parents</source>
+        <translation>Abgeleitete Oberbegriffe</translation>
+    </message>
+</context>
+<context>
     <name>InferenceExport</name>
     <message>
         <source>Export Inferred Axioms</source>
@@ -1668,20 +1702,12 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Ctrl+Shift+P</translation>
     </message>
     <message>
-        <source>&amp;Next Tab</source>
-        <translation>&amp;Nächster Tab</translation>
-    </message>
-    <message>
         <source>Ctrl+Tab</source>
         <translation>Ctrl+Tab</translation>
     </message>
     <message>
         <source>Ctrl+PgDown</source>
         <translation>Ctrl+PgDown</translation>
-    </message>
-    <message>
-        <source>Pre&amp;vious Tab</source>
-        <translation>V&amp;origer Tab</translation>
     </message>
     <message>
         <source>Ctrl+Shift+Tab</source>
@@ -1731,6 +1757,198 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>&amp;Clear the List</source>
         <translation>Liste &amp;leeren</translation>
     </message>
+    <message>
+        <source>C&amp;omplete the Name</source>
+        <translation>Namen &amp;vervollständigen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Space</source>
+        <translation>Ctrl+Space</translation>
+    </message>
+    <message>
+        <source>Toggle Co&amp;mment</source>
+        <translation>Ko&amp;mmentar umschalten</translation>
+    </message>
+    <message>
+        <source>Ctrl+/</source>
+        <translation>Ctrl+/</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+F</source>
+        <translation>Ctrl+F</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>Wei&amp;tersuchen</translation>
+    </message>
+    <message>
+        <source>F3</source>
+        <translation>F3</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Rü&amp;ckwärts suchen</translation>
+    </message>
+    <message>
+        <source>Shift+F3</source>
+        <translation>Shift+F3</translation>
+    </message>
+    <message>
+        <source>Rep&amp;lace…</source>
+        <translation>Erset&amp;zen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>&amp;Quick Fix…</source>
+        <translation>Sc&amp;hnellkorrektur…</translation>
+    </message>
+    <message>
+        <source>Alt+Return</source>
+        <translation>Alt+Return</translation>
+    </message>
+    <message>
+        <source>Alt+Enter</source>
+        <translation>Alt+Enter</translation>
+    </message>
+    <message>
+        <source>Format t&amp;he Text</source>
+        <translation>Text &amp;formatieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+I</source>
+        <translation>Ctrl+Shift+I</translation>
+    </message>
+    <message>
+        <source>&amp;Write the Symbols in Unicode</source>
+        <translation>Symbole in U&amp;nicode schreiben</translation>
+    </message>
+    <message>
+        <source>Write the Symbols in ASC&amp;II</source>
+        <translation>Symbole in ASC&amp;II schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Gehe zu</translation>
+    </message>
+    <message>
+        <source>Find &amp;Usages</source>
+        <translation>&amp;Verwendungen suchen</translation>
+    </message>
+    <message>
+        <source>Shift+F12</source>
+        <translation>Shift+F12</translation>
+    </message>
+    <message>
+        <source>D&amp;escribe the Name</source>
+        <translation>Namen b&amp;eschreiben</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Symbol…</source>
+        <translation>Zum &amp;Symbol…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Line…</source>
+        <translation>Zur &amp;Zeile…</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Matching Bracket</source>
+        <translation>Zur passenden &amp;Klammer</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>Zu&amp;rück</translation>
+    </message>
+    <message>
+        <source>Alt+Left</source>
+        <translation>Alt+Left</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Tab</source>
+        <translation>Nä&amp;chster Tab</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Tab</source>
+        <translation>V&amp;origer Tab</translation>
+    </message>
+    <message>
+        <source>H&amp;ints</source>
+        <translation>&amp;Hinweise</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+H</source>
+        <translation>Ctrl+Shift+H</translation>
+    </message>
+    <message>
+        <source>&amp;Gained and Lost Inferences</source>
+        <translation>Ge&amp;wonnene und verlorene Folgerungen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+G</source>
+        <translation>Ctrl+Shift+G</translation>
+    </message>
+    <message>
+        <source>F&amp;olding</source>
+        <translation>Fa&amp;lten</translation>
+    </message>
+    <message>
+        <source>&amp;Fold the Section</source>
+        <translation>Abschnitt &amp;zuklappen</translation>
+    </message>
+    <message>
+        <source>Ctrl+[</source>
+        <translation>Ctrl+[</translation>
+    </message>
+    <message>
+        <source>&amp;Unfold the Section</source>
+        <translation>Abschnitt &amp;aufklappen</translation>
+    </message>
+    <message>
+        <source>Ctrl+]</source>
+        <translation>Ctrl+]</translation>
+    </message>
+    <message>
+        <source>Fold &amp;All</source>
+        <translation>A&amp;lle zuklappen</translation>
+    </message>
+    <message>
+        <source>U&amp;nfold All</source>
+        <translation>All&amp;e aufklappen</translation>
+    </message>
 </context>
 <context>
     <name>ModelSheet</name>
@@ -1745,6 +1963,29 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>and so on</source>
         <translation>und so weiter</translation>
+    </message>
+</context>
+<context>
+    <name>Navigation</name>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Type a name, a label or a heading</source>
+        <translation>Namen, Bezeichnung oder Überschrift eingeben</translation>
+    </message>
+    <message>
+        <source>Type a line number</source>
+        <translation>Zeilennummer eingeben</translation>
+    </message>
+    <message>
+        <source>The text has lines 1 to %1.</source>
+        <translation>Der Text hat die Zeilen 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>Go to line %1</source>
+        <translation>Zu Zeile %1</translation>
     </message>
 </context>
 <context>
@@ -2186,6 +2427,84 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::ChangeList</name>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>After an edit, the subsumptions and instances that it gained and lost are listed here.</source>
+        <translation>Nach einer Änderung stehen hier die gewonnenen und verlorenen Subsumtionen und Instanzen.</translation>
+    </message>
+    <message>
+        <source>Nothing can be compared, because the reasoning did not finish.</source>
+        <translation>Es lässt sich nichts vergleichen, weil das Schlussfolgern nicht fertig wurde.</translation>
+    </message>
+    <message>
+        <source>The edit will be compared once its error is mended.</source>
+        <translation>Die Änderung wird verglichen, sobald ihr Fehler behoben ist.</translation>
+    </message>
+    <message>
+        <source>The last edit made the knowledge base inconsistent, so that everything follows.</source>
+        <translation>Die letzte Änderung hat die Wissensbasis inkonsistent gemacht, sodass alles folgt.</translation>
+    </message>
+    <message>
+        <source>now inconsistent</source>
+        <translation>jetzt inkonsistent</translation>
+    </message>
+    <message>
+        <source>why?</source>
+        <translation>warum?</translation>
+    </message>
+    <message>
+        <source>The knowledge base is still inconsistent.</source>
+        <translation>Die Wissensbasis ist weiterhin inkonsistent.</translation>
+    </message>
+    <message>
+        <source>The last edit took the contradiction away.</source>
+        <translation>Die letzte Änderung hat den Widerspruch beseitigt.</translation>
+    </message>
+    <message>
+        <source>contradiction gone</source>
+        <translation>Widerspruch beseitigt</translation>
+    </message>
+    <message>
+        <source>The last edit changed no subsumption and no instance.</source>
+        <translation>Die letzte Änderung betraf keine Subsumtion und keine Instanz.</translation>
+    </message>
+    <message>
+        <source>Inferences of the last edit: %L1 gained, %L2 lost.</source>
+        <translation>Folgerungen der letzten Änderung: %L1 gewonnen, %L2 verloren.</translation>
+    </message>
+    <message>
+        <source>Up to %L1 of each are listed.</source>
+        <translation>Aufgeführt sind jeweils bis zu %L1.</translation>
+    </message>
+    <message>
+        <source>What is left out of the reasoning may change this.</source>
+        <translation>Was beim Schlussfolgern ausgelassen wird, kann das ändern.</translation>
+    </message>
+    <message>
+        <source>why not?</source>
+        <translation>warum nicht?</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Completion</name>
+    <message>
+        <source>Names that fit</source>
+        <translation>Passende Namen</translation>
+    </message>
+    <message>
+        <source>No other name fits here.</source>
+        <translation>Hier passt kein anderer Name.</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tab</translation>
+    </message>
+</context>
+<context>
     <name>alcove::DescriptionPage</name>
     <message>
         <source>The concept&apos;s place among the others</source>
@@ -2364,6 +2683,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>(Tab)</source>
         <translation>(Tab)</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name first.</source>
+        <translation>Setzen Sie zuerst den Cursor auf einen Namen.</translation>
     </message>
 </context>
 <context>
@@ -2669,6 +2992,72 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersetzen durch</translation>
+    </message>
+    <message>
+        <source>Match the case</source>
+        <translation>Groß- und Kleinschreibung beachten</translation>
+    </message>
+    <message>
+        <source>Whole names only</source>
+        <translation>Nur ganze Namen</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>Previous match (Shift+F3)</source>
+        <translation>Voriger Treffer (Umschalt+F3)</translation>
+    </message>
+    <message>
+        <source>Next match (F3)</source>
+        <translation>Nächster Treffer (F3)</translation>
+    </message>
+    <message>
+        <source>Close (Esc)</source>
+        <translation>Schließen (Esc)</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Alle ersetzen</translation>
+    </message>
+    <message>
+        <source>Faulty pattern</source>
+        <translation>Fehlerhaftes Muster</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Kein Treffer</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
+    </message>
+    <message>
+        <source>%L1 found</source>
+        <translation>%L1 gefunden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Replaced in %Ln place(s).</source>
+        <translation>
+            <numerusform>An %Ln Stelle ersetzt.</numerusform>
+            <numerusform>An %Ln Stellen ersetzt.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>alcove::FormulaList</name>
     <message>
         <source>line %1</source>
@@ -2744,6 +3133,33 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>They give individuals values, such as numbers and strings.</source>
         <translation>Sie geben Individuen Werte, etwa Zahlen und Zeichenketten.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::HintList</name>
+    <message>
+        <source>Hints</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Click the bulb or press Alt+Enter for a fix.</source>
+        <translation>Ein Klick auf die Glühbirne oder Alt+Eingabe bietet eine Korrektur an.</translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation>und %L1 weitere</translation>
+    </message>
+    <message>
+        <source>The search for hints has limits, and did not cover all of this text.</source>
+        <translation>Die Suche nach Hinweisen hat Grenzen und hat nicht den ganzen Text erfasst.</translation>
+    </message>
+    <message>
+        <source>There are no hints.</source>
+        <translation>Es gibt keine Hinweise.</translation>
+    </message>
+    <message>
+        <source>There is no hint for this line.</source>
+        <translation>Zu dieser Zeile gibt es keinen Hinweis.</translation>
     </message>
 </context>
 <context>
@@ -3181,6 +3597,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>See also</source>
         <translation>Siehe auch</translation>
     </message>
+    <message>
+        <source>There are no errors or warnings.</source>
+        <translation>Es gibt keine Fehler oder Warnungen.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::ProofPage</name>
@@ -3261,6 +3681,54 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Nothing fits.</source>
         <translation>Nichts passt.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Refactoring</name>
+    <message>
+        <source>New name</source>
+        <translation>Neuer Name</translation>
+    </message>
+    <message>
+        <source>The change was called off, because you went on editing.</source>
+        <translation>Die Änderung wurde abgebrochen, weil Sie weitergeschrieben haben.</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name first.</source>
+        <translation>Setzen Sie zuerst den Cursor auf einen Namen.</translation>
+    </message>
+    <message>
+        <source>Enter renames it everywhere. Esc cancels.</source>
+        <translation>Die Eingabetaste benennt überall um. Esc bricht ab.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Renamed in %Ln place(s).</source>
+        <translation>
+            <numerusform>An %Ln Stelle umbenannt.</numerusform>
+            <numerusform>An %Ln Stellen umbenannt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text is in shape already.</source>
+        <translation>Der Text ist schon formatiert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Formatted %Ln line(s).</source>
+        <translation>
+            <numerusform>%Ln Zeile formatiert.</numerusform>
+            <numerusform>%Ln Zeilen formatiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The symbols are written so already.</source>
+        <translation>Die Symbole sind schon so geschrieben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed the symbols in %Ln line(s).</source>
+        <translation>
+            <numerusform>Die Symbole in %Ln Zeile geändert.</numerusform>
+            <numerusform>Die Symbole in %Ln Zeilen geändert.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4363,6 +4831,43 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>alcove::UsageList</name>
+    <message>
+        <source>Usages</source>
+        <translation>Verwendungen</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name and press Shift+F12 to list where it is used.</source>
+        <translation>Setzen Sie den Cursor auf einen Namen, und drücken Sie Umschalt+F12, um seine Verwendungen aufzulisten.</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name first.</source>
+        <translation>Setzen Sie zuerst den Cursor auf einen Namen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is used %Ln time(s) in this text.</source>
+        <translation>
+            <numerusform>%1 wird in diesem Text %Ln-mal verwendet.</numerusform>
+            <numerusform>%1 wird in diesem Text %Ln-mal verwendet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It is in %Ln imported axiom(s).</source>
+        <translation>
+            <numerusform>Der Name steht in %Ln importierten Axiom.</numerusform>
+            <numerusform>Der Name steht in %Ln importierten Axiomen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>This axiom is imported: %1.</source>
+        <translation>Dieses Axiom ist importiert: %1.</translation>
+    </message>
+</context>
+<context>
     <name>alcove::WelcomePage</name>
     <message>
         <source>Chapters</source>
@@ -4503,6 +5008,29 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>No problems</source>
         <translation>Keine Probleme</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Usages</source>
+        <translation>Verwendungen</translation>
+    </message>
+    <message>
+        <source>The subsumptions and instances that the last edit gained and lost</source>
+        <translation>Die Subsumtionen und Instanzen, die mit der letzten Änderung gewonnen und verloren wurden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hint(s)</source>
+        <translation>
+            <numerusform>%Ln Hinweis</numerusform>
+            <numerusform>%Ln Hinweise</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5133,6 +5661,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>OWL 2 has no facet %1</source>
         <translation>OWL 2 hat keine Facette %1</translation>
+    </message>
+</context>
+<context>
+    <name>diff-incomplete</name>
+    <message>
+        <source>a part of the input was left out of the reasoning, so the difference may be another</source>
+        <translation>ein Teil der Eingabe wurde beim Schlussfolgern ausgelassen, also kann der Unterschied ein anderer sein</translation>
     </message>
 </context>
 <context>
@@ -6403,6 +6938,55 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>fix-add</name>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>fix-change-to</name>
+    <message>
+        <source>Change it to %1</source>
+        <translation>In %1 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>fix-comment-out</name>
+    <message>
+        <source>Comment it out</source>
+        <translation>Auskommentieren</translation>
+    </message>
+</context>
+<context>
+    <name>fix-delete</name>
+    <message>
+        <source>Delete the axiom</source>
+        <translation>Das Axiom löschen</translation>
+    </message>
+</context>
+<context>
+    <name>fix-show-why</name>
+    <message>
+        <source>Show why</source>
+        <translation>Zeigen, warum</translation>
+    </message>
+</context>
+<context>
+    <name>fix-state</name>
+    <message>
+        <source>State it: %1</source>
+        <translation>Ausdrücklich angeben: %1</translation>
+    </message>
+</context>
+<context>
+    <name>fix-write</name>
+    <message>
+        <source>Write %1</source>
+        <translation>Stattdessen %1 schreiben</translation>
+    </message>
+</context>
+<context>
     <name>fl0-acyclic</name>
     <message>
         <source>the TBox is acyclic, so the languages are finite, and only those of primitive names matter</source>
@@ -6739,6 +7323,55 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>hint-also-vacuous</name>
+    <message>
+        <source>the restriction %1 holds vacuously for whatever has no successor by %2</source>
+        <translation>die Restriktion %1 gilt trivialerweise für alles, was keinen Nachfolger über %2 hat</translation>
+    </message>
+</context>
+<context>
+    <name>hint-disjoint-fillers</name>
+    <message>
+        <source>nothing can be in %1, so ⊔ was probably meant</source>
+        <translation>nichts kann in %1 liegen; gemeint war wohl ⊔</translation>
+    </message>
+</context>
+<context>
+    <name>hint-equivalent</name>
+    <message>
+        <source>the concepts %1 and %2 turn out to be equivalent</source>
+        <translation>die Konzepte %1 und %2 erweisen sich als äquivalent</translation>
+    </message>
+</context>
+<context>
+    <name>hint-misspelt</name>
+    <message>
+        <source>the name %1 is used only here, and is close to %2</source>
+        <translation>der Name %1 wird nur hier verwendet und ähnelt %2</translation>
+    </message>
+</context>
+<context>
+    <name>hint-only-vacuous</name>
+    <message>
+        <source>the restriction %1 holds only vacuously, because there can be no successor by %2 here</source>
+        <translation>die Restriktion %1 gilt nur trivialerweise, weil es hier keinen Nachfolger über %2 geben kann</translation>
+    </message>
+</context>
+<context>
+    <name>hint-redundant</name>
+    <message>
+        <source>this axiom is redundant: it follows from the others</source>
+        <translation>dieses Axiom ist redundant: Es folgt aus den anderen</translation>
+    </message>
+</context>
+<context>
+    <name>hint-repeated</name>
+    <message>
+        <source>this axiom is redundant: it repeats line %1</source>
+        <translation>dieses Axiom ist redundant: Es wiederholt Zeile %1</translation>
+    </message>
+</context>
+<context>
     <name>infinite-concept</name>
     <message>
         <source>%1 has instances only in infinite models</source>
@@ -6855,6 +7488,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>Graphviz could not lay out the diagram</source>
         <translation>Graphviz konnte das Diagramm nicht anordnen</translation>
+    </message>
+</context>
+<context>
+    <name>looking-for-hints</name>
+    <message>
+        <source>looking for hints</source>
+        <translation>Hinweise werden gesucht</translation>
     </message>
 </context>
 <context>
@@ -8888,6 +9528,41 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>rename-built-in</name>
+    <message>
+        <source>the names of OWL, RDF and XML Schema are fixed</source>
+        <translation>die Namen von OWL, RDF und XML Schema stehen fest</translation>
+    </message>
+</context>
+<context>
+    <name>rename-changes-meaning</name>
+    <message>
+        <source>with the name %1, the text would not say the same</source>
+        <translation>mit dem Namen %1 würde der Text nicht dasselbe sagen</translation>
+    </message>
+</context>
+<context>
+    <name>rename-imported</name>
+    <message>
+        <source>the name is also used in %1, which a new name would cut it off from</source>
+        <translation>der Name wird auch in %1 verwendet; ein neuer Name würde ihn davon trennen</translation>
+    </message>
+</context>
+<context>
+    <name>rename-no-name</name>
+    <message>
+        <source>this is no name; put it in back quotes if it has spaces or signs</source>
+        <translation>das ist kein Name; setzen Sie ihn in Backticks, wenn er Leer- oder Sonderzeichen enthält</translation>
+    </message>
+</context>
+<context>
+    <name>rename-taken</name>
+    <message>
+        <source>the name %1 is in use already</source>
+        <translation>der Name %1 ist schon vergeben</translation>
+    </message>
+</context>
+<context>
     <name>rule-all</name>
     <message>
         <source>∀-rule</source>
@@ -9676,6 +10351,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the tableau is closed, so %1 is unsatisfiable</source>
         <translation>das Tableau ist geschlossen, also ist %1 unerfüllbar</translation>
+    </message>
+</context>
+<context>
+    <name>would-change-meaning</name>
+    <message>
+        <source>the text was left as it is, because its meaning would have changed</source>
+        <translation>der Text blieb unverändert, weil sich seine Bedeutung geändert hätte</translation>
     </message>
 </context>
 <context>

@@ -12,6 +12,16 @@
     </message>
 </context>
 <context>
+    <name>Hover</name>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>and %Ln more</numerusform>
+            <numerusform>and %Ln more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>InferenceExport</name>
     <message numerus="yes">
         <source>Exported %Ln axiom(s).</source>
@@ -80,6 +90,16 @@
     </message>
 </context>
 <context>
+    <name>alcove::FindBar</name>
+    <message numerus="yes">
+        <source>Replaced in %Ln place(s).</source>
+        <translation>
+            <numerusform>Replaced in %Ln place.</numerusform>
+            <numerusform>Replaced in %Ln places.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>alcove::LogicButton</name>
     <message numerus="yes">
         <source>%Ln axiom(s) outside OWL 2 %1:</source>
@@ -96,6 +116,30 @@
         <translation>
             <numerusform>Justification %1  ·  %n inference</numerusform>
             <numerusform>Justification %1  ·  %n inferences</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Refactoring</name>
+    <message numerus="yes">
+        <source>Renamed in %Ln place(s).</source>
+        <translation>
+            <numerusform>Renamed in %Ln place.</numerusform>
+            <numerusform>Renamed in %Ln places.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Formatted %Ln line(s).</source>
+        <translation>
+            <numerusform>Formatted %Ln line.</numerusform>
+            <numerusform>Formatted %Ln lines.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed the symbols in %Ln line(s).</source>
+        <translation>
+            <numerusform>Changed the symbols in %Ln line.</numerusform>
+            <numerusform>Changed the symbols in %Ln lines.</numerusform>
         </translation>
     </message>
 </context>
@@ -186,12 +230,36 @@
     </message>
 </context>
 <context>
+    <name>alcove::UsageList</name>
+    <message numerus="yes">
+        <source>%1 is used %Ln time(s) in this text.</source>
+        <translation>
+            <numerusform>%1 is used once in this text.</numerusform>
+            <numerusform>%1 is used %Ln times in this text.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It is in %Ln imported axiom(s).</source>
+        <translation>
+            <numerusform>It is in %Ln imported axiom.</numerusform>
+            <numerusform>It is in %Ln imported axioms.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>alcove::Workbench</name>
     <message numerus="yes">
         <source>%Ln problem(s)</source>
         <translation>
             <numerusform>%Ln problem</numerusform>
             <numerusform>%Ln problems</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hint(s)</source>
+        <translation>
+            <numerusform>%Ln hint</numerusform>
+            <numerusform>%Ln hints</numerusform>
         </translation>
     </message>
 </context>

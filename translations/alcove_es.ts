@@ -392,6 +392,40 @@
     </message>
 </context>
 <context>
+    <name>Hover</name>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>y %Ln más</numerusform>
+            <numerusform>y %Ln más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definición</translation>
+    </message>
+    <message>
+        <source>Inferred types</source>
+        <translation>Tipos inferidos</translation>
+    </message>
+    <message>
+        <source>Inferred</source>
+        <translation>Inferido</translation>
+    </message>
+    <message>
+        <source>unsatisfiable</source>
+        <translation>insatisfacible</translation>
+    </message>
+    <message>
+        <source>Equivalent to</source>
+        <translation>Equivalente a</translation>
+    </message>
+    <message>
+        <source>Inferred parents</source>
+        <translation>Padres inferidos</translation>
+    </message>
+</context>
+<context>
     <name>InferenceExport</name>
     <message>
         <source>Export Inferred Axioms</source>
@@ -1668,20 +1702,12 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>Ctrl+Shift+P</translation>
     </message>
     <message>
-        <source>&amp;Next Tab</source>
-        <translation>Pestaña &amp;siguiente</translation>
-    </message>
-    <message>
         <source>Ctrl+Tab</source>
         <translation>Ctrl+Tab</translation>
     </message>
     <message>
         <source>Ctrl+PgDown</source>
         <translation>Ctrl+PgDown</translation>
-    </message>
-    <message>
-        <source>Pre&amp;vious Tab</source>
-        <translation>Pestaña &amp;anterior</translation>
     </message>
     <message>
         <source>Ctrl+Shift+Tab</source>
@@ -1731,6 +1757,198 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>&amp;Clear the List</source>
         <translation>&amp;Vaciar la lista</translation>
     </message>
+    <message>
+        <source>C&amp;omplete the Name</source>
+        <translation>Co&amp;mpletar el nombre</translation>
+    </message>
+    <message>
+        <source>Ctrl+Space</source>
+        <translation>Ctrl+Space</translation>
+    </message>
+    <message>
+        <source>Toggle Co&amp;mment</source>
+        <translation>Com&amp;entar o descomentar</translation>
+    </message>
+    <message>
+        <source>Ctrl+/</source>
+        <translation>Ctrl+/</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>Ctrl+F</source>
+        <translation>Ctrl+F</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>Buscar el sigu&amp;iente</translation>
+    </message>
+    <message>
+        <source>F3</source>
+        <translation>F3</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Buscar el &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Shift+F3</source>
+        <translation>Shift+F3</translation>
+    </message>
+    <message>
+        <source>Rep&amp;lace…</source>
+        <translation>Reempla&amp;zar…</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>Re&amp;nombrar…</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>&amp;Quick Fix…</source>
+        <translation>Corre&amp;gir…</translation>
+    </message>
+    <message>
+        <source>Alt+Return</source>
+        <translation>Alt+Return</translation>
+    </message>
+    <message>
+        <source>Alt+Enter</source>
+        <translation>Alt+Enter</translation>
+    </message>
+    <message>
+        <source>Format t&amp;he Text</source>
+        <translation>&amp;Formatear el texto</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+I</source>
+        <translation>Ctrl+Shift+I</translation>
+    </message>
+    <message>
+        <source>&amp;Write the Symbols in Unicode</source>
+        <translation>Escribir los símbolos en &amp;Unicode</translation>
+    </message>
+    <message>
+        <source>Write the Symbols in ASC&amp;II</source>
+        <translation>Escribir &amp;los símbolos en ASCII</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Ir</translation>
+    </message>
+    <message>
+        <source>Find &amp;Usages</source>
+        <translation>Buscar los &amp;usos</translation>
+    </message>
+    <message>
+        <source>Shift+F12</source>
+        <translation>Shift+F12</translation>
+    </message>
+    <message>
+        <source>D&amp;escribe the Name</source>
+        <translation>&amp;Describir el nombre</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Symbol…</source>
+        <translation>Ir al &amp;símbolo…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Line…</source>
+        <translation>Ir a la &amp;línea…</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Matching Bracket</source>
+        <translation>Ir al &amp;paréntesis correspondiente</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Atrás</translation>
+    </message>
+    <message>
+        <source>Alt+Left</source>
+        <translation>Alt+Left</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Tab</source>
+        <translation>Pestaña si&amp;guiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Tab</source>
+        <translation>Pestaña ant&amp;erior</translation>
+    </message>
+    <message>
+        <source>H&amp;ints</source>
+        <translation>&amp;Sugerencias</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+H</source>
+        <translation>Ctrl+Shift+H</translation>
+    </message>
+    <message>
+        <source>&amp;Gained and Lost Inferences</source>
+        <translation>In&amp;ferencias ganadas y perdidas</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+G</source>
+        <translation>Ctrl+Shift+G</translation>
+    </message>
+    <message>
+        <source>F&amp;olding</source>
+        <translation>Plega&amp;do</translation>
+    </message>
+    <message>
+        <source>&amp;Fold the Section</source>
+        <translation>&amp;Plegar la sección</translation>
+    </message>
+    <message>
+        <source>Ctrl+[</source>
+        <translation>Ctrl+[</translation>
+    </message>
+    <message>
+        <source>&amp;Unfold the Section</source>
+        <translation>&amp;Desplegar la sección</translation>
+    </message>
+    <message>
+        <source>Ctrl+]</source>
+        <translation>Ctrl+]</translation>
+    </message>
+    <message>
+        <source>Fold &amp;All</source>
+        <translation>Plegar &amp;todo</translation>
+    </message>
+    <message>
+        <source>U&amp;nfold All</source>
+        <translation>Desplegar t&amp;odo</translation>
+    </message>
 </context>
 <context>
     <name>ModelSheet</name>
@@ -1745,6 +1963,29 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>and so on</source>
         <translation>etcétera</translation>
+    </message>
+</context>
+<context>
+    <name>Navigation</name>
+    <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>Type a name, a label or a heading</source>
+        <translation>Escriba un nombre, una etiqueta o un título</translation>
+    </message>
+    <message>
+        <source>Type a line number</source>
+        <translation>Escriba un número de línea</translation>
+    </message>
+    <message>
+        <source>The text has lines 1 to %1.</source>
+        <translation>El texto tiene las líneas 1 a %1.</translation>
+    </message>
+    <message>
+        <source>Go to line %1</source>
+        <translation>Ir a la línea %1</translation>
     </message>
 </context>
 <context>
@@ -2186,6 +2427,84 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::ChangeList</name>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>After an edit, the subsumptions and instances that it gained and lost are listed here.</source>
+        <translation>Tras una edición, aquí se muestran las subsunciones e instancias ganadas y perdidas.</translation>
+    </message>
+    <message>
+        <source>Nothing can be compared, because the reasoning did not finish.</source>
+        <translation>No se puede comparar nada, porque el razonamiento no terminó.</translation>
+    </message>
+    <message>
+        <source>The edit will be compared once its error is mended.</source>
+        <translation>La edición se comparará cuando se corrija su error.</translation>
+    </message>
+    <message>
+        <source>The last edit made the knowledge base inconsistent, so that everything follows.</source>
+        <translation>La última edición hizo inconsistente la base de conocimiento, de modo que todo se sigue.</translation>
+    </message>
+    <message>
+        <source>now inconsistent</source>
+        <translation>ahora inconsistente</translation>
+    </message>
+    <message>
+        <source>why?</source>
+        <translation>¿por qué?</translation>
+    </message>
+    <message>
+        <source>The knowledge base is still inconsistent.</source>
+        <translation>La base de conocimiento sigue siendo inconsistente.</translation>
+    </message>
+    <message>
+        <source>The last edit took the contradiction away.</source>
+        <translation>La última edición eliminó la contradicción.</translation>
+    </message>
+    <message>
+        <source>contradiction gone</source>
+        <translation>contradicción eliminada</translation>
+    </message>
+    <message>
+        <source>The last edit changed no subsumption and no instance.</source>
+        <translation>La última edición no cambió ninguna subsunción ni ninguna instancia.</translation>
+    </message>
+    <message>
+        <source>Inferences of the last edit: %L1 gained, %L2 lost.</source>
+        <translation>Inferencias de la última edición. Ganadas: %L1; perdidas: %L2.</translation>
+    </message>
+    <message>
+        <source>Up to %L1 of each are listed.</source>
+        <translation>Se muestran hasta %L1 de cada tipo.</translation>
+    </message>
+    <message>
+        <source>What is left out of the reasoning may change this.</source>
+        <translation>Lo que se omite en el razonamiento puede cambiar esto.</translation>
+    </message>
+    <message>
+        <source>why not?</source>
+        <translation>¿por qué no?</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Completion</name>
+    <message>
+        <source>Names that fit</source>
+        <translation>Nombres que encajan</translation>
+    </message>
+    <message>
+        <source>No other name fits here.</source>
+        <translation>Aquí no encaja ningún otro nombre.</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tab</translation>
+    </message>
+</context>
+<context>
     <name>alcove::DescriptionPage</name>
     <message>
         <source>The concept&apos;s place among the others</source>
@@ -2364,6 +2683,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>(Tab)</source>
         <translation>(Tab)</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name first.</source>
+        <translation>Ponga primero el cursor sobre un nombre.</translation>
     </message>
 </context>
 <context>
@@ -2669,6 +2992,72 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
 </context>
 <context>
+    <name>alcove::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Reemplazar por</translation>
+    </message>
+    <message>
+        <source>Match the case</source>
+        <translation>Distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>Whole names only</source>
+        <translation>Solo nombres completos</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expresión regular</translation>
+    </message>
+    <message>
+        <source>Previous match (Shift+F3)</source>
+        <translation>Coincidencia anterior (Mayús+F3)</translation>
+    </message>
+    <message>
+        <source>Next match (F3)</source>
+        <translation>Coincidencia siguiente (F3)</translation>
+    </message>
+    <message>
+        <source>Close (Esc)</source>
+        <translation>Cerrar (Esc)</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+        <source>Faulty pattern</source>
+        <translation>Patrón erróneo</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Sin coincidencias</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 de %L2</translation>
+    </message>
+    <message>
+        <source>%L1 found</source>
+        <translation>Halladas: %L1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Replaced in %Ln place(s).</source>
+        <translation>
+            <numerusform>Reemplazado en %Ln lugar.</numerusform>
+            <numerusform>Reemplazado en %Ln lugares.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>alcove::FormulaList</name>
     <message>
         <source>line %1</source>
@@ -2744,6 +3133,33 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>They give individuals values, such as numbers and strings.</source>
         <translation>Dan valores a los individuos, como números y cadenas.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::HintList</name>
+    <message>
+        <source>Hints</source>
+        <translation>Sugerencias</translation>
+    </message>
+    <message>
+        <source>Click the bulb or press Alt+Enter for a fix.</source>
+        <translation>Pulse la bombilla o Alt+Intro para corregirlo.</translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation>y %L1 más</translation>
+    </message>
+    <message>
+        <source>The search for hints has limits, and did not cover all of this text.</source>
+        <translation>La búsqueda de sugerencias tiene límites y no abarcó todo el texto.</translation>
+    </message>
+    <message>
+        <source>There are no hints.</source>
+        <translation>No hay sugerencias.</translation>
+    </message>
+    <message>
+        <source>There is no hint for this line.</source>
+        <translation>No hay ninguna sugerencia para esta línea.</translation>
     </message>
 </context>
 <context>
@@ -3181,6 +3597,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>See also</source>
         <translation>Véase también</translation>
     </message>
+    <message>
+        <source>There are no errors or warnings.</source>
+        <translation>No hay errores ni avisos.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::ProofPage</name>
@@ -3261,6 +3681,54 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Nothing fits.</source>
         <translation>Nada coincide.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Refactoring</name>
+    <message>
+        <source>New name</source>
+        <translation>Nombre nuevo</translation>
+    </message>
+    <message>
+        <source>The change was called off, because you went on editing.</source>
+        <translation>El cambio se canceló porque siguió editando.</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name first.</source>
+        <translation>Ponga primero el cursor sobre un nombre.</translation>
+    </message>
+    <message>
+        <source>Enter renames it everywhere. Esc cancels.</source>
+        <translation>Intro lo renombra en todas partes. Esc cancela.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Renamed in %Ln place(s).</source>
+        <translation>
+            <numerusform>Renombrado en %Ln lugar.</numerusform>
+            <numerusform>Renombrado en %Ln lugares.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text is in shape already.</source>
+        <translation>El texto ya tiene formato.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Formatted %Ln line(s).</source>
+        <translation>
+            <numerusform>Se formateó %Ln línea.</numerusform>
+            <numerusform>Se formatearon %Ln líneas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The symbols are written so already.</source>
+        <translation>Los símbolos ya están escritos así.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed the symbols in %Ln line(s).</source>
+        <translation>
+            <numerusform>Se cambiaron los símbolos en %Ln línea.</numerusform>
+            <numerusform>Se cambiaron los símbolos en %Ln líneas.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4363,6 +4831,43 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>alcove::UsageList</name>
+    <message>
+        <source>Usages</source>
+        <translation>Usos</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name and press Shift+F12 to list where it is used.</source>
+        <translation>Ponga el cursor sobre un nombre y pulse Mayús+F12 para ver dónde se usa.</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name first.</source>
+        <translation>Ponga primero el cursor sobre un nombre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is used %Ln time(s) in this text.</source>
+        <translation>
+            <numerusform>%1 se usa %Ln vez en este texto.</numerusform>
+            <numerusform>%1 se usa %Ln veces en este texto.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It is in %Ln imported axiom(s).</source>
+        <translation>
+            <numerusform>Aparece en %Ln axioma importado.</numerusform>
+            <numerusform>Aparece en %Ln axiomas importados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>This axiom is imported: %1.</source>
+        <translation>Este axioma es importado: %1.</translation>
+    </message>
+</context>
+<context>
     <name>alcove::WelcomePage</name>
     <message>
         <source>Chapters</source>
@@ -4503,6 +5008,29 @@ Escriba %2 o %3</translation>
     <message>
         <source>No problems</source>
         <translation>Sin problemas</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation>Sugerencias</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Usages</source>
+        <translation>Usos</translation>
+    </message>
+    <message>
+        <source>The subsumptions and instances that the last edit gained and lost</source>
+        <translation>Las subsunciones e instancias ganadas y perdidas con la última edición</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hint(s)</source>
+        <translation>
+            <numerusform>%Ln sugerencia</numerusform>
+            <numerusform>%Ln sugerencias</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5133,6 +5661,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>OWL 2 has no facet %1</source>
         <translation>OWL 2 no tiene la faceta %1</translation>
+    </message>
+</context>
+<context>
+    <name>diff-incomplete</name>
+    <message>
+        <source>a part of the input was left out of the reasoning, so the difference may be another</source>
+        <translation>una parte de la entrada se omitió en el razonamiento, así que la diferencia puede ser otra</translation>
     </message>
 </context>
 <context>
@@ -6403,6 +6938,55 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>fix-add</name>
+    <message>
+        <source>Add %1</source>
+        <translation>Añadir %1</translation>
+    </message>
+</context>
+<context>
+    <name>fix-change-to</name>
+    <message>
+        <source>Change it to %1</source>
+        <translation>Cambiarlo a %1</translation>
+    </message>
+</context>
+<context>
+    <name>fix-comment-out</name>
+    <message>
+        <source>Comment it out</source>
+        <translation>Comentarlo</translation>
+    </message>
+</context>
+<context>
+    <name>fix-delete</name>
+    <message>
+        <source>Delete the axiom</source>
+        <translation>Borrar el axioma</translation>
+    </message>
+</context>
+<context>
+    <name>fix-show-why</name>
+    <message>
+        <source>Show why</source>
+        <translation>Mostrar por qué</translation>
+    </message>
+</context>
+<context>
+    <name>fix-state</name>
+    <message>
+        <source>State it: %1</source>
+        <translation>Afirmarlo: %1</translation>
+    </message>
+</context>
+<context>
+    <name>fix-write</name>
+    <message>
+        <source>Write %1</source>
+        <translation>Escribir %1</translation>
+    </message>
+</context>
+<context>
     <name>fl0-acyclic</name>
     <message>
         <source>the TBox is acyclic, so the languages are finite, and only those of primitive names matter</source>
@@ -6739,6 +7323,55 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>hint-also-vacuous</name>
+    <message>
+        <source>the restriction %1 holds vacuously for whatever has no successor by %2</source>
+        <translation>la restricción %1 se cumple trivialmente para todo lo que no tiene sucesor por %2</translation>
+    </message>
+</context>
+<context>
+    <name>hint-disjoint-fillers</name>
+    <message>
+        <source>nothing can be in %1, so ⊔ was probably meant</source>
+        <translation>nada puede estar en %1, así que probablemente se quería ⊔</translation>
+    </message>
+</context>
+<context>
+    <name>hint-equivalent</name>
+    <message>
+        <source>the concepts %1 and %2 turn out to be equivalent</source>
+        <translation>los conceptos %1 y %2 resultan ser equivalentes</translation>
+    </message>
+</context>
+<context>
+    <name>hint-misspelt</name>
+    <message>
+        <source>the name %1 is used only here, and is close to %2</source>
+        <translation>el nombre %1 solo se usa aquí, y se parece a %2</translation>
+    </message>
+</context>
+<context>
+    <name>hint-only-vacuous</name>
+    <message>
+        <source>the restriction %1 holds only vacuously, because there can be no successor by %2 here</source>
+        <translation>la restricción %1 solo se cumple trivialmente, porque aquí no puede haber ningún sucesor por %2</translation>
+    </message>
+</context>
+<context>
+    <name>hint-redundant</name>
+    <message>
+        <source>this axiom is redundant: it follows from the others</source>
+        <translation>este axioma es redundante: se sigue de los demás</translation>
+    </message>
+</context>
+<context>
+    <name>hint-repeated</name>
+    <message>
+        <source>this axiom is redundant: it repeats line %1</source>
+        <translation>este axioma es redundante: repite la línea %1</translation>
+    </message>
+</context>
+<context>
     <name>infinite-concept</name>
     <message>
         <source>%1 has instances only in infinite models</source>
@@ -6855,6 +7488,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>Graphviz could not lay out the diagram</source>
         <translation>Graphviz no pudo disponer el diagrama</translation>
+    </message>
+</context>
+<context>
+    <name>looking-for-hints</name>
+    <message>
+        <source>looking for hints</source>
+        <translation>buscando sugerencias</translation>
     </message>
 </context>
 <context>
@@ -8888,6 +9528,41 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>rename-built-in</name>
+    <message>
+        <source>the names of OWL, RDF and XML Schema are fixed</source>
+        <translation>los nombres de OWL, RDF y XML Schema son fijos</translation>
+    </message>
+</context>
+<context>
+    <name>rename-changes-meaning</name>
+    <message>
+        <source>with the name %1, the text would not say the same</source>
+        <translation>con el nombre %1, el texto no diría lo mismo</translation>
+    </message>
+</context>
+<context>
+    <name>rename-imported</name>
+    <message>
+        <source>the name is also used in %1, which a new name would cut it off from</source>
+        <translation>el nombre también se usa en %1, de donde lo separaría un nombre nuevo</translation>
+    </message>
+</context>
+<context>
+    <name>rename-no-name</name>
+    <message>
+        <source>this is no name; put it in back quotes if it has spaces or signs</source>
+        <translation>esto no es un nombre; póngalo entre acentos graves si tiene espacios o signos</translation>
+    </message>
+</context>
+<context>
+    <name>rename-taken</name>
+    <message>
+        <source>the name %1 is in use already</source>
+        <translation>el nombre %1 ya está en uso</translation>
+    </message>
+</context>
+<context>
     <name>rule-all</name>
     <message>
         <source>∀-rule</source>
@@ -9676,6 +10351,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>the tableau is closed, so %1 is unsatisfiable</source>
         <translation>el tableau está cerrado, así que %1 es insatisfacible</translation>
+    </message>
+</context>
+<context>
+    <name>would-change-meaning</name>
+    <message>
+        <source>the text was left as it is, because its meaning would have changed</source>
+        <translation>el texto se dejó como estaba, porque habría cambiado su significado</translation>
     </message>
 </context>
 <context>
