@@ -14,11 +14,12 @@ picture() {
 picture university --example university
 picture welcome --view welcome
 picture why --example university --view explanation --question 'Hugo : Teacher'
+picture why-not --example university --view explanation --question 'Mary : Student'
+picture repairs --example university --view repairs --question 'sat Lazy'
 picture model --example open-world
 picture abox --example university --view individuals
 picture tableau --example first-tableau --step 4
 picture blocking --example blocking
-picture repairs --example root-causes
 picture el --example el-completion
 picture orchestra --example orchestra --theme dark
 picture german --example choose-rule --language de
