@@ -780,7 +780,7 @@
     </message>
     <message>
         <source>Each guard shields another, and is shielded by at most one. Nobody shields the first. So the line can never bend back: it needs infinitely many guards.</source>
-        <translation>Jede Wache schützt eine andere und wird von höchstens einer geschützt. Die erste schützt niemand. Die Reihe kann sich also nie schließen: Sie braucht unendlich viele Wachen.</translation>
+        <translation>Jede Wache schützt eine andere und wird von höchstens einer geschützt. Die erste wird von niemandem geschützt. Die Reihe kann sich also nie schließen: Sie braucht unendlich viele Wachen.</translation>
     </message>
     <message>
         <source>Try: read the inequalities that conflict. Then allow ≤2 shields⁻  and get a finite model.</source>
@@ -1012,11 +1012,12 @@
     </message>
     <message>
         <source>Some and only</source>
-        <translation>Einige und nur</translation>
+        <translation>„Ein“ und „nur“</translation>
     </message>
     <message>
         <source>∃r.C: at least one r-successor is a C. ∀r.C: every r-successor is a C. There may be none!</source>
-        <translation>∃r.C: Mindestens ein r-Nachfolger ist ein C. ∀r.C: Jeder r-Nachfolger ist ein C. Es muss keinen geben!</translation>
+        <translation>∃r.C: Mindestens ein r-Nachfolger ist ein C.
+∀r.C: Jeder r-Nachfolger ist ein C. Es muss keinen geben!</translation>
     </message>
     <message>
         <source>Try: in the model, find the Picky one who eats nothing. Then add  Picky ⊑ ∃eats.⊤  and watch two lines fail.</source>
@@ -1140,7 +1141,8 @@
     </message>
     <message>
         <source>Task: change the two axioms until no line fails. Hint: ⊑ gives what is necessary, ≡ also what suffices.</source>
-        <translation>Aufgabe: Ändern Sie die zwei Axiome, bis keine Zeile mehr fehlschlägt. Tipp: ⊑ nennt, was notwendig ist, ≡ auch, was hinreicht.</translation>
+        <translation>Aufgabe: Ändern Sie die zwei Axiome, bis keine Zeile mehr fehlschlägt.
+Tipp: ⊑ nennt, was notwendig ist, ≡ auch, was hinreicht.</translation>
     </message>
     <message>
         <source>Exercise: a part is not a kind</source>
@@ -1152,7 +1154,8 @@
     </message>
     <message>
         <source>Task: use partOf, and keep the first expectation true. Hint: you need a role chain.</source>
-        <translation>Aufgabe: Verwenden Sie partOf, und erhalten Sie die erste Erwartung. Tipp: Sie brauchen eine Rollenkette.</translation>
+        <translation>Aufgabe: Verwenden Sie partOf, und erhalten Sie die erste Erwartung.
+Tipp: Sie brauchen eine Rollenkette.</translation>
     </message>
     <message>
         <source>Exercise: close the world</source>
@@ -1164,7 +1167,8 @@
     </message>
     <message>
         <source>Task: add one axiom about Margherita. Hint: say that there is nothing else on it.</source>
-        <translation>Aufgabe: Ergänzen Sie ein Axiom über Margherita. Tipp: Sagen Sie, dass sonst nichts darauf ist.</translation>
+        <translation>Aufgabe: Ergänzen Sie ein Axiom über Margherita.
+Tipp: Sagen Sie, dass sonst nichts darauf ist.</translation>
     </message>
     <message>
         <source>Exercise: find the way out</source>
@@ -1188,7 +1192,8 @@
     </message>
     <message>
         <source>Task: change one number, so that a finite firm exists. Hint: count the links from both ends.</source>
-        <translation>Aufgabe: Ändern Sie eine Zahl, sodass es eine endliche Firma gibt. Tipp: Zählen Sie die Beziehungen von beiden Enden.</translation>
+        <translation>Aufgabe: Ändern Sie eine Zahl, sodass es eine endliche Firma gibt.
+Tipp: Zählen Sie die Beziehungen von beiden Enden.</translation>
     </message>
     <message>
         <source>Exercise: repair the zoo</source>
@@ -1200,7 +1205,8 @@
     </message>
     <message>
         <source>Task: find the two claims that are too strong, and weaken them without losing the other expectations. Hint: there is more than one justification.</source>
-        <translation>Aufgabe: Finden Sie die zwei zu starken Aussagen, und schwächen Sie sie ab, ohne die anderen Erwartungen zu verlieren. Tipp: Es gibt mehr als eine Begründung.</translation>
+        <translation>Aufgabe: Finden Sie die zwei zu starken Aussagen, und schwächen Sie sie ab, ohne die anderen Erwartungen zu verlieren.
+Tipp: Es gibt mehr als eine Begründung.</translation>
     </message>
     <message>
         <source>Exercise: and, or, only</source>
@@ -1212,7 +1218,8 @@
     </message>
     <message>
         <source>Task: mend the definition of Salad. Hint: what would be a tomato and a cucumber at once?</source>
-        <translation>Aufgabe: Berichtigen Sie die Definition von Salad. Tipp: Was wäre zugleich Tomate und Gurke?</translation>
+        <translation>Aufgabe: Berichtigen Sie die Definition von Salad.
+Tipp: Was wäre zugleich Tomate und Gurke?</translation>
     </message>
     <message>
         <source>Solution: no end of ancestors</source>
@@ -1324,7 +1331,8 @@
     </message>
     <message>
         <source>Task: add one statement about the children. Hint: how many children has she in the counter-model?</source>
-        <translation>Aufgabe: Ergänzen Sie eine Aussage über die Kinder. Tipp: Wie viele Kinder hat sie im Gegenmodell?</translation>
+        <translation>Aufgabe: Ergänzen Sie eine Aussage über die Kinder.
+Tipp: Wie viele Kinder hat sie im Gegenmodell?</translation>
     </message>
     <message>
         <source>Exercise: relate the roles</source>
@@ -1336,7 +1344,8 @@
     </message>
     <message>
         <source>Task: add three role axioms, and no facts. Hint: an inverse, an inclusion and a chain.</source>
-        <translation>Aufgabe: Ergänzen Sie drei Rollenaxiome und keine Fakten. Tipp: eine Inverse, eine Inklusion und eine Kette.</translation>
+        <translation>Aufgabe: Ergänzen Sie drei Rollenaxiome und keine Fakten.
+Tipp: eine Inverse, eine Inklusion und eine Kette.</translation>
     </message>
     <message>
         <source>Try: select the violated axiom to see who breaks it. Then take  robot  out of Course. What else must change before this is a model?</source>
@@ -2042,7 +2051,7 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
     <message>
         <source>fails</source>
-        <translation>schlägt fehl</translation>
+        <translation>falsch</translation>
     </message>
     <message>
         <source>holds</source>
@@ -3931,8 +3940,8 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message numerus="yes">
         <source>The other %Ln name(s) only follow from a root.</source>
         <translation>
-            <numerusform>Der andere Name folgt nur aus einer Ursache.</numerusform>
-            <numerusform>Die anderen %Ln Namen folgen nur aus einer Ursache.</numerusform>
+            <numerusform>Der andere Name ist bloß ein Folgefehler.</numerusform>
+            <numerusform>Die anderen %Ln Namen sind bloß Folgefehler.</numerusform>
         </translation>
     </message>
     <message>
@@ -4237,11 +4246,11 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     </message>
     <message>
         <source>subset blocking</source>
-        <translation>Teilmengenblockierung</translation>
+        <translation>⊆-Blockierung</translation>
     </message>
     <message>
         <source>equality blocking</source>
-        <translation>Gleichheitsblockierung</translation>
+        <translation>=-Blockierung</translation>
     </message>
     <message>
         <source>pairwise blocking</source>

@@ -1016,7 +1016,8 @@
     </message>
     <message>
         <source>∃r.C: at least one r-successor is a C. ∀r.C: every r-successor is a C. There may be none!</source>
-        <translation>∃r.C: al menos un r-sucesor es un C. ∀r.C: todo r-sucesor es un C. ¡Puede no haber ninguno!</translation>
+        <translation>∃r.C: al menos un r-sucesor es un C.
+∀r.C: todo r-sucesor es un C. ¡Puede no haber ninguno!</translation>
     </message>
     <message>
         <source>Try: in the model, find the Picky one who eats nothing. Then add  Picky ⊑ ∃eats.⊤  and watch two lines fail.</source>
@@ -1140,7 +1141,8 @@
     </message>
     <message>
         <source>Task: change the two axioms until no line fails. Hint: ⊑ gives what is necessary, ≡ also what suffices.</source>
-        <translation>Tarea: cambie los dos axiomas hasta que no falle ninguna línea. Pista: ⊑ da lo necesario; ≡, también lo suficiente.</translation>
+        <translation>Tarea: cambie los dos axiomas hasta que no falle ninguna línea.
+Pista: ⊑ da lo necesario; ≡, también lo suficiente.</translation>
     </message>
     <message>
         <source>Exercise: a part is not a kind</source>
@@ -1152,7 +1154,8 @@
     </message>
     <message>
         <source>Task: use partOf, and keep the first expectation true. Hint: you need a role chain.</source>
-        <translation>Tarea: use partOf y mantenga cierta la primera expectativa. Pista: necesita una cadena de roles.</translation>
+        <translation>Tarea: use partOf y mantenga cierta la primera expectativa.
+Pista: necesita una cadena de roles.</translation>
     </message>
     <message>
         <source>Exercise: close the world</source>
@@ -1164,7 +1167,8 @@
     </message>
     <message>
         <source>Task: add one axiom about Margherita. Hint: say that there is nothing else on it.</source>
-        <translation>Tarea: añada un axioma sobre Margherita. Pista: diga que no lleva nada más.</translation>
+        <translation>Tarea: añada un axioma sobre Margherita.
+Pista: diga que no lleva nada más.</translation>
     </message>
     <message>
         <source>Exercise: find the way out</source>
@@ -1188,7 +1192,8 @@
     </message>
     <message>
         <source>Task: change one number, so that a finite firm exists. Hint: count the links from both ends.</source>
-        <translation>Tarea: cambie un número para que exista una empresa finita. Pista: cuente los enlaces desde ambos extremos.</translation>
+        <translation>Tarea: cambie un número para que exista una empresa finita.
+Pista: cuente los enlaces desde ambos extremos.</translation>
     </message>
     <message>
         <source>Exercise: repair the zoo</source>
@@ -1200,7 +1205,8 @@
     </message>
     <message>
         <source>Task: find the two claims that are too strong, and weaken them without losing the other expectations. Hint: there is more than one justification.</source>
-        <translation>Tarea: busque las dos afirmaciones demasiado fuertes y debilítelas sin perder las demás expectativas. Pista: hay más de una justificación.</translation>
+        <translation>Tarea: busque las dos afirmaciones demasiado fuertes y debilítelas sin perder las demás expectativas.
+Pista: hay más de una justificación.</translation>
     </message>
     <message>
         <source>Exercise: and, or, only</source>
@@ -1212,7 +1218,8 @@
     </message>
     <message>
         <source>Task: mend the definition of Salad. Hint: what would be a tomato and a cucumber at once?</source>
-        <translation>Tarea: corrija la definición de Salad. Pista: ¿qué sería tomate y pepino a la vez?</translation>
+        <translation>Tarea: corrija la definición de Salad.
+Pista: ¿qué sería tomate y pepino a la vez?</translation>
     </message>
     <message>
         <source>Solution: no end of ancestors</source>
@@ -1324,7 +1331,8 @@
     </message>
     <message>
         <source>Task: add one statement about the children. Hint: how many children has she in the counter-model?</source>
-        <translation>Tarea: añada un enunciado sobre los hijos. Pista: ¿cuántos hijos tiene en el contramodelo?</translation>
+        <translation>Tarea: añada un enunciado sobre los hijos.
+Pista: ¿cuántos hijos tiene en el contramodelo?</translation>
     </message>
     <message>
         <source>Exercise: relate the roles</source>
@@ -1336,7 +1344,8 @@
     </message>
     <message>
         <source>Task: add three role axioms, and no facts. Hint: an inverse, an inclusion and a chain.</source>
-        <translation>Tarea: añada tres axiomas de roles y ningún hecho. Pista: un inverso, una inclusión y una cadena.</translation>
+        <translation>Tarea: añada tres axiomas de roles y ningún hecho.
+Pista: un inverso, una inclusión y una cadena.</translation>
     </message>
     <message>
         <source>Try: select the violated axiom to see who breaks it. Then take  robot  out of Course. What else must change before this is a model?</source>
@@ -4237,11 +4246,11 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     </message>
     <message>
         <source>subset blocking</source>
-        <translation>bloqueo por subconjunto</translation>
+        <translation>bloqueo ⊆</translation>
     </message>
     <message>
         <source>equality blocking</source>
-        <translation>bloqueo por igualdad</translation>
+        <translation>bloqueo =</translation>
     </message>
     <message>
         <source>pairwise blocking</source>

@@ -20,13 +20,16 @@ QString translatedComment(const QString& english) {
     return QCoreApplication::translate("Lessons", qUtf8Printable(english));
 }
 
-/// A translation holds its formulas together with no-break spaces.
+/// A translation holds its formulas together with no-break spaces. Its line breaks are kept.
 QStringList commentLinesOf(const QString& paragraph) {
     QStringList lines;
-    for (const QString& word : paragraph.split(' ', Qt::SkipEmptyParts)) {
-        if (lines.isEmpty() || lines.last().size() + 1 + word.size() > kCommentWidth)
-            lines << "#";
-        lines.last() += ' ' + QString(word).replace(QChar::Nbsp, ' ');
+    for (const QString& part : paragraph.split('\n')) {
+        lines << "#";
+        for (const QString& word : part.split(' ', Qt::SkipEmptyParts)) {
+            if (lines.last().size() + 1 + word.size() > kCommentWidth)
+                lines << "#";
+            lines.last() += ' ' + QString(word).replace(QChar::Nbsp, ' ');
+        }
     }
     return lines;
 }
