@@ -663,10 +663,6 @@
         <translation>Dateneigenschaften führen zu Werten. Der Reasoner weiß, wie deren Bereiche ineinander liegen.</translation>
     </message>
     <message>
-        <source>Try: ask why a Teenager is a Minor or an Adult, but need be neither. Then change 19 to 17.</source>
-        <translation>Probieren Sie: Fragen Sie, warum ein Teenager Minor oder Adult ist, aber keines von beiden sein muss. Ändern Sie dann 19 in 17.</translation>
-    </message>
-    <message>
         <source>Completion</source>
         <translation>Vervollständigung</translation>
     </message>
@@ -1142,7 +1138,7 @@
     <message>
         <source>Task: change the two axioms until no line fails. Hint: ⊑ gives what is necessary, ≡ also what suffices.</source>
         <translation>Aufgabe: Ändern Sie die zwei Axiome, bis keine Zeile mehr fehlschlägt.
-Tipp: ⊑ nennt, was notwendig ist, ≡ auch, was hinreicht.</translation>
+Tipp: ⊑ nennt, was notwendig ist, ≡&#xa0;auch, was hinreicht.</translation>
     </message>
     <message>
         <source>Exercise: a part is not a kind</source>
@@ -1396,16 +1392,20 @@ Tipp: eine Inverse, eine Inklusion und eine Kette.</translation>
         <translation>Probieren Sie: Finden Sie zwei Axiomenmengen, die alle drei Begründungen treffen, und prüfen Sie sie unter „Reparaturen“. Gehen Sie dann den HS-Baum durch.</translation>
     </message>
     <message>
-        <source>Try: compare the four definitions, unfolded. Then add Level4 ≡ ∀left.Level0  to make a cycle.</source>
-        <translation>Probieren Sie: Vergleichen Sie die vier aufgefalteten Definitionen. Erzeugen Sie dann mit Level4&#xa0;≡&#xa0;∀left.Level0 einen Zyklus.</translation>
-    </message>
-    <message>
         <source>Try: in the settings at the top right, turn off &quot;Prune when merging&quot;, and set the rule order to &quot;Choose and merge last&quot;. Then press Play.</source>
         <translation>Probieren Sie: Schalten Sie in den Einstellungen oben rechts „Beim Verschmelzen beschneiden“ aus, und stellen Sie die Reihenfolge auf „Zuletzt wählen und verschmelzen“. Spielen Sie dann den Lauf ab.</translation>
     </message>
     <message>
         <source>Task: change the second axiom to say so. Then ask sat Human,  step through, and find the blocked node.</source>
         <translation>Aufgabe: Ändern Sie das zweite Axiom entsprechend. Fragen Sie dann sat&#xa0;Human, gehen Sie den Lauf durch, und finden Sie den blockierten Knoten.</translation>
+    </message>
+    <message>
+        <source>Try: ask why every Teenager is a Minor or an Adult, though Teenager lies below neither. Change 19 to 17.</source>
+        <translation>Probieren Sie: Fragen Sie, warum jeder Teenager Minor oder Adult ist, obwohl Teenager unter keinem von beiden liegt. Ändern Sie dann 19 in 17.</translation>
+    </message>
+    <message>
+        <source>Try: compare the four definitions, unfolded. Then add Level4 ≡ ∃left.Level0  to make a cycle.</source>
+        <translation>Probieren Sie: Vergleichen Sie die vier aufgefalteten Definitionen. Erzeugen Sie dann mit Level4&#xa0;≡&#xa0;∃left.Level0 einen Zyklus.</translation>
     </message>
 </context>
 <context>
@@ -2414,6 +2414,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>(no axiom mentions %1)</source>
         <translation>(kein Axiom nennt %1)</translation>
+    </message>
+    <message>
+        <source>Press Enter to ask</source>
+        <translation>Eingabetaste stellt die Frage</translation>
     </message>
 </context>
 <context>

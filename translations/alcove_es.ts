@@ -663,10 +663,6 @@
         <translation>Las propiedades de datos llevan a valores. El razonador sabe cómo se incluyen sus rangos entre sí.</translation>
     </message>
     <message>
-        <source>Try: ask why a Teenager is a Minor or an Adult, but need be neither. Then change 19 to 17.</source>
-        <translation>Pruebe: pregunte por qué un Teenager es Minor o Adult, sin que se siga ninguno de los dos. Luego cambie 19 por 17.</translation>
-    </message>
-    <message>
         <source>Completion</source>
         <translation>Compleción</translation>
     </message>
@@ -1396,16 +1392,20 @@ Pista: un inverso, una inclusión y una cadena.</translation>
         <translation>Pruebe: halle dos conjuntos de axiomas que corten las tres justificaciones y compruébelos en «Reparaciones». Luego recorra el árbol HS.</translation>
     </message>
     <message>
-        <source>Try: compare the four definitions, unfolded. Then add Level4 ≡ ∀left.Level0  to make a cycle.</source>
-        <translation>Pruebe: compare las cuatro definiciones desplegadas. Luego añada Level4&#xa0;≡&#xa0;∀left.Level0 para crear un ciclo.</translation>
-    </message>
-    <message>
         <source>Try: in the settings at the top right, turn off &quot;Prune when merging&quot;, and set the rule order to &quot;Choose and merge last&quot;. Then press Play.</source>
         <translation>Pruebe: en los ajustes, arriba a la derecha, desactive «Podar al fusionar» y ponga el orden en «Elegir y fusionar al final». Luego reproduzca la ejecución.</translation>
     </message>
     <message>
         <source>Task: change the second axiom to say so. Then ask sat Human,  step through, and find the blocked node.</source>
         <translation>Tarea: cambie el segundo axioma para decirlo. Luego pregunte sat&#xa0;Human, vaya paso a paso y busque el nodo bloqueado.</translation>
+    </message>
+    <message>
+        <source>Try: ask why every Teenager is a Minor or an Adult, though Teenager lies below neither. Change 19 to 17.</source>
+        <translation>Pruebe: pregunte por qué todo Teenager es Minor o Adult, aunque Teenager no esté bajo ninguno de los dos. Luego cambie 19 por 17.</translation>
+    </message>
+    <message>
+        <source>Try: compare the four definitions, unfolded. Then add Level4 ≡ ∃left.Level0  to make a cycle.</source>
+        <translation>Pruebe: compare las cuatro definiciones desplegadas. Luego añada Level4&#xa0;≡&#xa0;∃left.Level0 para crear un ciclo.</translation>
     </message>
 </context>
 <context>
@@ -2414,6 +2414,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>(no axiom mentions %1)</source>
         <translation>(ningún axioma menciona %1)</translation>
+    </message>
+    <message>
+        <source>Press Enter to ask</source>
+        <translation>Pulse Intro para preguntar</translation>
     </message>
 </context>
 <context>
@@ -4908,7 +4912,7 @@ Escriba %2 o %3</translation>
     </message>
     <message>
         <source>Write description logic as the textbooks do. The answers come as you type, and each can show you why.</source>
-        <translation>Escriba lógica descriptiva como en los libros. Las respuestas llegan mientras escribe, y cada una puede mostrarle por qué.</translation>
+        <translation>Escriba lógica descriptiva como en los libros. Las respuestas llegan al escribir, cada una con su porqué.</translation>
     </message>
     <message>
         <source>Start the course</source>

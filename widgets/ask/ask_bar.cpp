@@ -79,7 +79,7 @@ void AskBar::convertSymbol() {
         lengthBeforeEdit_ = field_->text().size();
     }
     job_.cancel(); // The answer would stand beside another question.
-    showText({}, "muted");
+    showText(field_->text().trimmed().isEmpty() ? QString() : tr("Press Enter to ask"), "muted");
 }
 
 void AskBar::submit() {
