@@ -82,7 +82,6 @@ void LiveReasoner::restart() {
 void LiveReasoner::follow() {
     if (document_.isLoading())
         return;
-    emit readingStarted();
     workspace_.markStale();
     const Origin origin{.path = document_.origin().path, .warnings = document_.origin().warnings};
     using Reading = std::pair<std::shared_ptr<const DlRevision>, SnapshotPtr>;

@@ -18,6 +18,8 @@ public:
 
     /// Reads the text and its imports again, and reasons afresh.
     void restart();
+    /// Reads the text now, as after a pause in typing: of a large one only what differs from that last read.
+    void follow();
 
     /// These belong to the current snapshot.
     [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
@@ -26,12 +28,8 @@ public:
 signals:
     void diagnosticsChanged();
     void repliesChanged();
-    /// The pause in typing is over.
-    void readingStarted();
 
 private:
-    /// Reads the text, and of a large one only what differs from the revision last read.
-    void follow();
     void adopt(const SnapshotPtr& snapshot);
     void classify(const SnapshotPtr& snapshot);
     void offer(std::shared_ptr<const Inferences> partial);

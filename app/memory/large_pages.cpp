@@ -1,24 +1,55 @@
 // A large knowledge base is looked up all over, and misses the processor's page cache at nearly every step.
-// So both programs ask for large pages under their large blocks. The library leaves allocation to its user.
+// So both programs ask for large pages under their memory. The library leaves allocation to its user.
 
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 
+#include <array>
+#include <atomic>
 #include <cstdint>
 #include <cstdlib>
 #include <new>
 
+#include <malloc.h>
 #include <sys/mman.h>
 
+namespace {
+
+constexpr std::size_t kPage = 4096;
+/// Such a block is mapped on its own, and smaller ones are cut from a heap.
+constexpr std::size_t kLargeBlock = std::size_t{4} << 20U;
+/// Heaps are advised a stretch at a time, and grow by more than that, so that most stretches are whole.
+constexpr std::size_t kStretch = std::size_t{16} << 20U;
+
+// NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread runs yet.
+const bool kHeapsAreSetUp =
+    mallopt(M_TOP_PAD, 4 * kStretch) != 0 && mallopt(M_MMAP_THRESHOLD, kLargeBlock) != 0;
+
+void adviseLargePages(void* inside, std::size_t alignment, std::size_t size) {
+    const std::size_t offset = reinterpret_cast<std::uintptr_t>(inside) % alignment;
+    madvise(static_cast<char*>(inside) - offset, size + offset, MADV_HUGEPAGE);
+}
+
+void adviseStretchOf(void* block) {
+    static std::array<std::atomic<std::uintptr_t>, 2039> advised;
+    const auto address = reinterpret_cast<std::uintptr_t>(block);
+    const std::uintptr_t stretch = address / kStretch;
+    std::atomic<std::uintptr_t>& known = advised[stretch % advised.size()];
+    if (known.load(std::memory_order_relaxed) != stretch) {
+        known.store(stretch, std::memory_order_relaxed);
+        adviseLargePages(block, kStretch, kStretch - address % kStretch);
+    }
+}
+
+} // namespace
+
 void* operator new(std::size_t size) {
-    constexpr std::size_t kPage = 4096;
-    constexpr std::size_t kLargeBlock = std::size_t{4} << 20U;
     void* const block = std::malloc(size == 0 ? 1 : size);
     if (block == nullptr)
         throw std::bad_alloc();
-    if (size >= kLargeBlock) {
-        const std::size_t offset = reinterpret_cast<std::uintptr_t>(block) % kPage;
-        madvise(static_cast<char*>(block) - offset, size + offset, MADV_HUGEPAGE);
-    }
+    if (size >= kLargeBlock)
+        adviseLargePages(block, kPage, size);
+    else if (kHeapsAreSetUp)
+        adviseStretchOf(block);
     return block;
 }
 

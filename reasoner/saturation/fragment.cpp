@@ -30,8 +30,19 @@ class ElCheck {
 public:
     explicit ElCheck(const Terms& terms) : terms_(terms) {}
 
+    /// One pass in the order of memory costs less than following most terms into their parts.
+    void judgeWholeStore() {
+        const std::uint32_t size = terms_.size();
+        judged_.reserve(std::size_t{size} * 2);
+        for (std::uint32_t id = 0; id < size; ++id)
+            for (const bool left : {false, true})
+                judged_.push_back(acceptsTopOf(Term{id}, left));
+    }
+
     bool accepts(Term root, bool onTheLeft) {
-        open_ = {{root, onTheLeft}};
+        open_.clear();
+        if (!require({&root, 1}, onTheLeft))
+            return false;
         while (!open_.empty()) {
             const auto [term, left] = open_.back();
             open_.pop_back();
@@ -43,8 +54,13 @@ public:
 
 private:
     bool require(std::span<const Term> parts, bool left) {
-        for (const Term part : parts)
-            open_.emplace_back(part, left);
+        for (const Term part : parts) {
+            const std::size_t at = std::size_t{indexOf(part)} * 2 + (left ? 1 : 0);
+            if (at >= judged_.size())
+                open_.emplace_back(part, left);
+            else if (!judged_[at])
+                return false;
+        }
         return true;
     }
 
@@ -82,16 +98,14 @@ private:
 
     const Terms& terms_;
     absl::InlinedVector<std::pair<Term, bool>, 16> open_;
+    std::vector<bool> judged_;
 };
 
-} // namespace
-
-bool isElAxiom(Terms& terms, Term axiom) {
+bool passes(ElCheck& check, Terms& terms, Term axiom) {
     const std::span<const Term> parts = terms.arguments(axiom);
     const auto areProperties = [&](std::span<const Term> some) {
         return std::ranges::all_of(some, [&](Term property) { return isElProperty(terms, property); });
     };
-    ElCheck check(terms);
     switch (terms.kind(axiom)) {
     case Kind::Declaration:
     case Kind::DifferentIndividuals:
@@ -125,6 +139,20 @@ bool isElAxiom(Terms& terms, Term axiom) {
                    return check.accepts(inclusion.sub, true) && check.accepts(inclusion.super, false);
                });
     }
+}
+
+} // namespace
+
+bool isElAxiom(Terms& terms, Term axiom) {
+    ElCheck check(terms);
+    return passes(check, terms, axiom);
+}
+
+bool areElAxioms(Terms& terms, std::span<const Term> axioms) {
+    ElCheck check(terms);
+    if (axioms.size() * 10 > terms.size())
+        check.judgeWholeStore();
+    return std::ranges::all_of(axioms, [&](Term axiom) { return passes(check, terms, axiom); });
 }
 
 } // namespace alcove::saturation

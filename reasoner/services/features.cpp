@@ -37,7 +37,7 @@ std::vector<Term> partlyUsedFeatureAxioms(Terms& terms, std::span<const Term> ax
                std::ranges::any_of(terms.arguments(term), [&](Term part) { return features.contains(part); });
     };
     if (std::ranges::none_of(subterms(terms, axioms), usesAsOwlProperty) &&
-        std::ranges::all_of(axioms, [&](Term axiom) { return saturation::isElAxiom(terms, axiom); }) &&
+        saturation::areElAxioms(terms, axioms) &&
         saturation::Index(terms, axioms, budget).chainsRespectRanges())
         return {};
     std::vector<Term> partlyUsed;

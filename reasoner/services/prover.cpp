@@ -52,7 +52,7 @@ Prover Prover::with(std::span<const Term> more) const {
 }
 
 bool Prover::isEl(std::span<const Term> axioms) const {
-    return std::ranges::all_of(axioms, [&](Term axiom) { return saturation::isElAxiom(*terms_, axiom); });
+    return saturation::areElAxioms(*terms_, axioms);
 }
 
 bool Prover::hasRegularRoles() {

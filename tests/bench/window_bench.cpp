@@ -1,27 +1,43 @@
-// window_bench FILE: drives the real window on a file, and reports the longest stalls of the GUI thread and
-// the cost of a keystroke at the end of the text, beside that of a bare QScintilla with the same text. Times
-// are the GUI thread's CPU time, which other work on the machine does not blur.
+// window_bench FILE [EDITS]: drives the real window on a file, and reports how long a user waits: for the
+// start, the GUI thread, a keystroke, the hierarchy after an edit, and Stop. EDITS more edits show whether
+// memory grows. All times are wall-clock times, so the machine must be quiet.
 
 #include "app/main_window.h"
+#include "widgets/diagram/diagram_panel.h"
 #include "widgets/editor/dl_editor.h"
+#include "widgets/hierarchy/hierarchy_view.h"
 #include "widgets/workspace/inferences.h"
 
 #include <QApplication>
+#include <QProcess>
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <cstdio>
-#include <ctime>
+#include <fstream>
 #include <random>
+
+#include <unistd.h>
 
 using namespace alcove;
 using namespace std::chrono_literals;
 
 namespace {
 
-double threadMilliseconds() {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
+double now() {
+    return std::chrono::duration<double, std::milli>(Budget::Clock::now().time_since_epoch()).count();
+}
+
+double percentile(std::vector<double> times, std::size_t percent) {
+    std::ranges::sort(times);
+    return times[std::min(times.size() - 1, times.size() * percent / 100)];
+}
+
+double residentMegabytes() {
+    double total = 0;
+    double resident = 0;
+    std::ifstream("/proc/self/statm") >> total >> resident;
+    return resident * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6;
 }
 
 /// Times each event that the application delivers.
@@ -32,51 +48,188 @@ public:
     double longestEvent = 0;
 
     bool notify(QObject* receiver, QEvent* event) override {
-        const double start = threadMilliseconds();
+        const double start = now();
         const bool handled = QApplication::notify(receiver, event);
-        longestEvent = std::max(longestEvent, threadMilliseconds() - start);
+        longestEvent = std::max(longestEvent, now() - start);
         return handled;
     }
 };
 
-double medianKeystroke(QsciScintilla& editor, int count) {
-    QTest::keyClick(&editor, Qt::Key_End, Qt::ControlModifier);
-    QApplication::processEvents();
+/// The whole process, which also writes a picture and ends.
+double medianStart() {
+    const QTemporaryDir folder;
     std::vector<double> times;
-    for (int i = 0; i < count; ++i) {
-        const double start = threadMilliseconds();
-        QTest::keyClick(&editor, i == 0 ? '#' : 'x');
-        editor.viewport()->repaint();
-        times.push_back(threadMilliseconds() - start);
+    for (int round = 0; round < 5; ++round) {
+        const double start = now();
+        if (QProcess::execute(ALCOVE_BIN_DIR "/alcove",
+                              {ALCOVE_SOURCE_DIR "/resources/examples/university.dl", "--screenshot",
+                               folder.filePath("start.png")}) != 0)
+            qFatal("alcove did not start");
+        times.push_back(now() - start);
     }
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    return percentile(times, 50);
 }
 
-void browse(MainWindow& window) {
-    const std::shared_ptr<const Inferences> inferences = window.workspace().inferences();
-    std::mt19937 random(1);
-    for (int i = 0; i < 40; ++i) {
-        const Term name =
-            inferences->directory->entries[random() % inferences->directory->entries.size()].name;
-        const auto select = [&] {
-            window.workspace().select({inferences->snapshot->entityOf(name)});
-            if (i == 0)
-                window.workspace().ask(inferences->snapshot->emptinessQuestion(name));
+double timeKeystroke(QsciScintilla& editor, char key) {
+    const double start = now();
+    QTest::keyClick(&editor, key);
+    editor.viewport()->repaint();
+    return now() - start;
+}
+
+class Driver : public QObject {
+public:
+    explicit Driver(MainWindow& window)
+        : window_(window), workspace_(window.workspace()), editor_(*window.bench().editor) {
+        const auto noteIfInferred = [this] {
+            if (workspace_.inferencesAreCurrent() && workspace_.inferences()->concepts->inferred)
+                drawn_ = now();
         };
-        QMetaObject::invokeMethod(&window, select, Qt::QueuedConnection);
-        window.workspace().jobs().waitUntilIdle();
+        connect(&workspace_, &Workspace::inferencesChanged, this, noteIfInferred);
+        connect(window.findChild<HierarchyView*>()->findChild<DiagramPanel*>(), &DiagramPanel::diagramChanged,
+                this, noteIfInferred);
     }
+
+    void browse() {
+        const std::shared_ptr<const Inferences> inferences = workspace_.inferences();
+        for (int i = 0; i < 40; ++i) {
+            const Term name =
+                inferences->directory->entries[pick(inferences->directory->entries.size())].name;
+            inEvent([&] {
+                workspace_.select({inferences->snapshot->entityOf(name)});
+                workspace_.revealDefinition(inferences->snapshot->entityOf(name));
+                if (i == 0)
+                    workspace_.ask(inferences->snapshot->emptinessQuestion(name));
+            });
+            settle();
+        }
+    }
+
+    double medianFreshRun() {
+        std::vector<double> times(3);
+        std::ranges::generate(times, [&] { return timeToHierarchy([&] { window_.reasoner().restart(); }); });
+        return percentile(times, 50);
+    }
+
+    /// Takes axioms out, and puts each back.
+    std::vector<double> editAxioms(std::size_t count) {
+        std::vector<double> times;
+        while (times.size() < count) {
+            const SnapshotPtr snapshot = workspace_.snapshot();
+            const Axiom& axiom = snapshot->kb->axioms[pick(snapshot->kb->axioms.size())];
+            if (!isLogicalAxiom(snapshot->terms().kind(axiom.body)) ||
+                !workspace_.remove({axiom.span}, Workspace::Removal::Delete))
+                continue;
+            times.push_back(timeAfterPause());
+            editor_.undo();
+            times.push_back(timeAfterPause());
+        }
+        return times;
+    }
+
+    /// At random places, and at random moments of a fresh run.
+    std::vector<double> typeWhileReasoning(int bursts) {
+        std::vector<double> times;
+        for (int burst = 0; burst < bursts; ++burst) {
+            const long place =
+                editor_.lineEnd(static_cast<long>(pick(static_cast<std::size_t>(editor_.lines()))));
+            editor_.send(QsciScintilla::SCI_GOTOPOS, place);
+            window_.reasoner().restart();
+            QTest::qWait(static_cast<int>(pick(400)));
+            const long size = editor_.byteCount();
+            for (const char key : std::string_view(" and Cell"))
+                times.push_back(timeKeystroke(editor_, key));
+            while (editor_.byteCount() != size)
+                editor_.undo();
+        }
+        settle();
+        return times;
+    }
+
+    double longestStop(double freshRun) {
+        double longest = 0;
+        for (int moment = 0; moment < 10; ++moment) {
+            window_.reasoner().restart();
+            while (workspace_.isStale())
+                QTest::qWait(1);
+            QTest::qWait(static_cast<int>(freshRun * moment / 40));
+            const double start = now();
+            workspace_.jobs().stop();
+            QApplication::processEvents();
+            longest = std::max(longest, now() - start);
+            settle();
+        }
+        return longest;
+    }
+
+    /// Each edit brings a new name, as typing does. Gives the most memory in each fifth of them.
+    std::vector<double> memoryOver(int edits) {
+        std::vector<double> peaks(5);
+        const long end = editor_.byteCount();
+        for (int edit = 0; edit < edits; ++edit) {
+            const std::shared_ptr<const Inferences> inferences = workspace_.inferences();
+            const auto& nodes = inferences->concepts->hierarchy.nodes;
+            const QString parent =
+                inferences->snapshot->names.code(nodes[2 + pick(nodes.size() - 2)].members[0]);
+            editor_.replaceBytes(end, editor_.byteCount(),
+                                 QString("\nNew%1 ⊑ %2\n").arg(edit).arg(parent).toStdString());
+            timeAfterPause();
+            double& peak = peaks[static_cast<std::size_t>(edit * 5 / edits)];
+            peak = std::max(peak, residentMegabytes());
+        }
+        return peaks;
+    }
+
+private:
+    std::size_t pick(std::size_t count) { return random_() % count; }
+    void settle() { workspace_.jobs().waitUntilIdle(1h); }
+    void inEvent(std::function<void()> action) {
+        QMetaObject::invokeMethod(this, std::move(action), Qt::QueuedConnection);
+    }
+    double timeAfterPause() {
+        return timeToHierarchy([&] { window_.reasoner().follow(); });
+    }
+    double timeToHierarchy(std::function<void()> begin) {
+        QApplication::processEvents();
+        const double start = now();
+        inEvent(std::move(begin));
+        settle();
+        return (drawn_ > start ? drawn_ : now()) - start;
+    }
+
+    MainWindow& window_;
+    Workspace& workspace_;
+    DlEditor& editor_;
+    std::mt19937 random_{1};
+    double drawn_ = 0;
+};
+
+double medianBareKeystroke(const DlEditor& editor) {
+    QsciScintilla bare;
+    bare.setUtf8(true);
+    bare.resize(editor.size());
+    bare.show();
+    bare.setText(editor.text());
+    bare.setCursorPosition(bare.lines() / 2, 0);
+    std::vector<double> times(9);
+    std::ranges::generate(times, [&] { return timeKeystroke(bare, 'x'); });
+    return percentile(times, 50);
+}
+
+void report(const char* measure, double milliseconds) {
+    std::printf("%-52s %8.1f ms\n", measure, milliseconds);
+    std::fflush(stdout);
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
     TimedApplication application(argc, argv);
-    if (argc != 2) {
-        std::puts("usage: window_bench FILE");
+    if (argc != 2 && argc != 3) {
+        std::puts("usage: window_bench FILE [EDITS]");
         return 2;
     }
+    report("start to a drawn hierarchy, university example", medianStart());
     applyTheme(ThemeChoice::Light);
     Preferences preferences;
     MainWindow window(preferences);
@@ -84,31 +237,40 @@ int main(int argc, char** argv) {
     window.show();
     QApplication::processEvents();
 
-    application.longestEvent = 0;
+    const auto stall = [&] { return std::exchange(application.longestEvent, 0); };
+    stall();
     window.openFile(QString::fromLocal8Bit(argv[1]));
-    window.workspace().jobs().waitUntilIdle(1h);
-    if (!window.workspace().inferences() || window.workspace().inferences()->directory->entries.empty()) {
-        std::puts("The file could not be opened, or has no names.");
+    window.waitUntilIdle(1h);
+    const Workspace& workspace = window.workspace();
+    if (!workspace.inferences() || workspace.inferences()->concepts->hierarchy.nodes.size() < 4) {
+        std::puts("The file could not be opened, or has no hierarchy.");
         return 2;
     }
     DlEditor& editor = *window.bench().editor;
     std::printf("%d lines, %ld bytes, %zu names\n", editor.lines(), editor.byteCount(),
-                window.workspace().inferences()->directory->entries.size());
-    std::printf("longest stall while opening:  %6.1f ms\n", std::exchange(application.longestEvent, 0));
-    browse(window);
-    std::printf("longest stall while browsing: %6.1f ms\n", std::exchange(application.longestEvent, 0));
-    const double own = medianKeystroke(editor, 50);
-    window.workspace().jobs().waitUntilIdle(1h);
-    std::printf("longest stall around an edit: %6.1f ms\n", application.longestEvent);
+                workspace.inferences()->directory->entries.size());
+    report("longest stall while opening", stall());
 
-    QsciScintilla bare;
-    bare.setUtf8(true);
-    bare.resize(editor.size());
-    bare.show();
-    bare.setText(editor.text());
-    const double peer = medianKeystroke(bare, 9);
-    std::printf("keystroke to paint at the end: %5.1f ms, %.3f of a bare QScintilla's %.1f ms\n", own,
-                own / peer, peer);
-    std::fflush(stdout);
+    Driver driver(window);
+    driver.browse();
+    report("longest stall while browsing", stall());
+    const double fresh = driver.medianFreshRun();
+    report("fresh run, from the text to the hierarchy", fresh);
+    stall();
+    const std::vector<double> edits = driver.editAxioms(40);
+    report("axiom removed or added, to the hierarchy: median", percentile(edits, 50));
+    report("the same: 90th percentile", percentile(edits, 90));
+    report("longest stall around those edits", stall());
+    if (argc == 3) {
+        std::printf("most memory in each fifth of %s edits, in MB:", argv[2]);
+        for (const double peak : driver.memoryOver(QString(argv[2]).toInt()))
+            std::printf(" %.0f", peak);
+        std::puts("");
+    }
+    const std::vector<double> keys = driver.typeWhileReasoning(40);
+    report("keystroke to paint, while reasoning: median", percentile(keys, 50));
+    report("the same: 99th percentile", percentile(keys, 99));
+    report("the same in a bare QScintilla, idle: median", medianBareKeystroke(editor));
+    report("longest wait for Stop to show", driver.longestStop(fresh));
     std::_Exit(0);
 }
