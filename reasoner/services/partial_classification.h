@@ -15,7 +15,7 @@ struct ClassResults {
     std::size_t derived = 0;
 };
 
-/// Where nearly all axioms are in EL, the saturation settles each class that never meets one of the others.
+/// Where nearly all axioms are in EL, the saturation settles what it can first.
 ClassResults classifyAfresh(Prover& prover, ClassList classes, Budget& budget);
 
 /// Fills the empty lists of `known`, by classifying the module of those classes.

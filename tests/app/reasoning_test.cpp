@@ -49,6 +49,29 @@ private slots:
         QCOMPARE(user.noteOn(4), "yes");
     }
 
+    void anEditReclassifiesOnlyWhatItConcerns_data() {
+        QTest::addColumn<QByteArray>("text");
+        QTest::newRow("saturation") << QByteArray("A ⊑ B\nB ⊑ ∃r.C\nX ⊑ Y\nY ⊑ Z\nZ ⊑ ∃s.W\n");
+        QTest::newRow("tableau") << QByteArray("A ⊑ B\nB ⊑ ∀r.C\nX ⊑ Y ⊔ W\nY ⊑ Z\nW ⊑ Z\n");
+    }
+    void anEditReclassifiesOnlyWhatItConcerns() {
+        QFETCH(QByteArray, text);
+        WindowDriver user(text);
+        const std::size_t all = user.workspace.inferences()->reclassified;
+        QVERIFY(all >= 7);
+        for (const char* line : {"# a comment", "? A [= B"}) {
+            QTest::keyClick(&user.editor, Qt::Key_Return);
+            user.type(line);
+            QVERIFY(user.workspace.inferencesAreCurrent());
+            QCOMPARE(user.workspace.inferences()->reclassified, 0U);
+        }
+        QTest::keyClick(&user.editor, Qt::Key_Return);
+        user.type("A [= C");
+        QVERIFY(user.edges(Diagram::Basis::Stated).contains("A ⊑ C"));
+        QVERIFY(user.workspace.inferences()->reclassified > 0);
+        QVERIFY(user.workspace.inferences()->reclassified < all);
+    }
+
     void aJustificationHighlightsItsLines() {
         WindowDriver user("A ⊑ B\nX ⊑ Y\nB ⊑ ∃r.C\nC ⊑ X\n∃r.⊤ ⊑ D\n? A ⊑ D\n");
         user.clickNoteOn(6);

@@ -30,12 +30,12 @@ std::string contentsOf(const KnowledgeBase& kb) {
             .toStdString();
     };
     const auto kindOf = [&](Term term) { return std::to_string(static_cast<int>(terms.kind(term))); };
+    static const QRegularExpression kKindMark("::\\w+");
     std::string all = kb.ontologyIri + '\n';
     for (const Axiom& axiom : kb.axioms)
-        all +=
-            kindOf(axiom.body) + ' ' +
-            QString::fromStdString(printer.print(axiom)).remove(QRegularExpression("::\\w+")).toStdString() +
-            place(axiom.span);
+        all += kindOf(axiom.body) + ' ' +
+               QString::fromStdString(printer.print(axiom)).remove(kKindMark).toStdString() +
+               place(axiom.span);
     for (const Query& query : kb.queries)
         all += "query " + kindOf(query.question.subject) + place(query.span);
     for (const Mention& mention : kb.mentions)
