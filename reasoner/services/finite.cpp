@@ -3,6 +3,7 @@
 #include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/procedures/finite/decision.h"
+#include "reasoner/procedures/finite/relaxation.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/services/reduction.h"
 #include "reasoner/syntax/printer.h"
@@ -13,6 +14,8 @@ namespace {
 constexpr MessageType kFiniteUndecided =
     messageType("finite-undecided",
                 "there is a counter-model, but none was found among the finite ones with up to %1 elements");
+constexpr MessageType kMethodNotFinite = messageType(
+    "method-not-finite", "this method finds a counter-model, but cannot tell whether there is a finite one");
 constexpr MessageType kInfiniteConcept =
     messageType("infinite-concept", "%1 has instances only in infinite models");
 constexpr MessageType kInfiniteKnowledgeBase =
@@ -23,74 +26,43 @@ constexpr SearchBounds kTinySearch{.largest = 4, .conflictsPerSize = 2'000};
 constexpr finite::Limits kCheapSystem{.compounds = 150, .links = 3'000};
 constexpr std::size_t kMostAxiomsToCount = 200;
 
-/// True for SHOI with regular roles, for ALCHOQ, for ALCQ with regular roles and for EL++. It errs toward
-/// false.
+/// It takes both inverses and counting to force an infinite model: ZOI and ZOQ, which take in SROI and SROQ
+/// with regular roles, have the property (Bednarczyk and Kieroński, 2022). Those have no keys.
 bool hasFiniteModelProperty(const Terms& terms, std::span<const Term> axioms) {
     bool inverses = false;
     bool counting = false;
-    bool transitivity = false;
-    bool chains = false;
-    bool beyondEl = false;
-    bool stars = false;
-    bool beyondAlcq = false;
     for (const Term term : subterms(terms, axioms)) {
-        beyondAlcq = beyondAlcq || term == kTopRole;
-        switch (terms.kind(term)) {
+        switch (const Kind kind = terms.kind(term)) {
         case Kind::Inverse:
         case Kind::InverseObjectProperties:
         case Kind::SymmetricObjectProperty:
+        case Kind::AsymmetricObjectProperty:
             inverses = true;
             break;
         case Kind::AtLeast:
         case Kind::AtMost:
         case Kind::Exactly:
+            // ≥1 and ≤0 are just ∃ and ∀.
+            counting = counting || terms.number(term) > (kind == Kind::AtLeast ? 1 : 0);
+            break;
         case Kind::FunctionalObjectProperty:
             counting = true;
             break;
-        case Kind::TransitiveObjectProperty:
-            transitivity = true;
-            break;
-        case Kind::SubObjectPropertyOf:
-            chains = chains || terms.kind(terms.argument(term, 0)) == Kind::Chain;
-            [[fallthrough]];
-        case Kind::OneOf:
-        case Kind::HasValue:
-        case Kind::ReflexiveObjectProperty:
-            beyondAlcq = true;
-            break;
-        case Kind::Star:
-        case Kind::Plus:
-            stars = true;
-            [[fallthrough]];
-        case Kind::Not:
-        case Kind::Or:
-        case Kind::Implies:
-        case Kind::All:
-        case Kind::RoleUnion:
-        case Kind::DisjointUnion:
-            beyondEl = true;
-            break;
         case Kind::InverseFunctionalObjectProperty:
-        case Kind::HasSelf:
-        case Kind::IrreflexiveObjectProperty:
-        case Kind::AsymmetricObjectProperty:
-        case Kind::DisjointObjectProperties:
         case Kind::HasKey:
             return false;
         default:
             break;
         }
     }
-    if (chains)
-        return !inverses && !counting && !beyondEl;
-    return !counting || (!inverses && !transitivity && !(stars && beyondAlcq));
+    return !inverses || !counting;
 }
 
-std::vector<Term> moduleFor(const Terms& terms, std::span<const Term> axioms, Term subject, Budget& budget) {
-    std::vector<Term> module;
-    for (const std::uint32_t position : extractModule(terms, axioms, std::array{subject}, budget))
-        module.push_back(axioms[position]);
-    return module;
+std::vector<Term> axiomsAt(std::span<const Term> axioms, std::span<const std::uint32_t> positions) {
+    std::vector<Term> picked;
+    for (const std::uint32_t position : positions)
+        picked.push_back(axioms[position]);
+    return picked;
 }
 
 finite::Decision decideByCounting(Terms& terms, std::span<const Term> axioms, Term axiom,
@@ -106,6 +78,19 @@ finite::Decision decideByCounting(Terms& terms, std::span<const Term> axioms, Te
             all = std::move(decision);
     }
     return all;
+}
+
+/// For role assertions and nominals, which the inequalities lack.
+bool followsWhenRelaxed(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget) {
+    if (signatureOf(terms, axioms).individuals.empty() &&
+        signatureOf(terms, std::array{axiom}).individuals.empty())
+        return false;
+    finite::Relaxation relaxation(terms, axioms, budget);
+    return std::ranges::all_of(goalsOf(terms, axiom), [&](const Goal& goal) {
+        return finite::decide(terms, relaxation.axioms, relaxation.relaxed(goal.inclusion, budget), {}, false,
+                              budget)
+                   .answer.verdict == Verdict::Yes;
+    });
 }
 
 /// The first axiom that says something of the concept by itself, or else the first that has it.
@@ -125,11 +110,14 @@ Span placeOf(const KnowledgeBase& kb, Term name, std::span<const Term> module) {
 
 } // namespace
 
-Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget) {
-    std::vector<Term> module = moduleFor(terms, axioms, axiom, budget);
+Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, bool mayUseOtherMethods,
+                       Budget& budget) {
+    std::vector<Term> module = axiomsAt(axioms, extractModule(terms, axioms, std::array{axiom}, budget));
     module.push_back(axiom);
     if (hasFiniteModelProperty(terms, module))
         return Answer::of(false);
+    if (!mayUseOtherMethods)
+        return Answer::unknown({kMethodNotFinite});
     module.pop_back();
 
     const auto count = [&](std::span<const Term> some, const finite::Limits& limits) {
@@ -153,6 +141,8 @@ Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, B
         return answer;
     if (hasSmallModel(kFiniteSearch))
         return Answer::of(false);
+    if (followsWhenRelaxed(terms, module, axiom, budget))
+        return Answer::of(true);
     return Answer::unknown({kFiniteUndecided, {kFiniteSearch.largest}});
 }
 
@@ -180,12 +170,13 @@ std::vector<Diagnostic> warnOfInfiniteConcepts(const KnowledgeBase& kb, const Hi
     Budget share = budget;
     share.deadline = std::min(deadline, budget.deadline.value_or(deadline));
     try {
+        const ModuleIndex modules(terms, tbox, Locality::Bottom, share);
         for (NodeIndex node = 0; node < concepts.nodes.size(); ++node) {
             share.check();
             if (node == Hierarchy::kBottomNode)
                 continue;
             const Term name = concepts.nodes[node].members.front();
-            const std::vector<Term> module = moduleFor(terms, tbox, name, share);
+            const std::vector<Term> module = axiomsAt(tbox, modules.extract(std::array{name}, share));
             if (module.size() > kMostAxiomsToCount || hasFiniteModelProperty(terms, module) ||
                 finite::decide(terms, module, {name, kBottom}, kCheapSystem, false, share).answer.verdict !=
                     Verdict::Yes)

@@ -10,8 +10,10 @@ namespace alcove {
 inline constexpr MessageType kOnlyInfiniteModels = messageType(
     "only-infinite-models", "counting the elements and their links shows that there is no such finite model");
 
-/// For an axiom that is not entailed: whether it holds in all finite models.
-Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, Budget& budget);
+/// For an axiom that is not entailed: whether it holds in all finite models. Without other methods, only
+/// the finite model property settles that.
+Answer confirmFinitely(Terms& terms, std::span<const Term> axioms, Term axiom, bool mayUseOtherMethods,
+                       Budget& budget);
 
 /// A finite model that violates the axiom, built from the solution of linear inequalities. The reason is
 /// `kOnlyInfiniteModels` where they show that there is none.

@@ -180,7 +180,9 @@ private:
             return answer;
         if (const std::optional<Message> why = admission_->whyUnsure(std::span(&axiom, 1), budget))
             return Answer::unknown(*why);
-        return finite ? confirmFinitely(terms, admission_->axioms(), axiom, budget) : answer;
+        return finite ? confirmFinitely(terms, admission_->axioms(), axiom, options_.method == Method::Auto,
+                                        budget)
+                      : answer;
     }
 
     /// A result may lack something only where `isComplete` says so.

@@ -1,4 +1,6 @@
+#include "reasoner/procedures/finite/coarse_system.h"
 #include "reasoner/procedures/finite/decision.h"
+#include "reasoner/procedures/finite/solution.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/semantics/model_checker.h"
 #include "reasoner/services/finite.h"
@@ -6,8 +8,10 @@
 #include "reasoner/services/model_finder.h"
 #include "reasoner/services/reduction.h"
 #include "tests/regular/random_text.h"
-#include "tests/support/reasoning.h"
+#include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
+
+#include <cstring>
 
 #include <QTest>
 
@@ -49,6 +53,15 @@ private slots:
             << kGuardAxioms + QString("a : Guard\n⊨fin a : ∃shields⁻\n⊭ a : ∃shields⁻\n⊭fin a : Other");
         QTest::newRow("no finite model at all")
             << kGuardAxioms + QString("a : FirstGuard\nknows(a, b)\n⊨fin ⊤ ⊑ ⊥");
+        QTest::newRow("role assertions")
+            << kGuardAxioms +
+                   QString("a : Guard\nshields(a, b)\nshields(b, c)\n⊨fin c : ≤1 shields\n⊭ c : ≤1 shields\n"
+                           "⊭fin a = c\n⊨fin {d} ⊓ ∃t.{e} ⊓ ∀t.∃t.FirstGuard ⊑ ⊥");
+        QTest::newRow("large models without inverses")
+            << "Trans(t)\nr ∘ s ⊑ u\nIrrefl(r)\nA ⊑ ≥20 r.(∃t.A ⊓ ∃s.{a}) ⊓ ∃r*.∃s.Self ⊓ ∀u.B\n⊭fin A ⊑ B";
+        QTest::newRow("≥1 and ≤0 do not count")
+            << "Trans(t)\nDisjoint(A0, A1, A2, A3, A4, A5, A6, A7, A8)\nB ⊑ ≤0 t⁻ ⊓ ≥1 t.A0 ⊓ ∃t.A1 ⊓ ∃t.A2 ⊓ ∃t.A3 ⊓ "
+               "∃t.A4 ⊓ ∃t.A5 ⊓ ∃t.A6 ⊓ ∃t.A7 ⊓ ∃t.A8\n⊭fin B ⊑ ⊥";
         QTest::newRow("role axioms")
             << "⊤ ⊑ ∃r\nInvFunc(r)\ns ≡ r⁻\n⊨fin Func(r)\n⊭ Func(r)\n⊨fin ⊤ ⊑ ∃s\n⊭fin Sym(r)";
         QTest::newRow("beside other constructs")
@@ -61,6 +74,38 @@ private slots:
         QCOMPARE(unmetExpectations(text.toStdString()).c_str(), "");
     }
 
+    void aNamedMethodDoesNotHandOverToTheInequalities() {
+        for (const Method method : {Method::Tableau, Method::Pdl}) {
+            QCOMPARE(unmetExpectations(kGuardAxioms + std::string("⊨fin FirstGuard ⊑ Guard\n⊭fin A ⊑ ≤1 r"),
+                                       {method})
+                         .c_str(),
+                     "");
+            QVERIFY(unmetExpectations(kGuardAxioms + std::string("⊨fin FirstGuard ⊑ ⊥"), {method})
+                        .find("got unknown") != std::string::npos);
+        }
+    }
+
+    void whatFollowsFinitelyOfIndividualsHasNoSmallCounterModel() {
+        std::size_t onlyFinitely = 0;
+        for (const std::uint32_t seed : seeds(60)) {
+            RandomCase made = randomCountingCase(seed);
+            made.text += "a : ∀s.(" + made.question.substr(0, 1) + ")\ns(a, b)\nr(b, c)\n";
+            made.question = "b : " + made.question.substr(made.question.find("⊑") + std::strlen("⊑"));
+            const auto kb = knowledgeBaseOf(made.text);
+            Question question = questionOf(made.question, *kb);
+            question.finite = true;
+            Budget budget = briefBudget();
+            if (Reasoner(kb).ask(question, budget).verdict != Verdict::Yes ||
+                answerOf(made.text, made.question) == "yes")
+                continue;
+            ++onlyFinitely;
+            Budget unlimited;
+            QVERIFY2(!searchModel(*kb->terms, logicalAxioms(*kb), question, {6, 1, 500}, unlimited).value,
+                     describeCase(seed, made).c_str());
+        }
+        QVERIFY(onlyFinitely > 0);
+    }
+
     void aLongCycleOfRatiosIsDecided() {
         std::string text;
         for (int at = 0; at < 7; ++at)
@@ -68,6 +113,33 @@ private slots:
                     std::to_string((at + 1) % 7) + "\n⊤ ⊑ ≤" + (at == 0 ? "1" : "2") + " r" +
                     std::to_string(at) + "⁻\n";
         QCOMPARE(unmetExpectations(text + "⊨fin A3 ⊑ ⊥\n⊭ A3 ⊑ ⊥").c_str(), "");
+    }
+
+    void conceptsThatMayOverlapAreCountedInGroups() {
+        QString text = "A8 ⊑ ∃t.A0\nA0 ⊑ ≤6561 t⁻\n⊭fin A0 ⊑ ⊥\n⊨fin A0 ⊑ ≥6561 t⁻\n";
+        for (int at = 0; at < 8; ++at)
+            text += QString("A%1 ⊑ =3 r%1.A%2\nA%2 ⊑ =1 r%1⁻.A%1\n").arg(at).arg(at + 1);
+        QCOMPARE(unmetExpectations(text.toStdString()).c_str(), "");
+    }
+
+    void groupsGiveTheAnswersOfTheWholeSystem() {
+        std::map<Verdict, std::size_t> counts;
+        for (const std::uint32_t seed : seeds(200)) {
+            const RandomCase made = randomCountingCase(seed);
+            const auto kb = knowledgeBaseOf(made.text);
+            const ConceptInclusion goal =
+                goalsOf(*kb->terms, questionOf(made.question, *kb).subject)[0].inclusion;
+            Budget budget;
+            const pdl::Problem problem(*kb->terms, logicalAxioms(*kb), goal, budget);
+            const finite::NormalTbox tbox(*kb->terms, problem, budget);
+            const finite::System whole = finite::systemOf(tbox, problem.roles, {}, budget);
+            const bool isSolvable = !finite::supportOf(whole, budget).missedTarget(whole);
+            QVERIFY2(finite::fewThatSuffice(whole.compounds, tbox, problem.roles, {}, budget).empty() !=
+                         isSolvable,
+                     describeCase(seed, made).c_str());
+            ++counts[Answer::of(isSolvable).verdict];
+        }
+        QVERIFY(counts[Verdict::Yes] > 20 && counts[Verdict::No] > 20);
     }
 
     void aModelTooLargeToSearchForIsBuilt() {

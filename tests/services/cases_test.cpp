@@ -31,7 +31,7 @@ private slots:
         QCOMPARE(unmetExpectations(text).c_str(), "");
         if (folder == "regular")
             QCOMPARE(unmetExpectations(text, {Method::Pdl}).c_str(), "");
-        else if (folder != "concrete")
+        else if (folder != "concrete" && folder != "finite")
             QCOMPARE(unmetExpectations(text, {Method::Tableau}).c_str(), "");
         if (folder == "concrete" || folder == "el")
             QCOMPARE(unmetExpectations(text, {Method::El}).c_str(), "");

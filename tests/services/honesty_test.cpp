@@ -101,9 +101,9 @@ private slots:
     void finiteQuestionsAreAnsweredOnlyWhereSure() {
         const std::string guards = "G ⊑ ∃s.G ⊓ ≤1 s⁻\nFirst ⊑ G ⊓ ∀s⁻.⊥\n";
         QCOMPARE(unmetExpectations(guards + "⊨fin First ⊑ G\n⊭fin G ⊑ ⊥").c_str(), "");
-        QVERIFY(
-            unmetExpectations(guards + "⊨fin {a} ⊓ ∃s.{b} ⊓ ∀s.∀t.First ⊓ ∀s.∃t ⊑ ⊥").find("got unknown") !=
-            std::string::npos);
+        // A finite model needs ten elements, and the inequalities cannot see that there is just one a.
+        QVERIFY(unmetExpectations(guards + "⊭fin G ⊓ ≥10 t.∃u.{a} ⊑ ⊥").find("got unknown") !=
+                std::string::npos);
     }
 
     void limitsEndInUnknownAndTheReasonerGoesOn() {

@@ -149,6 +149,39 @@ private slots:
         QVERIFY(partial > 10);
     }
 
+    void regularRolesComeAndGo() {
+        static const QRegularExpression kRestriction("([∃∀])([rs])\\.");
+        const QStringList paths{"\\2*", "\\2⁺", "(\\2 ∘ s)", "(\\2 ⊔ t)*", "(id(A0) ∘ \\2)*"};
+        std::size_t compared = 0;
+        for (const std::uint32_t seed : seeds(30)) {
+            std::mt19937 random(seed);
+            const Constructs constructs{.booleans = seed % 2 == 0, .assertions = seed % 3 == 0};
+            const QStringList plain =
+                spreadLines(seed * 2, constructs, random) + spreadLines(seed * 2 + 1, constructs, random);
+            QStringList lines = plain;
+            const auto terms = std::make_shared<Terms>();
+            Reasoner reasoner(readInto(terms, ""));
+            for (int edit = 0; edit < 10; ++edit) {
+                const auto at =
+                    static_cast<qsizetype>(random() % (edit % 2 == 0 ? plain.size() : 2) % plain.size());
+                const QString& path = paths[static_cast<qsizetype>(random() % paths.size())];
+                lines[at] =
+                    lines[at] == plain[at] ? lines[at].replace(kRestriction, "\\1" + path + '.') : plain[at];
+                const QString text = "role r, s, t\n" + lines.join('\n');
+                reasoner.update(readInto(terms, text));
+                if (random() % 3 == 0)
+                    interruptAfter(random() % 250 + 1, reasoner);
+                const std::string got = resultsOf(reasoner);
+                const std::string expected = freshResultsOf(text, Method::Pdl);
+                compared += got.empty() || expected.empty() ? 0 : 1;
+                QVERIFY2(
+                    got == expected || got.empty() || expected.empty(),
+                    (describeCase(seed, {text.toStdString()}) + got + "instead of\n" + expected).c_str());
+            }
+        }
+        QVERIFY(compared > 250);
+    }
+
     void theSaturationAndTheTableauShareTheClasses_data() { addLogicRows(); }
     void theSaturationAndTheTableauShareTheClasses() {
         QFETCH(Constructs, constructs);

@@ -24,8 +24,11 @@ Analysis::Analysis(Terms& terms, std::span<const Term> axioms, const ConceptIncl
       system(systemOf(tbox, problem.roles, limits, budget)) {
     for (;; ++splits) {
         support = supportOf(system, budget);
-        if (support.missedTarget(system))
+        if (support.missedTarget(system)) {
+            if (system.isSample)
+                throw TooLarge(limits);
             return;
+        }
         Solution found = solutionOf(system, support, budget);
         const std::optional<Dealing::Uneven> uneven = Dealing(system, found, problem.roles).findUneven();
         if (!uneven) {

@@ -1,5 +1,7 @@
 #include "reasoner/procedures/finite/system.h"
 
+#include "reasoner/procedures/finite/coarse_system.h"
+
 #include <set>
 
 namespace alcove::finite {
@@ -73,15 +75,11 @@ bool needs(const Compound& compound, Role role, const Compound& neighbour) {
     });
 }
 
-bool isIn(const Compound& compound, std::span<const Literal> target) {
-    return std::ranges::all_of(target, [&](Literal literal) { return compound.names.holds(literal); });
-}
-
 /// The part of a model that the targets need, step by step, is a model too.
 void keepReachable(std::vector<Compound>& compounds, const NormalTbox& tbox, const pdl::Roles& roles,
                    Budget& budget) {
     auto unreached = std::stable_partition(compounds.begin(), compounds.end(), [&](const Compound& compound) {
-        return std::ranges::any_of(tbox.targets, [&](const auto& target) { return isIn(compound, target); });
+        return std::ranges::any_of(tbox.targets, [&](const auto& target) { return compound.isIn(target); });
     });
     for (auto from = compounds.begin(); from != unreached; ++from) {
         for (const Count& count : from->counts) {
@@ -110,9 +108,9 @@ void addLinks(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
                 budget.poll();
                 const Compound& first = system.compounds[from];
                 const Compound& second = system.compounds[to];
-                if ((!system.isReduced || needs(first, role, second) || needs(second, back, first)) &&
-                    admits(first, role, second, system.isReduced) &&
-                    admits(second, back, first, system.isReduced))
+                if (system.isReduced
+                        ? isLinkNeeded(first, role, second, back)
+                        : admits(first, role, second, false) && admits(second, back, first, false))
                     system.links.push_back({role, from, to});
             }
             if (system.links.size() > limits.links)
@@ -136,7 +134,7 @@ void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
                 system.inequalities.push_back({compound, count});
         for (std::size_t target = 0; target < tbox.targets.size(); ++target) {
             budget.poll();
-            if (isIn(system.compounds[compound], tbox.targets[target]))
+            if (system.compounds[compound].isIn(tbox.targets[target]))
                 system.targets[target].push_back(compound);
         }
     }
@@ -160,6 +158,11 @@ void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
 TooLarge::TooLarge(const Limits& limits)
     : Interrupted({kTooManyUnknowns, {limits.compounds, limits.links}}) {}
 
+bool isLinkNeeded(const Compound& from, Role role, const Compound& to, Role back) {
+    return (needs(from, role, to) || needs(to, back, from)) && admits(from, role, to, true) &&
+           admits(to, back, from, true);
+}
+
 System systemOf(const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits, Budget& budget) {
     std::set<Literal> everyLiteral;
     for (Literal variable = kTrue; variable < static_cast<Literal>(tbox.names.size()); ++variable)
@@ -180,7 +183,14 @@ System systemOf(const NormalTbox& tbox, const pdl::Roles& roles, const Limits& l
     }
     if (system.isReduced)
         keepReachable(system.compounds, tbox, roles, budget);
-    complete(system, tbox, roles, limits, budget);
+    try {
+        complete(system, tbox, roles, limits, budget);
+    } catch (const TooLarge&) {
+        system.compounds = fewThatSuffice(system.compounds, tbox, roles, limits, budget);
+        system.isReduced = true;
+        system.isSample = !system.compounds.empty();
+        complete(system, tbox, roles, limits, budget);
+    }
     return system;
 }
 

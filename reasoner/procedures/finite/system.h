@@ -18,6 +18,10 @@ struct TooLarge : Interrupted {
 struct Compound {
     pdl::Assignment names;
     std::vector<Count> counts;
+
+    [[nodiscard]] bool isIn(std::span<const Literal> target) const {
+        return std::ranges::all_of(target, [&](Literal literal) { return names.holds(literal); });
+    }
 };
 
 /// A compound role: the pairs of a role between two compound concepts.
@@ -43,7 +47,12 @@ struct System {
     std::vector<std::vector<std::uint32_t>> targets;
     /// Whether the compound concepts and links that no model needs were left out, as they are where many.
     bool isReduced = false;
+    /// It has just a few compound concepts that promise a model, so its having no solution proves nothing.
+    bool isSample = false;
 };
+
+/// Whether both ends allow the link, and one of them asks for such a neighbour.
+bool isLinkNeeded(const Compound& from, Role role, const Compound& to, Role back);
 
 System systemOf(const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits, Budget& budget);
 
