@@ -53,6 +53,8 @@ Exit showRun(Session& session, const procedures::Run& run, const procedures::Tra
         std::cout << writeText(run, options, session.budget);
         if (options.steps != 1 && end < run.size())
             std::cout << "… and " << run.size() - end << " more steps\n";
+        if (run.isFinite)
+            std::cout << "over finite models: ";
         return session.reply(run.answer);
     }
     Json steps = Json::array();
@@ -66,7 +68,7 @@ Exit showRun(Session& session, const procedures::Run& run, const procedures::Tra
             addFigures(step, scene);
         steps.push_back(std::move(step));
     }
-    return session.reply(run.answer, {{"steps", steps}, {"stepCount", run.size()}});
+    return session.reply(run.answer, {{"steps", steps}, {"stepCount", run.size()}, {"finite", run.isFinite}});
 }
 
 } // namespace alcove::cli

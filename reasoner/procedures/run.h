@@ -45,6 +45,8 @@ public:
 
     std::vector<Phase> phases; ///< In order, the first from step 0.
     Answer answer;             ///< To the input's question.
+    /// The answer is that for finite models, whatever the question says, and may differ from that for all.
+    bool isFinite = false;
     /// A model of the input's axioms in which a goal fails, where the run builds one.
     std::optional<Interpretation> model;
 };

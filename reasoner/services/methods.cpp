@@ -8,6 +8,7 @@
 #include "reasoner/procedures/fl0/procedure.h"
 #include "reasoner/procedures/pdl/engine.h"
 #include "reasoner/procedures/pdl/procedure.h"
+#include "reasoner/procedures/pdl/regular_roles.h"
 #include "reasoner/procedures/translate/transformations.h"
 #include "reasoner/services/reduction.h"
 
@@ -103,6 +104,17 @@ const Procedure* findProcedure(std::string_view id) {
 
 const Transformation* findTransformation(std::string_view id) {
     return entryWithId(allTransformations(), id);
+}
+
+std::string_view methodToStepThrough(const KnowledgeBase& kb, const Question& question, Budget& budget) {
+    if (question.finite)
+        return finite::procedure().id;
+    std::vector<Term> used{question.subject};
+    if (const std::vector<Term> axioms = logicalAxioms(kb); pdl::hasRegularRoles(*kb.terms, axioms))
+        for (const std::uint32_t position :
+             extractModule(*kb.terms, axioms, std::array{question.subject}, budget))
+            used.push_back(axioms[position]);
+    return pdl::hasRegularRoles(*kb.terms, used) ? pdl::procedure().id : "tableau";
 }
 
 Inquiry::Inquiry(const std::shared_ptr<const KnowledgeBase>& kb, const Question& question,

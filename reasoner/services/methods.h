@@ -24,6 +24,10 @@ std::span<const procedures::Transformation> allTransformations();
 const procedures::Procedure* findProcedure(std::string_view id);
 const procedures::Transformation* findTransformation(std::string_view id);
 
+/// The id of what shows best how the question is answered: "tableau", unless it is about finite models or
+/// depends on regular roles.
+std::string_view methodToStepThrough(const KnowledgeBase& kb, const Question& question, Budget& budget);
+
 /// One yes-or-no question, to put to any procedure.
 class Inquiry {
 public:

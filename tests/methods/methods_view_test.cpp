@@ -17,6 +17,13 @@ constexpr const char* kUnravelling = "A ⊑ ∃r.B\nB ⊑ ∃r.A\nA ⊔ B ⊑ �
 constexpr const char* kWords = "A ≡ C ⊓ ∀r.B ⊓ ∀s.∀r.P\nB ≡ ∀s.C\nC ≡ ∀r.P";
 constexpr const char* kCompletion = "∃r.A ⊓ ∃r.∃s.A ⊑ A ⊓ B\nC ⊑ ∃r.D\nD ⊑ A\nD ⊑ ∃s.A";
 
+// Those of Calvanese et al., "Reasoning in Expressive Description Logics": Examples 2.2 and 5.2.
+constexpr const char* kGuards =
+    "Guard ⊑ ∃shields ⊓ ∀shields.Guard ⊓ ≤1 shields⁻\nFirstGuard ⊑ Guard ⊓ ∀shields⁻.⊥";
+constexpr const char* kBinaryTree =
+    "Root ⊑ ≤0 edge⁻ ⊓ ∀edge.OtherNode ⊓ ≥1 edge ⊓ ≤2 edge\n"
+    "OtherNode ⊑ ∀edge⁻.(Root ⊔ OtherNode) ⊓ =1 edge⁻ ⊓ ∀edge.OtherNode ⊓ ≥1 edge ⊓ ≤2 edge ⊓ ¬Root";
+
 /// The links that are drawn.
 QString linksIn(MethodsBench& bench) {
     const BoxDiagram& diagram = bench.child<SceneStage>()->staged()->diagram;
@@ -106,6 +113,77 @@ private slots:
         for (const char* part :
              {"rule R1", "rule R2", "rule R3", "Since B ∈ S(C)", "canonical model", "The answer is yes."})
             QVERIFY2(rest.contains(part), part);
+    }
+
+    void thePhasesAreInSight() {
+        MethodsBench bench(kWords, "A ⊑ B", "fl0");
+        const auto* phases = bench.child<QTabBar>();
+        QTRY_VERIFY(phases->visibleRegion().boundingRect().height() >= phases->tabRect(0).height());
+    }
+
+    void theGuardsOfExample22NeedAnInfiniteModel() {
+        MethodsBench bench(kGuards, "sat FirstGuard", "pdl");
+        bench.press(Qt::Key_End);
+        QCOMPARE(linksIn(bench), "★ x₀ shields n₁, n₁ shields n₁");
+        QVERIFY(bench.story().contains("unravelling this graph") &&
+                bench.story().contains("The answer is yes."));
+        bench.press(Qt::Key_M);
+        bench.click(bench.child<QPushButton>("finite"));
+        bench.press(Qt::Key_End);
+        QVERIFY(bench.tables().contains("0·x₃ ≥ shields₁,₃ + shields₂,₃ + shields₃,₃"));
+        QVERIFY(bench.story().contains("FirstGuard is empty in every finite model"));
+        QVERIFY(bench.story().contains("Over finite models, the answer is no."));
+
+        bench.workspace.ask("⊨fin Guard ⊑ ⊥");
+        bench.wait();
+        bench.press(Qt::Key_End);
+        QCOMPARE(linksIn(bench), "★ d1 shields ★ d1");
+        bench.press(Qt::Key_M);
+        QVERIFY(!bench.child<QPushButton>("pdl")->isEnabled());
+    }
+
+    void examples52To57CountTheEdgesOfABinaryTree() {
+        MethodsBench bench(kBinaryTree, "sat Root", "finite");
+        QVERIFY(bench.tables().contains("OtherNode ⊑ ∀edge⁻.X₁") &&
+                bench.tables().contains("X₁ ⊑ Root ⊔ OtherNode"));
+        bench.openPhase("Compound concepts");
+        QCOMPARE(bench.boxes(), "D₁: ∅ | D₂: Root | D₃: OtherNode | D₄: Root, X₁ | D₅: OtherNode, X₁");
+        bench.press(Qt::Key_PageDown);
+        QCOMPARE(linksIn(bench), "D₁ edge₁,₁ D₁, D₁ edge₁,₂ D₂, D₁ edge₁,₄ D₄, D₄ edge₄,₃ D₃, D₄ edge₄,₅ D₅, "
+                                 "D₅ edge₅,₃ D₃, D₅ edge₅,₅ D₅");
+        bench.openPhase("Solving");
+        QCOMPARE(bench.tables().count("·x"), 14);
+        for (const char* row : {"0·x₂ ≥ edge₁,₂", "1·x₂ ≤ 0", "2·x₄ ≥ edge₄,₃ + edge₄,₅",
+                                "1·x₅ ≥ edge₄,₅ + edge₅,₅", "x₂ + x₄ ≥ 1"})
+            QVERIFY2(bench.tables().contains(row), row);
+        QVERIFY(bench.story().startsWith("Every solution makes these 0: x₂, x₃."));
+        bench.press(Qt::Key_End);
+        QCOMPARE(bench.tables().count("·x"), 5);
+        QVERIFY(bench.story().contains("Root is empty in every finite model"));
+
+        bench.workspace.ask("sat OtherNode");
+        bench.wait();
+        QVERIFY(bench.readOn().contains("x₅ = 1 {OtherNode, X₁} edge₅,₅ = 1"));
+        QCOMPARE(bench.boxes(), "★ d1: OtherNode");
+    }
+
+    void ofManyCompoundRolesOnlyThoseAskedForAreDrawn() {
+        MethodsBench bench("Disjoint(A, B, C)\nA ⊑ =2 r.B\nB ⊑ =3 s.C", "sat A", "finite");
+        bench.openPhase("Inequalities");
+        QCOMPARE(linksIn(bench), "D₂ r₂,₃ D₃, D₃ s₃,₄ D₄");
+    }
+
+    void anEventualityIsFulfilledOrPutOffForEver() {
+        MethodsBench bench("A ⊑ ∃r.A ⊓ ∀r.A ⊓ ¬Goal\nB ⊑ ∃r.B ⊓ ¬Goal", "sat B ⊓ ∃r*.Goal", "pdl");
+        bench.press(Qt::Key_PageDown);
+        QVERIFY(bench.tables().contains("• ∃r*.Goal eventuality") &&
+                bench.tables().contains("+ ∃r.∃r*.Goal"));
+        bench.openPhase("Eventualities");
+        QVERIFY(bench.story().contains("∃r*.Goal is fulfilled by the path x₀ → n₁"));
+        bench.workspace.ask("sat A ⊓ ∃r*.Goal");
+        bench.wait();
+        QVERIFY(bench.readOn().contains("A ⊓ ∃r*.Goal is never fulfilled"));
+        QVERIFY(bench.story().contains("The answer is no."));
     }
 
     void anEditKeepsTheStepOrBringsBackTheChooser() {

@@ -65,6 +65,23 @@ private slots:
         QCOMPARE(QString(file.readAll()), copied);
     }
 
+    void anEncodingIsExportedAsAFileThatReads() {
+        TranslationBench bench;
+        bench.type("C ≡ ∃p.=2 p⁻.=2 p\n⊭ C ⊑ ⊥");
+        for (const char* id : {"reified", "no-counting", "no-functionality", "no-inverses"}) {
+            bench.workspace.showView(QString("transformations/") + id);
+            bench.wait();
+            QVERIFY2(bench.page().contains("A_p holds the pairs of p"), id);
+            const QTemporaryDir folder;
+            bench.view.exportTo(folder.filePath("kb.dl"));
+            bench.wait();
+            QFile file(folder.filePath("kb.dl"));
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            const KnowledgeBase kb = parseDl(file.readAll().toStdString());
+            QVERIFY2(kb.diagnostics.empty() && kb.axioms.size() > 2 && kb.queries.size() == 1, id);
+        }
+    }
+
     void aViewIdOpensOneTranslation() {
         TranslationBench bench;
         bench.workspace.showView("transformations/modal");

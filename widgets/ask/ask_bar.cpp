@@ -1,5 +1,6 @@
 #include "widgets/ask/ask_bar.h"
 
+#include "reasoner/services/methods.h"
 #include "widgets/editor/symbol_input.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/elided_label.h"
@@ -24,6 +25,12 @@ std::optional<Term> strangerIn(const Question& question, const KnowledgeBase& kb
                 return name;
     return std::nullopt;
 }
+
+struct AskBarFindings {
+    Reply reply;
+    std::optional<Term> stranger;
+    std::string_view method;
+};
 
 } // namespace
 
@@ -53,7 +60,7 @@ AskBar::AskBar(Workspace& workspace, QWidget* parent)
     connect(field_, &QLineEdit::textEdited, this, &AskBar::convertSymbol);
     connect(field_, &QLineEdit::returnPressed, this, &AskBar::submit);
     connect(why_, &QPushButton::clicked, this, [this] { workspace_.showView(whyView_); });
-    connect(stepThrough_, &QPushButton::clicked, this, [this] { workspace_.showView("tableau"); });
+    connect(stepThrough_, &QPushButton::clicked, this, [this] { workspace_.showView(stepView_); });
     connect(&workspace, &Workspace::questionChanged, this, &AskBar::answer);
     connect(&workspace, &Workspace::stalenessChanged, this, [this] {
         if (workspace_.isStale())
@@ -103,19 +110,23 @@ void AskBar::answer() {
 
     const Question question = *workspace_.question();
     showText("…", "muted");
+    if (isNew)
+        stepView_ = "tableau";
     stepThrough_->setEnabled(question.type != Question::Type::Describe);
     if (workspace_.isStale())
         return;
     job_.run(
         [snapshot = workspace_.snapshot(), question](Budget& budget) {
-            return std::pair(replyTo(question, *snapshot, budget), strangerIn(question, *snapshot->kb));
+            return AskBarFindings{replyTo(question, *snapshot, budget), strangerIn(question, *snapshot->kb),
+                                  methodToStepThrough(*snapshot->kb, question, budget)};
         },
-        [this, question](const std::pair<Reply, std::optional<Term>>& result) {
-            showReply(result.first, question);
-            if (result.second && !workspace_.snapshot()->kb->axioms.empty())
+        [this, question](const AskBarFindings& result) {
+            stepView_ = toQString(result.method);
+            showReply(result.reply, question);
+            if (result.stranger && !workspace_.snapshot()->kb->axioms.empty())
                 answer_->setFullText(
                     answerText() + "  " +
-                    tr("(no axiom mentions %1)").arg(workspace_.snapshot()->names.code(*result.second)));
+                    tr("(no axiom mentions %1)").arg(workspace_.snapshot()->names.code(*result.stranger)));
         },
         [this, question](const Message& reason) { showReply({Answer::unknown(reason)}, question); });
 }

@@ -36,6 +36,7 @@ private:
     QPushButton* why_;
     QPushButton* stepThrough_;
     QString whyView_;
+    QString stepView_ = "tableau";
     QString shownQuestion_;
     qsizetype lengthBeforeEdit_ = 0;
 };

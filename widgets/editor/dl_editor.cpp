@@ -149,7 +149,8 @@ void DlEditor::showReplies(const std::vector<std::optional<Reply>>& replies) {
         note.link = wording.link;
         if (!wording.view.isEmpty())
             note.follow = [this, view = wording.view,
-                           question = toQString(snapshot.names.printer().print(query.question))] {
+                           question = (query.question.finite ? "⊨fin " : "") +
+                                      toQString(snapshot.names.printer().print(query.question))] {
                 workspace_.explain(question, view);
             };
     }

@@ -183,7 +183,8 @@ void MethodsView::refresh() {
     const auto work = [snapshot = workspace().snapshot(), question, chosen = chosen_](Budget& budget) {
         const auto display = [snapshot](Term name) { return snapshot->names.display(name).toStdString(); };
         const Inquiry inquiry(snapshot->kb, question, {display, markedName}, budget);
-        Findings findings{toQString(snapshot->names.printer().print(question))};
+        Findings findings{(question.finite ? "⊨fin " : "") +
+                          toQString(snapshot->names.printer().print(question))};
         for (const procedures::Procedure& procedure : allProcedures()) {
             const Inquiry::Fit fit = inquiry.fit(procedure, budget);
             const QString scope =
@@ -225,6 +226,7 @@ void MethodsView::adopt(Findings findings) {
         phases_->removeTab(0);
     for (const procedures::Run::Phase& phase : run_->phases)
         phases_->addTab(withoutMarks(translated(phase.title)).replace('&', "&&"));
+    phases_->updateGeometry(); // A hidden tab bar does not tell its layout that it has grown.
     // The text of a file that is still being read has no axioms yet, and its run is not the one meant.
     std::optional<calculus::StepId>& opening = StudioLink::of(workspace()).openingStep;
     const std::size_t step = opening.value_or(step_);
@@ -265,6 +267,7 @@ void MethodsView::goTo(std::size_t step, bool continues) {
             auto staged = std::make_shared<StagedScene>(StagedScene{run->scene(step, budget)});
             staged->diagram = diagramOf(staged->scene.graph, budget);
             staged->phase = run->phaseOf(step);
+            staged->isFinite = run->isFinite;
             if (step + 1 == run->size())
                 staged->answer = run->answer;
             const absl::flat_hash_set<Term> used(staged->scene.axioms.begin(), staged->scene.axioms.end());

@@ -19,6 +19,9 @@ constexpr double kSceneLayerGap = 54;
 constexpr double kWidestEdgeLabel = 190;
 constexpr double kWidestSceneBox = 320;
 constexpr double kLoopSize = 46;
+constexpr double kLoopLabelGap = 16;
+/// How far a loop reaches, for its bend.
+constexpr double kLoopTipShare = 0.75;
 constexpr double kLeastBend = 16;
 
 /// Nodes that edges connect, and those edges.
@@ -90,12 +93,16 @@ void placeInLayers(const Island& island, BoxDiagram& diagram, Budget& budget) {
     for (std::size_t at = 0; at < island.nodes.size(); ++at)
         diagram.boxes[island.nodes[at]].rect.moveCenter(layout.nodes[at].center());
     std::map<std::pair<std::size_t, std::size_t>, int> earlier;
+    std::map<std::size_t, double> loopsEnd;
     for (std::size_t at = 0; at < island.edges.size(); ++at) {
         BoxDiagram::Link& link = diagram.links[island.edges[at]];
         const int rank = earlier[{link.from, link.to}]++;
         const QLineF line(diagram.boxes[link.from].rect.center(), diagram.boxes[link.to].rect.center());
         if (link.from == link.to) {
-            link.bend = kLoopSize * (rank + 1);
+            // The label stands at the loop's tip, clear of the box and of the labels of smaller loops.
+            const double half = link.label.size().width() / 2 + kLoopLabelGap;
+            link.bend = std::max(kLoopSize, (loopsEnd[link.from] + half) / kLoopTipShare);
+            loopsEnd[link.from] = link.bend * kLoopTipShare + half;
         } else if (ends.count(std::minmax(link.from, link.to)) > 1) {
             link.bend = std::max(kLeastBend, link.label.size().width() / 2 + 8) * (2 * rank + 1);
         } else if (!layout.edges[at].curve.isEmpty()) {
@@ -172,7 +179,8 @@ BoxDiagram diagramOf(const Graph& graph, Budget& budget) {
         diagram.links.push_back(
             {edge.from, edge.to, 0,
              TextBlock(toQString(edge.label), diagramFont(BoxFace::kFontPixels), kWidestEdgeLabel, 2),
-             emphasisOf(edge.mark), edge.dashed ? Qt::DashLine : Qt::SolidLine});
+             edge.mark == Mark::Gone ? Emphasis::None : emphasisOf(edge.mark),
+             edge.dashed ? Qt::DashLine : Qt::SolidLine});
 
     const std::vector<Island> islands = islandsOf(graph);
     for (const Island& island : islands)

@@ -6,12 +6,12 @@
 
 #include <QWidget>
 
-class QLabel;
 class QSplitter;
 class QTextBrowser;
 
 namespace alcove {
 
+class ElidedLabel;
 class GlidingCanvas;
 
 /// A scene that is ready to be shown.
@@ -20,6 +20,7 @@ struct StagedScene {
     BoxDiagram diagram;
     std::size_t phase = 0;
     std::optional<Answer> answer; ///< At the last step.
+    bool isFinite = false;        ///< The answer is about finite models only.
     std::vector<Span> spans;      ///< Of the scene's axioms.
 };
 
@@ -43,16 +44,19 @@ protected:
 
 private:
     void compose();
+    [[nodiscard]] int naturalTablesWidth() const;
     void arrange();
     void fitStory();
 
     std::shared_ptr<const StagedScene> staged_;
     GlidingCanvas* graph_;
-    QLabel* graphNote_;
+    QWidget* graphPart_;
+    ElidedLabel* graphNote_;
     QTextBrowser* tables_;
     QTextBrowser* story_;
     QSplitter* splitter_;
     int textPixels_ = 0;
+    int tablesWidth_ = 0; ///< The most that they have needed in this phase.
 };
 
 } // namespace alcove

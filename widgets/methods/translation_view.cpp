@@ -35,6 +35,9 @@ namespace {
 constexpr qsizetype kMostLinesAlone = 400;
 constexpr qsizetype kMostLinesAmongAll = 12;
 constexpr qsizetype kLongestTranslatedLine = 1500;
+/// Long lines count as several, since the GUI thread sets them.
+constexpr qsizetype kUsualLineLength = 120;
+constexpr qsizetype kMostNotes = 24;
 
 TranslatedText readingOf(const Transformation& transformation, const procedures::Source& source,
                          qsizetype mostLines, Budget& budget) {
@@ -60,9 +63,14 @@ TranslatedText readingOf(const Transformation& transformation, const procedures:
                                  toQString(procedures::briefly(source.terms(), translation.omitted.front())));
     for (const Message& note : translation.notes)
         reading.notes << asSentence(note);
+    if (const qsizetype surplus = reading.notes.size() - kMostNotes; surplus > 1) {
+        reading.notes.resize(kMostNotes);
+        reading.notes << translated({procedures::kNotShown, {static_cast<std::size_t>(surplus)}});
+    }
     reading.text = std::move(translation.text);
     std::string_view rest = reading.text;
-    while (!rest.empty() && reading.lines.size() < mostLines) {
+    for (qsizetype shown = 0; !rest.empty() && shown < mostLines;
+         shown += 1 + reading.lines.back().size() / kUsualLineLength) {
         const std::size_t end = std::min(rest.find('\n'), rest.size() - 1);
         reading.lines << shortened(
             toQString(rest.substr(0, std::min<std::size_t>(end, 4 * kLongestTranslatedLine))),

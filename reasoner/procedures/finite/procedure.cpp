@@ -24,6 +24,9 @@ constexpr MessageType kNewNames = messageType("finite-new-names", "New names");
 constexpr MessageType kCompounds = messageType("finite-compounds", "Compound concepts");
 constexpr MessageType kCompoundsAndRoles =
     messageType("finite-compounds-and-roles", "Compound concepts and roles");
+constexpr MessageType kCompoundsAndSomeRoles =
+    messageType("finite-compounds-and-some-roles", "Compound concepts, some roles");
+constexpr MessageType kCompoundRoles = messageType("finite-compound-roles", "Compound roles");
 constexpr MessageType kInequalities = messageType("finite-inequalities", "Inequalities");
 constexpr MessageType kSolving = messageType("finite-solving", "Solving");
 constexpr MessageType kSolution = messageType("finite-solution", "Solution");
@@ -79,7 +82,9 @@ constexpr MessageType kModelTooLarge = messageType(
 /// A larger system is shown in one step, and its conflict is not narrowed down.
 constexpr std::size_t kMostCompoundSteps = 24;
 constexpr std::size_t kMostInequalitiesNarrowed = 300;
-constexpr std::size_t kMostDrawnLinks = 80;
+/// Of more links, only those are drawn that an element asks for, or else only those that a step is about.
+constexpr std::size_t kMostLinksDrawnAlways = 12;
+constexpr std::size_t kMostDrawnLinks = 40;
 
 /// The scenes for one goal.
 class Story {
@@ -92,6 +97,9 @@ public:
         for (const Inequality& inequality : system_.inequalities)
             if (counting_.empty() || counting_.back() != inequality.compound)
                 counting_.push_back(inequality.compound);
+        lasting_ = linksOf([&](std::size_t at) { return !system_.inequalities[at].count.isLimit; });
+        if (lasting_.size() > kMostLinksDrawnAlways)
+            lasting_.clear();
         if (missed_ && system_.inequalities.size() <= kMostInequalitiesNarrowed) {
             conflict_ = conflictOf(system_, *missed_, budget);
         } else if (missed_) {
@@ -160,7 +168,8 @@ private:
                 if ((markOf(at) != Mark::None && markOf(at) != Mark::Gone) == wanted)
                     shown.push_back(at);
         std::ranges::sort(shown);
-        Graph graph{{kCompoundsAndRoles}};
+        const bool isCrowded = system_.links.size() > kMostLinksDrawnAlways;
+        Graph graph{{isCrowded ? kCompoundsAndSomeRoles : kCompoundsAndRoles}};
         graph.hiddenNodes = system_.compounds.size() - shown.size();
         std::map<std::size_t, std::size_t> positions;
         for (const std::size_t compound : shown) {
@@ -175,12 +184,12 @@ private:
                 node.lines.push_back({"∅"});
             node.shorten();
         }
-        const bool isCrowded = system_.links.size() > kMostDrawnLinks;
         for (std::size_t link = 0; link < system_.links.size() && graph.edges.size() < kMostDrawnLinks;
              ++link) {
             const Link& ends = system_.links[link];
             const std::optional<Mark> mark = linkMark(link);
-            const bool matters = mark && mark != Mark::None && mark != Mark::Gone;
+            const bool matters =
+                lasting_.contains(link) || (lasting_.empty() && (mark == Mark::Premise || mark == Mark::Lit));
             if (positions.contains(ends.from) && positions.contains(ends.to) && (matters || !isCrowded))
                 graph.edges.push_back({positions[ends.from], positions[ends.to], words_.unknownOfLink(link),
                                        mark.value_or(Mark::None), mark == Mark::Gone, !mark});
@@ -231,10 +240,20 @@ private:
         return withNames(std::move(scene));
     }
 
+    [[nodiscard]] Message endsOf(std::size_t link) const {
+        return verbatim(Wording::nameOf(system_.links[link].from) + " → " +
+                        Wording::nameOf(system_.links[link].to));
+    }
+
     [[nodiscard]] Scene links() const {
+        Table table{{kCompoundRoles}};
+        for (std::size_t link = 0; link < system_.links.size(); ++link)
+            table.addLazily(Mark::None, [&] {
+                return std::vector{verbatim(words_.unknownOfLink(link)), endsOf(link)};
+            });
         return withNames({{{kLinks, {system_.links.size()}}},
                           graph(unmarked, [](std::size_t) { return Mark::Added; }),
-                          {normalAxioms()}});
+                          {std::move(table), normalAxioms()}});
     }
 
     [[nodiscard]] std::set<std::size_t> linksOf(const std::function<bool(std::size_t)>& isWanted) const {
@@ -306,8 +325,13 @@ private:
                                               : Message{kNoSolution},
               target == 0 && sought_ != kTop ? Message{kNoFiniteInstance, {input_.spell(sought_)}}
                                              : Message{kNoFiniteModel}},
-             graph([&](std::size_t at) { return involved.contains(at) ? Mark::Failed : Mark::None; },
-                   [&](std::size_t link) { return used.contains(link) ? Mark::Failed : Mark::None; }),
+             graph(
+                 [&](std::size_t at) {
+                     return !involved.contains(at)         ? Mark::None
+                            : analysis_.support.filled[at] ? Mark::Premise
+                                                           : Mark::Failed;
+                 },
+                 [&](std::size_t link) { return used.contains(link) ? Mark::Premise : Mark::None; }),
              {std::move(table)}});
     }
 
@@ -321,8 +345,7 @@ private:
         for (std::size_t link = 0; link < found.links.size(); ++link)
             if (found.links[link] > 0)
                 table.add({verbatim(words_.unknownOfLink(link) + " = " + found.links[link].get_str()),
-                           verbatim(Wording::nameOf(system_.links[link].from) + " → " +
-                                    Wording::nameOf(system_.links[link].to))});
+                           endsOf(link)});
         return table;
     }
 
@@ -365,6 +388,7 @@ private:
     Term sought_;
     std::vector<std::size_t> counting_; ///< The compound concepts that have inequalities.
     std::vector<std::size_t> conflict_;
+    std::set<std::size_t> lasting_; ///< The links that are drawn in every step, even of a crowded system.
 };
 
 std::optional<Message> whyUnfit(const Input& input, Budget& budget) {
@@ -376,6 +400,7 @@ std::optional<Message> whyUnfit(const Input& input, Budget& budget) {
 
 std::unique_ptr<procedures::Run> start(const Input& input, Budget& budget) {
     auto run = std::make_unique<procedures::ScriptedRun>();
+    run->isFinite = true;
     run->answer = input.answerIf(std::ranges::all_of(input.goals, [&](const ConceptInclusion& goal) {
         return Story::tell(std::make_shared<const Story>(input, goal, budget), *run);
     }));

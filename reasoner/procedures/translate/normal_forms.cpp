@@ -19,8 +19,8 @@ constexpr MessageType kNnfSummary =
 constexpr MessageType kElFormTitle = messageType("el-form-title", "EL normal form");
 constexpr MessageType kElFormSummary =
     messageType("el-form-summary", "names complex parts until each axiom has one constructor at most");
-constexpr MessageType kConservative = messageType(
-    "el-form-conservative", "the names %1 are new; what follows about the old names stays the same");
+constexpr MessageType kConservative =
+    messageType("el-form-conservative", "the new names (%1) change nothing that follows about the old ones");
 constexpr MessageType kUnfoldingTitle = messageType("unfolding-title", "Unfolding");
 constexpr MessageType kUnfoldingSummary =
     messageType("unfolding-summary", "replaces each defined name by its definition, until none is left");
