@@ -18,9 +18,7 @@ public:
           tokens_(tokenizeLine(line_, prefixes)), isBlock_(dl::startsInterpretation(text, statement)) {}
 
     [[nodiscard]] std::string spaced() const {
-        const bool isFirst = start_ <= statement_.front().begin;
-        const bool closes = isCloser(tokens_.front().type);
-        std::string out(isFirst || (closes && (!isBlock_ || isBraceOfBlock(0))) ? 0 : isBlock_ ? 2 : 4, ' ');
+        std::string out(indentation(), ' ');
         int squareDepth = 0;
         for (std::size_t at = 0; at < tokens_.size(); ++at) {
             if (at > 0 && type(at) == TokenType::Comment) // Remarks may be lined up.
@@ -38,6 +36,15 @@ public:
     }
 
 private:
+    [[nodiscard]] std::size_t indentation() const {
+        if (start_ <= statement_.front().begin || (isCloser(type(0)) && (!isBlock_ || isBraceOfBlock(0))))
+            return 0;
+        if (isBlock_ && type(1) == TokenType::Equals)
+            return 2;
+        return std::max<std::size_t>(4,
+                                     line_.find_first_not_of(' ')); // It may be lined up with the line above.
+    }
+
     [[nodiscard]] TokenType type(std::size_t at) const {
         return at < tokens_.size() ? tokens_[at].type : TokenType::End;
     }

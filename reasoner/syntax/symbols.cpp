@@ -117,11 +117,13 @@ std::string respell(std::string_view text, Spelling spelling) {
     Token previous;
     bool previousChanged = false;
     bool inRestriction = false;
+    bool afterAnnotationProperty = false;
     for (Token token = lexer.next(); token.type != TokenType::End; token = lexer.next()) {
-        // Only the word `has` can follow a role, or any other operand, without an operator.
+        // Only the word `has` can follow a role without an operator. An annotation's value may be that name.
         const bool endsRole = isName(previous.type) || previous.type == TokenType::Inverse ||
                               previous.type == TokenType::CloseParen;
-        const bool isHas = inRestriction && endsRole && token.in(text) == "has";
+        const bool isHas = inRestriction && endsRole && !afterAnnotationProperty && token.in(text) == "has";
+        afterAnnotationProperty = previous.type == TokenType::At;
         inRestriction =
             token.type == TokenType::Exists || (inRestriction && token.type != TokenType::LineEnd);
         if (isHas)

@@ -40,9 +40,9 @@ class DiffTest : public QObject {
             return own.entails(axiom) && !other.entails(axiom);
         };
         QStringList facts;
-        for (const QString lower : {"A", "B", "C", "D", "a", "b", "c"}) {
-            const bool isConcept = lower[0].isUpper();
-            if (!texts.contains(QRegularExpression("\\b" + lower + "\\b")))
+        for (const QString lower : {"⊤", "A", "B", "C", "D", "a", "b", "c"}) {
+            const bool isConcept = !lower[0].isLower();
+            if (lower != "⊤" && !texts.contains(QRegularExpression("\\b" + lower + "\\b")))
                 continue;
             if (isConcept && (own.entails(lower + " ⊑ ⊥") || other.entails(lower + " ⊑ ⊥"))) {
                 if (differs(lower + " ⊑ ⊥"))

@@ -116,7 +116,7 @@ private slots:
     void whatIsMeantGetsNoHint() {
         QFETCH(QString, text);
         const Hinted hinted(text.toStdString());
-        QVERIFY2(hinted.hints.empty(), hinted.hints.front().message.english().c_str());
+        QCOMPARE(hinted.hints.empty() ? "" : hinted.hints.front().message.english(), "");
     }
 
     /// Only the mending of a slip changes what follows, and then only in its own statement.

@@ -85,6 +85,8 @@ private slots:
                                << "A [= exists r^-.not B and >=2 r.C\n";
         QTest::newRow("broken line") << "A ≡ B ⊓   # why\nC\n"
                                      << "A ≡ B ⊓   # why\n    C\n";
+        QTest::newRow("lined up") << "Disjoint(A,B,\n         C)\n"
+                                  << "Disjoint(A, B,\n         C)\n";
         QTest::newRow("faulty") << "A  ⊑ ⊑  B\n\nA⊑B\n"
                                 << "A  ⊑ ⊑  B\n\nA ⊑ B\n";
         QTest::newRow("interpretation") << "interpretation I{\ndomain={a,b}\n r={(a,b)}\n }\n"

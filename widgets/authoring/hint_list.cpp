@@ -2,13 +2,34 @@
 
 #include "widgets/authoring/afterwards.h"
 #include "widgets/editor/dl_editor.h"
+#include "widgets/parts/controls.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 
 #include <QEvent>
+#include <QLabel>
 #include <QMenu>
+#include <QWidgetAction>
 
 namespace alcove {
+namespace {
+
+/// An entry that is switched off would be too faint to read, and could not wrap.
+QAction* captionFor(QMenu& menu, const QString& text) {
+    QLabel* label = plainLabel("muted");
+    label->setText(text);
+    label->setWordWrap(true);
+    label->setContentsMargins(10, 5, 10, 4);
+    label->ensurePolished();
+    label->setFixedWidth(label->fontMetrics().height() * 27);
+    label->setFixedHeight(label->heightForWidth(label->width()));
+    auto* caption = new QWidgetAction(&menu);
+    caption->setDefaultWidget(label);
+    caption->setEnabled(false);
+    return caption;
+}
+
+} // namespace
 
 HintList::HintList(Workspace& workspace, DlEditor& editor)
     : ProblemList(workspace), workspace_(workspace), editor_(editor), job_(workspace.jobs()) {
@@ -117,7 +138,7 @@ void HintList::offerFixesAt(long position) {
         if (hint.span.begin > editor_.lineEnd(line) || hint.span.end < editor_.lineStart(line))
             continue;
         menu->addSeparator();
-        menu->addAction(entry(asSentence(hint.message)))->setEnabled(false);
+        menu->addAction(captionFor(*menu, shortened(asSentence(hint.message), 400)));
         for (const Hint::Fix& fix : hint.fixes) {
             QAction* action = menu->addAction(entry(translated(fix.title)), this,
                                               [this, span = hint.span, fix] { apply(span, fix); });

@@ -29,8 +29,9 @@ public:
 private:
     void addRow(const QString& title, const QString& html) {
         if (!html.isEmpty())
-            rows_ += "<tr><td style='white-space:pre; color:" + colors().muted.name() + "'>" +
-                     title.toHtmlEscaped() + "  </td><td style='white-space:pre'>" + html + "</td></tr>";
+            rows_ += "<tr><td style='white-space:pre; padding-top:1px; color:" + colors().muted.name() +
+                     "'>" + title.toHtmlEscaped() + "  </td><td style='white-space:pre'>" + html +
+                     "</td></tr>";
     }
 
     static bool isRemark(std::string_view property) {

@@ -204,8 +204,10 @@ void Canvas::resizeEvent(QResizeEvent* event) {
     QGraphicsView::resizeEvent(event);
     zoomButtons_->adjustSize();
     zoomButtons_->move(width() - zoomButtons_->width() - 10, height() - zoomButtons_->height() - 10);
-    if (cornerNote_ != nullptr)
+    if (cornerNote_ != nullptr) {
+        cornerNote_->adjustSize();
         cornerNote_->move(8, height() - cornerNote_->height() - 10);
+    }
     setContentRect(content_);
 }
 
