@@ -59,16 +59,26 @@ private:
     }
 
     /// The slip may be what makes the assertions inconsistent, and then nothing is satisfiable with them.
-    Reasoner& reasoner() {
-        if (!reasoner_) {
-            auto kb = std::make_shared<KnowledgeBase>(KnowledgeBase{.terms = search_.kb.terms});
-            for (const Axiom& axiom : search_.kb.axioms)
-                if (const Kind kind = terms_.kind(axiom.body);
-                    isLogicalAxiom(kind) && (search_.source.concepts != nullptr || !isAssertion(kind)))
-                    kb->axioms.push_back({axiom.body});
-            reasoner_.emplace(std::move(kb));
-        }
-        return *reasoner_;
+    [[nodiscard]] std::shared_ptr<KnowledgeBase> premises() const {
+        auto kb = std::make_shared<KnowledgeBase>(KnowledgeBase{.terms = search_.kb.terms});
+        for (const Axiom& axiom : search_.kb.axioms)
+            if (const Kind kind = terms_.kind(axiom.body);
+                isLogicalAxiom(kind) && (search_.source.concepts != nullptr || !isAssertion(kind)))
+                kb->axioms.push_back({axiom.body});
+        return kb;
+    }
+
+    Reasoner& reasoner() { return reasoner_ ? *reasoner_ : reasoner_.emplace(premises()); }
+
+    /// Whether the knowledge base says the same with `rewritten` in the axiom's place.
+    bool keepsMeaning(Term rewritten) {
+        if (ask(Question::Type::Entailed, rewritten) != Verdict::Yes)
+            return false;
+        const std::shared_ptr<KnowledgeBase> kb = premises();
+        std::ranges::find(kb->axioms, axiom_->body, &Axiom::body)->body = rewritten;
+        return search_.within([&](Budget& share) {
+            return Reasoner(kb).ask({Question::Type::Entailed, axiom_->body}, share);
+        }) == Verdict::Yes;
     }
 
     bool isSatisfiable(Term term) { return ask(Question::Type::Satisfiable, term) == Verdict::Yes; }
@@ -174,11 +184,13 @@ private:
             const Term hasNone = terms_.make(Kind::SubClassOf, {subject, none});
             const std::vector<MessageArgument> words{search_.show(universal), search_.show(role)};
             if (ask(Question::Type::Entailed, hasNone) == Verdict::Yes) {
-                if (isSatisfiable(subject))
-                    search_.add({axiom_->span,
-                                 {kOnlyVacuousHint, words},
-                                 {rewriting(universal, none, kWriteFix, none),
-                                  {{kShowWhyFix}, Hint::Fix::Action::Explain, hasNone}}});
+                if (!isSatisfiable(subject))
+                    continue;
+                std::vector<Hint::Fix> fixes{{{kShowWhyFix}, Hint::Fix::Action::Explain, hasNone}};
+                if (const Hint::Fix plainer = rewriting(universal, none, kWriteFix, none);
+                    keepsMeaning(plainer.term))
+                    fixes.insert(fixes.begin(), plainer);
+                search_.add({axiom_->span, {kOnlyVacuousHint, words}, std::move(fixes)});
             } else if (sufficient && isSatisfiable(terms_.make(Kind::And, {subject, none}))) {
                 const Term some = terms_.make(Kind::Some, terms_.arguments(universal));
                 search_.add(

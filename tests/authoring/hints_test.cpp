@@ -76,6 +76,8 @@ private slots:
         QTest::newRow("only vacuous") << "A ⊑ ∀r.B\nA ⊑ ∀r.¬B ⊓ C"
                                       << "hint-only-vacuous"
                                       << "A ⊑ ∀r.⊥\nA ⊑ ∀r.¬B ⊓ C";
+        const QString circular = "B ≡ ∀t.B\nB ⊑ C\n∀t.C ⊑ ∀t.⊥";
+        QTest::newRow("vacuous by its own doing") << circular << "hint-only-vacuous" << circular;
         QTest::newRow("disjoint fillers")
             << "Disjoint(Ham, Egg)\nPie [= # two\n  forall has.(Ham and Egg) [@note \"n\"]"
             << "hint-disjoint-fillers"

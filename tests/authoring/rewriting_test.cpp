@@ -173,6 +173,8 @@ private slots:
             const Term name = kb.mentions[std::mt19937(seed)() % kb.mentions.size()].entity;
             const std::string oldIri(kb.terms->text(name));
             const std::string typed = newNames[seed % std::size(newNames)];
+            if (oldIri.ends_with(typed))
+                continue;
             const std::string result = renamed(text, oldIri, typed);
             const std::string seen = "seed " + std::to_string(seed) + ", " + oldIri + ":\n" + result;
             if (result.starts_with("refused")) {

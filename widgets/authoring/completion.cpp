@@ -74,9 +74,12 @@ void Completion::update() {
     kinds_ = name.kinds;
     if (known_->directory->entries.size() <= kQuickToSearch)
         return searchNow();
-    job_.run([known = known_, typed, kinds = kinds_, anywhere = requested_](
-                 Budget&) { return findNames(*known, typed, kinds, anywhere, kMostCompletions); },
-             [this, typed](const std::vector<FoundName>& names) { present(names, typed); });
+    // Among many names, only a pause in typing starts a search.
+    job_.after(std::chrono::milliseconds(70), [this, typed] {
+        job_.run([known = known_, typed, kinds = kinds_, anywhere = requested_](
+                     Budget&) { return findNames(*known, typed, kinds, anywhere, kMostCompletions); },
+                 [this, typed](const std::vector<FoundName>& names) { present(names, typed); });
+    });
 }
 
 void Completion::searchNow() {
