@@ -172,6 +172,17 @@ private:
         }
     }
 
+    /// Such a text may keep to FL0 on purpose.
+    [[nodiscard]] bool lacksExistentials() const {
+        return std::ranges::none_of(search_.kb.axioms, [this](const Axiom& axiom) {
+            search_.budget.poll();
+            return std::ranges::any_of(subterms(terms_, axiom.body), [this](Term term) {
+                const Kind kind = terms_.kind(term);
+                return kind == Kind::Some || kind == Kind::AtLeast || kind == Kind::Exactly;
+            });
+        });
+    }
+
     /// `subject` is what `condition` is said of. A sufficient condition also takes in what it was not meant
     /// to.
     void checkUniversalsIn(Term condition, Term subject, bool sufficient) {
@@ -191,12 +202,13 @@ private:
                     keepsMeaning(plainer.term))
                     fixes.insert(fixes.begin(), plainer);
                 search_.add({axiom_->span, {kOnlyVacuousHint, words}, std::move(fixes)});
-            } else if (sufficient && isSatisfiable(terms_.make(Kind::And, {subject, none}))) {
+            } else if (sufficient && !saidEnough_ && isSatisfiable(terms_.make(Kind::And, {subject, none}))) {
                 const Term some = terms_.make(Kind::Some, terms_.arguments(universal));
                 search_.add(
                     {axiom_->span,
                      {kAlsoVacuousHint, words},
                      {rewriting(universal, terms_.make(Kind::And, {some, universal}), kAddFix, some)}});
+                saidEnough_ = lacksExistentials();
             }
         }
     }
@@ -204,6 +216,7 @@ private:
     HintSearch& search_;
     Terms& terms_;
     const Axiom* axiom_ = nullptr;
+    bool saidEnough_ = false;
     absl::flat_hash_map<Term, Verdict> verdicts_;
     std::optional<Reasoner> reasoner_;
 };

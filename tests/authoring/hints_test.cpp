@@ -76,7 +76,7 @@ private slots:
         QTest::newRow("only vacuous") << "A ⊑ ∀r.B\nA ⊑ ∀r.¬B ⊓ C"
                                       << "hint-only-vacuous"
                                       << "A ⊑ ∀r.⊥\nA ⊑ ∀r.¬B ⊓ C";
-        const QString circular = "B ≡ ∀t.B\nB ⊑ C\n∀t.C ⊑ ∀t.⊥";
+        const QString circular = "B ≡ ∀t.B\nB ⊑ ∀t.⊥";
         QTest::newRow("vacuous by its own doing") << circular << "hint-only-vacuous" << circular;
         QTest::newRow("disjoint fillers")
             << "Disjoint(Ham, Egg)\nPie [= # two\n  forall has.(Ham and Egg) [@note \"n\"]"
@@ -119,6 +119,12 @@ private slots:
         QFETCH(QString, text);
         const Hinted hinted(text.toStdString());
         QCOMPARE(hinted.hints.empty() ? "" : hinted.hints.front().message.english(), "");
+    }
+
+    void aTextWithUniversalsAloneIsToldOnce() {
+        const std::string text = "A ≡ ∀r.B\nC ≡ ∀s.D\n";
+        QCOMPARE(Hinted(text).hints.size(), 1);
+        QCOMPARE(Hinted(text + "E ⊑ ∃r").hints.size(), 2);
     }
 
     /// Only the mending of a slip changes what follows, and then only in its own statement.
