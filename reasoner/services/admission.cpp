@@ -37,12 +37,12 @@ constexpr MessageType kAxiomLeftOut = messageType(
 constexpr MessageType kPartUnread =
     messageType("part-unread", "the answer may depend on line %1, where something could not be read");
 
-/// For each term that holds a faulty part, the innermost such part.
+/// For each term that holds a faulty part, the innermost such part. `parts` is as `subterms` gives it.
 template <typename IsFaulty>
-absl::flat_hash_map<Term, Term> findFaults(const Terms& terms, std::span<const Term> roots, Budget& budget,
+absl::flat_hash_map<Term, Term> findFaults(const Terms& terms, std::span<const Term> parts, Budget& budget,
                                            IsFaulty isFaulty) {
     absl::flat_hash_map<Term, Term> faults;
-    for (const Term term : subterms(terms, roots)) {
+    for (const Term term : parts) {
         budget.poll();
         if (!faults.empty())
             for (const Term part : terms.arguments(term))
@@ -103,8 +103,9 @@ Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(
             definitions.push_back(axiom.body);
     }
     data_ = std::make_unique<DataSolver>(kb.terms, definitions);
-    removeUnsupported(budget);
-    removeUndecidable(budget);
+    const std::vector<Term> parts = subterms(terms_, axioms_);
+    removeUnsupported(parts, budget);
+    removeUndecidable(parts, budget);
 
     // The names of an axiom that is left out still have their places in the hierarchy.
     std::vector<Term> leftOut;
@@ -116,8 +117,9 @@ Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(
                 isDeclarationForEngines(terms_, declaration))
                 axioms_.push_back(declaration);
 
-    for (const Term axiom : partlyUsedFeatureAxioms(terms_, axioms_, budget))
-        report(Severity::Warning, axiom, {kFeaturesBesideOtherLogic});
+    if (std::ranges::any_of(parts, [&](Term part) { return isFeaturePredicate(terms_.kind(part)); }))
+        for (const Term axiom : partlyUsedFeatureAxioms(terms_, axioms_, budget))
+            report(Severity::Warning, axiom, {kFeaturesBesideOtherLogic});
     std::ranges::stable_sort(diagnostics_, {},
                              [](const Diagnostic& d) { return std::pair(d.span.source, d.span.begin); });
 }
@@ -185,9 +187,9 @@ Message Admission::whyNotAllowed(Term role, Term holder) const {
             {Printer(kb_).print(role)}};
 }
 
-void Admission::removeUnsupported(Budget& budget) {
+void Admission::removeUnsupported(std::span<const Term> parts, Budget& budget) {
     const auto faults =
-        findFaults(terms_, axioms_, budget, [&](Term term) { return whyUnsupportedAtTop(term).has_value(); });
+        findFaults(terms_, parts, budget, [&](Term term) { return whyUnsupportedAtTop(term).has_value(); });
     std::erase_if(axioms_, [&](Term axiom) {
         const auto fault = faults.find(axiom);
         if (fault != faults.end())
@@ -200,7 +202,7 @@ void Admission::removeUnsupported(Budget& budget) {
     });
 }
 
-void Admission::removeUndecidable(Budget& budget) {
+void Admission::removeUndecidable(std::span<const Term> parts, Budget& budget) {
     roles_ = std::make_unique<RoleBox>(terms_, axioms_, budget);
     absl::flat_hash_set<Term> removed;
     for (const std::vector<Term>& cycle : roles_->irregularCycles(budget))
@@ -212,7 +214,7 @@ void Admission::removeUndecidable(Budget& budget) {
     for (const Gap& gap : gaps_)
         checked.push_back(gap.axiom);
     const auto faults =
-        findFaults(terms_, checked, budget, [&](Term term) { return nonSimpleRoleAtTop(term).has_value(); });
+        findFaults(terms_, parts, budget, [&](Term term) { return nonSimpleRoleAtTop(term).has_value(); });
     for (const Term axiom : faults.empty() ? std::span<const Term>() : checked) {
         if (const auto fault = faults.find(axiom); fault != faults.end()) {
             const Term role = nonSimpleRoleAtTop(fault->second).value_or(kTopRole);

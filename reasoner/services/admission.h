@@ -33,8 +33,8 @@ private:
     /// A non-simple role that the term itself, not one of its parts, needs to be simple.
     [[nodiscard]] std::optional<Term> nonSimpleRoleAtTop(Term term) const;
     [[nodiscard]] Message whyNotAllowed(Term role, Term holder) const;
-    void removeUnsupported(Budget& budget);
-    void removeUndecidable(Budget& budget);
+    void removeUnsupported(std::span<const Term> parts, Budget& budget);
+    void removeUndecidable(std::span<const Term> parts, Budget& budget);
     void report(Severity severity, Term axiom, const Message& message, std::span<const Term> related = {});
 
     const KnowledgeBase& kb_;

@@ -3,6 +3,11 @@
 namespace alcove {
 
 LineMap::LineMap(std::string_view text) : text_(text), lineStarts_{0} {
+    if (text.find('\r') == std::string_view::npos) {
+        for (std::size_t start = 0; (start = text.find('\n', start) + 1) != 0;)
+            lineStarts_.push_back(static_cast<std::uint32_t>(start));
+        return;
+    }
     for (std::size_t at = 0; at < text.size(); ++at)
         if (text[at] == '\n' || (text[at] == '\r' && text.substr(at + 1, 1) != "\n"))
             lineStarts_.push_back(static_cast<std::uint32_t>(at + 1));

@@ -1,6 +1,8 @@
 # One program a file: NAME.cpp gives build/tests/bench/NAME. They are built on request, all by the target "bench".
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_custom_target(bench)
+# The linker may pick a benchmark's copy of an inline function for the whole program.
+add_compile_options($<$<CONFIG:Release>:-O2>)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS benchmarks)

@@ -211,6 +211,7 @@ double medianBareKeystroke(const DlEditor& editor) {
     bare.show();
     bare.setText(editor.text());
     bare.setCursorPosition(bare.lines() / 2, 0);
+    QApplication::processEvents();
     std::vector<double> times(9);
     std::ranges::generate(times, [&] { return timeKeystroke(bare, 'x'); });
     return percentile(times, 50);

@@ -14,6 +14,8 @@ namespace alcove {
 namespace {
 
 constexpr std::size_t kMostViolationsListed = 200;
+constexpr std::size_t kManyAxioms = 20'000;
+constexpr std::chrono::milliseconds kHeadStartOfTheHierarchy{300};
 
 } // namespace
 
@@ -23,7 +25,12 @@ LogicButton::LogicButton(Workspace& workspace, QWidget* parent)
     setToolTip(tr("The logic and the OWL 2 profiles. Click for the axioms that lie outside a profile."));
     makePopup();
     connect(this, &QToolButton::clicked, this, &LogicButton::openPopup);
-    connect(&workspace, &Workspace::snapshotChanged, this, &LogicButton::analyse);
+    connect(&workspace, &Workspace::snapshotChanged, this, [this] {
+        if (workspace_.snapshot()->kb->axioms.size() < kManyAxioms)
+            analyse();
+        else
+            job_.after(kHeadStartOfTheHierarchy, [this] { analyse(); });
+    });
     connect(&workspace, &Workspace::stalenessChanged, this, [this] {
         if (workspace_.isStale()) {
             job_.cancel();
