@@ -6,12 +6,31 @@
 
 #include <thread>
 
+#include <set>
+
 using namespace alcove;
 
 class TermsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void manyRootsHaveThePartsOfEach() {
+        Terms terms;
+        std::vector<Term> made{kTop};
+        std::vector<Term> roots;
+        for (std::size_t at = 1; at < 20'000; ++at) {
+            made.push_back(at % 3 == 0 ? terms.make(Kind::And, {made[at / 2], made[at - 1]})
+                                       : terms.leaf(Kind::Class, std::to_string(at)));
+            if (at % 4 == 0)
+                roots.push_back(made.back());
+        }
+        std::set<Term> expected;
+        for (const Term root : roots)
+            for (const Term part : subterms(terms, root))
+                expected.insert(part);
+        QVERIFY(std::ranges::equal(subterms(terms, roots), expected));
+    }
+
     void equalStructureHasOneId() {
         Terms terms;
         const Term a = terms.leaf(Kind::Class, "a");
