@@ -4145,6 +4145,14 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>What this step does</source>
         <translation>Was dieser Schritt tut</translation>
     </message>
+    <message>
+        <source>Over finite models, the answer is yes.</source>
+        <translation>Über endlichen Modellen ist die Antwort ja.</translation>
+    </message>
+    <message>
+        <source>Over finite models, the answer is no.</source>
+        <translation>Über endlichen Modellen ist die Antwort nein.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::SettingsMenu</name>
@@ -6260,8 +6268,8 @@ Tippen Sie %2 oder %3</translation>
 <context>
     <name>el-form-conservative</name>
     <message>
-        <source>the names %1 are new; what follows about the old names stays the same</source>
-        <translation>die Namen %1 sind neu; was über die alten Namen folgt, bleibt gleich</translation>
+        <source>the new names (%1) change nothing that follows about the old ones</source>
+        <translation>die neuen Namen (%1) ändern nichts, was über die alten folgt</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +6714,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>finite-compound-roles</name>
+    <message>
+        <source>Compound roles</source>
+        <translation>Zusammengesetzte Rollen</translation>
+    </message>
+</context>
+<context>
     <name>finite-compounds</name>
     <message>
         <source>Compound concepts</source>
@@ -6717,6 +6732,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>Compound concepts and roles</source>
         <translation>Zusammengesetzte Konzepte und Rollen</translation>
+    </message>
+</context>
+<context>
+    <name>finite-compounds-and-some-roles</name>
+    <message>
+        <source>Compound concepts, some roles</source>
+        <translation>Zusammengesetzte Konzepte, einige Rollen</translation>
     </message>
 </context>
 <context>
@@ -7627,6 +7649,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the memory limit of %1 MB was reached</source>
         <translation>die Speichergrenze von %1 MB wurde erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>method-not-finite</name>
+    <message>
+        <source>this method finds a counter-model, but cannot tell whether there is a finite one</source>
+        <translation>dieses Verfahren findet ein Gegenmodell, kann aber nicht sagen, ob es ein endliches gibt</translation>
     </message>
 </context>
 <context>

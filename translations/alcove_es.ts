@@ -4145,6 +4145,14 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>What this step does</source>
         <translation>Qué hace este paso</translation>
     </message>
+    <message>
+        <source>Over finite models, the answer is yes.</source>
+        <translation>Sobre modelos finitos, la respuesta es sí.</translation>
+    </message>
+    <message>
+        <source>Over finite models, the answer is no.</source>
+        <translation>Sobre modelos finitos, la respuesta es no.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::SettingsMenu</name>
@@ -6260,8 +6268,8 @@ Escriba %2 o %3</translation>
 <context>
     <name>el-form-conservative</name>
     <message>
-        <source>the names %1 are new; what follows about the old names stays the same</source>
-        <translation>los nombres %1 son nuevos; lo que se sigue sobre los antiguos no cambia</translation>
+        <source>the new names (%1) change nothing that follows about the old ones</source>
+        <translation>los nombres nuevos (%1) no cambian nada de lo que se sigue sobre los antiguos</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +6714,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>finite-compound-roles</name>
+    <message>
+        <source>Compound roles</source>
+        <translation>Roles compuestos</translation>
+    </message>
+</context>
+<context>
     <name>finite-compounds</name>
     <message>
         <source>Compound concepts</source>
@@ -6717,6 +6732,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>Compound concepts and roles</source>
         <translation>Conceptos y roles compuestos</translation>
+    </message>
+</context>
+<context>
+    <name>finite-compounds-and-some-roles</name>
+    <message>
+        <source>Compound concepts, some roles</source>
+        <translation>Conceptos compuestos, algunos roles</translation>
     </message>
 </context>
 <context>
@@ -7627,6 +7649,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>the memory limit of %1 MB was reached</source>
         <translation>se alcanzó el límite de memoria de %1 MB</translation>
+    </message>
+</context>
+<context>
+    <name>method-not-finite</name>
+    <message>
+        <source>this method finds a counter-model, but cannot tell whether there is a finite one</source>
+        <translation>este método halla un contramodelo, pero no puede decir si hay uno finito</translation>
     </message>
 </context>
 <context>
