@@ -9,6 +9,7 @@
 
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSignalSpy>
 #include <QTabWidget>
 #include <QTest>
 
@@ -62,11 +63,13 @@ private slots:
         for (const char* line : {"# a comment", "? A [= B"}) {
             QTest::keyClick(&user.editor, Qt::Key_Return);
             user.type(line);
+            user.settle();
             QVERIFY(user.workspace.inferencesAreCurrent());
             QCOMPARE(user.workspace.inferences()->reclassified, 0U);
         }
         QTest::keyClick(&user.editor, Qt::Key_Return);
         user.type("A [= C");
+        user.settle();
         QVERIFY(user.edges(Diagram::Basis::Stated).contains("A ⊑ C"));
         QVERIFY(user.workspace.inferences()->reclassified > 0);
         QVERIFY(user.workspace.inferences()->reclassified < all);

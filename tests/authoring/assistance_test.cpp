@@ -94,6 +94,18 @@ private slots:
         QVERIFY(user.editor.text().endsWith("X [= Name3090"));
     }
 
+    void aPauseInTheMiddleOfANameDisturbsNothing() {
+        WindowDriver user(QByteArray("\n").repeated(60) + "Base ⊑ Root\n");
+        user.type("Fresh [= Ba");
+        user.settle();
+        const PickList& list = *user.editor.findChild<PickList*>();
+        QVERIFY(user.window.bench().changes->isVisible() && list.isVisible());
+        QVERIFY(list.geometry().bottom() <= user.editor.pointOf(user.editor.caret()).y());
+        user.press("Tab");
+        QCOMPARE(rowsOf(user.window.bench().changes->view()),
+                 (QStringList{"+ Fresh ⊑ Base", "+ Fresh ⊑ Root"}));
+    }
+
     void hoverShowsLabelDefinitionAndInferredParents() {
         WindowDriver user(school_);
         const QPoint point = user.editor.pointOf(8) + QPoint(2, 6);

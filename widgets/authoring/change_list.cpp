@@ -6,6 +6,11 @@
 #include "widgets/workspace/text.h"
 
 namespace alcove {
+namespace {
+
+constexpr std::chrono::seconds kPauseBetweenEdits{4};
+
+} // namespace
 
 /// As much of a snapshot's inferences as comparing needs, so that the rest can be freed.
 struct ChangeList::Known {
@@ -30,6 +35,9 @@ ChangeList::ChangeList(Workspace& workspace, DlEditor& editor)
     skipEdit();
     connect(&editor, &TextEditor::replaced, this, &ChangeList::skipEdit);
     connect(&editor, &TextEditor::aboutToChange, this, &ChangeList::noteEdit);
+    // However long the choice took, the half-typed name was no edit of its own.
+    connect(&editor, &DlEditor::aboutToComplete, this,
+            [this] { typingEnds_.setRemainingTime(kPauseBetweenEdits); });
     connect(&workspace, &Workspace::inferencesChanged, this, &ChangeList::follow);
 }
 
@@ -47,7 +55,7 @@ void ChangeList::noteEdit(long position) {
     const bool unfinished = before_ && latest_ && latest_->errors > before_->errors && line == editedLine_;
     const bool goesOn = (sameLine && !typingEnds_.hasExpired()) || unfinished;
     editedLine_ = line;
-    typingEnds_.setRemainingTime(std::chrono::seconds(4));
+    typingEnds_.setRemainingTime(kPauseBetweenEdits);
     if (!goesOn && before_ != latest_)
         discardInBackground(std::exchange(before_, latest_));
 }

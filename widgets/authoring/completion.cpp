@@ -31,7 +31,8 @@ Completion::Completion(Workspace& workspace, DlEditor& editor)
         if (!editor_.isTyping())
             close();
     });
-    connect(editor.verticalScrollBar(), &QScrollBar::valueChanged, list_, &QWidget::hide);
+    connect(editor.verticalScrollBar(), &QScrollBar::valueChanged, this, &Completion::place,
+            Qt::QueuedConnection);
 }
 
 void Completion::request() {
@@ -95,10 +96,8 @@ void Completion::present(const std::vector<FoundName>& names, const QString& typ
         if (name.code == typed)
             continue;
         const auto take = [this, code = name.code.toStdString()] {
-            const long start = start_;
-            editor_.replaceBytes(start, editor_.caret(), code);
-            editor_.send(DlEditor::SCI_GOTOPOS, start + std::ssize(code));
-            editor_.send(DlEditor::SCI_CHOOSECARETX);
+            editor_.complete(static_cast<std::size_t>(editor_.caret() - start_), code);
+            close();
         };
         // People know obo:GO_0005739 by its label.
         const bool byLabel = !name.label.isEmpty() && !name.code.contains(typed, Qt::CaseInsensitive);
@@ -112,7 +111,14 @@ void Completion::present(const std::vector<FoundName>& names, const QString& typ
     list_->setVisible(!picks.empty());
     steered_ = false;
     list_->setPicks(std::move(picks), kRows);
+    place();
+}
 
+void Completion::place() {
+    if (list_->isHidden())
+        return;
+    if (!editor_.isInSight(editor_.lineOf(start_)))
+        return list_->hide();
     const QPoint start = editor_.pointOf(start_);
     const QSize room = editor_.viewport()->size();
     const int below = start.y() + editor_.textHeight(0);
@@ -136,6 +142,8 @@ void Completion::close() {
 bool Completion::eventFilter(QObject*, QEvent* event) {
     if (event->type() == QEvent::FocusOut || event->type() == QEvent::MouseButtonPress)
         close();
+    if (event->type() == QEvent::Resize) // The list of problems may open at any moment.
+        QMetaObject::invokeMethod(this, &Completion::place, Qt::QueuedConnection);
     if (event->type() != QEvent::KeyPress)
         return false;
     const auto* press = static_cast<QKeyEvent*>(event);

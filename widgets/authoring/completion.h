@@ -27,6 +27,7 @@ private:
     void update();
     void searchNow();
     void present(const std::vector<FoundName>& names, const QString& typed);
+    void place();
     void close();
 
     Workspace& workspace_;

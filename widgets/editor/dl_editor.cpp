@@ -285,6 +285,12 @@ void DlEditor::replaceBeforeCaret(std::size_t length, std::string_view text) {
     send(SCI_CHOOSECARETX);
 }
 
+void DlEditor::complete(std::size_t length, std::string_view text) {
+    emit aboutToComplete();
+    const QScopedValueRollback guard(typing_, true);
+    replaceBeforeCaret(length, text);
+}
+
 void DlEditor::showSymbolHint() {
     constexpr std::size_t kMostCandidates = 8;
     const PendingSymbol pending = pendingSymbol(textBeforeCaret());
@@ -331,10 +337,11 @@ void DlEditor::focusOutEvent(QFocusEvent* event) {
 }
 
 void DlEditor::keyPressEvent(QKeyEvent* event) {
+    QToolTip::hideText();
     if (event->key() == Qt::Key_Tab && symbolHint_->isVisible()) {
         symbolHint_->hide();
         if (const PendingSymbol pending = pendingSymbol(textBeforeCaret()); !pending.candidates.empty())
-            return replaceBeforeCaret(pending.length, findSymbol(pending.candidates.front().type)->unicode);
+            return complete(pending.length, findSymbol(pending.candidates.front().type)->unicode);
     }
     const long sizeBefore = byteCount() - (send(SCI_GETSELECTIONEND) - send(SCI_GETSELECTIONSTART));
     const long caretBefore = caret();

@@ -43,6 +43,8 @@ public:
     /// Puts the caret there, and remembers where it was.
     void jumpTo(long position);
     void jumpBack();
+    /// Finishes what is being typed, by putting `text` in place of the last bytes before the caret.
+    void complete(std::size_t length, std::string_view text);
     /// Of the selected lines, or of the caret's.
     void toggleComment();
 
@@ -63,6 +65,7 @@ signals:
     void locateImportRequested(const QString& iri);
     /// A plain keystroke has changed the text.
     void typed();
+    void aboutToComplete();
     void escaped();
     void menuRequested(QPoint placeOnScreen);
 
