@@ -3,6 +3,8 @@
 #include "reasoner/explain/argument.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
+#include "reasoner/semantics/interpretation.h"
+#include "reasoner/syntax/prefix_choice.h"
 #include "reasoner/syntax/printer.h"
 
 #include <absl/container/flat_hash_map.h>
@@ -32,7 +34,10 @@ std::string counted(std::size_t count, const std::string& noun) {
 
 class MarkdownWriter {
 public:
-    explicit MarkdownWriter(const KnowledgeBase& kb) : kb_(kb), terms_(*kb.terms), printer_(kb) {
+    explicit MarkdownWriter(const KnowledgeBase& kb)
+        : kb_(kb), terms_(*kb.terms),
+          prefixes_(choosePrefixes(terms_, subterms(terms_, logicalAxioms(kb)), kb.prefixes)),
+          printer_(kb.terms, prefixes_) {
         const std::optional<Term> label = terms_.findLeaf(Kind::AnnotationProperty, iri::kLabel);
         for (const Axiom& axiom : kb.axioms)
             if (const std::span<const Term> parts = terms_.arguments(axiom.body);
@@ -68,6 +73,16 @@ public:
         return text + legend + (legend.empty() ? "" : ".\n");
     }
 
+    /// Those that shorten the names, and that the file does not have.
+    [[nodiscard]] std::string addedPrefixes() const {
+        std::string text;
+        for (const auto& [name, iri] : prefixes_.declared())
+            if (!kb_.prefixes.declared().contains(name))
+                text += (text.empty() ? "\nNames are shortened with " : ", ") +
+                        codeSpan("prefix " + name + ": <" + iri + '>');
+        return text + (text.empty() ? "" : ".\n");
+    }
+
 private:
     [[nodiscard]] std::string_view labelOf(Term entity) const {
         const std::string_view iri = terms_.text(entity);
@@ -79,6 +94,7 @@ private:
 
     const KnowledgeBase& kb_;
     const Terms& terms_;
+    Prefixes prefixes_;
     Printer printer_;
     absl::flat_hash_map<std::string_view, std::string_view, std::hash<std::string_view>, std::equal_to<>>
         labels_;
@@ -107,14 +123,14 @@ std::string reportUnsatisfiable(const KnowledgeBase& kb, std::span<const Unsatis
             text += " and " + std::to_string(followers - kMostFollowersNamed) + " more";
         text += followers > 0 ? ".\n" : "";
     }
-    return text;
+    return text + writer.addedPrefixes();
 }
 
 std::string reportInconsistency(const KnowledgeBase& kb, const Justification& justification) {
     const MarkdownWriter writer(kb);
     return "# " + writer.file(0) +
            " is inconsistent\n\nThese axioms have no model, though any fewer of them do.\n\n" +
-           writer.bullets(justification, emptinessOf(kTop, *kb.terms));
+           writer.bullets(justification, emptinessOf(kTop, *kb.terms)) + writer.addedPrefixes();
 }
 
 } // namespace alcove::cli

@@ -2,6 +2,7 @@
 #include "app/cli/command.h"
 #include "reasoner/explain/all_justifications.h"
 #include "reasoner/explain/proof.h"
+#include "reasoner/kb/traversal.h"
 #include "reasoner/syntax/printer.h"
 
 namespace alcove::cli {
@@ -36,6 +37,18 @@ void printSets(const Json& sets, const char* heading) {
             std::cout << axiom["file"].get<std::string>() << ':' << axiom["line"] << ": "
                       << axiom["text"].get<std::string>() << '\n';
     }
+}
+
+/// A misspelt name, or one without its prefix, is the commonest reason why nothing follows.
+void noteNamesInNoAxiom(const KnowledgeBase& kb, Term subject) {
+    std::vector<Term> bodies;
+    for (const Axiom& axiom : kb.axioms)
+        bodies.push_back(axiom.body);
+    const std::vector<Term> known = subterms(*kb.terms, bodies);
+    for (const Term name : subterms(*kb.terms, subject))
+        if (const Kind kind = kb.terms->kind(name); isEntity(kind) && kind != Kind::Datatype &&
+                                                    !isBuiltIn(name) && std::ranges::count(known, name) == 0)
+            std::cerr << "alcove-cli: note: no axiom mentions <" << kb.terms->text(name) << ">\n";
 }
 
 std::vector<Term> unsatisfiableNames(Reasoner& reasoner, Budget& budget) {
@@ -126,8 +139,18 @@ public:
                 axioms.push_back(kb.axioms[index]);
             session.write(std::move(axioms), kb, output_);
         }
+        if (found.justifications.empty()) {
+            noteNamesInNoAxiom(kb, question.subject);
+            if (!output_.empty())
+                std::cerr << "alcove-cli: note: there is no justification to write to " << output_ << '\n';
+        }
 
         Json keys{{"justifications", jsonOfSets(found.justifications, kb)}};
+        if (found.perhapsNotMinimal) {
+            keys["minimal"] = false;
+            std::cerr << "alcove-cli: warning: fewer axioms may be enough: "
+                      << found.perhapsNotMinimal->english() << '\n';
+        }
         if (all_) {
             keys["repairs"] = jsonOfSets(found.repairs, kb);
             keys["complete"] = !found.incomplete;
@@ -142,7 +165,7 @@ public:
             }
             if (!session.json)
                 std::cerr
-                    << "alcove-cli: note: the rules of EL do not prove this; `trace` shows a closed tableau\n";
+                    << "alcove-cli: note: the rules of EL do not prove this; `trace` shows the other methods\n";
         }
         const Exit status = session.reply(found.answer, keys);
         if (!session.json) {
@@ -164,7 +187,11 @@ private:
                                                    : Enumeration::Auto,
                                 budget);
         const Explanation one = explain(explainer, question, budget);
-        return {one.answer, one.justification ? AxiomSets{*one.justification} : AxiomSets()};
+        return {one.answer,
+                one.justification ? AxiomSets{*one.justification} : AxiomSets(),
+                {},
+                {},
+                one.perhapsNotMinimal};
     }
 
     /// Null where the rules of EL are not enough.

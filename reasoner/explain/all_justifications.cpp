@@ -11,7 +11,7 @@ void searchAll(AxiomSubsets& subsets, Enumeration method, const ExplanationObser
     const auto report = [&](const Subset& result, bool isJustification) {
         if (isJustification)
             observer.onJustification(subsets.justificationOf(result));
-        else if (observer.onRepair)
+        else if (observer.onRepair && !subsets.doubt())
             observer.onRepair(subsets.axiomsOf(result));
     };
     if (method == Enumeration::HittingSetTree) {
@@ -29,7 +29,7 @@ void searchAll(AxiomSubsets& subsets, Enumeration method, const ExplanationObser
         method == Enumeration::Auto && graph != nullptr && graph->enumerate(keep, budget)) {
         if (!observer.onRepair)
             return;
-        HittingSets repairs(std::move(known), budget);
+        HittingSets repairs = HittingSets::inAnyOrder(std::move(known), budget);
         while (const std::optional<Subset> repair = repairs.next())
             report(*repair, false);
         return;
@@ -47,14 +47,16 @@ std::optional<Message> enumerateJustifications(const Explainer& explainer, const
     if (std::optional<Message> why = explainer.whyUnsupported(claim.axiom))
         return why;
     AxiomSubsets subsets(explainer.kb(), explainer.moduleOf(claim.axiom, budget), claim, budget);
-    searchAll(subsets, method, observer, budget);
-    return subsets.doubt() ? subsets.doubt() : explainer.whyUnsure(claim.axiom, budget);
+    // What is left out might still give the claim, so no set is sure to be a repair.
+    const std::optional<Message> unsure = explainer.whyUnsure(claim.axiom, budget);
+    searchAll(subsets, method, unsure ? ExplanationObserver{observer.onJustification} : observer, budget);
+    return subsets.doubt() ? subsets.doubt() : unsure;
 }
 
 FullExplanation explainFully(const Explainer& explainer, const Question& question, Enumeration method,
                              Budget& budget) {
     const Explanation first = explain(explainer, question, budget);
-    FullExplanation found{first.answer};
+    FullExplanation found{first.answer, {}, {}, {}, first.perhapsNotMinimal};
     if (!first.justification) {
         if (first.answer.verdict == Verdict::Unknown)
             found.incomplete = first.answer.reason;
@@ -69,8 +71,6 @@ FullExplanation explainFully(const Explainer& explainer, const Question& questio
     try {
         found.incomplete = enumerateJustifications(explainer, Claim::behind(question, *explainer.kb().terms),
                                                    method, collector, budget);
-        if (found.incomplete)
-            found.repairs.clear(); // What is left out might still give the entailment.
     } catch (const Interrupted& interrupted) {
         found.incomplete = interrupted.reason;
     } catch (const std::bad_alloc&) {

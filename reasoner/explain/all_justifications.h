@@ -20,6 +20,8 @@ struct FullExplanation {
     std::vector<Repair> repairs;
     /// Why there may be more, if there may.
     std::optional<Message> incomplete;
+    /// As in `Explanation`.
+    std::optional<Message> perhapsNotMinimal;
 };
 
 /// When the budget ends, the result holds what was found until then.
@@ -35,8 +37,8 @@ struct ExplanationObserver {
     std::function<void(const Repair&)> onRepair;
 };
 
-/// For a claim that is entailed. Returns why there may be more justifications, if there may; the repairs may
-/// then fail to repair. Throws `Interrupted` when the budget ends.
+/// For a claim that is entailed. Returns why there may be more justifications, if there may. Only
+/// repairs that are sure are reported. Throws `Interrupted` when the budget ends.
 std::optional<Message> enumerateJustifications(const Explainer& explainer, const Claim& claim,
                                                Enumeration method, const ExplanationObserver& observer,
                                                Budget& budget);

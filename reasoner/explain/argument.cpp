@@ -54,17 +54,18 @@ public:
                 about_[subject].push_back(axiom);
     }
 
-    std::vector<ArgumentLine> build(Term claim) {
+    std::vector<ArgumentLine> build(Term claim, std::size_t mostLines) {
         const std::vector<Term> subjects = subjectsOf(terms_, claim);
         for (const Term name : namesWithin(terms_, subjects.empty() ? claim : subjects[0])) {
             reached_.insert(name);
             bringUp(name, 0);
             follow();
         }
-        while (!left_.empty()) {
+        while (!left_.empty() && lines_.size() < mostLines) {
             open_.push_back({nextToBegin(), 0});
             follow();
         }
+        lines_.resize(std::min(lines_.size(), mostLines));
         return std::move(lines_);
     }
 
@@ -114,9 +115,9 @@ private:
 
 } // namespace
 
-std::vector<ArgumentLine> asArgument(const KnowledgeBase& kb, const Justification& justification,
-                                     Term claim) {
-    return ArgumentBuilder(kb, justification).build(claim);
+std::vector<ArgumentLine> asArgument(const KnowledgeBase& kb, const Justification& justification, Term claim,
+                                     std::size_t mostLines) {
+    return ArgumentBuilder(kb, justification).build(claim, mostLines);
 }
 
 } // namespace alcove

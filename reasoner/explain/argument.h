@@ -13,7 +13,8 @@ struct ArgumentLine {
 
 /// A justification in the order in which it is best read. It starts from the claim's subject, and under each
 /// axiom stand, one level deeper, those about the names that it brings up.
-std::vector<ArgumentLine> asArgument(const KnowledgeBase& kb, const Justification& justification, Term claim);
+std::vector<ArgumentLine> asArgument(const KnowledgeBase& kb, const Justification& justification, Term claim,
+                                     std::size_t mostLines = SIZE_MAX);
 
 /// What a justification does not need of one of its axioms.
 struct Surplus {

@@ -2,6 +2,8 @@
 
 #include "reasoner/analysis/module.h"
 
+#include <utility>
+
 namespace alcove {
 namespace {
 
@@ -87,6 +89,19 @@ std::optional<Subset> AxiomSubsets::minimise(const Subset& subset) {
         if (size >= subset.size())
             return std::nullopt;
     }
+}
+
+std::optional<Message> AxiomSubsets::whyPerhapsNotMinimal(const Subset& minimised) {
+    if (!doubt_)
+        return std::nullopt;
+    std::optional<Message> earlier = std::exchange(doubt_, std::nullopt);
+    for (std::size_t at = 0; at < minimised.size() && !doubt_; ++at) {
+        Subset rest = minimised;
+        std::erase(rest, minimised[at]);
+        if (entails(rest))
+            return doubt_ = earlier;
+    }
+    return std::exchange(doubt_, std::move(earlier));
 }
 
 Subset AxiomSubsets::maximise(const Subset& subset) {

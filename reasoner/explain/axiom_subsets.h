@@ -25,6 +25,8 @@ public:
     bool entails(const Subset& subset);
     /// A minimal part that gives the claim, if the subset does.
     std::optional<Subset> minimise(const Subset& subset);
+    /// For a result of `minimise`: why the engines cannot tell whether it needs one of its axioms.
+    std::optional<Message> whyPerhapsNotMinimal(const Subset& minimised);
     /// A maximal superset that does not give the claim, of a subset that does not.
     Subset maximise(const Subset& subset);
 

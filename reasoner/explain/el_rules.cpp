@@ -81,9 +81,10 @@ bool ElRules::addAxiom(Term axiom, std::uint32_t position) {
     const auto inclusions = asConceptInclusions(terms_, axiom);
     if (!inclusions)
         return false;
-    const ProofRule rule = kind == Kind::EquivalentClasses      ? ProofRule::Definition
-                           : kind == Kind::ObjectPropertyDomain ? ProofRule::Domain
-                                                                : ProofRule::Subsumption;
+    const ProofRule rule = kind == Kind::EquivalentClasses ? ProofRule::Definition
+                           : kind == Kind::ObjectPropertyDomain || kind == Kind::DataPropertyDomain
+                               ? ProofRule::Domain
+                               : ProofRule::Subsumption;
     for (const auto& [sub, super] : *inclusions) {
         concepts_[sub].told.push_back({super, position, rule});
         covered &= addConcept(sub, Side::Left);

@@ -73,38 +73,51 @@ void HittingSets::putBack(std::uint32_t member) {
     }
 }
 
+// Sets without a common member need one each.
+std::size_t HittingSets::fewestNeeded() const {
+    std::size_t needed = 0;
+    std::vector<bool> isCounted(setsWith_.size());
+    for (std::size_t set = 0; set < sets_.size(); ++set) {
+        if (hits_[set] > 0 ||
+            std::ranges::any_of(sets_[set], [&](std::uint32_t member) { return isCounted[member]; }))
+            continue;
+        ++needed;
+        for (const std::uint32_t member : sets_[set])
+            isCounted[member] = !isBarred_[member];
+    }
+    return needed;
+}
+
 bool HittingSets::examine() {
     if (needless_ > 0)
         return false;
-    // Sets without a common member need one each.
-    std::size_t needed = taken_.size();
-    std::vector<bool> isCounted(setsWith_.size());
-    std::optional<Subset> narrowest;
-    Subset options;
+    const auto isBarred = [&](std::uint32_t member) { return static_cast<bool>(isBarred_[member]); };
+    const Subset* narrowest = nullptr;
+    std::size_t fewestOptions = SIZE_MAX;
     for (std::size_t set = 0; set < sets_.size(); ++set) {
         if (hits_[set] > 0)
             continue;
-        options = sets_[set];
-        std::erase_if(options, [&](std::uint32_t member) { return isBarred_[member]; });
-        if (options.empty())
+        const std::size_t options = sets_[set].size() - std::ranges::count_if(sets_[set], isBarred);
+        if (options == 0)
             return false;
-        if (std::ranges::none_of(options, [&](std::uint32_t member) { return isCounted[member]; })) {
-            ++needed;
-            for (const std::uint32_t member : options)
-                isCounted[member] = true;
+        if (options < fewestOptions) {
+            fewestOptions = options;
+            narrowest = &sets_[set];
         }
-        if (!narrowest || options.size() < narrowest->size())
-            narrowest = options;
     }
-    if (needed > size_) {
-        nextSize_ = std::min(nextSize_.value_or(needed), needed);
-        return false;
+    if (size_ != kAnySize) {
+        if (const std::size_t needed = taken_.size() + fewestNeeded(); needed > size_) {
+            nextSize_ = std::min(nextSize_.value_or(needed), needed);
+            return false;
+        }
     }
-    if (!narrowest)
-        return taken_.size() == size_;
-    for (const std::uint32_t member : *narrowest)
+    if (narrowest == nullptr)
+        return size_ == kAnySize || taken_.size() == size_;
+    Subset options = *narrowest;
+    std::erase_if(options, isBarred);
+    for (const std::uint32_t member : options)
         isBarred_[member] = true;
-    choices_.push_back({std::move(*narrowest)});
+    choices_.push_back({std::move(options)});
     return false;
 }
 

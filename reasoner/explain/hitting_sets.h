@@ -12,9 +12,16 @@ public:
     /// Those with fewer than `smallest` members are passed over.
     HittingSets(std::vector<Subset> sets, Budget& budget, std::size_t smallest = 0);
 
+    /// Lists them in one pass, which is much quicker where all are wanted.
+    static HittingSets inAnyOrder(std::vector<Subset> sets, Budget& budget) {
+        return {std::move(sets), budget, kAnySize};
+    }
+
     std::optional<Subset> next();
 
 private:
+    static constexpr std::size_t kAnySize = SIZE_MAX;
+
     /// The members of one set, which are tried in turn.
     struct Choice {
         Subset options;
@@ -25,6 +32,8 @@ private:
     void putBack(std::uint32_t member);
     /// Whether the members taken are a result. If they may grow into one, a choice is opened.
     bool examine();
+    /// How many more members are needed at least.
+    [[nodiscard]] std::size_t fewestNeeded() const;
 
     std::vector<Subset> sets_;
     Budget& budget_;

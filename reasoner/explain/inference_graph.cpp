@@ -116,8 +116,7 @@ std::vector<std::uint32_t> InferenceGraph::smallestProof(Budget& budget) const {
     std::vector<double> sizeOf(facts_.size());
     const auto offer = [&](std::uint32_t at) {
         const Inference& inference = inferences_[at];
-        const bool isShown =
-            inference.rule != ProofRule::Restatement && inference.rule != ProofRule::Identity;
+        const bool isShown = inference.rule != ProofRule::Restatement && !isTakenForGranted(inference.rule);
         double size = (isShown ? 1 : 0) + (inference.axiom != kNoAxiom ? 1 : 0);
         for (const FactId premise : inference.premises)
             size += sizeOf[premise];

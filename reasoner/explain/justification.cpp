@@ -12,7 +12,7 @@ constexpr MessageType kNothingToExplain =
 
 Outcome<Justification> minimiseAll(AxiomSubsets subsets) {
     if (const std::optional<Subset> needed = subsets.minimise(subsets.without({})))
-        return {subsets.justificationOf(*needed)};
+        return {subsets.justificationOf(*needed), subsets.whyPerhapsNotMinimal(*needed).value_or(Message())};
     return {std::nullopt, subsets.doubt().value_or(Message())};
 }
 
@@ -72,10 +72,10 @@ Explanation explain(const Explainer& explainer, const Question& question, Budget
     return explainOrGiveUp([&]() -> Explanation {
         Outcome<Justification> found =
             findJustification(explainer, Claim::behind(question, *explainer.kb().terms), budget);
-        if (!found.reason.empty())
+        if (!found.value && !found.reason.empty())
             return {Answer::unknown(found.reason)};
         return {Answer::of(found.value.has_value() == (question.type == Question::Type::Entailed)),
-                std::move(found.value)};
+                std::move(found.value), found.reason.empty() ? std::nullopt : std::optional(found.reason)};
     });
 }
 

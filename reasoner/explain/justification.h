@@ -14,6 +14,8 @@ struct Explanation {
     Answer answer; ///< To the question as it was asked.
     /// For an entailed axiom, an unsatisfiable concept or an inconsistency. Other answers rest on a model.
     std::optional<Justification> justification;
+    /// Why the engines could not tell whether it needs each of its axioms, if they could not.
+    std::optional<Message> perhapsNotMinimal;
 };
 
 Explanation explain(const KnowledgeBase& kb, const Question& question, Budget& budget);
@@ -21,7 +23,7 @@ Explanation explain(const KnowledgeBase& kb, const Question& question, Budget& b
 Explanation explain(const Explainer& explainer, const Question& question, Budget& budget);
 
 /// A justification among some axioms that the engines support. Without one, the reason is empty if surely
-/// there is none. Throws `Interrupted` when the budget ends.
+/// there is none. With one, it is empty if that is surely minimal. Throws `Interrupted` when the budget ends.
 Outcome<Justification> justifyWithin(const KnowledgeBase& kb, std::span<const AxiomIndex> axioms,
                                      const Claim& claim, Budget& budget);
 

@@ -2,6 +2,7 @@
 
 #include "reasoner/analysis/inclusions.h"
 #include "reasoner/explain/el_recorder.h"
+#include "reasoner/explain/value_lemmas.h"
 #include "reasoner/kb/traversal.h"
 
 #include <absl/container/flat_hash_map.h>
@@ -9,14 +10,58 @@
 namespace alcove {
 namespace {
 
+constexpr std::size_t kLongestChainStep = 12;
+
+Proof neededFor(std::vector<Proof::Step> steps, std::uint32_t last) {
+    std::vector<bool> isNeeded(last + 1);
+    isNeeded[last] = true;
+    for (std::uint32_t at = last + 1; at-- > 0;)
+        if (isNeeded[at])
+            for (const std::uint32_t premise : steps[at].premises)
+                isNeeded[premise] = true;
+    Proof proof;
+    std::vector<std::uint32_t> newPosition(last + 1);
+    for (std::uint32_t at = 0; at <= last; ++at) {
+        if (!isNeeded[at])
+            continue;
+        newPosition[at] = proof.steps.size();
+        for (std::uint32_t& premise : proof.steps.emplace_back(std::move(steps[at])).premises)
+            premise = newPosition[premise];
+    }
+    return proof;
+}
+
+/// A reader takes `A ⊑ B`, `B ⊑ C`, `C ⊑ D` in one step. What is needed elsewhere too stays a step of its
+/// own.
+void joinChains(std::vector<Proof::Step>& steps) {
+    std::vector<std::size_t> uses(steps.size());
+    for (const Proof::Step& step : steps)
+        for (const std::uint32_t premise : step.premises)
+            ++uses[premise];
+    const auto isLink = [](const Proof::Step& step) {
+        return step.rule == ProofRule::Subsumption || step.rule == ProofRule::Definition;
+    };
+    for (Proof::Step& step : steps) {
+        if (!isLink(step) || step.premises.size() != 2 || uses[step.premises[0]] != 1)
+            continue;
+        const Proof::Step& earlier = steps[step.premises[0]];
+        if (!isLink(earlier) || earlier.premises.size() >= kLongestChainStep)
+            continue;
+        step.premises.erase(step.premises.begin());
+        step.premises.insert(step.premises.begin(), earlier.premises.begin(), earlier.premises.end());
+        step.rule = step.rule == earlier.rule ? step.rule : ProofRule::Subsumption;
+    }
+}
+
 /// Turns the chosen inferences into steps, leaving out those that a reader would take for granted.
 class ProofBuilder {
 public:
     using FactId = InferenceGraph::FactId;
 
-    ProofBuilder(const KnowledgeBase& kb, const Justification& axioms, Term claim,
-                 const InferenceGraph& graph)
-        : kb_(kb), terms_(*kb.terms), axioms_(axioms), claim_(claim), graph_(graph) {}
+    /// The graph numbers the lemmas after the axioms.
+    ProofBuilder(const KnowledgeBase& kb, const Justification& axioms, std::span<const ValueLemma> lemmas,
+                 Term claim, const InferenceGraph& graph)
+        : kb_(kb), terms_(*kb.terms), axioms_(axioms), lemmas_(lemmas), claim_(claim), graph_(graph) {}
 
     Proof build(const std::vector<std::uint32_t>& reasonOf, Budget& budget) {
         for (std::vector<FactId> open{InferenceGraph::kConclusion}; !open.empty();) {
@@ -32,7 +77,10 @@ public:
                 open.pop_back();
             }
         }
-        return neededFor(stepOf_.at(InferenceGraph::kConclusion));
+        Proof proof = neededFor(std::move(steps_), stepOf_.at(InferenceGraph::kConclusion));
+        joinChains(proof.steps);
+        const auto last = static_cast<std::uint32_t>(proof.steps.size() - 1);
+        return neededFor(std::move(proof.steps), last);
     }
 
 private:
@@ -41,12 +89,23 @@ private:
         Proof::Step step{isClaim ? claim_ : axiomOf(graph_.facts()[inference.conclusion]), inference.rule};
         for (const FactId premise : inference.premises)
             if (const std::uint32_t at = stepOf_.at(premise);
-                steps_[at].rule != ProofRule::Identity || inference.rule == ProofRule::Restatement)
+                !isTakenForGranted(steps_[at].rule) || inference.rule == ProofRule::Restatement)
                 step.premises.push_back(at);
-        if (inference.axiom != InferenceGraph::kNoAxiom) {
-            const AxiomIndex axiom = axioms_[inference.axiom];
-            step.premises.push_back(intern({kb_.axioms[axiom].body, ProofRule::Stated, {}, axiom}));
-        }
+        if (inference.axiom != InferenceGraph::kNoAxiom)
+            step.premises.push_back(inference.axiom < axioms_.size()
+                                        ? addStated(axioms_[inference.axiom])
+                                        : addLemma(lemmas_[inference.axiom - axioms_.size()]));
+        return intern(std::move(step));
+    }
+
+    std::uint32_t addStated(AxiomIndex axiom) {
+        return intern({kb_.axioms[axiom].body, ProofRule::Stated, {}, axiom});
+    }
+
+    std::uint32_t addLemma(const ValueLemma& lemma) {
+        Proof::Step step{lemma.inclusion, ProofRule::Values};
+        for (const AxiomIndex axiom : lemma.premises)
+            step.premises.push_back(addStated(axiom));
         return intern(std::move(step));
     }
 
@@ -106,28 +165,10 @@ private:
         return usedNames_.emplace_back(terms_.leaf(isIndividual(kind) ? Kind::NamedIndividual : kind, iri));
     }
 
-    Proof neededFor(std::uint32_t last) {
-        std::vector<bool> isNeeded(last + 1);
-        isNeeded[last] = true;
-        for (std::uint32_t at = last + 1; at-- > 0;)
-            if (isNeeded[at])
-                for (const std::uint32_t premise : steps_[at].premises)
-                    isNeeded[premise] = true;
-        Proof proof;
-        std::vector<std::uint32_t> newPosition(last + 1);
-        for (std::uint32_t at = 0; at <= last; ++at) {
-            if (!isNeeded[at])
-                continue;
-            newPosition[at] = proof.steps.size();
-            for (std::uint32_t& premise : proof.steps.emplace_back(std::move(steps_[at])).premises)
-                premise = newPosition[premise];
-        }
-        return proof;
-    }
-
     const KnowledgeBase& kb_;
     Terms& terms_;
     const Justification& axioms_;
+    std::span<const ValueLemma> lemmas_;
     Term claim_;
     const InferenceGraph& graph_;
     std::vector<Proof::Step> steps_;
@@ -148,12 +189,18 @@ std::optional<Proof> findProof(const KnowledgeBase& kb, const Justification& axi
     for (const AxiomIndex axiom : axioms)
         if (kb.axioms[axiom].body == claim)
             return Proof{{{claim, ProofRule::Stated, {}, axiom}}};
-    const InferenceGraph graph =
-        recordInferences(*kb.terms, bodiesOf(kb, axioms), claim, Recording::AllDerivations, budget).graph;
-    const std::vector<std::uint32_t> reasonOf = graph.smallestProof(budget);
-    if (reasonOf.empty())
-        return std::nullopt;
-    return ProofBuilder(kb, axioms, claim, graph).build(reasonOf, budget);
+    ValueLemmas lemmas(kb, axioms, claim, budget);
+    while (true) {
+        std::vector<Term> given = bodiesOf(kb, axioms);
+        for (const ValueLemma& lemma : lemmas.found())
+            given.push_back(lemma.inclusion);
+        const InferenceGraph graph =
+            recordInferences(*kb.terms, given, claim, Recording::AllDerivations, budget).graph;
+        if (const std::vector<std::uint32_t> reasonOf = graph.smallestProof(budget); !reasonOf.empty())
+            return ProofBuilder(kb, axioms, lemmas.found(), claim, graph).build(reasonOf, budget);
+        if (!lemmas.findMore())
+            return std::nullopt;
+    }
 }
 
 } // namespace alcove

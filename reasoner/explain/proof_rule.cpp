@@ -45,6 +45,8 @@ RuleWording wordingOf(ProofRule rule) {
              messageType("proof-disjointness-idea", "nothing is in two disjoint concepts")},
             {messageType("proof-contradiction", "contradiction"),
              messageType("proof-contradiction-idea", "nothing is both in a concept and in its negation")},
+            {messageType("proof-values", "data values"),
+             messageType("proof-values-idea", "this holds whatever the data values are")},
             {messageType("proof-empty-concept", "empty concept"),
              messageType("proof-empty-concept-idea", "an empty concept is included in every concept")},
             {messageType("proof-inconsistency", "inconsistency"),

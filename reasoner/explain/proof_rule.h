@@ -27,9 +27,15 @@ enum class ProofRule : std::uint8_t {
     Range,         ///< C ⊑ ∃r⁻.⊤, the range of r is D ⊢ C ⊑ D
     Disjointness,  ///< C ⊑ D, C ⊑ E, Disjoint(D, E) ⊢ C ⊑ ⊥
     Contradiction, ///< C ⊑ D, C ⊑ ¬D ⊢ C ⊑ ⊥
+    Values,        ///< What the datatypes alone tell, such as [f > 2] ⊑ [f > 1]
     EmptyConcept,  ///< C ⊑ ⊥ ⊢ C ⊑ D
     Inconsistency, ///< a : ⊥ ⊢ C ⊑ D
 };
+
+/// A proof shows such a step only if it is the whole proof.
+constexpr bool isTakenForGranted(ProofRule rule) {
+    return rule == ProofRule::Identity || rule == ProofRule::Top;
+}
 
 struct RuleWording {
     MessageType name;

@@ -28,12 +28,23 @@ public:
     QWidget& page() { return *part<QTabWidget>("whyPages").currentWidget(); }
     QString label(const QString& name) { return part<QLabel>(name).text(); }
 
+    bool saysOnPage(const QString& words) {
+        return std::ranges::any_of(page().findChildren<QLabel*>(), [&](const QLabel* each) {
+            return each->isVisible() && each->text().contains(words);
+        });
+    }
+
     void click(QWidget* widget, QPoint point = {}) {
         QVERIFY(widget->isVisible() && widget->isEnabled());
         QTest::mouseClick(widget, Qt::LeftButton, {}, point);
         settle();
     }
     void push(const QString& button) { click(&part<QPushButton>(button)); }
+    void press(const QString& button) {
+        part<QPushButton>(button).setFocus();
+        QTest::keyClick(window.focusWidget(), Qt::Key_Space);
+        settle();
+    }
 
     void openPage(const QString& title) {
         QTabBar* tabs = part<QTabWidget>("whyPages").tabBar();
@@ -44,7 +55,7 @@ public:
     }
 
     QTreeWidgetItem* row(const QString& list, const QString& text) {
-        return part<FormulaList>(list).findItems(text, Qt::MatchExactly).value(0);
+        return part<FormulaList>(list).findItems(text, Qt::MatchExactly | Qt::MatchRecursive).value(0);
     }
     void clickRow(const QString& list, const QString& text) {
         auto& rows = part<FormulaList>(list);
@@ -97,7 +108,9 @@ private slots:
         QCOMPARE(user.rows("rootList"), (QStringList{"Koala", "KoalaWithPhD"}));
         QCOMPARE(FormulaList::remarkOf(user.row("rootList", "KoalaWithPhD")), "follows");
 
-        user.openPage("Repairs");
+        QCOMPARE(user.rows("rootArgument").mid(4), (QStringList{"Therefore", "Koala ⊑ ⊥"}));
+
+        user.push("root.repair");
         const QString domain = "domain of worksHard : Person";
         QVERIFY(FormulaList::noteOf(user.row("repairList", domain)).contains("8"));
         user.clickRow("repairList", domain);
@@ -121,6 +134,21 @@ private slots:
         user.settle();
         QCOMPARE(user.editor.bytes(), kKoalas.toStdString());
         QCOMPARE(user.unsatisfiableCount(), 2U);
+    }
+
+    void theKeyboardStaysInTheViewFromARootToItsRepairAndBack() {
+        WhyDriver user(kKoalas);
+        user.workspace.showView("roots");
+        user.settle();
+        user.press("root.repair");
+        QCOMPARE(user.window.focusWidget()->objectName(), "repairList");
+        QTest::keyClick(user.window.focusWidget(), Qt::Key_Down);
+        user.press("repair.apply");
+        QCOMPARE(user.unsatisfiableCount(), 0U);
+        QVERIFY(user.page().isAncestorOf(user.window.focusWidget()));
+        QTest::keyClick(user.window.focusWidget(), Qt::Key_Z, Qt::ControlModifier);
+        user.settle();
+        QCOMPARE(user.editor.bytes(), kKoalas.toStdString());
     }
 
     void allJustificationsAreListedAndCounted() {
@@ -174,7 +202,7 @@ private slots:
         QTest::mouseClick(&user.part<QPushButton>("why.search"), Qt::LeftButton);
         QVERIFY(user.label("whySummary").endsWith("there may be more: the work was stopped."));
         QCOMPARE(user.part<QPushButton>("why.search").text(), "Keep searching");
-        QCOMPARE(user.rows("argument").size(), 40);
+        QCOMPARE(user.rows("argument").indexOf("Therefore"), 40);
     }
 
     void aProofFoldsAndIsExported() {
@@ -197,6 +225,17 @@ private slots:
         QCOMPARE(user.currentView(), "tableau");
     }
 
+    void aTableauThatWouldStayOpenIsNotOfferedAsAProof() {
+        WhyDriver user("A ⊑ ∀r.A\n? A ⊑ ∀r*.A\n");
+        user.clickNoteOn(2);
+        user.openPage("Proof");
+        QVERIFY(user.saysOnPage("The textbook rules do not prove this"));
+        for (QPushButton* button : user.page().findChildren<QPushButton*>())
+            if (button->isVisible())
+                user.click(button);
+        QCOMPARE(user.currentView(), "methods");
+    }
+
     void whyNotShowsACounterModelAndItsCause() {
         WhyDriver user("has(ann, bo)\nhas(ann, cy)\n? ann : ≥2 has\n? ann : ≤2 has\n");
         user.clickNoteOn(4);
@@ -209,6 +248,7 @@ private slots:
                 box != nullptr && box->face.emphasis == Emphasis::Clash)
                 offenders << box->face.title().left(3);
         QCOMPARE(offenders, QStringList{"ann"});
+        QVERIFY(user.saysOnPage("Here ann is not in ≥2 has."));
         user.push("cause.offer");
         QCOMPARE(user.noteOn(3), "yes");
     }

@@ -152,6 +152,10 @@ private slots:
                  iri("Odd"));
         QVERIFY(run("a : ⊥", {"explain", "kb.dl", "--unsatisfiable"})
                     .out.startsWith("# `kb.dl` is inconsistent"));
+        const QString shortened =
+            run("<http://zoo.test/Yeti> ⊑ ⊥", {"explain", "kb.dl", "--unsatisfiable"}).out;
+        QVERIFY2(shortened.contains("- `Yeti ⊑ ⊥`") && shortened.contains("`prefix : <http://zoo.test/>`"),
+                 qPrintable(shortened));
         QCOMPARE(run(text, {"explain", "kb.dl"}).status, 2);
     }
 
@@ -163,6 +167,28 @@ private slots:
                  "1 of 3 axioms\n");
         QCOMPARE(run(text, {"ask", "part.ofn", "A ⊑ B"}).out, "yes\n");
         QCOMPARE(run(text, {"module", "kb.dl", "Missing"}).status, 2);
+    }
+
+    void explainSaysWhyItHasNothing() {
+        const Run misspelt = run(school_, {"explain", "kb.dl", "sat Od", "-o", "none.dl"});
+        QVERIFY2(misspelt.status == 0 &&
+                     misspelt.errors.contains("no axiom mentions <http://example.org/kb#Od>") &&
+                     misspelt.errors.contains("no justification to write"),
+                 qPrintable(misspelt.errors));
+    }
+
+    void explainFollowsImports() {
+        QFile base(folder_.filePath("base.dl"));
+        QVERIFY(base.open(QIODevice::WriteOnly) && base.write("X ⊑ Y\nB ⊑ C\n") > 0 && base.flush());
+        const Run explained =
+            run("import \"base.dl\"\nA ⊑ B\n", {"explain", "kb.dl", "A ⊑ C", "--all", "--json"});
+        QCOMPARE(explained["complete"], true);
+        QVERIFY(explained["justifications"][0][1]["file"].toString().endsWith("base.dl"));
+        QCOMPARE(explained["justifications"][0][1]["line"], 2);
+        QCOMPARE(explained["repairs"].toArray().size(), 2);
+        QCOMPARE(
+            run("import \"lost.dl\"\nA ⊑ B\n", {"explain", "kb.dl", "A ⊑ B", "--all", "--json"})["complete"],
+            false);
     }
 
     void explainGivesLinesAndAnOntology() {

@@ -194,7 +194,13 @@ private slots:
                     }))
                     expected.push_back(membersOf(bits));
             const std::vector<Subset> found = allHittingSets(sets);
+            Budget budget;
+            std::vector<Subset> unordered;
+            for (HittingSets search = HittingSets::inAnyOrder(sets, budget);
+                 const std::optional<Subset> next = search.next();)
+                unordered.push_back(*next);
             QVERIFY2(std::ranges::is_permutation(found, expected) &&
+                         std::ranges::is_permutation(unordered, expected) &&
                          std::ranges::is_sorted(found, {}, &Subset::size),
                      std::to_string(seed).c_str());
         }
@@ -219,6 +225,28 @@ private slots:
         const FullExplanation found = explainFully(*kb, questionOf("A ⊑ B", *kb), Enumeration::Sat, budget);
         QCOMPARE(found.justifications, std::vector<Justification>{{0}});
         QVERIFY(found.incomplete && found.repairs.empty());
+    }
+
+    void aJustificationThatMayNotBeMinimalSaysSo() {
+        const auto kb = knowledgeBaseOf("A ⊑ [f > 3] ⊔ [f = 2]\n[f > 1] ⊑ B\nC ⊑ B");
+        Budget budget;
+        const Explanation doubtful = explain(*kb, questionOf("A ⊑ B", *kb), budget);
+        QVERIFY(doubtful.justification && doubtful.perhapsNotMinimal);
+        const Explanation sure = explain(*kb, questionOf("C ⊑ B", *kb), budget);
+        QVERIFY(sure.justification && !sure.perhapsNotMinimal);
+    }
+
+    void regularRolesAndFiniteModelsAreExplained() {
+        QCOMPARE(linesOfJustification("A ⊑ ∀r.A\nX ⊑ A\nA ⊑ B", "A ⊑ ∀r*.B").c_str(), "yes: 1 3");
+        const auto kb = knowledgeBaseOf(
+            "First ⊑ Guard ⊓ ∀shields⁻.⊥\nGuard ⊑ Person\nGuard ⊑ ∃shields.Guard\nInvFunc(shields)");
+        Question question = questionOf("sat First", *kb);
+        Budget budget;
+        QVERIFY(!explain(*kb, question, budget).justification);
+        question.finite = true;
+        const FullExplanation found = explainFully(*kb, question, Enumeration::Auto, budget);
+        QCOMPARE(found.justifications, (std::vector<Justification>{{0, 2, 3}}));
+        QVERIFY(!found.incomplete && found.repairs.size() == 3);
     }
 
     void justificationsEntailAndAreMinimal_data() { addLogicRows(); }

@@ -96,6 +96,35 @@ private slots:
         QVERIFY(proofAsLatex(proof, *asked.kb, asked.printer).find("\\infer{\\infer{") != std::string::npos);
     }
 
+    void aChainOfSubsumptionsIsOneStep() {
+        Asked asked("A ≡ B\nB ⊑ C\nC ⊑ D\nD ⊑ E", "A ⊑ E");
+        const Proof proof =
+            findProof(*asked.kb, asked.justification(), asked.claim.axiom, asked.budget).value_or(Proof());
+        QVERIFY(proofAsText(proof, *asked.kb, asked.printer)
+                    .ends_with("5. A ⊑ E   (subsumption, from 1, 2, 3, 4)\n"));
+    }
+
+    void aProofReasonsAboutDataValues() {
+        const auto stepsOnValues = [](std::string_view text, std::string_view question) {
+            Asked asked(text, question);
+            QStringList found;
+            const Proof proof = findProof(*asked.kb, asked.justification(), asked.claim.axiom, asked.budget)
+                                    .value_or(Proof());
+            for (const Proof::Step& step : proof.steps)
+                if (step.rule == ProofRule::Values)
+                    found << asked.written(std::span(&step.conclusion, 1)) +
+                                 QString(std::ssize(step.premises), '*');
+            return found.join("; ");
+        };
+        QCOMPARE(stepsOnValues("A ⊑ [f > 64]\n[f > 17] ⊑ B", "A ⊑ B"), "[f > 64] ⊑ [f > 17]");
+        QCOMPARE(stepsOnValues("A ⊑ [f = 1]\nA ⊑ [g = f + 2]", "A ⊑ [g = 3]"),
+                 "[f = 1] ⊓ [g = f + 2] ⊑ [g = 3]");
+        QCOMPARE(stepsOnValues("p(a, 3)\np ⊑ q\ndomain of q : B", "a : B"), "∃p ∋ 3 ⊑ ∃q.rdfs:Literal*");
+        QCOMPARE(stepsOnValues("Teen ≡ xsd:integer[≥ 13, ≤ 19]\nA ⊑ ∃age.Teen", "A ⊑ ∃age.xsd:byte"),
+                 "∃age.Teen ⊑ ∃age.xsd:byte*");
+        QVERIFY(stepsOnValues("Func(p)\np(a, 1)\np(a, 2)", "consistent").endsWith("⊑ ⊥"));
+    }
+
     void eachStepOfAProofFollowsFromItsPremises_data() { addLogicRows(); }
     void eachStepOfAProofFollowsFromItsPremises() {
         QFETCH(Constructs, constructs);

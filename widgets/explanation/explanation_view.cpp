@@ -1,6 +1,7 @@
 #include "widgets/explanation/explanation_view.h"
 
 #include "widgets/explanation/description_page.h"
+#include "widgets/explanation/focus_keeper.h"
 #include "widgets/explanation/justifications_page.h"
 #include "widgets/explanation/overlap_page.h"
 #include "widgets/explanation/proof_page.h"
@@ -29,11 +30,12 @@ namespace alcove {
 
 ExplanationView::ExplanationView(Workspace& workspace)
     : View(workspace), findings_(workspace), layers_(new QStackedLayout(this)), placeholder_(new Placeholder),
-      body_(new QWidget), headline_(new QLabel), summary_(plainLabel("muted")),
-      searchButton_(new QPushButton), tabs_(new QTabWidget) {
+      body_(new QWidget), keeper_(new FocusKeeper(this, body_)), headline_(new QLabel),
+      summary_(plainLabel("muted")), searchButton_(new QPushButton), tabs_(new QTabWidget) {
     tabs_->setObjectName("whyPages");
     tabs_->tabBar()->setAccessibleName(tr("Ways to explain the answer"));
-    tabs_->tabBar()->setStyleSheet("QTabBar::tab { padding: 0 10px; height: 28px; }");
+    tabs_->setStyleSheet(
+        "QTabWidget::tab-bar { left: 4px; } QTabBar::tab { padding: 0 10px; height: 28px; }");
     addPage("explanation", Topic::Justified, new JustificationsPage(findings_), tr("Justifications"),
             tr("The minimal sets of axioms that give the answer"));
     addPage("overlap", Topic::Justified, new OverlapPage(findings_), tr("Overlap"),
@@ -76,7 +78,7 @@ ExplanationView::ExplanationView(Workspace& workspace)
     });
     connect(&workspace, &Workspace::stalenessChanged, this, [this] {
         if (this->workspace().isStale())
-            body_->setEnabled(false);
+            keeper_->disablePart();
     });
     withTheme(this, [this] { showHeader(); });
 }
@@ -151,7 +153,7 @@ void ExplanationView::refresh() {
         placeholder_->present("why", tr("Working on it…"), workspace().questionText());
         showTopic(Topic::Nothing);
     }
-    body_->setEnabled(false);
+    keeper_->disablePart();
     if (!workspace().isStale())
         findings_.start();
 }
@@ -184,10 +186,14 @@ void ExplanationView::showAnswer() {
 void ExplanationView::showTopic(Topic topic) {
     topic_ = topic;
     shownQuestion_ = workspace().questionText();
-    body_->setEnabled(!workspace().isStale());
+    const bool isUsable = topic != Topic::Nothing && !workspace().isStale();
+    if (!isUsable)
+        keeper_->disablePart();
     showHeader();
     showTabs();
     layers_->setCurrentWidget(topic == Topic::Nothing ? placeholder_ : body_);
+    if (isUsable)
+        keeper_->enablePart();
 }
 
 void ExplanationView::showTabs() {
@@ -215,8 +221,12 @@ void ExplanationView::showTabs() {
 
 void ExplanationView::showHeader() {
     const bool isJustified = topic_ == Topic::Justified;
+    const std::optional<Question>& question = workspace().question();
+    const bool isOfAxiom = question && question->type == Question::Type::Entailed &&
+                           shownQuestion_ == workspace().questionText();
+    const QString code = isOfAxiom ? workspace().snapshot()->names.code(question->subject) : shownQuestion_;
     headline_->setText(topic_ == Topic::Roots ? "<b>" + tr("Unsatisfiable names").toHtmlEscaped() + "</b>"
-                                              : formulaHtml(*workspace().snapshot(), shownQuestion_));
+                                              : formulaHtml(*workspace().snapshot(), code));
     summary_->setText(summary());
     summary_->setVisible(!summary_->text().isEmpty());
     searchButton_->setVisible(isJustified && (findings_.isSearching() || findings_.canSearchOn()));
@@ -240,6 +250,8 @@ QString ExplanationView::summary() const {
         answer = isJustified ? tr("No, the knowledge base has no model.")
                              : tr("Yes, the knowledge base has a model.");
     }
+    if (findings_.subject().question.finite)
+        answer += ' ' + tr("Only finite models count.");
     return isJustified ? answer + ' ' + completeness() : answer;
 }
 

@@ -10,6 +10,7 @@ class QTabWidget;
 
 namespace alcove {
 
+class FocusKeeper;
 class Placeholder;
 
 /// The Why? view: the answer to the current question, above the pages that explain an answer of its sort.
@@ -49,6 +50,7 @@ private:
     QStackedLayout* layers_;
     Placeholder* placeholder_;
     QWidget* body_;
+    FocusKeeper* keeper_;
     QLabel* headline_;
     QLabel* summary_;
     QPushButton* searchButton_;

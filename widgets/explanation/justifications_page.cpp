@@ -6,30 +6,84 @@
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
+#include <QPainter>
 #include <QSplitter>
+#include <QStyledItemDelegate>
+#include <QTextDocument>
 
 namespace alcove {
 namespace {
 
-constexpr std::size_t kMostLinesNamed = 14;
+constexpr std::size_t kMostAxiomsInASummary = 4;
+constexpr int kSummaryMargin = 14;
+constexpr int kSummaryFade = 36;
 
-QString describeJustification(const KnowledgeBase& kb, const Justification& justification,
-                              std::size_t number) {
-    QStringList lines;
-    for (const AxiomIndex axiom :
-         std::span(justification).first(std::min(justification.size(), kMostLinesNamed))) {
-        const Span& span = kb.axioms[axiom].span;
-        lines << (span.source == 0 ? QString::number(span.line) : '(' + placeText(kb, span) + ')');
+/// A justification on one line: its number, its axioms as far as they fit, and its size.
+class SummaryDelegate : public QStyledItemDelegate {
+public:
+    SummaryDelegate(const Findings& findings, QObject* parent)
+        : QStyledItemDelegate(parent), findings_(findings) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex&) const override {
+        return {0, std::max(option.fontMetrics.height(), QFontMetrics(codeFont()).height()) + 10};
     }
-    if (justification.size() > kMostLinesNamed)
-        lines << "…";
-    return JustificationsPage::tr("Justification %1  ·  %n axiom(s)  ·  line(s) %2", nullptr,
-                                  static_cast<int>(justification.size()))
-        .arg(QString::number(number), lines.join(", "));
-}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const std::vector<Justification>& all = findings_.justifications();
+        if (static_cast<std::size_t>(index.row()) >= all.size())
+            return;
+        const QColor ground = option.state & QStyle::State_Selected    ? colors().selection
+                              : option.state & QStyle::State_MouseOver ? colors().window
+                                                                       : colors().surface;
+        painter->save();
+        painter->fillRect(option.rect, ground);
+        painter->setOpacity(option.state & QStyle::State_Enabled ? 1 : 0.5);
+        painter->setPen(colors().muted);
+        QRect room = option.rect.adjusted(kSummaryMargin, 0, -kSummaryMargin, 0);
+        const QString size =
+            JustificationsPage::tr("%n axiom(s)", nullptr, static_cast<int>(all[index.row()].size()));
+        painter->drawText(room, Qt::AlignLeft | Qt::AlignVCenter, QString::number(index.row() + 1));
+        painter->drawText(room, Qt::AlignRight | Qt::AlignVCenter, size);
+        room.adjust(option.fontMetrics.horizontalAdvance(QString::number(all.size())) + kSummaryMargin, 0,
+                    -option.fontMetrics.horizontalAdvance(size) - kSummaryMargin, 0);
+        paintAxioms(*painter, room, all[index.row()], ground);
+        painter->restore();
+    }
+
+private:
+    void paintAxioms(QPainter& painter, const QRect& room, Justification axioms, const QColor& ground) const {
+        // The rarest axioms tell it from the others.
+        std::ranges::stable_sort(axioms, {}, [&](AxiomIndex axiom) { return findings_.countWith(axiom); });
+        const Snapshot& snapshot = findings_.snapshot();
+        QStringList formulas;
+        for (const AxiomIndex axiom : std::span(axioms).first(std::min(axioms.size(), kMostAxiomsInASummary)))
+            formulas << formulaHtml(snapshot, snapshot.names.code(snapshot.kb->axioms[axiom].body));
+        if (axioms.size() > kMostAxiomsInASummary)
+            formulas << "…";
+        QTextDocument line;
+        line.setDocumentMargin(0);
+        line.setHtml(formulas.join("&nbsp;&nbsp; · &nbsp;&nbsp;"));
+        painter.setClipRect(room, Qt::IntersectClip);
+        const QPointF corner(room.left(), room.top() + (room.height() - line.size().height()) / 2);
+        QAbstractTextDocumentLayout::PaintContext context;
+        context.palette.setColor(QPalette::Text, colors().text);
+        painter.translate(corner);
+        line.documentLayout()->draw(&painter, context);
+        painter.translate(-corner);
+        if (line.size().width() <= room.width())
+            return;
+        QLinearGradient fade(room.right() - kSummaryFade, 0, room.right(), 0);
+        fade.setStops({{0, QColor(ground.red(), ground.green(), ground.blue(), 0)}, {1, ground}});
+        painter.fillRect(room, fade);
+    }
+
+    const Findings& findings_;
+};
 
 } // namespace
 
@@ -40,7 +94,8 @@ JustificationsPage::JustificationsPage(Findings& findings)
     all_->setAccessibleName(tr("All justifications"));
     all_->setUniformItemSizes(true);
     all_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    all_->setStyleSheet("QListView::item { padding: 5px 10px; }");
+    all_->setMouseTracking(true);
+    all_->setItemDelegate(new SummaryDelegate(findings, all_));
     legend_->setText(tr("The grey parts play no role in this justification."));
     QLabel* title = caption("footer");
     title->setText(tr("All justifications"));
@@ -92,9 +147,7 @@ void JustificationsPage::showArgument() {
     }
     showContent();
     legend_->hide();
-    argument_->restart(subject.source->snapshot);
-    for (const auto& [axiom, depth] : asArgument(subject.source->kb(), justification, subject.claim.axiom))
-        FormulaList::setIndent(argument_->addAxiom(axiom), static_cast<int>(depth));
+    listArgument(*argument_, subject.source->snapshot, justification, subject.claim.axiom);
     showGrowth();
     showSelectionIn(*argument_);
     job().run(
@@ -130,7 +183,9 @@ void JustificationsPage::dim(const std::vector<Dimming>& dimmings) {
     for (int at = 0; at < argument_->topLevelItemCount(); ++at) {
         QTreeWidgetItem* row = argument_->topLevelItem(at);
         const auto dimming =
-            std::ranges::find(dimmings, FormulaList::axiomOf(row).value_or(0), &Dimming::axiom);
+            std::ranges::find_if(dimmings, [axiom = FormulaList::axiomOf(row)](const Dimming& each) {
+                return each.axiom == axiom;
+            });
         if (dimming == dimmings.end())
             continue;
         FormulaList::setDimmed(row, dimming->bounds);
@@ -152,7 +207,8 @@ void JustificationsPage::showGrowth() {
     const QSignalBlocker blocker(all_);
     QStringList fresh;
     for (std::size_t at = all_->count(); at < justifications.size(); ++at)
-        fresh << describeJustification(kb, justifications[at], at + 1);
+        fresh << tr("Justification %1  ·  %n axiom(s)", nullptr, static_cast<int>(justifications[at].size()))
+                     .arg(at + 1);
     all_->addItems(fresh);
     if (const auto chosen = static_cast<int>(findings().chosen()); all_->currentRow() != chosen)
         all_->setCurrentRow(chosen);
@@ -160,13 +216,14 @@ void JustificationsPage::showGrowth() {
 
     for (int at = 0; justifications.size() > 1 && at < argument_->topLevelItemCount(); ++at) {
         QTreeWidgetItem* row = argument_->topLevelItem(at);
-        const AxiomIndex axiom = FormulaList::axiomOf(row).value_or(0);
-        FormulaList::setRemark(row, tr("in %L1 of %L2 · %3")
-                                        .arg(findings().countWith(axiom))
-                                        .arg(justifications.size())
-                                        .arg(placeText(kb, kb.axioms[axiom].span)));
+        if (const std::optional<AxiomIndex> axiom = FormulaList::axiomOf(row))
+            FormulaList::setRemark(row, tr("in %L1 of %L2 · %3")
+                                            .arg(findings().countWith(*axiom))
+                                            .arg(justifications.size())
+                                            .arg(placeText(kb, kb.axioms[*axiom].span)));
     }
     argument_->doItemsLayout();
+    all_->viewport()->update();
 }
 
 } // namespace alcove

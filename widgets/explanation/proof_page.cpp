@@ -1,5 +1,8 @@
 #include "widgets/explanation/proof_page.h"
 
+#include "reasoner/calculus/search.h"
+#include "reasoner/procedures/pdl/regular_roles.h"
+#include "widgets/explanation/focus_keeper.h"
 #include "widgets/graph/export.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
@@ -19,7 +22,7 @@ namespace alcove {
 namespace {
 
 constexpr int kStepRole = Qt::UserRole;
-constexpr int kProofIndent = 16;
+constexpr int kProofIndent = 20;
 constexpr int kNarrowestProofRow = 320;
 constexpr int kProofRowsAtFirst = 40;
 constexpr int kMostProofRowsAtOnce = 600;
@@ -30,22 +33,24 @@ constexpr std::size_t kMostProofsCompared = 40;
 ProofPage::ProofPage(Findings& findings)
     : WhyPage(findings), size_(plainLabel("muted")),
       offer_(new OfferBar("header", [this] { this->findings().choose(result_.shorter.value_or(0)); })),
-      tree_(linkedList("proofTree", tr("The proof, with the premises of each step below it"))) {
+      tree_(linkedList("proofTree", tr("The proof, with the premises of each step below it"))),
+      keeper_(new FocusKeeper(this, content().parentWidget())) {
     QToolBar* toolBar = viewToolBar();
     size_->setContentsMargins(8, 0, 0, 0);
     toolBar->addWidget(size_);
     addStretch(toolBar);
     toolBar
-        ->addAction(icon("zoom-in"), tr("Unfold all steps"), this, [this] { unfold(kMostProofRowsAtOnce); })
+        ->addAction(icon("zoom-in"), tr("Unfold all steps"), this,
+                    [this] { unfold(kMostProofRowsAtOnce, kMostProofRowsAtOnce); })
         ->setObjectName("proof.unfold");
     toolBar
         ->addAction(icon("zoom-out"), tr("Fold all but the last step"), this,
                     [this] {
                         tree_->collapseAll();
-                        unfold(1);
+                        unfold(1, 1);
                     })
         ->setObjectName("proof.fold");
-    toolBar->addAction(icon("tableau"), tr("Open the closed tableau of this justification"), this,
+    toolBar->addAction(icon("tableau"), tr("Open the tableau of this justification"), this,
                        &ProofPage::openTableau);
     toolBar->addAction(icon("export"), tr("Export…"), this, &ProofPage::exportProof)
         ->setObjectName("view.export");
@@ -68,7 +73,7 @@ ProofPage::ProofPage(Findings& findings)
 void ProofPage::fill() {
     const std::vector<Justification>& all = findings().justifications();
     const auto compared = static_cast<std::ptrdiff_t>(std::min(all.size(), kMostProofsCompared));
-    content().parentWidget()->setEnabled(false);
+    keeper_->disablePart();
     job().run([subject = findings().subject(), others = std::vector(all.begin(), all.begin() + compared),
                chosen = all[findings().chosen()]](
                   Budget& budget) { return prove(subject, others, chosen, budget); },
@@ -80,7 +85,17 @@ ProofPage::Result ProofPage::prove(const Findings::Subject& subject, const std::
                                    const Justification& chosen, Budget& budget) {
     const KnowledgeBase& kb = subject.source->kb();
     Result result{findProof(kb, chosen, subject.claim.axiom, budget)};
-    std::size_t least = result.proof ? result.proof->steps.size() : 0;
+    if (!result.proof) {
+        const calculus::Task task{subject.source->snapshot->kb, subject.question, chosen};
+        calculus::Search tableau(prepare(task, {.blockers = calculus::Blockers::Anywhere}, budget), budget);
+        tableau.expand(calculus::kStepLimit, budget);
+        result.isBeyondTableau = tableau.run().firstComplete != calculus::kNone;
+        std::vector<Term> used = bodiesOf(kb, chosen);
+        used.push_back(subject.claim.axiom);
+        result.method = subject.claim.finite ? "finite" : pdl::hasRegularRoles(*kb.terms, used) ? "pdl" : "";
+        return result;
+    }
+    std::size_t least = result.proof->steps.size();
     for (std::size_t at = 0; at < others.size(); ++at) {
         // Each axiom is a step.
         if (others[at].size() >= least)
@@ -97,15 +112,8 @@ ProofPage::Result ProofPage::prove(const Findings::Subject& subject, const std::
 void ProofPage::showResult(Result result) {
     result_ = std::move(result);
     tree_->restart(findings().subject().source->snapshot);
-    if (!result_.proof) {
-        showPlaceholder(
-            "tableau", tr("The proof is a closed tableau"),
-            tr("This justification needs more than the rules of EL. The tableau of its axioms alone shows "
-               "that every way to a counter-model ends in a clash. You can step through it there, and "
-               "export it as text or LaTeX."))
-            .offer(tr("Open the tableau"), [this] { openTableau(); });
-        return;
-    }
+    if (!result_.proof)
+        return offerOtherProof();
     size_->setText(
         tr("Justification %1  ·  %n inference(s)", nullptr, static_cast<int>(result_.proof->inferenceCount()))
             .arg(findings().chosen() + 1));
@@ -114,9 +122,29 @@ void ProofPage::showResult(Result result) {
                     tr("Show it"));
     tree_->header()->setMinimumSectionSize(0);
     describeStep(new QTreeWidgetItem(tree_), result_.proof->steps.size() - 1);
-    unfold(kProofRowsAtFirst);
-    content().parentWidget()->setEnabled(true);
+    // Deeper rows would push the names of the rules out of sight.
+    unfold(kProofRowsAtFirst, std::max((width() - kNarrowestProofRow) / kProofIndent - 2, 2));
     showContent();
+    keeper_->enablePart();
+}
+
+void ProofPage::offerOtherProof() {
+    if (!result_.isBeyondTableau) {
+        showPlaceholder(
+            "tableau", tr("The proof is a closed tableau"),
+            tr("This justification needs more than the rules of EL. The tableau of its axioms alone shows "
+               "that every way to a counter-model ends in a clash. You can step through it there, and "
+               "export it as text or LaTeX."))
+            .offer(tr("Open the tableau"), [this] { openTableau(); });
+        return;
+    }
+    Placeholder& placeholder = showPlaceholder(
+        "why", tr("The textbook rules do not prove this"),
+        tr("The reasoner has checked that this justification gives the answer, but it needs something that "
+           "neither the rules of EL nor the textbook tableau have."));
+    if (!result_.method.isEmpty())
+        placeholder.offer(tr("Step through another method"),
+                          [this] { workspace().showView(result_.method); });
 }
 
 void ProofPage::describeStep(QTreeWidgetItem* row, std::uint32_t step) {
@@ -149,13 +177,16 @@ void ProofPage::addPremises(QTreeWidgetItem* row) {
     tree_->header()->setMinimumSectionSize(std::max(tree_->header()->minimumSectionSize(), width));
 }
 
-void ProofPage::unfold(int mostRows) {
-    QList<QTreeWidgetItem*> rows{tree_->topLevelItem(0)};
-    for (int next = 0; next < rows.size() && rows.size() <= mostRows && rows[next] != nullptr; ++next) {
-        addPremises(rows[next]);
-        rows[next]->setExpanded(true);
-        for (int child = 0; child < rows[next]->childCount(); ++child)
-            rows << rows[next]->child(child);
+void ProofPage::unfold(int mostRows, int mostLevels) {
+    QList<std::pair<QTreeWidgetItem*, int>> rows{{tree_->topLevelItem(0), 0}};
+    for (int next = 0; next < rows.size() && rows.size() <= mostRows; ++next) {
+        const auto [row, level] = rows[next];
+        if (row == nullptr || level == mostLevels)
+            return;
+        addPremises(row);
+        row->setExpanded(true);
+        for (int child = 0; child < row->childCount(); ++child)
+            rows.emplace_back(row->child(child), level + 1);
     }
 }
 

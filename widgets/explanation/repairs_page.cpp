@@ -3,7 +3,6 @@
 #include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
 #include "widgets/tableau/offer_bar.h"
-#include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>
@@ -12,11 +11,14 @@
 #include <QPushButton>
 #include <QSplitter>
 
+#include <climits>
+
 namespace alcove {
 namespace {
 
 constexpr int kRepairRole = Qt::UserRole;
 constexpr std::size_t kRepairsAtATime = 30;
+constexpr std::size_t kMostAxiomsOfARepair = 30;
 constexpr std::size_t kMostLossesListed = 100;
 
 } // namespace
@@ -37,7 +39,7 @@ RepairsPage::RepairsPage(Findings& findings)
     column->addWidget(preview_, 1);
     content().addWidget(status_);
     content().addWidget(stacked(list_, lower, 60), 1);
-    content().addWidget(buildButtons());
+    addButtons();
     setFocusProxy(list_);
 
     connect(list_, &QTreeWidget::currentItemChanged, this, &RepairsPage::showSelected);
@@ -51,7 +53,7 @@ RepairsPage::RepairsPage(Findings& findings)
     });
 }
 
-QWidget* RepairsPage::buildButtons() {
+void RepairsPage::addButtons() {
     trust_ = new QPushButton;
     trust_->setObjectName("repair.trust");
     trust_->setToolTip(tr("No repair removes a trusted axiom."));
@@ -60,14 +62,10 @@ QWidget* RepairsPage::buildButtons() {
     apply_->setObjectName("repair.apply");
     apply_->setToolTip(tr("Comments out the lines of the repair. Undo brings them back."));
     connect(apply_, &QPushButton::clicked, this, &RepairsPage::apply);
-    auto* bar = new QWidget;
-    setLook(bar, "footer");
-    auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(10, 6, 10, 6);
+    QBoxLayout* row = addButtonRow();
     row->addWidget(trust_);
     row->addStretch();
     row->addWidget(apply_);
-    return bar;
 }
 
 void RepairsPage::hideEvent(QHideEvent* event) {
@@ -133,10 +131,13 @@ void RepairsPage::addRepair(const RatedRepair& repair) {
     list_->addHeading(tr("Repair %1  ·  %n axiom(s)", nullptr, static_cast<int>(repair.axioms.size()))
                           .arg(repairs_.size()));
     QList<QTreeWidgetItem*> rows;
-    for (const AxiomIndex axiom : repair.axioms) {
+    for (const AxiomIndex axiom :
+         std::span(repair.axioms).first(std::min(repair.axioms.size(), kMostAxiomsOfARepair))) {
         rows << list_->addAxiom(axiom);
         rows.back()->setData(0, kRepairRole, static_cast<uint>(repairs_.size() - 1));
     }
+    if (repair.axioms.size() > kMostAxiomsOfARepair)
+        list_->addHeading(tr("… and %1 more").arg(repair.axioms.size() - kMostAxiomsOfARepair));
     QStringList lines;
     for (const std::size_t query : repair.brokenExpectations)
         lines << QString::number(kb.queries[query].span.line);
@@ -182,6 +183,11 @@ void RepairsPage::showSelected() {
                             });
     const std::optional<std::size_t> position =
         repair != nullptr ? std::optional<std::size_t>(repair - repairs_.data()) : std::nullopt;
+    for (int at = 0; at < list_->topLevelItemCount(); ++at) {
+        QTreeWidgetItem* other = list_->topLevelItem(at);
+        FormulaList::setCompanion(other,
+                                  position && other->data(0, kRepairRole) == row->data(0, kRepairRole));
+    }
     trust_->setEnabled(FormulaList::axiomOf(row).has_value());
     trust_->setText(row != nullptr && trusted_.contains(row->text(0)) ? tr("Stop trusting")
                                                                       : tr("Trust this axiom"));
@@ -219,10 +225,11 @@ void RepairsPage::showPreview(const RepairPreview& preview) {
     if (!preview.wasConsistent)
         sentences << (preview.isConsistent ? tr("The knowledge base would be consistent.")
                                            : tr("The knowledge base would still be inconsistent."));
-    else if (preview.subsumptions.count + preview.instances.count == 0)
+    else if (const std::size_t lost = preview.subsumptions.count + preview.instances.count; lost == 0)
         sentences << tr("No subsumption between satisfiable names and no instance would be lost.");
     else
-        sentences << tr("What is listed as lost would no longer follow.");
+        sentences << tr("%Ln consequence(s) would be lost.", nullptr,
+                        static_cast<int>(std::min<std::size_t>(lost, INT_MAX)));
     if (preview.stillUnsatisfiable > 0)
         sentences << tr("%n concept(s) would still be unsatisfiable.", nullptr,
                         static_cast<int>(preview.stillUnsatisfiable));

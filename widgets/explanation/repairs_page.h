@@ -25,7 +25,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    QWidget* buildButtons();
+    void addButtons();
     static std::vector<AxiomIndex> findTrusted(const Findings::Subject& subject, const QSet<QString>& trusted,
                                                Budget& budget);
     void listTrusted(const std::vector<AxiomIndex>& axioms);

@@ -3,9 +3,13 @@
 #include "reasoner/explain/roots.h"
 #include "widgets/explanation/why_page.h"
 
+class QPushButton;
+class QTreeWidgetItem;
+
 namespace alcove {
 
-/// All unsatisfiable names: the roots, and under each what only follows from it. It needs no question.
+/// All unsatisfiable names: the roots, and under each what only follows from it. Below them
+/// stands the justification of the selected name. It needs no question.
 class RootsPage : public WhyPage {
     Q_OBJECT
 
@@ -22,11 +26,16 @@ protected:
 
 private:
     void showRoots(const SnapshotPtr& snapshot, std::vector<Unsatisfiability> problems);
-    void addRow(std::size_t position);
+    void describeRow(QTreeWidgetItem* row, std::size_t position);
+    void showSelected();
+    void openSelected(const QString& page);
     [[nodiscard]] const Unsatisfiability* selected() const;
 
     QLabel* caption_;
     FormulaList* list_;
+    FormulaList* argument_;
+    QPushButton* explain_;
+    QPushButton* repair_;
     std::vector<Unsatisfiability> problems_;
 };
 

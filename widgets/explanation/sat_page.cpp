@@ -99,11 +99,15 @@ SatPage::SatPage(Findings& findings)
     grid_->setAccessibleName(tr("The rounds of the SAT-based search"));
     grid_->setHorizontalHeaderLabels({tr("Model of F"), "M ⊨? α", "min(M) / max(M)", tr("Added to F")});
     grid_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    grid_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     grid_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     grid_->horizontalHeader()->setHighlightSections(false);
     grid_->verticalHeader()->hide();
     grid_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    grid_->setStyleSheet("QTableView::item { padding: 4px; }");
+    grid_->setStyleSheet(
+        "QTableView::item { padding: 4px 0 4px 11px; border: none; }"
+        "QTableView::item:selected { background: palette(highlight); color: palette(highlighted-text); }"
+        "QHeaderView::section { padding-left: 11px; }");
     grid_->setFrameShape(QFrame::NoFrame);
     grid_->setShowGrid(false);
     grid_->setTextElideMode(Qt::ElideNone);

@@ -1,7 +1,6 @@
 #include "widgets/explanation/tree_page.h"
 
 #include "reasoner/explain/searches.h"
-#include "widgets/parts/formula.h"
 #include "widgets/tableau/gliding_canvas.h"
 #include "widgets/tableau/stepper.h"
 #include "widgets/theme/theme.h"
@@ -13,10 +12,12 @@ namespace alcove {
 namespace {
 
 constexpr std::size_t kMostTreeNodes = 150;
+/// A larger tree opens with its first level, since as a whole it could not be read.
+constexpr std::size_t kMostNodesAtFirst = 16;
 constexpr std::size_t kMostAxiomsInANode = 8;
 constexpr qsizetype kLongestEdgeFormula = 18;
 constexpr int kTreePixels = 14;
-constexpr double kWidestTreeRow = 230;
+constexpr double kWidestTreeRow = 330;
 
 struct TreeIsLargeEnough : std::exception {};
 
@@ -24,7 +25,10 @@ struct TreeIsLargeEnough : std::exception {};
 class TreePainter {
 public:
     TreePainter(const Snapshot& snapshot, const AxiomSubsets& subsets)
-        : snapshot_(snapshot), subsets_(subsets) {}
+        : snapshot_(snapshot), subsets_(subsets),
+          spellsOutEdges_(std::ranges::all_of(subsets.candidates(), [&](AxiomIndex axiom) {
+              return withoutMarks(markedAxiom(snapshot, axiom)).size() <= kLongestEdgeFormula;
+          })) {}
 
     void add(const TreeNode& node) {
         const std::size_t at = diagram.boxes.size();
@@ -43,21 +47,23 @@ public:
             diagram.links.push_back({node.parent, at, 0, edgeLabel(subsets_.candidates()[node.edge])});
     }
 
-    void arrange() {
+    /// The places of the first nodes, as a tree of their own.
+    [[nodiscard]] std::vector<QRectF> arrange(std::size_t count) const {
         // Labels lie halfway down their edges, where siblings are half as far apart.
         std::vector<calculus::Point> rooms;
-        for (std::size_t at = 0; at < diagram.boxes.size(); ++at) {
+        for (std::size_t at = 0; at < count; ++at) {
             const QSizeF size = diagram.boxes[at].face.size();
             rooms.push_back(
-                {std::max(size.width(), at == 0 ? 0 : 1.7 * diagram.links[at - 1].label.size().width()),
+                {std::max(size.width(), at == 0 ? 0 : 2 * diagram.links[at - 1].label.size().width() + 10),
                  size.height()});
         }
-        const std::vector<calculus::Box> places = calculus::arrangeForest(rooms, parents_, {14, 64});
-        for (std::size_t at = 0; at < places.size(); ++at) {
-            const QSizeF size = diagram.boxes[at].face.size();
-            diagram.boxes[at].rect = {QPointF(places[at].centre().x - size.width() / 2, places[at].corner.y),
-                                      size};
+        std::vector<QRectF> places;
+        for (const calculus::Box& room :
+             calculus::arrangeForest(rooms, std::span(parents_).first(count), {14, 64})) {
+            const QSizeF size = diagram.boxes[places.size()].face.size();
+            places.emplace_back(QPointF(room.centre().x - size.width() / 2, room.corner.y), size);
         }
+        return places;
     }
 
     BoxDiagram diagram;
@@ -66,15 +72,18 @@ public:
     std::size_t repairCount = 0;
 
 private:
-    [[nodiscard]] BoxFace faceOf(const TreeNode& node) const {
+    [[nodiscard]] BoxFace faceOf(const TreeNode& node) {
         const bool isPruned = node.label >= TreeNode::Label::Repeated;
         BoxFace face(isPruned                                ? "✗"
                      : node.label == TreeNode::Label::Repair ? "⊥"
                                                              : TreePage::tr("J%1").arg(numbers_.back()),
                      kTreePixels, kWidestTreeRow);
-        const std::vector<AxiomIndex> axioms = subsets_.axiomsOf(node.justification);
-        for (const AxiomIndex axiom : std::span(axioms).first(std::min(axioms.size(), kMostAxiomsInANode)))
-            face.addRow(markedAxiom(snapshot_, axiom), axiom);
+        const Subset& axioms = node.justification; // In the order of the edges.
+        for (const std::uint32_t at : std::span(axioms).first(std::min(axioms.size(), kMostAxiomsInANode))) {
+            const AxiomIndex axiom = subsets_.candidates()[at];
+            face.addRow((spellsOutEdges_ ? QString() : tagOf(axiom) + ' ') + markedAxiom(snapshot_, axiom),
+                        axiom);
+        }
         if (axioms.size() > kMostAxiomsInANode)
             face.addNote(TreePage::tr("… and %1 more").arg(axioms.size() - kMostAxiomsInANode));
         if (node.label != TreeNode::Label::Fresh)
@@ -86,12 +95,13 @@ private:
         return face;
     }
 
-    [[nodiscard]] TextBlock edgeLabel(AxiomIndex axiom) const {
-        const QString formula = markedAxiom(snapshot_, axiom);
-        return {withoutMarks(formula).size() <= kLongestEdgeFormula
-                    ? formula
-                    : placeText(*snapshot_.kb, snapshot_.kb->axioms[axiom].span),
-                diagramFont(kTreePixels - 1), kWidestTreeRow, 1};
+    QString tagOf(AxiomIndex axiom) {
+        return QString("(%1)").arg(tags_.try_emplace(axiom, tags_.size() + 1).first->second);
+    }
+
+    TextBlock edgeLabel(AxiomIndex axiom) {
+        return {spellsOutEdges_ ? markedAxiom(snapshot_, axiom) : tagOf(axiom), diagramFont(kTreePixels - 1),
+                kWidestTreeRow, 1};
     }
 
     [[nodiscard]] QString sentenceFor(const TreeNode& node) const {
@@ -119,6 +129,8 @@ private:
 
     const Snapshot& snapshot_;
     const AxiomSubsets& subsets_;
+    bool spellsOutEdges_; ///< Otherwise the axioms are numbered as they come up.
+    std::map<AxiomIndex, std::size_t> tags_;
     std::vector<std::size_t> numbers_; ///< Of each node's justification or repair.
     std::vector<std::uint32_t> parents_;
 };
@@ -129,6 +141,7 @@ private:
 struct TreePage::Story {
     SnapshotPtr snapshot;
     BoxDiagram diagram;
+    std::vector<std::vector<QRectF>> places; ///< By step and box.
     QStringList sentences;
     std::vector<std::vector<AxiomIndex>> marked;
     std::vector<int> results; ///< The steps that find something new.
@@ -151,18 +164,27 @@ TreePage::TreePage(Findings& findings)
         if (row != calculus::kNone && isReady() && story_->snapshot == workspace().snapshot())
             workspace().select({workspace().selection().entity, row});
     });
+    connect(canvas_, &GlidingCanvas::activated, this, [this](std::size_t, std::uint32_t row) {
+        if (row != calculus::kNone && isReady() && story_->snapshot == workspace().snapshot())
+            workspace().reveal(story_->snapshot->kb->axioms[row].span);
+    });
 }
 
 void TreePage::fill() {
     stepper_->pause();
     showPlaceholder("why", tr("Growing the tree…"));
-    job().run([subject = findings().subject()](Budget& budget) { return tell(subject, budget); },
-              [this](std::shared_ptr<const Story> story) {
-                  story_ = std::move(story);
-                  showContent();
-                  goTo(static_cast<int>(story_->sentences.size()) - 1, false);
-              },
-              reportFailure(tr("The tree was not drawn")));
+    job().run(
+        [subject = findings().subject()](Budget& budget) { return tell(subject, budget); },
+        [this](std::shared_ptr<const Story> story) {
+            story_ = std::move(story);
+            showContent();
+            const std::vector<BoxDiagram::Link>& links = story_->diagram.links;
+            goTo(static_cast<int>(links.size() < kMostNodesAtFirst
+                                      ? std::ssize(links) + 1
+                                      : std::ranges::count(links, std::size_t{0}, &BoxDiagram::Link::from)),
+                 false);
+        },
+        reportFailure(tr("The tree was not drawn")));
 }
 
 std::shared_ptr<const TreePage::Story> TreePage::tell(const Findings::Subject& subject, Budget& budget) {
@@ -194,7 +216,8 @@ std::shared_ptr<const TreePage::Story> TreePage::tell(const Findings::Subject& s
             << tr("Only the first %1 nodes are drawn, and the tree goes on. Step back to watch it grow.")
                    .arg(kMostTreeNodes);
     }
-    painter.arrange();
+    for (std::size_t count = 1; count <= painter.diagram.boxes.size(); ++count)
+        story.places.push_back(painter.arrange(count));
     story.diagram = std::move(painter.diagram);
     story.sentences = std::move(painter.sentences);
     return std::make_shared<const Story>(std::move(story));
@@ -206,6 +229,9 @@ void TreePage::goTo(int step, bool glide) {
     const auto last = static_cast<int>(story_->sentences.size()) - 1;
     step_ = std::clamp(step, 0, last);
     auto diagram = std::make_shared<BoxDiagram>(story_->diagram);
+    const std::vector<QRectF>& places = story_->places[std::min(step_, last - 1)];
+    for (std::size_t at = 0; at < places.size(); ++at)
+        diagram->boxes[at].rect = places[at];
     if (step_ < last) {
         diagram->boxes.resize(step_ + 1);
         diagram->links.resize(step_);

@@ -20,6 +20,7 @@ namespace {
 /// The cause is a hint beside the model, and not worth a long search.
 constexpr std::chrono::seconds kTimeForCause{10};
 constexpr qsizetype kMostAssumptionsShown = 6;
+constexpr qsizetype kLongestConceptNamed = 80;
 
 } // namespace
 
@@ -156,11 +157,13 @@ void WhyNotPage::showModel(const ModelSheet& sheet) {
     const bool refutes = findings().subject().question.type == Question::Type::Entailed;
     QGraphicsScene& scene = *canvas_->scene();
     QRectF offenders;
+    QString offender;
     for (std::size_t at = 0; at < sheet.boxes.size(); ++at) {
         auto* box = new BoxItem(sheet.boxes[at].face, {});
         if (std::ranges::count(sheet.witness, sheet.boxes[at].element) > 0) {
             box->face.emphasis = refutes ? Emphasis::Clash : Emphasis::Lit;
             offenders |= sheet.layout.nodes[at];
+            offender = box->face.title();
         }
         box->setPos(sheet.layout.nodes[at].topLeft());
         scene.addItem(box);
@@ -170,13 +173,26 @@ void WhyNotPage::showModel(const ModelSheet& sheet) {
     canvas_->setPointOfInterest(offenders.isNull() ? std::nullopt : std::optional(offenders.center()));
     canvas_->contentChanged();
     canvas_->fit();
-    QString text =
-        refutes
-            ? tr("A counter-model, checked against every axiom. The question fails at what is highlighted.")
-            : tr("A model, checked against every axiom.");
+    QString text = refutes ? tr("A counter-model, checked against every axiom.") + ' ' +
+                                 sentenceOnFailure(sheet.witness.size() == 1 ? offender : QString())
+                           : tr("A model, checked against every axiom.");
     if (sheet.isPartial)
         text += ' ' + tr("Only a part of it is drawn.");
     caption_->present(text, tr("Explore"));
+}
+
+QString WhyNotPage::sentenceOnFailure(const QString& offender) const {
+    const Snapshot& snapshot = findings().snapshot();
+    const Term axiom = findings().subject().question.subject;
+    const auto part = [&](std::size_t at) {
+        return shortened(snapshot.names.display(snapshot.terms().argument(axiom, at)), kLongestConceptNamed);
+    };
+    const Kind kind = snapshot.terms().kind(axiom);
+    if (kind == Kind::SubClassOf && !offender.isEmpty())
+        return tr("Here %1 is in %2, but not in %3.").arg(offender, part(0), part(1));
+    if (kind == Kind::ClassAssertion)
+        return tr("Here %1 is not in %2.").arg(part(1), part(0));
+    return tr("The question fails at what is highlighted.");
 }
 
 void WhyNotPage::showNoModel(const Message& reason) {

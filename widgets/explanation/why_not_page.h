@@ -29,6 +29,7 @@ private:
     void showFormulas();
     void takeOffer();
     void showModel(const ModelSheet& sheet);
+    [[nodiscard]] QString sentenceOnFailure(const QString& offender) const;
     void showNoModel(const Message& reason);
 
     QWidget* cause_;

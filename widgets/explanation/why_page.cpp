@@ -1,11 +1,14 @@
 #include "widgets/explanation/why_page.h"
 
+#include "reasoner/explain/argument.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/tableau/marked_text.h"
+#include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 
+#include <QBoxLayout>
 #include <QHideEvent>
 #include <QLabel>
 #include <QSplitter>
@@ -119,6 +122,27 @@ QLabel* WhyPage::caption(const char* look) {
     return label;
 }
 
+QBoxLayout* WhyPage::addButtonRow() {
+    auto* bar = new QWidget;
+    setLook(bar, "footer");
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(10, 6, 10, 6);
+    content_->addWidget(bar);
+    return row;
+}
+
+void WhyPage::listArgument(FormulaList& list, const SnapshotPtr& snapshot, const Justification& justification,
+                           Term claim) {
+    constexpr std::size_t kMostLines = 200; // Each row is measured on the GUI thread.
+    list.restart(snapshot);
+    for (const auto& [axiom, depth] : asArgument(*snapshot->kb, justification, claim, kMostLines))
+        FormulaList::setIndent(list.addAxiom(axiom), static_cast<int>(depth));
+    if (justification.size() > kMostLines)
+        list.addHeading(tr("… and %1 more").arg(justification.size() - kMostLines));
+    list.addHeading(tr("Therefore"));
+    list.addFormula(snapshot->names.code(claim), {});
+}
+
 QSplitter* WhyPage::stacked(QWidget* upper, QWidget* lower, int upperPercent) {
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setHandleWidth(1);
@@ -132,9 +156,10 @@ QSplitter* WhyPage::stacked(QWidget* upper, QWidget* lower, int upperPercent) {
 QString markedAxiom(const Snapshot& snapshot, AxiomIndex axiom) {
     constexpr qsizetype kLongest = 600;
     const Printer printer(*snapshot.kb, {.label = [&](Term name) {
-        return isBuiltIn(name)
-                   ? std::string()
-                   : markedName(snapshot.terms().kind(name), snapshot.names.display(name).toStdString());
+        const Kind kind = snapshot.terms().kind(name);
+        return isBuiltIn(name) ? std::string()
+                               : markedName(kind == Kind::DataProperty ? Kind::ObjectProperty : kind,
+                                            snapshot.names.display(name).toStdString());
     }});
     return shortened(toQString(printer.print(snapshot.kb->axioms[axiom].body)), kLongest);
 }

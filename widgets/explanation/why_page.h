@@ -40,6 +40,11 @@ protected:
     /// A list whose axioms follow the selection, set it, and lead to their lines.
     FormulaList* linkedList(const QString& name, const QString& accessibleName);
     void showSelectionIn(FormulaList& list) const;
+    /// The axioms in the order of reading, and then what follows from them.
+    static void listArgument(FormulaList& list, const SnapshotPtr& snapshot,
+                             const Justification& justification, Term claim);
+    /// Below what the content holds so far.
+    QBoxLayout* addButtonRow();
     /// A strip of plain, wrapped text.
     static QLabel* caption(const char* look = "header");
     static QSplitter* stacked(QWidget* upper, QWidget* lower, int upperPercent);

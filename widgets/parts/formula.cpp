@@ -20,6 +20,7 @@ constexpr int kAxiomRole = Qt::UserRole + 102;
 constexpr int kAlarmRole = Qt::UserRole + 103;
 constexpr int kIndentRole = Qt::UserRole + 104;
 constexpr int kDimmedRole = Qt::UserRole + 105;
+constexpr int kCompanionRole = Qt::UserRole + 106;
 constexpr int kIndentPixels = 16;
 constexpr qsizetype kLongestFormula = 1500;
 constexpr QMargins kRowMargins{14, 5, 14, 5};
@@ -56,12 +57,20 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
         painter->save();
+        const bool isCompanion = index.data(kCompanionRole).toBool();
         painter->fillRect(option.rect, option.state & QStyle::State_Selected ? colors().selection
+                                       : isCompanion ? colors().tint(colors().accent, 0.07F)
                                        : option.state & QStyle::State_MouseOver && !isHeading(index)
                                            ? colors().window
                                            : colors().surface);
         const QRect inner = option.rect.marginsRemoved(kRowMargins);
         painter->setOpacity(list_->isEnabled() ? 1 : 0.5);
+        if (isCompanion)
+            painter->fillRect(option.rect.left(), option.rect.top(), 3, option.rect.height(),
+                              colors().accent);
+        for (int x = 0; x + kIndentPixels <= indentOf(index); x += kIndentPixels)
+            painter->fillRect(inner.left() + x + 3, option.rect.top(), 1, option.rect.height(),
+                              colors().border);
         painter->setPen(colors().muted);
         painter->drawText(inner.adjusted(0, 2, 0, 0), Qt::AlignRight | Qt::AlignTop, remarkOf(option, index));
         QTextDocument document;
@@ -139,6 +148,7 @@ QString formulaHtml(const Snapshot& snapshot, const QString& code) {
             html += written.toHtmlEscaped();
         }
     }
+    html += toQString(std::string_view(text).substr(done)).toHtmlEscaped();
     const QFont font = codeFont();
     return QString("<span style=\"font-family:'%1'; font-size:%2pt\">")
                .arg(font.family())
@@ -204,6 +214,11 @@ void FormulaList::setIndent(QTreeWidgetItem* row, int levels) {
     row->setData(0, kIndentRole, levels);
 }
 
+void FormulaList::setCompanion(QTreeWidgetItem* row, bool isCompanion) {
+    if (row->data(0, kCompanionRole).toBool() != isCompanion)
+        row->setData(0, kCompanionRole, isCompanion);
+}
+
 void FormulaList::setDimmed(QTreeWidgetItem* row, const QList<int>& bounds) {
     row->setData(0, kDimmedRole, QVariant::fromValue(bounds));
 }
@@ -227,6 +242,24 @@ QString FormulaList::noteOf(const QTreeWidgetItem* row) {
 std::optional<AxiomIndex> FormulaList::axiomOf(const QTreeWidgetItem* row) {
     const QVariant axiom = row != nullptr ? row->data(0, kAxiomRole) : QVariant();
     return axiom.isValid() ? std::optional(axiom.toUInt()) : std::nullopt;
+}
+
+void FormulaList::drawBranches(QPainter* painter, const QRect& rect, const QModelIndex& index) const {
+    if (indentation() == 0)
+        return;
+    painter->save();
+    painter->fillRect(rect, selectionModel()->isSelected(index) ? colors().selection : colors().surface);
+    const int middle = rect.right() + 1 - indentation() / 3;
+    for (int x = middle - indentation(); x > rect.left(); x -= indentation())
+        painter->fillRect(x, rect.top(), 1, rect.height(), colors().border);
+    if (model()->hasChildren(index)) {
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(QPen(colors().muted, 1.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter->translate(middle + 0.5, rect.top() + kRowMargins.top() + fontMetrics().height() / 2.0 + 1);
+        painter->rotate(isExpanded(index) ? 90 : 0);
+        painter->drawPolyline(QPolygonF({{-2, -4}, {2, 0}, {-2, 4}}));
+    }
+    painter->restore();
 }
 
 void FormulaList::resizeEvent(QResizeEvent* event) {

@@ -32,6 +32,8 @@ public:
     static void setNote(QTreeWidgetItem* row, const QString& note, bool alarming = false);
     /// Sets a row in without making it a child.
     static void setIndent(QTreeWidgetItem* row, int levels);
+    /// Tints a row that belongs with the selected one.
+    static void setCompanion(QTreeWidgetItem* row, bool isCompanion);
     /// Greys stretches of the formula. `bounds` holds the beginning and the end of each, in order.
     static void setDimmed(QTreeWidgetItem* row, const QList<int>& bounds);
     static QStringList dimmedParts(const QTreeWidgetItem* row);
@@ -42,6 +44,7 @@ public:
     static std::optional<AxiomIndex> axiomOf(const QTreeWidgetItem* row);
 
 protected:
+    void drawBranches(QPainter* painter, const QRect& rect, const QModelIndex& index) const override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
