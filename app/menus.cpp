@@ -249,7 +249,7 @@ private:
 
     /// Every entry of every menu that can be used now.
     static void showCommands(MainWindow& window) {
-        const auto plain = [](QString text) {
+        const auto plain = [](const QString& text) {
             static const QRegularExpression kMnemonic("&(.)");
             return text.section('\t', 0, 0).replace(kMnemonic, "\\1").simplified();
         };
