@@ -483,16 +483,6 @@
     </message>
 </context>
 <context>
-    <name>JustificationsPage</name>
-    <message numerus="yes">
-        <source>Justification %1  ·  %n axiom(s)  ·  line(s) %2</source>
-        <translation>
-            <numerusform>Begründung %1  ·  %n Axiom  ·  Zeile %2</numerusform>
-            <numerusform>Begründung %1  ·  %n Axiome  ·  Zeilen %2</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Languages</name>
     <message>
         <source>English</source>
@@ -2976,6 +2966,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
             <numerusform>%Ln Begründungen, und die Liste ist vollständig.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Only finite models count.</source>
+        <translation>Es zählen nur endliche Modelle.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::FileWatcher</name>
@@ -3212,6 +3206,20 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>in %L1 of %L2 · %3</source>
         <translation>in %L1 von %L2 · %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n axiom(s)</source>
+        <translation>
+            <numerusform>%n Axiom</numerusform>
+            <numerusform>%n Axiome</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n axiom(s)</source>
+        <translation>
+            <numerusform>Begründung %1  ·  %n Axiom</numerusform>
+            <numerusform>Begründung %1  ·  %n Axiome</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3630,10 +3638,6 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Alle Schritte bis auf den letzten zuklappen</translation>
     </message>
     <message>
-        <source>Open the closed tableau of this justification</source>
-        <translation>Das geschlossene Tableau dieser Begründung öffnen</translation>
-    </message>
-    <message>
         <source>Export…</source>
         <translation>Exportieren…</translation>
     </message>
@@ -3687,6 +3691,22 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>LaTeX</source>
         <translation>LaTeX</translation>
+    </message>
+    <message>
+        <source>Open the tableau of this justification</source>
+        <translation>Das Tableau dieser Begründung öffnen</translation>
+    </message>
+    <message>
+        <source>The textbook rules do not prove this</source>
+        <translation>Die Lehrbuchregeln beweisen das nicht</translation>
+    </message>
+    <message>
+        <source>The reasoner has checked that this justification gives the answer, but it needs something that neither the rules of EL nor the textbook tableau have.</source>
+        <translation>Der Reasoner hat geprüft, dass diese Begründung die Antwort ergibt. Sie braucht aber etwas, das weder die Regeln von EL noch das Lehrbuch-Tableau haben.</translation>
+    </message>
+    <message>
+        <source>Step through another method</source>
+        <translation>Ein anderes Verfahren durchgehen</translation>
     </message>
 </context>
 <context>
@@ -3870,10 +3890,6 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>No subsumption between satisfiable names and no instance would be lost.</source>
         <translation>Keine Subsumtion zwischen erfüllbaren Namen und keine Instanz ginge verloren.</translation>
     </message>
-    <message>
-        <source>What is listed as lost would no longer follow.</source>
-        <translation>Was als verloren aufgeführt ist, würde nicht mehr folgen.</translation>
-    </message>
     <message numerus="yes">
         <source>%n concept(s) would still be unsatisfiable.</source>
         <translation>
@@ -3910,6 +3926,17 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>
             <numerusform>%n Axiom auskommentiert. „Rückgängig“ nimmt das zurück.</numerusform>
             <numerusform>%n Axiome auskommentiert. „Rückgängig“ nimmt das zurück.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln consequence(s) would be lost.</source>
+        <translation>
+            <numerusform>%Ln Folgerung ginge verloren.</numerusform>
+            <numerusform>%Ln Folgerungen gingen verloren.</numerusform>
         </translation>
     </message>
 </context>
@@ -3953,10 +3980,6 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Nicht alle sind aufgeführt.</translation>
     </message>
     <message>
-        <source>Double-click a name to see why it is unsatisfiable.</source>
-        <translation>Ein Doppelklick auf einen Namen zeigt, warum er unerfüllbar ist.</translation>
-    </message>
-    <message>
         <source>root</source>
         <translation>Ursache</translation>
     </message>
@@ -3967,6 +3990,18 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>follows</source>
         <translation>folgt</translation>
+    </message>
+    <message>
+        <source>Why the selected name is unsatisfiable</source>
+        <translation>Warum der gewählte Name unerfüllbar ist</translation>
+    </message>
+    <message>
+        <source>All justifications</source>
+        <translation>Alle Begründungen</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Reparaturen</translation>
     </message>
 </context>
 <context>
@@ -4982,10 +5017,6 @@ Tippen Sie %2 oder %3</translation>
         <translation>… und %1 weitere</translation>
     </message>
     <message>
-        <source>A counter-model, checked against every axiom. The question fails at what is highlighted.</source>
-        <translation>Ein Gegenmodell, an jedem Axiom geprüft. Die Frage scheitert an der hervorgehobenen Stelle.</translation>
-    </message>
-    <message>
         <source>A model, checked against every axiom.</source>
         <translation>Ein Modell, an jedem Axiom geprüft.</translation>
     </message>
@@ -5005,12 +5036,36 @@ Tippen Sie %2 oder %3</translation>
         <source>Open the Model view</source>
         <translation>Die Ansicht Modell öffnen</translation>
     </message>
+    <message>
+        <source>A counter-model, checked against every axiom.</source>
+        <translation>Ein Gegenmodell, an jedem Axiom geprüft.</translation>
+    </message>
+    <message>
+        <source>Here %1 is in %2, but not in %3.</source>
+        <translation>Hier liegt %1 in %2, aber nicht in %3.</translation>
+    </message>
+    <message>
+        <source>Here %1 is not in %2.</source>
+        <translation>Hier liegt %1 nicht in %2.</translation>
+    </message>
+    <message>
+        <source>The question fails at what is highlighted.</source>
+        <translation>Die Frage scheitert an der hervorgehobenen Stelle.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::WhyPage</name>
     <message>
         <source>Try again</source>
         <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
+    </message>
+    <message>
+        <source>Therefore</source>
+        <translation>Also</translation>
     </message>
 </context>
 <context>
@@ -9336,6 +9391,20 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>two links in a row by a transitive role make a third</source>
         <translation>zwei Beziehungen einer transitiven Rolle hintereinander ergeben eine dritte</translation>
+    </message>
+</context>
+<context>
+    <name>proof-values</name>
+    <message>
+        <source>data values</source>
+        <translation>Datenwerte</translation>
+    </message>
+</context>
+<context>
+    <name>proof-values-idea</name>
+    <message>
+        <source>this holds whatever the data values are</source>
+        <translation>das gilt für beliebige Datenwerte</translation>
     </message>
 </context>
 <context>

@@ -39,16 +39,6 @@
     </message>
 </context>
 <context>
-    <name>JustificationsPage</name>
-    <message numerus="yes">
-        <source>Justification %1  ·  %n axiom(s)  ·  line(s) %2</source>
-        <translation>
-            <numerusform>Justification %1  ·  %n axiom  ·  line %2</numerusform>
-            <numerusform>Justification %1  ·  %n axioms  ·  lines %2</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>ReplyTexts</name>
     <message numerus="yes">
         <source>%n subclass(es)</source>
@@ -96,6 +86,23 @@
         <translation>
             <numerusform>Replaced in %Ln place.</numerusform>
             <numerusform>Replaced in %Ln places.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::JustificationsPage</name>
+    <message numerus="yes">
+        <source>%n axiom(s)</source>
+        <translation>
+            <numerusform>%n axiom</numerusform>
+            <numerusform>%n axioms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n axiom(s)</source>
+        <translation>
+            <numerusform>Justification %1  ·  %n axiom</numerusform>
+            <numerusform>Justification %1  ·  %n axioms</numerusform>
         </translation>
     </message>
 </context>
@@ -185,6 +192,13 @@
         <translation>
             <numerusform>%n axiom commented out. Undo reverts this.</numerusform>
             <numerusform>%n axioms commented out. Undo reverts this.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln consequence(s) would be lost.</source>
+        <translation>
+            <numerusform>%Ln consequence would be lost.</numerusform>
+            <numerusform>%Ln consequences would be lost.</numerusform>
         </translation>
     </message>
 </context>

@@ -483,16 +483,6 @@
     </message>
 </context>
 <context>
-    <name>JustificationsPage</name>
-    <message numerus="yes">
-        <source>Justification %1  ·  %n axiom(s)  ·  line(s) %2</source>
-        <translation>
-            <numerusform>Justificación %1  ·  %n axioma  ·  línea %2</numerusform>
-            <numerusform>Justificación %1  ·  %n axiomas  ·  líneas %2</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Languages</name>
     <message>
         <source>English</source>
@@ -2976,6 +2966,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
             <numerusform>%Ln justificaciones, y la lista está completa.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Only finite models count.</source>
+        <translation>Solo cuentan los modelos finitos.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::FileWatcher</name>
@@ -3212,6 +3206,20 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>in %L1 of %L2 · %3</source>
         <translation>en %L1 de %L2 · %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n axiom(s)</source>
+        <translation>
+            <numerusform>%n axioma</numerusform>
+            <numerusform>%n axiomas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Justification %1  ·  %n axiom(s)</source>
+        <translation>
+            <numerusform>Justificación %1  ·  %n axioma</numerusform>
+            <numerusform>Justificación %1  ·  %n axiomas</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3630,10 +3638,6 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>Plegar todos los pasos salvo el último</translation>
     </message>
     <message>
-        <source>Open the closed tableau of this justification</source>
-        <translation>Abrir el tableau cerrado de esta justificación</translation>
-    </message>
-    <message>
         <source>Export…</source>
         <translation>Exportar…</translation>
     </message>
@@ -3687,6 +3691,22 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>LaTeX</source>
         <translation>LaTeX</translation>
+    </message>
+    <message>
+        <source>Open the tableau of this justification</source>
+        <translation>Abrir el tableau de esta justificación</translation>
+    </message>
+    <message>
+        <source>The textbook rules do not prove this</source>
+        <translation>Las reglas de los libros no prueban esto</translation>
+    </message>
+    <message>
+        <source>The reasoner has checked that this justification gives the answer, but it needs something that neither the rules of EL nor the textbook tableau have.</source>
+        <translation>El razonador ha comprobado que esta justificación da la respuesta, pero necesita algo que no tienen ni las reglas de EL ni el tableau de los libros.</translation>
+    </message>
+    <message>
+        <source>Step through another method</source>
+        <translation>Recorrer otro método</translation>
     </message>
 </context>
 <context>
@@ -3870,10 +3890,6 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>No subsumption between satisfiable names and no instance would be lost.</source>
         <translation>No se perdería ninguna subsunción entre nombres satisfacibles ni ninguna instancia.</translation>
     </message>
-    <message>
-        <source>What is listed as lost would no longer follow.</source>
-        <translation>Lo que figura como perdido dejaría de seguirse.</translation>
-    </message>
     <message numerus="yes">
         <source>%n concept(s) would still be unsatisfiable.</source>
         <translation>
@@ -3910,6 +3926,17 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>
             <numerusform>Se comentó %n axioma. «Deshacer» lo revierte.</numerusform>
             <numerusform>Se comentaron %n axiomas. «Deshacer» lo revierte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… y %1 más</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln consequence(s) would be lost.</source>
+        <translation>
+            <numerusform>Se perdería %Ln consecuencia.</numerusform>
+            <numerusform>Se perderían %Ln consecuencias.</numerusform>
         </translation>
     </message>
 </context>
@@ -3953,10 +3980,6 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>No se muestran todos.</translation>
     </message>
     <message>
-        <source>Double-click a name to see why it is unsatisfiable.</source>
-        <translation>Haga doble clic en un nombre para ver por qué es insatisfacible.</translation>
-    </message>
-    <message>
         <source>root</source>
         <translation>raíz</translation>
     </message>
@@ -3967,6 +3990,18 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>follows</source>
         <translation>se sigue</translation>
+    </message>
+    <message>
+        <source>Why the selected name is unsatisfiable</source>
+        <translation>Por qué es insatisfacible el nombre seleccionado</translation>
+    </message>
+    <message>
+        <source>All justifications</source>
+        <translation>Todas las justificaciones</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Reparaciones</translation>
     </message>
 </context>
 <context>
@@ -4982,10 +5017,6 @@ Escriba %2 o %3</translation>
         <translation>… y %1 más</translation>
     </message>
     <message>
-        <source>A counter-model, checked against every axiom. The question fails at what is highlighted.</source>
-        <translation>Un contramodelo, comprobado con cada axioma. La pregunta falla en lo resaltado.</translation>
-    </message>
-    <message>
         <source>A model, checked against every axiom.</source>
         <translation>Un modelo, comprobado con cada axioma.</translation>
     </message>
@@ -5005,12 +5036,36 @@ Escriba %2 o %3</translation>
         <source>Open the Model view</source>
         <translation>Abrir la vista Modelo</translation>
     </message>
+    <message>
+        <source>A counter-model, checked against every axiom.</source>
+        <translation>Un contramodelo, comprobado con cada axioma.</translation>
+    </message>
+    <message>
+        <source>Here %1 is in %2, but not in %3.</source>
+        <translation>Aquí %1 está en %2, pero no en %3.</translation>
+    </message>
+    <message>
+        <source>Here %1 is not in %2.</source>
+        <translation>Aquí %1 no está en %2.</translation>
+    </message>
+    <message>
+        <source>The question fails at what is highlighted.</source>
+        <translation>La pregunta falla en lo resaltado.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::WhyPage</name>
     <message>
         <source>Try again</source>
         <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… y %1 más</translation>
+    </message>
+    <message>
+        <source>Therefore</source>
+        <translation>Por tanto</translation>
     </message>
 </context>
 <context>
@@ -9336,6 +9391,20 @@ Escriba %2 o %3</translation>
     <message>
         <source>two links in a row by a transitive role make a third</source>
         <translation>dos enlaces seguidos por un rol transitivo forman un tercero</translation>
+    </message>
+</context>
+<context>
+    <name>proof-values</name>
+    <message>
+        <source>data values</source>
+        <translation>valores de datos</translation>
+    </message>
+</context>
+<context>
+    <name>proof-values-idea</name>
+    <message>
+        <source>this holds whatever the data values are</source>
+        <translation>esto vale sean cuales sean los valores</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "tests/gallery/catalogue.h"
 #include "tests/support/suite.h"
 #include "widgets/editor/dl_editor.h"
+#include "widgets/gallery/languages.h"
 #include "widgets/gallery/lesson_card.h"
 #include "widgets/gallery/welcome_page.h"
 #include "widgets/parts/placeholder.h"
@@ -12,6 +13,7 @@
 #include <QAccessible>
 #include <QApplication>
 #include <QDialog>
+#include <QMenuBar>
 #include <QPushButton>
 #include <QTabWidget>
 #include <QTest>
@@ -189,6 +191,27 @@ private slots:
         QTest::mouseClick(goHome()->findChild<QToolButton*>("salad-solution"), Qt::LeftButton);
         QCOMPARE(window.document().name(), "salad-solution.dl");
         QVERIFY(window.waitUntilIdle());
+    }
+
+    void menusHaveDistinctMnemonics() {
+        QStringList clashes;
+        for (const char* language : {"de", "es", "en"}) {
+            installTranslations(language);
+            const Shown shown;
+            QList<QWidget*> menus{shown.window.menuBar()};
+            for (qsizetype next = 0; next < menus.size(); ++next) {
+                QMap<QKeySequence, QString> taken;
+                for (const QAction* action : menus[next]->actions()) {
+                    if (action->menu() != nullptr)
+                        menus << action->menu();
+                    const QKeySequence key = QKeySequence::mnemonic(action->text());
+                    if (!key.isEmpty() && taken.contains(key))
+                        clashes << taken[key] + " = " + action->text();
+                    taken[key] = action->text();
+                }
+            }
+        }
+        QVERIFY2(clashes.isEmpty(), qPrintable(clashes.join('\n')));
     }
 
     void f1OpensTheSyntaxReference() {
