@@ -20,6 +20,6 @@ picture model --example open-world
 picture abox --example university --view individuals
 picture tableau --example first-tableau --step 4
 picture blocking --example blocking
-picture el --example el-completion
+picture el --example el-completion --step 17
 picture orchestra --example orchestra --theme dark
 picture german --example choose-rule --language de

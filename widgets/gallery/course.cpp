@@ -8,6 +8,7 @@ namespace alcove {
 namespace {
 
 constexpr unsigned kLastStep = 10'000; // A shorter run opens at its end.
+constexpr unsigned kFl0InclusionStep = 10;
 
 Lesson exercise(Lesson lesson) {
     lesson.type = Lesson::Type::Exercise;
@@ -124,7 +125,7 @@ private:
                  {"concrete-domains", tr("Sums and strings in EL++."), "[end = start + 3]", "hierarchy",
                   "LateStay ⊑ EndsLate"},
                  {"fl0-words", tr("Subsumption by finite automata."), "∀r.P ⊓ ∀s.∀r.P", "fl0", "B ⊑ A",
-                  kLastStep},
+                  kFl0InclusionStep},
                  exercise({"fractures", tr("Get the right answer for the right reason."), "Thumb ⊑ Hand ?",
                            "hierarchy", "BrokenThumb ⊑ ArmInjury"})}};
     }
