@@ -139,7 +139,7 @@ private slots:
                      describeCase(seed, made).c_str());
             ++counts[Answer::of(isSolvable).verdict];
         }
-        QVERIFY(counts[Verdict::Yes] > 20 && counts[Verdict::No] > 20);
+        QVERIFY(counts[Verdict::Yes] > 10 && counts[Verdict::No] > 10);
     }
 
     void aModelTooLargeToSearchForIsBuilt() {

@@ -232,6 +232,10 @@ void TranslationView::refresh() {
     };
     copy_->setEnabled(false);
     export_->setEnabled(false);
+    // An earlier page stays while the cursor moves or the text changes, but must not pass for another choice.
+    if (const std::pair choice(target_->currentIndex(), isWhole);
+        std::exchange(choice_, choice) != choice || !sheet_)
+        page_->setHtml(quietLine(tr("Translating…")));
     job_.run(work, take, [take](const Message& reason) {
         take(std::make_shared<const Sheet>(Sheet{.failure = asSentence(reason)}));
     });

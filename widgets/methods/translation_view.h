@@ -41,6 +41,7 @@ private:
     QAction* export_ = nullptr;
     /// The last axiom that the cursor was in, as it stays while the cursor crosses a blank line.
     std::optional<AxiomIndex> axiom_;
+    std::pair<int, bool> choice_; ///< The target, and whether it is of the whole file.
     std::shared_ptr<const Sheet> sheet_;
 };
 

@@ -58,7 +58,7 @@ public:
                                     [&](const auto& target) { return rowOf(target).terms.empty(); }))
                 return false;
         }
-        return true;
+        return !compounds_.empty();
     }
 
     /// Those that a small solution fills, after narrowing.
