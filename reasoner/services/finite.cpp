@@ -25,6 +25,7 @@ constexpr SearchBounds kFiniteSearch{.largest = 8, .conflictsPerSize = 20'000};
 constexpr SearchBounds kTinySearch{.largest = 4, .conflictsPerSize = 2'000};
 constexpr finite::Limits kCheapSystem{.compounds = 150, .links = 3'000};
 constexpr std::size_t kMostAxiomsToCount = 200;
+constexpr std::size_t kFailuresBeforeGivingUp = 3;
 
 /// It takes both inverses and counting to force an infinite model: ZOI and ZOQ, which take in SROI and SROQ
 /// with regular roles, have the property (Bednarczyk and Kieroński, 2022). Those have no keys.
@@ -171,15 +172,23 @@ std::vector<Diagnostic> warnOfInfiniteConcepts(const KnowledgeBase& kb, const Hi
     share.deadline = std::min(deadline, budget.deadline.value_or(deadline));
     try {
         const ModuleIndex modules(terms, tbox, Locality::Bottom, share);
+        std::size_t mostAxioms = kMostAxiomsToCount;
+        std::size_t failures = 0;
         for (NodeIndex node = 0; node < concepts.nodes.size(); ++node) {
             share.check();
             if (node == Hierarchy::kBottomNode)
                 continue;
             const Term name = concepts.nodes[node].members.front();
             const std::vector<Term> module = axiomsAt(tbox, modules.extract(std::array{name}, share));
-            if (module.size() > kMostAxiomsToCount || hasFiniteModelProperty(terms, module) ||
-                finite::decide(terms, module, {name, kBottom}, kCheapSystem, false, share).answer.verdict !=
-                    Verdict::Yes)
+            if (module.size() > mostAxioms || hasFiniteModelProperty(terms, module))
+                continue;
+            const Answer isEmpty =
+                finite::decide(terms, module, {name, kBottom}, kCheapSystem, false, share).answer;
+            // The modules of one ontology are much alike, so those that are as large would fail too.
+            if (isEmpty.reason.code() == finite::kTooManyUnknowns.code &&
+                ++failures >= kFailuresBeforeGivingUp)
+                mostAxioms = module.size() - 1;
+            if (isEmpty.verdict != Verdict::Yes)
                 continue;
             if (name == kTop)
                 return {{Severity::Warning, placeOf(kb, name, module), {kInfiniteKnowledgeBase}}};

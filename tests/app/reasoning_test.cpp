@@ -114,17 +114,16 @@ private slots:
         WindowDriver user("⊨fin A ⊑ ⊥\nA ⊑ ≥2 r.A ⊓ ≤1 r⁻\nB ⊑ ∀s*.C\n");
         const QSignalSpy requests(&user.workspace, &Workspace::viewRequested);
         const auto stepThrough = [&] {
-            const qsizetype before = requests.size();
             QTest::mouseClick(user.window.findChild<QPushButton*>("ask.stepThrough"), Qt::LeftButton);
             user.settle();
-            return requests.value(before).value(0).toString();
+            return requests.last().at(0).toString();
         };
         user.clickText("A ⊑ ⊥");
         user.trigger("reason.why");
         user.settle();
         QCOMPARE(user.window.bench().askBar->field()->text(), "⊨fin A ⊑ ⊥");
         QCOMPARE(stepThrough(), "finite");
-        user.ask("B ⊑ C");
+        user.ask("B [= C");
         QCOMPARE(stepThrough(), "pdl");
         user.ask("sat A");
         QCOMPARE(stepThrough(), "tableau");

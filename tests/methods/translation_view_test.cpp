@@ -46,6 +46,7 @@ private slots:
     void withoutAnAxiomItTakesTheQuestion() {
         TranslationBench bench("Teacher ⊑ Person");
         QVERIFY(bench.page().contains("Does it follow that every Teacher is a Person?"));
+        QVERIFY(bench.page().contains(")*.((¬Teacher ⊔ (Person ⊓ ∃teaches.Course))"));
     }
 
     void oneTranslationOfTheWholeFileIsCopiedAndExported() {

@@ -44,10 +44,10 @@ RandomCase randomFl0(std::uint32_t seed) {
     return {turned(el.text), turned(el.question)};
 }
 
-/// Ranges, reflexivity, Self and negated links are not in the paper's EL++.
+/// Ranges, reflexivity, Self, keys and the built-in roles are not in the paper's EL++.
 RandomCase randomPaperEl(std::uint32_t seed) {
     const auto kept = [](const std::string& text) {
-        static const QRegularExpression others(".*(range|Refl|Self).*");
+        static const QRegularExpression others(".*(range|Refl|Self|key|owl:).*");
         return QString::fromStdString(text).replace(others, "A ⊑ ∃r.(B ⊓ {a})").toStdString();
     };
     const RandomCase el = randomCase(seed, kElPlusPlus);

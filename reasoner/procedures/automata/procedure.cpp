@@ -438,6 +438,7 @@ public:
 /// Goals about concepts become one: something fails one of them.
 std::vector<ConceptInclusion> merged(Terms& terms, const std::vector<ConceptInclusion>& goals) {
     std::vector<Term> failures;
+    failures.reserve(goals.size());
     for (const auto& [sub, super] : goals)
         failures.push_back(terms.make(Kind::And, {sub, terms.make(Kind::Not, {super})}));
     const auto isNominal = [&](Term term) { return terms.kind(term) == Kind::OneOf; };

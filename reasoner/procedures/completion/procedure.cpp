@@ -174,7 +174,8 @@ public:
     }
 
     [[nodiscard]] Scene verdict(std::size_t goal) const {
-        const auto [sub, super] = normalised_->goals[goal];
+        const Term sub = normalised_->goals[goal].sub;
+        const Term super = normalised_->goals[goal].super;
         const std::string asked = normalised_->spell(normalised_->input.goals[goal]);
         const FactId proof = labels.proofOf(sub, super);
         Scene scene{{{kSaturated}}};

@@ -7,9 +7,6 @@
 namespace alcove::finite {
 namespace {
 
-constexpr MessageType kTooManyUnknowns = messageType(
-    "finite-too-large", "the inequalities would need more than %1 compound concepts or %2 compound roles");
-
 /// Up to so many, every consistent compound concept is listed, as a textbook does it.
 constexpr std::size_t kMostCompoundsInFull = 12;
 

@@ -4,6 +4,9 @@
 
 namespace alcove::finite {
 
+inline constexpr MessageType kTooManyUnknowns = messageType(
+    "finite-too-large", "the inequalities would need more than %1 compound concepts or %2 compound roles");
+
 struct Limits {
     std::size_t compounds = 2'000;
     std::size_t links = 200'000;

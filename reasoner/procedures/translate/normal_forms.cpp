@@ -1,3 +1,4 @@
+#include "reasoner/analysis/module.h"
 #include "reasoner/calculus/normal_form.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/procedures/completion/normalisation.h"
@@ -283,7 +284,20 @@ std::optional<Question> supposing(Terms& terms, Term tbox, Question question) {
     return question;
 }
 
-Translation internalise(const Source& source, Budget& budget) {
+/// A question by itself supposes the axioms that can affect its answer.
+Source withSupposedAxioms(Source source, Budget& budget) {
+    if (!source.isWhole && source.axioms.empty()) {
+        const std::vector<Term> all = logicalAxioms(source.kb);
+        std::vector<std::uint32_t> positions = extractModule(source.terms(), all, rootsOf(source), budget);
+        std::ranges::sort(positions);
+        for (const std::uint32_t position : positions)
+            source.axioms.push_back(all[position]);
+    }
+    return source;
+}
+
+Translation internalise(const Source& given, Budget& budget) {
+    const Source source = withSupposedAxioms(given, budget);
     Terms& terms = source.terms();
     const Term tbox = FreshNames(source.kb, rootsOf(source)).named(Kind::Class, "TBox");
     std::vector<ConceptInclusion> inclusions;
