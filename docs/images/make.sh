@@ -23,3 +23,5 @@ picture blocking --example blocking
 picture el --example el-completion --step 17
 picture orchestra --example orchestra --theme dark
 picture german --example choose-rule --language de
+picture finite --example endless-tree
+picture translate --example other-logics --question 'Gourmet ⊑ ¬∃eats.(Fast ⊓ ¬Truffle)'
