@@ -39,9 +39,9 @@ private slots:
         const QString collected = scratch.filePath("sources.ts");
         QProcess update;
         update.setProcessChannelMode(QProcess::MergedChannels);
-        update.start(ALCOVE_CMAKE,
-                     {"-DLUPDATE=" ALCOVE_LUPDATE, "-DSCRATCH=" + scratch.path(), "-DINTO=" + collected, "-P",
-                      ALCOVE_SOURCE_DIR "/translations/update.cmake"});
+        update.start(ALCOVE_CMAKE, {QString("-DLUPDATE=") + ALCOVE_LUPDATE, "-DSCRATCH=" + scratch.path(),
+                                    "-DINTO=" + collected, "-P",
+                                    QString(ALCOVE_SOURCE_DIR) + "/translations/update.cmake"});
         QVERIFY(update.waitForFinished(-1));
         // Each other warning is of a text that is dropped, or filed where the program will not look for it.
         QCOMPARE(QString(update.readAll()).remove(QRegularExpression(".*unknown namespace.*\n")), "");

@@ -90,7 +90,8 @@ public:
         QString page = "<table width='100%'><tr>";
         for (const QString& rows : columns)
             page +=
-                "<td width='50%' style='padding:0 14px'><table cellspacing=0 cellpadding=3 width='100%'>" + rows + "</table></td>";
+                "<td width='50%' style='padding:0 14px'><table cellspacing=0 cellpadding=3 width='100%'>" +
+                rows + "</table></td>";
         return page + "</tr></table>";
     }
 
@@ -106,7 +107,8 @@ private:
             shaded = !shaded;
             const QString plain = QString(sample).remove('$');
             const QString ascii = toQString(respell(plain.toStdString(), Spelling::Ascii));
-            rows += "<tr bgcolor='" + (shaded ? colors().window : colors().surface).name() + "'><td style='padding-right:16px'>" + sampleHtml(sample) +
+            rows += "<tr bgcolor='" + (shaded ? colors().window : colors().surface).name() +
+                    "'><td style='padding-right:16px'>" + sampleHtml(sample) +
                     "</td><td style=\"padding-right:16px; white-space:pre; font-family:'" +
                     codeFont().family() + "'; color:" + colors().muted.name() + "\">" +
                     (ascii == plain ? "" : ascii.toHtmlEscaped()) + "</td><td>" + meaning.toHtmlEscaped() +
