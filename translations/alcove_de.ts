@@ -4834,6 +4834,10 @@ Tippen Sie %2 oder %3</translation>
         <source>The translation could not be exported.</source>
         <translation>Die Übersetzung konnte nicht exportiert werden.</translation>
     </message>
+    <message>
+        <source>Translating…</source>
+        <translation>Wird übersetzt…</translation>
+    </message>
 </context>
 <context>
     <name>alcove::TreePage</name>

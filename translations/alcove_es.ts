@@ -4834,6 +4834,10 @@ Escriba %2 o %3</translation>
         <source>The translation could not be exported.</source>
         <translation>No se pudo exportar la traducción.</translation>
     </message>
+    <message>
+        <source>Translating…</source>
+        <translation>Traduciendo…</translation>
+    </message>
 </context>
 <context>
     <name>alcove::TreePage</name>
