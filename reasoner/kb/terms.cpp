@@ -4,7 +4,9 @@
 
 #include <absl/hash/hash.h>
 
+#include <algorithm>
 #include <cstring>
+#include <utility>
 
 namespace alcove {
 namespace {
@@ -32,11 +34,12 @@ Terms::Terms() : table_(256) {
 }
 
 Term Terms::leaf(Kind kind, std::string_view text) {
-    return intern({text.data(), static_cast<std::uint32_t>(text.size()), 0, kind});
+    return intern(kind, {text.data(), static_cast<std::uint32_t>(text.size()), 0}, std::nullopt);
 }
 
 Term Terms::make(Kind kind, std::span<const Term> arguments, std::uint32_t number) {
-    return intern({arguments.data(), static_cast<std::uint32_t>(arguments.size()), number, kind});
+    return intern(kind, {arguments.data(), static_cast<std::uint32_t>(arguments.size()), number},
+                  arguments.empty() ? std::nullopt : std::optional(std::ranges::max(arguments)));
 }
 
 Term Terms::literal(std::string_view lexicalForm, std::string_view datatypeIri) {
@@ -48,64 +51,71 @@ Term Terms::taggedLiteral(std::string_view text, std::string_view language) {
 }
 
 std::optional<Term> Terms::findLeaf(Kind kind, std::string_view text) const {
-    const Node wanted{text.data(), static_cast<std::uint32_t>(text.size()), 0, kind};
     const std::lock_guard lock(mutex_);
-    const Slot& slot = table_[findSlot(wanted, hashContent(kind, 0, text))];
-    return slot.idPlusOne == 0 ? std::nullopt : std::optional(Term{slot.idPlusOne - 1});
+    return find(kind, {text.data(), static_cast<std::uint32_t>(text.size()), 0}, hashContent(kind, 0, text));
 }
 
-std::size_t Terms::findSlot(const Node& wanted, std::uint32_t hash) const {
+std::optional<Term> Terms::find(Kind kind, const Node& wanted, std::uint32_t hash) const {
+    const auto holdsIt = [&](const Slot& slot) {
+        if (slot.hash != hash || slot.idPlusOne == 0)
+            return false;
+        const Term term{slot.idPlusOne - 1};
+        const Node& known = entry(nodes_, term);
+        return entry(kinds_, term) == kind && known.number == wanted.number &&
+               contentBytes(kind, known.data, known.size) == contentBytes(kind, wanted.data, wanted.size);
+    };
+    for (const Slot& slot : unfiled_)
+        if (holdsIt(slot))
+            return Term{slot.idPlusOne - 1};
     const std::size_t mask = table_.size() - 1;
-    for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
-        const Slot& slot = table_[at];
-        if (slot.idPlusOne == 0)
-            return at;
-        if (slot.hash != hash)
-            continue;
-        const Node& known = node(Term{slot.idPlusOne - 1});
-        if (known.kind == wanted.kind && known.number == wanted.number &&
-            contentBytes(known.kind, known.data, known.size) ==
-                contentBytes(wanted.kind, wanted.data, wanted.size))
-            return at;
-    }
+    for (std::size_t at = hash & mask; table_[at].idPlusOne != 0; at = (at + 1) & mask)
+        if (holdsIt(table_[at]))
+            return Term{table_[at].idPlusOne - 1};
+    return std::nullopt;
 }
 
-Term Terms::intern(Node wanted) {
-    const std::string_view bytes = contentBytes(wanted.kind, wanted.data, wanted.size);
-    const std::uint32_t hash = hashContent(wanted.kind, wanted.number, bytes);
+Term Terms::intern(Kind kind, Node wanted, std::optional<Term> latestArgument) {
+    const std::string_view bytes = contentBytes(kind, wanted.data, wanted.size);
+    const std::uint32_t hash = hashContent(kind, wanted.number, bytes);
     const std::lock_guard lock(mutex_);
     const std::uint32_t id = size_.load(std::memory_order_relaxed);
     if (std::size_t{id} * 2 > table_.size())
         growTable();
-    Slot& slot = table_[findSlot(wanted, hash)];
-    if (slot.idPlusOne != 0)
-        return Term{slot.idPlusOne - 1};
+    __builtin_prefetch(&table_[hash & (table_.size() - 1)]);
+    // Nothing holds the newest term yet, so what does is new, and need not be looked for.
+    if (latestArgument != Term{id - 1})
+        if (const std::optional<Term> known = find(kind, wanted, hash))
+            return *known;
 
     void* copy = storage_.allocate(bytes.size() + 1, alignof(Term));
     if (!bytes.empty())
         std::memcpy(copy, bytes.data(), bytes.size());
     wanted.data = copy;
-    if (const std::uint32_t shifted = id + (1U << kFirstSegmentBits); std::has_single_bit(shifted))
-        segments_[std::countr_zero(shifted) - kFirstSegmentBits] =
-            std::make_unique_for_overwrite<Node[]>(shifted);
-    node(Term{id}) = wanted;
-    slot = {hash, id + 1};
+    if (const std::uint32_t shifted = id + (1U << kFirstSegmentBits); std::has_single_bit(shifted)) {
+        const std::size_t segment = std::countr_zero(shifted) - kFirstSegmentBits;
+        nodes_[segment] = std::make_unique_for_overwrite<Node[]>(shifted);
+        kinds_[segment] = std::make_unique_for_overwrite<Kind[]>(shifted);
+    }
+    entry(nodes_, Term{id}) = wanted;
+    entry(kinds_, Term{id}) = kind;
+    file(std::exchange(unfiled_[id % unfiled_.size()], {hash, id + 1}));
     size_.store(id + 1, std::memory_order_release);
     return Term{id};
 }
 
+void Terms::file(Slot slot) {
+    if (slot.idPlusOne == 0)
+        return;
+    const std::size_t mask = table_.size() - 1;
+    std::size_t at = slot.hash & mask;
+    while (table_[at].idPlusOne != 0)
+        at = (at + 1) & mask;
+    table_[at] = slot;
+}
+
 void Terms::growTable() {
-    std::vector<Slot> larger(table_.size() * 2);
-    const std::size_t mask = larger.size() - 1;
-    for (const Slot& slot : table_) {
-        if (slot.idPlusOne == 0)
-            continue;
-        std::size_t at = slot.hash & mask;
-        while (larger[at].idPlusOne != 0)
-            at = (at + 1) & mask;
-        larger[at] = slot;
-    }
-    table_ = std::move(larger);
+    for (const Slot& slot : std::exchange(table_, std::vector<Slot>(table_.size() * 2)))
+        file(slot);
 }
 
 } // namespace alcove

@@ -62,18 +62,23 @@ public:
 
     [[nodiscard]] std::optional<Term> findLeaf(Kind kind, std::string_view text) const;
 
-    [[nodiscard]] Kind kind(Term term) const { return node(term).kind; }
+    // These are in every inner loop, and a compiler stops inlining once a unit has grown large.
+    [[nodiscard, gnu::always_inline]] Kind kind(Term term) const { return entry(kinds_, term); }
     /// The n of a counting restriction.
-    [[nodiscard]] std::uint32_t number(Term term) const { return node(term).number; }
+    [[nodiscard, gnu::always_inline]] std::uint32_t number(Term term) const {
+        return entry(nodes_, term).number;
+    }
     /// Empty unless the term is a leaf.
-    [[nodiscard]] std::string_view text(Term term) const {
-        const Node& found = node(term);
-        return {static_cast<const char*>(found.data), isLeaf(found.kind) ? found.size : 0};
+    [[nodiscard, gnu::always_inline]] std::string_view text(Term term) const {
+        const Node& found = entry(nodes_, term);
+        return {static_cast<const char*>(found.data), isLeaf(kind(term)) ? found.size : 0};
     }
     /// Empty for a leaf.
-    [[nodiscard]] std::span<const Term> arguments(Term term) const {
-        const Node& found = node(term);
-        return {static_cast<const Term*>(found.data), isLeaf(found.kind) ? 0 : found.size};
+    [[nodiscard, gnu::always_inline]] std::span<const Term> arguments(Term term) const {
+        if (isLeaf(kind(term)))
+            return {};
+        const Node& found = entry(nodes_, term);
+        return {static_cast<const Term*>(found.data), found.size};
     }
     [[nodiscard]] Term argument(Term term, std::size_t position) const { return arguments(term)[position]; }
     /// One more than the largest id so far.
@@ -84,29 +89,36 @@ private:
         const void* data;
         std::uint32_t size;
         std::uint32_t number;
-        Kind kind;
     };
     struct Slot {
         std::uint32_t hash = 0;
         std::uint32_t idPlusOne = 0;
     };
 
-    // Segment k holds 2^(k + kFirstSegmentBits) nodes, so growing never moves a node.
+    // Segment k holds 2^(k + kFirstSegmentBits) entries, so growing never moves one.
     static constexpr unsigned kFirstSegmentBits = 8;
+    template <typename Entry>
+    using Segments = std::array<std::unique_ptr<Entry[]>, 32 - kFirstSegmentBits>;
 
-    [[nodiscard]] Node& node(Term term) const {
+    template <typename Entry>
+    [[nodiscard, gnu::always_inline]] static Entry& entry(const Segments<Entry>& segments, Term term) {
         const std::uint32_t shifted = indexOf(term) + (1U << kFirstSegmentBits);
         const auto bits = static_cast<unsigned>(std::bit_width(shifted)) - 1;
-        return segments_[bits - kFirstSegmentBits][shifted - (1U << bits)];
+        return segments[bits - kFirstSegmentBits][shifted - (1U << bits)];
     }
-    [[nodiscard]] std::size_t findSlot(const Node& wanted, std::uint32_t hash) const;
-    Term intern(Node wanted);
+    [[nodiscard]] std::optional<Term> find(Kind kind, const Node& wanted, std::uint32_t hash) const;
+    Term intern(Kind kind, Node wanted, std::optional<Term> latestArgument);
+    void file(Slot slot);
     void growTable();
 
-    std::array<std::unique_ptr<Node[]>, 32 - kFirstSegmentBits> segments_;
+    Segments<Node> nodes_;
+    /// Apart from the nodes, because many passes read nothing else.
+    Segments<Kind> kinds_;
     std::atomic<std::uint32_t> size_ = 0;
     std::pmr::monotonic_buffer_resource storage_;
     std::vector<Slot> table_;
+    /// The latest terms, which wait here while the processor fetches their part of the table.
+    std::array<Slot, 4> unfiled_{};
     mutable std::mutex mutex_;
 };
 

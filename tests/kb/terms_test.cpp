@@ -4,9 +4,8 @@
 
 #include <QTest>
 
-#include <thread>
-
 #include <set>
+#include <thread>
 
 using namespace alcove;
 
