@@ -16,10 +16,11 @@
 
 namespace alcove {
 
-DocumentTab::DocumentTab(const Preferences& preferences)
-    : bench_(std::make_unique<Workbench>(workspace_)), document_(workspace_, *bench_->editor),
-      reasoner_(document_), saver_(document_, *this), inferenceExport_(document_, saver_, *this),
-      watcher_(document_, saver_, *bench_->choice), recovery_(document_, preferences.recoveryFolder),
+DocumentTab::DocumentTab(const Preferences& preferences, QWidget* parent)
+    : QWidget(parent), bench_(std::make_unique<Workbench>(workspace_, this)),
+      document_(workspace_, *bench_->editor), reasoner_(document_), saver_(document_, *this),
+      inferenceExport_(document_, saver_, *this), watcher_(document_, saver_, *bench_->choice),
+      recovery_(document_, preferences.recoveryFolder),
       statusBar_(std::make_unique<StatusBar>(workspace_, reasoner_, bench_->drawer->toggles())) {
     workspace_.jobs().limits = preferences.limits;
     QBoxLayout* column = tightColumn(this);

@@ -18,7 +18,7 @@ class DocumentTab : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DocumentTab(const Preferences& preferences);
+    DocumentTab(const Preferences& preferences, QWidget* parent);
     ~DocumentTab() override;
 
     Workspace& workspace() { return workspace_; }

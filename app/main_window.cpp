@@ -69,7 +69,7 @@ QAction* MainWindow::action(const QString& id) const {
 }
 
 DocumentTab& MainWindow::addTab() {
-    auto* tab = new DocumentTab(preferences_);
+    auto* tab = new DocumentTab(preferences_, strip_->pageParent());
     strip_->add(tab);
     applyLayout(*tab);
     Document* document = &tab->document();

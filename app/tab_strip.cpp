@@ -54,6 +54,10 @@ void TabStrip::addToRow(QWidget* widget) {
     tabs_->parentWidget()->layout()->addWidget(widget);
 }
 
+QWidget* TabStrip::pageParent() const {
+    return stack_;
+}
+
 void TabStrip::add(QWidget* page) {
     stack_->addWidget(page);
     const QSignalBlocker blocker(tabs_);

@@ -21,6 +21,8 @@ public:
     QToolButton* const homeButton;
     QToolButton* const newButton;
 
+    /// A large page is quicker to make if it starts out with this parent.
+    [[nodiscard]] QWidget* pageParent() const;
     /// Takes over the page, and leaves the current one in front.
     void add(QWidget* page);
     /// Deletes the page soon.

@@ -42,28 +42,29 @@ QHBoxLayout* addHeader(QBoxLayout* column, int margin) {
 
 } // namespace
 
-Workbench::Workbench(Workspace& workspace)
-    : search(new NameSearch(workspace)), tree(new EntityTree(workspace)), symbols(new SymbolBar),
-      notice(new NoticeBar(NoticeBar::Closable::Yes)), choice(new ChoiceBar), editor(new DlEditor(workspace)),
-      drawer(new Drawer), problems(new ProblemList(workspace)), views(new QTabWidget),
-      askBar(new AskBar(workspace)), findBar(new FindBar(workspace, *editor)),
+Workbench::Workbench(Workspace& workspace, QWidget* parent)
+    : QSplitter(parent), search(new NameSearch(workspace)), tree(new EntityTree(workspace)),
+      symbols(new SymbolBar), notice(new NoticeBar(NoticeBar::Closable::Yes)), choice(new ChoiceBar),
+      editor(new DlEditor(workspace)), drawer(new Drawer), problems(new ProblemList(workspace)),
+      views(new QTabWidget), askBar(new AskBar(workspace)), findBar(new FindBar(workspace, *editor)),
       hints(new HintList(workspace, *editor)), changes(new ChangeList(workspace, *editor)),
       usages(new UsageList(workspace, *editor)), completion(new Completion(workspace, *editor)),
       refactoring(new Refactoring(workspace, *editor)), textAndViews_(new QSplitter),
       textAndDrawer_(new QSplitter(Qt::Vertical)) {
+    // From the outside in, because Qt applies the style sheet again to all that gets a new ancestor.
+    addWidget(makeTreePanel());
+    auto* right = new QWidget;
+    addWidget(right);
+    QBoxLayout* column = tightColumn(right);
+    column->addWidget(textAndViews_, 1);
+    addTextPanel();
+    textAndViews_->addWidget(views);
     for (const ViewEntry& entry : viewEntries()) {
         View* view = entry.create(workspace);
         view->setObjectName(entry.id);
         views->addTab(view, entry.title);
     }
-    textAndViews_->addWidget(makeTextPanel());
-    textAndViews_->addWidget(views);
-    auto* right = new QWidget;
-    QBoxLayout* column = tightColumn(right);
-    column->addWidget(textAndViews_, 1);
     column->addWidget(askBar);
-    addWidget(makeTreePanel());
-    addWidget(right);
     setStretchFactor(1, 1);
     setCollapsible(1, false);
     setHandleWidth(1);
@@ -107,15 +108,9 @@ void Workbench::fillDrawer() {
     connect(refactoring, &Refactoring::renamed, changes, &ChangeList::skipEdit);
 }
 
-QWidget* Workbench::makeTextPanel() {
-    fillDrawer();
-    textAndDrawer_->setHandleWidth(1);
-    textAndDrawer_->setChildrenCollapsible(false);
-    textAndDrawer_->addWidget(editor);
-    textAndDrawer_->addWidget(drawer);
-    textAndDrawer_->setStretchFactor(0, 1);
-
+void Workbench::addTextPanel() {
     auto* panel = new QWidget;
+    textAndViews_->addWidget(panel);
     QBoxLayout* column = tightColumn(panel);
     symbols->setFixedHeight(kHeaderHeight);
     column->addWidget(symbols);
@@ -123,7 +118,13 @@ QWidget* Workbench::makeTextPanel() {
     column->addWidget(choice);
     column->addWidget(findBar);
     column->addWidget(textAndDrawer_, 1);
-    return panel;
+
+    textAndDrawer_->setHandleWidth(1);
+    textAndDrawer_->setChildrenCollapsible(false);
+    textAndDrawer_->addWidget(editor);
+    textAndDrawer_->addWidget(drawer);
+    textAndDrawer_->setStretchFactor(0, 1);
+    fillDrawer();
 }
 
 void Workbench::showProblems(const std::vector<Diagnostic>& diagnostics) {

@@ -29,7 +29,7 @@ class Workbench : public QSplitter {
     Q_OBJECT
 
 public:
-    explicit Workbench(Workspace& workspace);
+    Workbench(Workspace& workspace, QWidget* parent);
 
     NameSearch* const search;
     EntityTree* const tree;
@@ -61,7 +61,7 @@ public:
 
 private:
     QWidget* makeTreePanel();
-    QWidget* makeTextPanel();
+    void addTextPanel();
     void fillDrawer();
     void setDrawerHeight(int height);
     void insertSymbol(const QString& symbol);

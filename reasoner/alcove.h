@@ -7,6 +7,7 @@
 #include "reasoner/explain/proof.h"
 #include "reasoner/explain/repairs.h"
 #include "reasoner/explain/roots.h"
+#include "reasoner/formats/dl_revision.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
 #include "reasoner/services/inferred_axioms.h"

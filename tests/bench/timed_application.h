@@ -2,14 +2,13 @@
 
 #include <QApplication>
 
-#include <ctime>
+#include <chrono>
 
 namespace alcove {
 
-inline double threadMilliseconds() {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
+inline double milliseconds() {
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch())
+        .count();
 }
 
 /// Times each event that the application delivers.
@@ -20,9 +19,9 @@ public:
     double longestEvent = 0;
 
     bool notify(QObject* receiver, QEvent* event) override {
-        const double start = threadMilliseconds();
+        const double start = milliseconds();
         const bool handled = QApplication::notify(receiver, event);
-        longestEvent = std::max(longestEvent, threadMilliseconds() - start);
+        longestEvent = std::max(longestEvent, milliseconds() - start);
         return handled;
     }
 };

@@ -3,12 +3,12 @@
 // memory grows. All times are wall-clock times, so the machine must be quiet.
 
 #include "app/main_window.h"
+#include "tests/bench/timed_application.h"
 #include "widgets/diagram/diagram_panel.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/hierarchy/hierarchy_view.h"
 #include "widgets/workspace/inferences.h"
 
-#include <QApplication>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
@@ -24,10 +24,6 @@ using namespace std::chrono_literals;
 
 namespace {
 
-double now() {
-    return std::chrono::duration<double, std::milli>(Budget::Clock::now().time_since_epoch()).count();
-}
-
 double percentile(std::vector<double> times, std::size_t percent) {
     std::ranges::sort(times);
     return times[std::min(times.size() - 1, times.size() * percent / 100)];
@@ -40,41 +36,26 @@ double residentMegabytes() {
     return resident * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6;
 }
 
-/// Times each event that the application delivers.
-class TimedApplication : public QApplication {
-public:
-    using QApplication::QApplication;
-
-    double longestEvent = 0;
-
-    bool notify(QObject* receiver, QEvent* event) override {
-        const double start = now();
-        const bool handled = QApplication::notify(receiver, event);
-        longestEvent = std::max(longestEvent, now() - start);
-        return handled;
-    }
-};
-
 /// The whole process, which also writes a picture and ends.
 double medianStart() {
     const QTemporaryDir folder;
     std::vector<double> times;
     for (int round = 0; round < 5; ++round) {
-        const double start = now();
+        const double start = milliseconds();
         if (QProcess::execute(ALCOVE_BIN_DIR "/alcove",
                               {ALCOVE_SOURCE_DIR "/resources/examples/university.dl", "--screenshot",
                                folder.filePath("start.png")}) != 0)
             qFatal("alcove did not start");
-        times.push_back(now() - start);
+        times.push_back(milliseconds() - start);
     }
     return percentile(times, 50);
 }
 
 double timeKeystroke(QsciScintilla& editor, char key) {
-    const double start = now();
+    const double start = milliseconds();
     QTest::keyClick(&editor, key);
     editor.viewport()->repaint();
-    return now() - start;
+    return milliseconds() - start;
 }
 
 class Driver : public QObject {
@@ -83,11 +64,11 @@ public:
         : window_(window), workspace_(window.workspace()), editor_(*window.bench().editor) {
         const auto noteIfInferred = [this] {
             if (workspace_.inferencesAreCurrent() && workspace_.inferences()->concepts->inferred)
-                drawn_ = now();
+                drawn_ = milliseconds();
         };
         connect(&workspace_, &Workspace::inferencesChanged, this, noteIfInferred);
-        connect(window.findChild<HierarchyView*>()->findChild<DiagramPanel*>(), &DiagramPanel::diagramChanged,
-                this, noteIfInferred);
+        connect(window.bench().findChild<HierarchyView*>()->findChild<DiagramPanel*>(),
+                &DiagramPanel::diagramChanged, this, noteIfInferred);
     }
 
     void browse() {
@@ -153,10 +134,10 @@ public:
             while (workspace_.isStale())
                 QTest::qWait(1);
             QTest::qWait(static_cast<int>(freshRun * moment / 40));
-            const double start = now();
+            const double start = milliseconds();
             workspace_.jobs().stop();
             QApplication::processEvents();
-            longest = std::max(longest, now() - start);
+            longest = std::max(longest, milliseconds() - start);
             settle();
         }
         return longest;
@@ -191,10 +172,10 @@ private:
     }
     double timeToHierarchy(std::function<void()> begin) {
         QApplication::processEvents();
-        const double start = now();
+        const double start = milliseconds();
         inEvent(std::move(begin));
         settle();
-        return (drawn_ > start ? drawn_ : now()) - start;
+        return (drawn_ > start ? drawn_ : milliseconds()) - start;
     }
 
     MainWindow& window_;
@@ -217,8 +198,8 @@ double medianBareKeystroke(const DlEditor& editor) {
     return percentile(times, 50);
 }
 
-void report(const char* measure, double milliseconds) {
-    std::printf("%-52s %8.1f ms\n", measure, milliseconds);
+void report(const char* measure, double time) {
+    std::printf("%-52s %8.1f ms\n", measure, time);
     std::fflush(stdout);
 }
 
@@ -236,11 +217,13 @@ int main(int argc, char** argv) {
     MainWindow window(preferences);
     window.resize(kDefaultWindowSize);
     window.show();
-    QApplication::processEvents();
+    window.openText("A ⊑ B", "first.dl"); // So that the file needs a tab of its own.
+    window.waitUntilIdle();
 
     const auto stall = [&] { return std::exchange(application.longestEvent, 0); };
     stall();
-    window.openFile(QString::fromLocal8Bit(argv[1]));
+    QMetaObject::invokeMethod(
+        &window, [&] { window.openFile(QString::fromLocal8Bit(argv[1])); }, Qt::QueuedConnection);
     window.waitUntilIdle(1h);
     const Workspace& workspace = window.workspace();
     if (!workspace.inferences() || workspace.inferences()->concepts->hierarchy.nodes.size() < 4) {
