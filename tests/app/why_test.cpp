@@ -236,6 +236,17 @@ private slots:
         QCOMPARE(user.currentView(), "methods");
     }
 
+    void whyNotShowsWhatTheDataValuesAre() {
+        WhyDriver user("age(ann, 41)\nOld ≡ ∃age.xsd:integer[≥ 65]\n? ann : Old\n");
+        user.clickNoteOn(3);
+        QStringList rows;
+        for (QGraphicsItem* item : user.part<Canvas>("counterModel").items())
+            if (const auto* box = dynamic_cast<BoxItem*>(item))
+                for (const BoxFace::Row& row : box->face.rows())
+                    rows << row.text.text();
+        QCOMPARE(rows, QStringList{"∃age ∋ 41"});
+    }
+
     void whyNotShowsACounterModelAndItsCause() {
         WhyDriver user("has(ann, bo)\nhas(ann, cy)\n? ann : ≥2 has\n? ann : ≤2 has\n");
         user.clickNoteOn(4);

@@ -3,6 +3,7 @@
 #include "reasoner/explain/repairs.h"
 #include "reasoner/explain/roots.h"
 #include "reasoner/explain/tacit_assumptions.h"
+#include "reasoner/explain/valued_example.h"
 #include "reasoner/syntax/printer.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
@@ -198,6 +199,43 @@ private slots:
         found.sort();
         QCOMPARE(found, (QStringList{"1: 1 |  |  | Odd", "2: 2 | A ⊑ B; A ⊑ C | x : B; x : C | Odd",
                                      "3: 1 | B ⊑ C; A ⊑ C | x : C | Odd"}));
+    }
+
+    void anExampleHasValuesThatFit() {
+        const auto restrictionsOfAnn = [](std::string_view text, std::string_view question) {
+            Asked asked(text, question);
+            const std::optional<ValuedExample> example =
+                findValuedExample(asked.explainer, asked.question, asked.budget);
+            if (!example)
+                return QString("none");
+            QStringList held;
+            for (const auto& [name, members] : example->model.concepts)
+                if (const auto found = example->restrictions.find(name);
+                    !members.empty() && (found == example->restrictions.end() || found->second))
+                    held << asked.written(std::array{
+                        found == example->restrictions.end() ? name : found->second.value_or(kTop)});
+            held.sort();
+            return held.join("; ");
+        };
+        const char* text =
+            "age(ann, 41)\nFunc(age)\ndomain of age : Person\nOld ≡ ∃age.xsd:integer[≥ 65]\nAdult ≡ ∃age.xsd:integer[≥ 18]";
+        QCOMPARE(restrictionsOfAnn(text, "ann : Old"), "Adult; Person; ∃age ∋ 41; ∃age.xsd:integer[≥ 18]");
+        QCOMPARE(restrictionsOfAnn(text, "ann : Adult"), "none");
+        QCOMPARE(restrictionsOfAnn("ann : [f = 2]\n[f > 1] ⊑ A\n[f > 3] ⊑ B", "ann : B"),
+                 "A; [f = 2]; [f > 1]");
+    }
+
+    void anExampleWithValuesExistsOnlyForANo() {
+        std::size_t found = 0;
+        for (const std::uint32_t seed : seeds(100)) {
+            const RandomCase random = randomCase(seed, {.booleans = true, .assertions = true, .data = true});
+            Asked asked(random.text, random.question);
+            if (!findValuedExample(asked.explainer, asked.question, asked.budget))
+                continue;
+            ++found;
+            QVERIFY2(answerOf(random.text, random.question) == "no", describeCase(seed, random).c_str());
+        }
+        QVERIFY(found > 10);
     }
 
     void theTacitAssumptionIsNamed() {

@@ -1,11 +1,13 @@
 #include "widgets/explanation/why_not_page.h"
 
+#include "reasoner/explain/valued_example.h"
 #include "reasoner/services/model_finder.h"
 #include "widgets/graph/canvas.h"
 #include "widgets/graph/edge_item.h"
 #include "widgets/model/model_sheet.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
+#include "widgets/parts/placeholder.h"
 #include "widgets/tableau/offer_bar.h"
 #include "widgets/workspace/text.h"
 
@@ -26,7 +28,7 @@ constexpr qsizetype kLongestConceptNamed = 80;
 
 WhyNotPage::WhyNotPage(Findings& findings)
     : WhyPage(findings), cause_(new QWidget), causeText_(plainLabel()), formulas_(new QLabel),
-      offer_(new QPushButton), canvas_(new Canvas),
+      offer_(new QPushButton), canvas_(new Canvas), noModel_(new Placeholder),
       caption_(new OfferBar("footer", [this] { workspace().showView("model"); })),
       causeJob_(workspace().jobs()) {
     setLook(cause_, "header");
@@ -50,6 +52,7 @@ WhyNotPage::WhyNotPage(Findings& findings)
     canvas_->setSmallestFit(0.6);
     content().addWidget(cause_);
     content().addWidget(canvas_, 1);
+    content().addWidget(noModel_, 1);
     content().addWidget(caption_);
     setFocusProxy(canvas_);
     connect(offer_, &QPushButton::clicked, this, &WhyNotPage::takeOffer);
@@ -65,22 +68,34 @@ bool WhyNotPage::isReady() const {
 void WhyNotPage::fill() {
     const Findings::Subject& subject = findings().subject();
     cause_->hide();
+    noModel_->hide();
+    canvas_->show();
     canvas_->scene()->clear();
     caption_->present(tr("Looking for a model…"));
-    job().run(
-        [snapshot = subject.source->snapshot, question = subject.question](Budget& budget) {
-            ModelSearch search;
-            snapshot->withReasoner(
-                [&](Reasoner& reasoner) { search = findModel(reasoner, snapshot->kb, question, budget); });
-            if (!search.model)
-                throw Interrupted(search.reason);
-            return makeSheet(
-                {snapshot->kb, {snapshot, &snapshot->names}, std::move(*search.model), {}, question}, budget);
-        },
-        [this](const ModelSheet& sheet) { showModel(sheet); },
-        [this](const Message& reason) { showNoModel(reason); });
+    job().run([subject](Budget& budget) { return findSheet(subject, budget); },
+              [this](const ModelSheet& sheet) { showModel(sheet); },
+              [this](const Message& reason) { showNoModel(reason); });
     if (subject.question.type == Question::Type::Entailed)
         findCause();
+}
+
+ModelSheet WhyNotPage::findSheet(const Findings::Subject& subject, Budget& budget) {
+    const SnapshotPtr& snapshot = subject.source->snapshot;
+    ModelSearch search;
+    snapshot->withReasoner(
+        [&](Reasoner& reasoner) { search = findModel(reasoner, snapshot->kb, subject.question, budget); });
+    Exhibit exhibit{snapshot->kb, {snapshot, &snapshot->names}, {}, {}, subject.question};
+    if (search.model) {
+        exhibit.interpretation = std::move(*search.model);
+    } else if (std::optional<ValuedExample> example =
+                   findValuedExample(subject.source->explainer(budget), subject.question, budget)) {
+        exhibit.interpretation = std::move(example->model);
+        exhibit.question = example->question;
+        exhibit.standIns = std::move(example->restrictions);
+    } else {
+        throw Interrupted(search.reason);
+    }
+    return makeSheet(std::move(exhibit), budget);
 }
 
 void WhyNotPage::findCause() {
@@ -178,7 +193,8 @@ void WhyNotPage::showModel(const ModelSheet& sheet) {
                            : tr("A model, checked against every axiom.");
     if (sheet.isPartial)
         text += ' ' + tr("Only a part of it is drawn.");
-    caption_->present(text, tr("Explore"));
+    // The Model view knows no data values.
+    caption_->present(text, sheet.exhibit.standIns.empty() ? tr("Explore") : QString());
 }
 
 QString WhyNotPage::sentenceOnFailure(const QString& offender) const {
@@ -196,8 +212,11 @@ QString WhyNotPage::sentenceOnFailure(const QString& offender) const {
 }
 
 void WhyNotPage::showNoModel(const Message& reason) {
-    caption_->present(tr("No finite model can be shown: %1.").arg(translated(reason)),
-                      tr("Open the Model view"));
+    noModel_->present("why", tr("No finite model can be shown"), asSentence(reason));
+    noModel_->offer(tr("Open the Model view"), [this] { workspace().showView("model"); });
+    noModel_->show();
+    canvas_->hide();
+    caption_->present({});
 }
 
 } // namespace alcove

@@ -23,6 +23,7 @@ protected:
     [[nodiscard]] bool isReady() const override;
 
 private:
+    static ModelSheet findSheet(const Findings::Subject& subject, Budget& budget);
     void findCause();
     void showCause(const TacitAssumptions& assumptions);
     [[nodiscard]] QStringList sentencesOn(const TacitAssumptions& assumptions) const;
@@ -37,6 +38,7 @@ private:
     QLabel* formulas_;
     QPushButton* offer_;
     Canvas* canvas_;
+    Placeholder* noModel_;
     OfferBar* caption_;
     Job causeJob_;
     QStringList offered_; ///< Axioms to add, or else the one to ask about.

@@ -23,6 +23,8 @@ struct SheetText {
 };
 
 QString markedTerm(const Exhibit& exhibit, Term name) {
+    if (const auto standIn = exhibit.standIns.find(name); standIn != exhibit.standIns.end())
+        return shortened(exhibit.names->code(standIn->second.value_or(kTop)), kLongestModelText);
     return toQString(markedName(exhibit.kb->terms->kind(name), exhibit.names->display(name).toStdString()));
 }
 
@@ -108,8 +110,10 @@ void draw(ModelSheet& sheet, Budget& budget) {
     for (const auto& [name, element] : interpretation.individuals)
         names[element].push_back(name);
     for (const auto& [name, members] : interpretation.concepts)
-        for (const Element member : std::set(members.begin(), members.end()))
-            concepts[member].push_back(name);
+        if (const auto standIn = sheet.exhibit.standIns.find(name);
+            standIn == sheet.exhibit.standIns.end() || standIn->second)
+            for (const Element member : std::set(members.begin(), members.end()))
+                concepts[member].push_back(name);
 
     GraphSketch sketch{.nodeGap = 30, .layerGap = 34};
     std::map<Element, std::size_t> boxOf;

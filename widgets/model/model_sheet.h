@@ -18,6 +18,8 @@ struct Exhibit {
     /// False for a part of an infinite model, in which nothing is evaluated.
     bool isWhole = true;
     std::vector<Element> unfinished; ///< Where such a part goes on.
+    /// The concept names that are drawn as something else, or not at all.
+    std::map<Term, std::optional<Term>> standIns;
 };
 
 /// An exhibit, checked and laid out in the background. Of a large one it holds a part.
