@@ -5033,10 +5033,6 @@ Tippen Sie %2 oder %3</translation>
         <translation>Erkunden</translation>
     </message>
     <message>
-        <source>No finite model can be shown: %1.</source>
-        <translation>Es lässt sich kein endliches Modell zeigen: %1.</translation>
-    </message>
-    <message>
         <source>Open the Model view</source>
         <translation>Die Ansicht Modell öffnen</translation>
     </message>
@@ -5055,6 +5051,10 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>The question fails at what is highlighted.</source>
         <translation>Die Frage scheitert an der hervorgehobenen Stelle.</translation>
+    </message>
+    <message>
+        <source>No finite model can be shown</source>
+        <translation>Es lässt sich kein endliches Modell zeigen</translation>
     </message>
 </context>
 <context>

@@ -5033,10 +5033,6 @@ Escriba %2 o %3</translation>
         <translation>Explorar</translation>
     </message>
     <message>
-        <source>No finite model can be shown: %1.</source>
-        <translation>No se puede mostrar ningún modelo finito: %1.</translation>
-    </message>
-    <message>
         <source>Open the Model view</source>
         <translation>Abrir la vista Modelo</translation>
     </message>
@@ -5055,6 +5051,10 @@ Escriba %2 o %3</translation>
     <message>
         <source>The question fails at what is highlighted.</source>
         <translation>La pregunta falla en lo resaltado.</translation>
+    </message>
+    <message>
+        <source>No finite model can be shown</source>
+        <translation>No se puede mostrar ningún modelo finito</translation>
     </message>
 </context>
 <context>
