@@ -182,7 +182,10 @@ private slots:
         for (const std::uint32_t seed : seeds(100)) {
             std::mt19937 random(seed);
             std::vector<Subset> sets(random() % 8);
-            std::ranges::generate(sets, [&] { return membersOf(random() | (random() & random())); });
+            std::ranges::generate(sets, [&] {
+                const std::array bits{random(), random(), random()};
+                return membersOf(bits[0] | (bits[1] & bits[2]));
+            });
             const auto hitsAll = [&](unsigned bits) {
                 return std::ranges::none_of(
                     sets, [&](const Subset& set) { return areDisjoint(set, membersOf(bits)); });
