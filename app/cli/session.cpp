@@ -117,8 +117,8 @@ void Session::write(std::vector<Axiom> axioms, const KnowledgeBase& kb, const st
     for (Axiom& axiom : result.axioms)
         if (axiom.span.source != 0)
             axiom.span = {};
-    report(lossesOnWriting(result, format), kb.sources);
-    if (const std::optional<Message> failure = saveDocument(result, path, format, budget))
+    const auto reportLosses = [&](const std::vector<Diagnostic>& losses) { report(losses, kb.sources); };
+    if (const std::optional<Message> failure = saveDocument(result, path, format, budget, reportLosses))
         refuse(failure->english());
 }
 

@@ -64,6 +64,29 @@ void addDeclarations(KnowledgeBase& document, const KnowledgeBase& whole, bool a
                            added.end());
 }
 
+std::string textOfDocument(const KnowledgeBase& kb, Format format, Budget& budget,
+                           const std::function<void(const std::vector<Diagnostic>&)>& onLosses) {
+    if (format == Format::Dl)
+        return printDocument(kb, budget);
+    auto [document, losses] = formats::toOwlDocument(kb, format, budget);
+    if (onLosses)
+        onLosses(losses);
+    // In RDF a declaration joins its subject's other triples wherever it stands, and should not move them.
+    addDeclarations(document, kb, format != Format::RdfXml && format != Format::Turtle);
+    switch (format) {
+    case Format::OwlXml:
+        return formats::writeOwlXml(document, budget);
+    case Format::RdfXml:
+        return formats::rdf::writeRdfXml(document, budget);
+    case Format::Turtle:
+        return formats::rdf::writeTurtle(document, budget);
+    case Format::Manchester:
+        return formats::writeManchester(document, budget);
+    default:
+        return formats::writeFunctional(document, budget);
+    }
+}
+
 } // namespace
 
 std::vector<Diagnostic> lossesOnWriting(const KnowledgeBase& kb, Format format, std::string_view dlText) {
@@ -81,28 +104,13 @@ std::vector<Diagnostic> lossesOnWriting(const KnowledgeBase& kb, Format format, 
 }
 
 std::string writeDocument(const KnowledgeBase& kb, Format format, Budget& budget) {
-    if (format == Format::Dl)
-        return printDocument(kb, budget);
-    KnowledgeBase document = formats::toOwlDocument(kb, format, budget).kb;
-    // In RDF a declaration joins its subject's other triples wherever it stands, and should not move them.
-    addDeclarations(document, kb, format != Format::RdfXml && format != Format::Turtle);
-    switch (format) {
-    case Format::OwlXml:
-        return formats::writeOwlXml(document, budget);
-    case Format::RdfXml:
-        return formats::rdf::writeRdfXml(document, budget);
-    case Format::Turtle:
-        return formats::rdf::writeTurtle(document, budget);
-    case Format::Manchester:
-        return formats::writeManchester(document, budget);
-    default:
-        return formats::writeFunctional(document, budget);
-    }
+    return textOfDocument(kb, format, budget, {});
 }
 
 std::optional<Message> saveDocument(const KnowledgeBase& kb, const std::filesystem::path& path, Format format,
-                                    Budget& budget) {
-    const std::string text = writeDocument(kb, format, budget);
+                                    Budget& budget,
+                                    const std::function<void(const std::vector<Diagnostic>&)>& onLosses) {
+    const std::string text = textOfDocument(kb, format, budget, onLosses);
     return hasGzipExtension(path) ? writeFileAtomically(path, formats::gzip(text))
                                   : writeFileAtomically(path, text);
 }

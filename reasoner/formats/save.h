@@ -5,6 +5,7 @@
 #include "reasoner/kb/knowledge_base.h"
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,9 +24,10 @@ std::vector<Diagnostic> lossesOnWriting(const KnowledgeBase& kb, Format format, 
 std::string writeDocument(const KnowledgeBase& kb, Format format, Budget& budget);
 
 /// Writes the document to a file in one step, gzipped if the name ends in ".gz".
-/// Returns why that failed, if it did.
-[[nodiscard]] std::optional<Message> saveDocument(const KnowledgeBase& kb, const std::filesystem::path& path,
-                                                  Format format, Budget& budget);
+/// Returns why that failed, if it did. `onLosses` is first told which axioms the format cannot hold.
+[[nodiscard]] std::optional<Message>
+saveDocument(const KnowledgeBase& kb, const std::filesystem::path& path, Format format, Budget& budget,
+             const std::function<void(const std::vector<Diagnostic>&)>& onLosses = {});
 
 /// Puts the axioms of `edited` in the order that they have in `original`, each new one after the axiom that
 /// it follows now. Call it before saving a file back that was edited as regrouped .dl text.

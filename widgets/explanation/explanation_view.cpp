@@ -36,24 +36,6 @@ ExplanationView::ExplanationView(Workspace& workspace)
     tabs_->tabBar()->setAccessibleName(tr("Ways to explain the answer"));
     tabs_->setStyleSheet(
         "QTabWidget::tab-bar { left: 4px; } QTabBar::tab { padding: 0 10px; height: 28px; }");
-    addPage("explanation", Topic::Justified, new JustificationsPage(findings_), tr("Justifications"),
-            tr("The minimal sets of axioms that give the answer"));
-    addPage("overlap", Topic::Justified, new OverlapPage(findings_), tr("Overlap"),
-            tr("Which axioms the justifications share"));
-    addPage("proof", Topic::Justified, new ProofPage(findings_), tr("Proof"),
-            tr("The steps from the axioms to the answer"));
-    addPage("repairs", Topic::Justified, new RepairsPage(findings_), tr("Repairs"),
-            tr("The minimal sets of axioms to remove, so that it no longer follows"));
-    addPage("hitting-sets", Topic::Justified, new TreePage(findings_), tr("HS-tree"),
-            tr("How the hitting-set tree finds all justifications"));
-    addPage("sat-run", Topic::Justified, new SatPage(findings_), tr("SAT"),
-            tr("How a SAT solver finds all justifications"));
-    addPage("explanation", Topic::Model, new WhyNotPage(findings_), tr("Example"),
-            tr("A model that shows the answer"));
-    addPage("explanation", Topic::Concept, new DescriptionPage(findings_), tr("Concept"),
-            tr("The concept's place among the others"));
-    addPage("roots", Topic::Roots, new RootsPage(findings_), tr("Roots"),
-            tr("Which unsatisfiable names to repair first"));
     setLook(body_, "surface");
     QBoxLayout* column = tightColumn(body_);
     column->addWidget(buildHeader());
@@ -112,6 +94,27 @@ QWidget* ExplanationView::buildHeader() {
     row->addLayout(lines, 1);
     row->addWidget(searchButton_, 0, Qt::AlignVCenter);
     return header;
+}
+
+void ExplanationView::addPages() {
+    addPage("explanation", Topic::Justified, new JustificationsPage(findings_), tr("Justifications"),
+            tr("The minimal sets of axioms that give the answer"));
+    addPage("overlap", Topic::Justified, new OverlapPage(findings_), tr("Overlap"),
+            tr("Which axioms the justifications share"));
+    addPage("proof", Topic::Justified, new ProofPage(findings_), tr("Proof"),
+            tr("The steps from the axioms to the answer"));
+    addPage("repairs", Topic::Justified, new RepairsPage(findings_), tr("Repairs"),
+            tr("The minimal sets of axioms to remove, so that it no longer follows"));
+    addPage("hitting-sets", Topic::Justified, new TreePage(findings_), tr("HS-tree"),
+            tr("How the hitting-set tree finds all justifications"));
+    addPage("sat-run", Topic::Justified, new SatPage(findings_), tr("SAT"),
+            tr("How a SAT solver finds all justifications"));
+    addPage("explanation", Topic::Model, new WhyNotPage(findings_), tr("Example"),
+            tr("A model that shows the answer"));
+    addPage("explanation", Topic::Concept, new DescriptionPage(findings_), tr("Concept"),
+            tr("The concept's place among the others"));
+    addPage("roots", Topic::Roots, new RootsPage(findings_), tr("Roots"),
+            tr("Which unsatisfiable names to repair first"));
 }
 
 void ExplanationView::addPage(const QString& id, Topic topic, QWidget* page, const QString& title,
@@ -200,6 +203,8 @@ void ExplanationView::showTabs() {
     if (topic_ == Topic::Nothing)
         return;
     const QScopedValueRollback arranging(isArranging_, true);
+    if (pages_.empty()) // Making them with the view would hold up each new tab of the window.
+        addPages();
     QList<int> shown;
     int current = -1;
     for (int tab = 0; tab < tabs_->count(); ++tab) {

@@ -36,6 +36,7 @@ private:
     };
 
     QWidget* buildHeader();
+    void addPages();
     void addPage(const QString& id, Topic topic, QWidget* page, const QString& title, const QString& toolTip);
     void openPage(const QString& id);
     void showIntroduction();

@@ -6,13 +6,16 @@
 namespace alcove {
 namespace {
 
-constexpr std::chrono::milliseconds kWaitForClassifier{200};
+constexpr std::chrono::milliseconds kWaitForClassifier{250};
+constexpr std::size_t kAxiomsWorthWaiting = 20'000;
 constexpr std::size_t kMostIdleReasoners = 2;
 
 } // namespace
 
 void ReasonerPool::lendAny(const std::shared_ptr<const KnowledgeBase>& kb, const Use& use) {
     std::unique_lock lock(mutex_);
+    if (kb->axioms.size() > kAxiomsWorthWaiting)
+        returned_.wait_for(lock, kWaitForClassifier, [&] { return classified_.lock() == kb; });
     std::shared_ptr<Reasoner> reasoner;
     // A classifier that has yet to see this revision is about to be wanted for it.
     if (classifier_ && !classifierIsLent_ && &classifier_->knowledgeBase() == kb.get()) {
@@ -45,19 +48,21 @@ void ReasonerPool::lend(std::shared_ptr<Reasoner> reasoner, const std::shared_pt
         reasoner->update(kb);
         use(*reasoner);
     } catch (const Interrupted& interrupted) {
-        takeBack(std::move(reasoner), !isLackOfMemory(interrupted.reason));
+        takeBack(std::move(reasoner), kb, !isLackOfMemory(interrupted.reason));
         throw;
     } catch (...) {
-        takeBack(std::move(reasoner), false);
+        takeBack(std::move(reasoner), kb, false);
         throw;
     }
-    takeBack(std::move(reasoner), true);
+    takeBack(std::move(reasoner), kb, true);
 }
 
-void ReasonerPool::takeBack(std::shared_ptr<Reasoner> reasoner, bool isFit) {
+void ReasonerPool::takeBack(std::shared_ptr<Reasoner> reasoner,
+                            const std::shared_ptr<const KnowledgeBase>& kb, bool isFit) {
     const std::lock_guard lock(mutex_);
     if (reasoner == classifier_) {
         classifierIsLent_ = false;
+        classified_ = kb;
         if (!isFit)
             classifier_.reset();
         returned_.notify_all();

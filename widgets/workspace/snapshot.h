@@ -53,7 +53,7 @@ public:
     /// The question whether a concept or a role is unsatisfiable.
     [[nodiscard]] QString emptinessQuestion(Term name) const;
 
-    /// Lends a job a reasoner: an idle one with what it has learnt, or else a new one, so that no job waits.
+    /// Lends a job a reasoner: an idle one with what it has learnt, or else a new one.
     void withReasoner(const std::function<void(Reasoner&)>& use) const;
     /// Lends the reasoner that classified the earlier snapshots.
     void withClassifier(const std::function<void(Reasoner&)>& use) const;

@@ -24,6 +24,7 @@ public:
     void add(Term term, Span span);
     /// An IRI in two pieces, which must outlive the builder. Its place will tell its kind.
     void addName(std::string_view start, std::string_view rest, Span span);
+    void expectName(std::string_view rest) { names_.expect(rest); }
     void close(Span span);
 
     /// The innermost open constructor, or null at the top level.

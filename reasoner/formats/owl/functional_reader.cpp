@@ -184,10 +184,26 @@ private:
         } else if (named) {
             const auto [start, rest] = name();
             builder_.addName(start, rest, span());
+            if (!start.empty())
+                announceNames();
         } else {
             builder_.setNumber(token(), span());
         }
         advance();
+    }
+
+    /// Looking up a name mostly waits for memory, which can be asked a few lines earlier.
+    void announceNames() {
+        constexpr std::size_t kLookAhead = 300;
+        const std::string_view ahead = text_.substr(0, at_ + kLookAhead);
+        for (announced_ = std::max(announced_, at_); announced_ < ahead.size();) {
+            const std::size_t begin = std::min(ahead.find(':', announced_), ahead.size() - 1) + 1;
+            for (announced_ = begin;
+                 announced_ < text_.size() && !kEndsWord[static_cast<unsigned char>(text_[announced_])];)
+                ++announced_;
+            if (text_[begin - 1] == ':')
+                builder_.expectName(text_.substr(begin, announced_ - begin));
+        }
     }
 
     void readKeyword() {
@@ -237,6 +253,7 @@ private:
     Type type_ = Type::End;
     std::size_t begin_ = 0;
     std::size_t at_ = 0;
+    std::size_t announced_ = 0;
     std::string string_;
     std::string iri_;
 };

@@ -21,19 +21,35 @@ public:
             return terms_.leaf(kind, rest);
         if (rest.size() > kLongestName)
             return terms_.leaf(kind, iri_.assign(start).append(rest));
-        entries_.resize(size_);
-        Entry& entry = entries_[std::hash<std::string_view>()(rest) & (size_ - 1)];
-        if (entry.start != start.data() || entry.kind != kind ||
-            std::string_view(entry.rest.data(), entry.size) != rest) {
-            entry = {start.data(), terms_.leaf(kind, iri_.assign(start).append(rest)), kind,
-                     static_cast<std::uint8_t>(rest.size())};
-            std::ranges::copy(rest, entry.rest.begin());
+        const std::size_t home = homeOf(rest);
+        Entry* entry = &entries_[home];
+        for (Entry& near : std::span(entries_).subspan(home, kPlacesTried)) {
+            if (near.start == start.data() && near.kind == kind &&
+                std::string_view(near.rest.data(), near.size) == rest)
+                return near.leaf;
+            if (near.start == nullptr) {
+                entry = &near;
+                break;
+            }
         }
-        return entry.leaf;
+        *entry = {start.data(), terms_.leaf(kind, iri_.assign(start).append(rest)), kind,
+                  static_cast<std::uint8_t>(rest.size())};
+        std::ranges::copy(rest, entry->rest.begin());
+        return entry->leaf;
+    }
+
+    /// Has the processor fetch the place of a name that will soon be looked up.
+    void expect(std::string_view rest) {
+        if (rest.size() <= kLongestName) {
+            const std::size_t home = homeOf(rest);
+            __builtin_prefetch(&entries_[home]);
+            __builtin_prefetch(&entries_[home + 2]);
+        }
     }
 
 private:
     static constexpr std::size_t kLongestName = 18;
+    static constexpr std::size_t kPlacesTried = 6;
     struct alignas(32) Entry {
         const char* start = nullptr;
         Term leaf{};
@@ -41,6 +57,11 @@ private:
         std::uint8_t size = 0;
         std::array<char, kLongestName> rest{};
     };
+
+    std::size_t homeOf(std::string_view rest) {
+        entries_.resize(size_ + kPlacesTried);
+        return std::hash<std::string_view>()(rest) & (size_ - 1);
+    }
 
     Terms& terms_;
     std::size_t size_;
