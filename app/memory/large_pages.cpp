@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::size_t kPage = 4096;
 /// Such a block is mapped on its own, and smaller ones are cut from a heap.
-constexpr std::size_t kLargeBlock = std::size_t{4} << 20U;
+constexpr std::size_t kLargeBlock = std::size_t{16} << 20U;
 /// Heaps are advised a stretch at a time, and grow by more than that, so that most stretches are whole.
 constexpr std::size_t kStretch = std::size_t{16} << 20U;
 
@@ -29,14 +29,14 @@ void adviseLargePages(void* inside, std::size_t alignment, std::size_t size) {
     madvise(static_cast<char*>(inside) - offset, size + offset, MADV_HUGEPAGE);
 }
 
-void adviseStretchOf(void* block) {
+void adviseStretchOf(void* place) {
     static std::array<std::atomic<std::uintptr_t>, 2039> advised;
-    const auto address = reinterpret_cast<std::uintptr_t>(block);
+    const auto address = reinterpret_cast<std::uintptr_t>(place);
     const std::uintptr_t stretch = address / kStretch;
     std::atomic<std::uintptr_t>& known = advised[stretch % advised.size()];
     if (known.load(std::memory_order_relaxed) != stretch) {
         known.store(stretch, std::memory_order_relaxed);
-        adviseLargePages(block, kStretch, kStretch - address % kStretch);
+        adviseLargePages(place, kStretch, kStretch - address % kStretch);
     }
 }
 
@@ -49,7 +49,7 @@ void* operator new(std::size_t size) {
     if (size >= kLargeBlock)
         adviseLargePages(block, kPage, size);
     else if (kHeapsAreSetUp)
-        adviseStretchOf(block);
+        adviseStretchOf(static_cast<char*>(block) + size); // The block before it covered its start.
     return block;
 }
 

@@ -90,20 +90,26 @@ Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(
         unread != kb.diagnostics.end())
         unreadPart_ = {kPartUnread, {unread->span.line}};
     std::vector<bool> seen(terms_.size());
+    std::vector<Term> bodies;
     std::vector<Term> definitions;
     for (const Axiom& axiom : kb.axioms) {
         budget.poll();
         const Kind kind = terms_.kind(axiom.body);
-        if (seen[indexOf(axiom.body)] ||
-            !(isLogicalAxiom(kind) || isDeclarationForEngines(terms_, axiom.body)))
+        if (!(isLogicalAxiom(kind) || kind == Kind::Declaration) || seen[indexOf(axiom.body)])
             continue;
         seen[indexOf(axiom.body)] = true;
-        axioms_.push_back(axiom.body);
+        bodies.push_back(axiom.body);
+        if (isLogicalAxiom(kind) || isDeclarationForEngines(terms_, axiom.body))
+            axioms_.push_back(axiom.body);
         if (kind == Kind::DatatypeDefinition)
             definitions.push_back(axiom.body);
     }
     data_ = std::make_unique<DataSolver>(kb.terms, definitions);
-    const std::vector<Term> parts = subterms(terms_, axioms_);
+    const std::vector<Term> parts = subterms(terms_, bodies);
+    std::vector<Term> names;
+    std::ranges::copy_if(parts, std::back_inserter(names),
+                         [&](Term part) { return isEntity(terms_.kind(part)); });
+    signature_ = signatureOf(terms_, names);
     removeUnsupported(parts, budget);
     removeUndecidable(parts, budget);
 
@@ -203,7 +209,16 @@ void Admission::removeUnsupported(std::span<const Term> parts, Budget& budget) {
 }
 
 void Admission::removeUndecidable(std::span<const Term> parts, Budget& budget) {
-    roles_ = std::make_unique<RoleBox>(terms_, axioms_, budget);
+    // Inclusions between concepts are most axioms, and tell only which roles there are.
+    std::vector<Term> aboutRoles = signature_.objectProperties;
+    aboutRoles.insert(aboutRoles.end(), signature_.dataProperties.begin(), signature_.dataProperties.end());
+    const bool hasBuiltInRole =
+        std::ranges::any_of(parts, [](Term part) { return part >= kTopRole && part <= kBottomDataProperty; });
+    std::ranges::copy_if(axioms_, std::back_inserter(aboutRoles), [&](Term axiom) {
+        const Kind kind = terms_.kind(axiom);
+        return hasBuiltInRole || (kind != Kind::SubClassOf && kind != Kind::EquivalentClasses);
+    });
+    roles_ = std::make_unique<RoleBox>(terms_, aboutRoles, budget);
     absl::flat_hash_set<Term> removed;
     for (const std::vector<Term>& cycle : roles_->irregularCycles(budget))
         if (removed.insert(cycle.front()).second)

@@ -13,6 +13,8 @@ public:
 
     /// Each once: the logical axioms that are taken, and the declarations of properties and individuals.
     [[nodiscard]] const std::vector<Term>& axioms() const { return axioms_; }
+    /// Of all axioms, taken or not.
+    [[nodiscard]] const Signature& signature() const { return signature_; }
     [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
     [[nodiscard]] bool isComplete() const { return !unreadPart_ && gaps_.empty(); }
     /// Why what is missing could make something follow that is said with the names in `subjects`.
@@ -40,6 +42,7 @@ private:
     const KnowledgeBase& kb_;
     Terms& terms_;
     std::vector<Term> axioms_;
+    Signature signature_;
     std::unique_ptr<DataSolver> data_;
     std::unique_ptr<RoleBox> roles_;
     std::optional<Message> unreadPart_;

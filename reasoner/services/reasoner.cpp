@@ -37,7 +37,6 @@ public:
 
     void update(std::shared_ptr<const KnowledgeBase> next) {
         admission_.reset();
-        signature_.reset();
         kb = std::move(next);
         proverIsCurrent_ = classificationIsCurrent_ = false;
     }
@@ -54,17 +53,17 @@ public:
 
     [[nodiscard]] const ReasonerOptions& options() const { return options_; }
 
-    const Signature& signature() { return signature_ ? *signature_ : signature_.emplace(signatureOf(*kb)); }
+    const Signature& signature(Budget& budget) { return admission(budget).signature(); }
 
     Classification& classification(Budget& budget) {
         Prover& current = prover(budget);
         if (options_.method == Method::Tableau)
             requireNoSilentGap(current, budget);
         if (!classification_)
-            classification_ =
-                std::make_unique<Classification>(current, signature().classes, signature().individuals);
+            classification_ = std::make_unique<Classification>(current, signature(budget).classes,
+                                                               signature(budget).individuals);
         else if (!classificationIsCurrent_)
-            classification_->update(signature().classes, signature().individuals);
+            classification_->update(signature(budget).classes, signature(budget).individuals);
         classificationIsCurrent_ = true;
         return *classification_;
     }
@@ -106,22 +105,22 @@ public:
     Description describe(Term conceptTerm, Budget& budget) {
         if (const std::optional<Message> why = admission(budget).whyUnsupported(conceptTerm))
             throw Interrupted(*why);
-        if (isBuiltIn(conceptTerm) || std::ranges::count(signature().classes, conceptTerm) > 0) {
+        if (isBuiltIn(conceptTerm) || std::ranges::count(signature(budget).classes, conceptTerm) > 0) {
             Classification& all = classification(budget);
             return describeName(conceptTerm, terms, all.hierarchy(budget), all.realisation(budget));
         }
         const Term name = internalName(terms, Kind::Class, "described");
-        std::vector<Term> classes = signature().classes;
+        std::vector<Term> classes = signature(budget).classes;
         classes.push_back(name);
         Prover extended =
             prover(budget).with(std::array{terms.make(Kind::EquivalentClasses, {name, conceptTerm})});
         requireNoSilentGap(extended, budget);
-        Classification all(extended, classes, signature().individuals);
+        Classification all(extended, classes, signature(budget).individuals);
         return describeName(name, terms, all.hierarchy(budget), all.realisation(budget));
     }
 
     InferredLinks inferLinks(Budget& budget) {
-        if (signature().individuals.empty())
+        if (signature(budget).individuals.empty())
             return {};
         const std::vector<Term>& axioms = admission(budget).axioms();
         if (!featurePredicatesIn(terms, axioms).empty() && admission_->isComplete())
@@ -143,7 +142,7 @@ public:
 
     /// Nothing for inconsistent axioms.
     std::optional<InferredLinks> linksByTableau(std::span<const Term> axioms, Budget& budget) {
-        const std::vector<Term>& individuals = signature().individuals;
+        const std::vector<Term>& individuals = signature(budget).individuals;
         tableau::Engine engine(kb->terms, axioms, options_.tableau, budget);
         if (!engine.isConsistent(budget))
             return std::nullopt;
@@ -154,8 +153,8 @@ public:
                 found.equals.back().push_back(individuals[position]);
         }
         std::size_t done = 0;
-        for (const Term role : signature().objectProperties) {
-            budget.report({kFindingLinks, done++, signature().objectProperties.size()});
+        for (const Term role : signature(budget).objectProperties) {
+            budget.report({kFindingLinks, done++, signature(budget).objectProperties.size()});
             for (const auto& [from, to] : engine.links(role, individuals, budget))
                 found.links.push_back({role, individuals[from], individuals[to]});
         }
@@ -199,12 +198,12 @@ private:
         const auto holds = [&](Term axiom) {
             return entailsOne(axiom, false, budget).verdict == Verdict::Yes;
         };
-        for (const Term from : signature().individuals) {
+        for (const Term from : signature(budget).individuals) {
             std::vector<Term> same;
-            for (const Term to : signature().individuals) {
+            for (const Term to : signature(budget).individuals) {
                 if (holds(terms.make(Kind::SameIndividual, {from, to})))
                     same.push_back(to);
-                for (const Term role : signature().objectProperties)
+                for (const Term role : signature(budget).objectProperties)
                     if (holds(terms.make(Kind::ObjectPropertyAssertion, {role, from, to})))
                         found.links.push_back({role, from, to});
             }
@@ -221,7 +220,6 @@ private:
     }
 
     ReasonerOptions options_;
-    std::optional<Signature> signature_;
     std::unique_ptr<Admission> admission_;
     std::unique_ptr<Prover> prover_;
     std::unique_ptr<Classification> classification_;
@@ -295,14 +293,15 @@ Outcome<Hierarchy> Reasoner::classify(Budget& budget) {
 
 Outcome<Hierarchy> Reasoner::classifyObjectProperties(Budget& budget) {
     return state_->attempt([&] {
-        return state_->objectProperties.of(state_->prover(budget), state_->signature().objectProperties,
+        return state_->objectProperties.of(state_->prover(budget), state_->signature(budget).objectProperties,
                                            budget);
     });
 }
 
 Outcome<Hierarchy> Reasoner::classifyDataProperties(Budget& budget) {
     return state_->attempt([&] {
-        return state_->dataProperties.of(state_->prover(budget), state_->signature().dataProperties, budget);
+        return state_->dataProperties.of(state_->prover(budget), state_->signature(budget).dataProperties,
+                                         budget);
     });
 }
 

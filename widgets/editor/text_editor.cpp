@@ -73,13 +73,14 @@ TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
 }
 
 std::string TextEditor::bytes(long begin, long end) const {
-    std::string text(static_cast<std::size_t>(end - begin), '\0');
+    std::string text;
+    text.reserve(static_cast<std::size_t>(end - begin));
     // The two sides of Scintilla's gap are copied apart, so that it need not move.
     const long gap = std::clamp(send(SCI_GETGAPPOSITION), begin, end);
     for (const auto& [from, to] : {std::pair(begin, gap), std::pair(gap, end)})
         if (from < to) // NOLINTNEXTLINE(performance-no-int-to-ptr): Scintilla returns pointers as integers.
-            std::copy_n(reinterpret_cast<const char*>(send(SCI_GETRANGEPOINTER, from, to - from)), to - from,
-                        text.begin() + (from - begin));
+            text.append(reinterpret_cast<const char*>(send(SCI_GETRANGEPOINTER, from, to - from)),
+                        static_cast<std::size_t>(to - from));
     return text;
 }
 
