@@ -16,15 +16,27 @@ constexpr std::size_t kMostChangedNames = 5000;
 /// Each edit of a smaller text looks for its missing imports again.
 constexpr std::size_t kLargeText = 1U << 20U;
 
-/// A name that has had two kinds would be taken for a pun by whoever looks it up in the store.
-bool hasNewPun(const Terms& terms, std::uint32_t firstNew) {
-    for (std::uint32_t id = firstNew, size = terms.size(); id < size; ++id)
+/// Adds the names that share their IRI with one of another kind, where either was made from `firstNew` on.
+void addPuns(const Terms& terms, std::uint32_t firstNew, std::uint32_t end, absl::flat_hash_set<Term>& puns) {
+    for (std::uint32_t id = firstNew; id < end; ++id)
         if (const Kind own = terms.kind(Term{id}); isEntity(own))
             for (const Kind kind : dl::kInferredKinds)
-                if (const std::optional<Term> other = terms.findLeaf(kind, terms.text(Term{id}));
-                    other && indexOf(*other) < firstNew)
-                    return true;
-    return false;
+                if (const auto other =
+                        kind == own ? std::nullopt : terms.findLeaf(kind, terms.text(Term{id})))
+                    puns.insert({Term{id}, *other});
+}
+
+absl::flat_hash_set<Term> mentionedAmong(const absl::flat_hash_set<Term>& names, const KnowledgeBase& kb) {
+    absl::flat_hash_set<Term> mentioned;
+    if (!names.empty())
+        for (const Mention& mention : kb.mentions)
+            if (names.contains(mention.entity))
+                mentioned.insert(mention.entity);
+    return mentioned;
+}
+
+formats::FileStamp stampOfCatalog(const std::filesystem::path& document) {
+    return formats::stampOf(document.parent_path() / "catalog-v001.xml");
 }
 
 std::vector<formats::FileStamp> stampsOfImports(std::span<const std::string> sources) {
@@ -58,7 +70,12 @@ struct DlRevision::Memory {
     dl::NameUses uses;
     /// Of the sources after the first, without that of the remarks.
     std::vector<formats::FileStamp> stamps;
+    formats::FileStamp catalogStamp;
     std::size_t mostTerms = 0;
+    /// Among the first `termsSeen` terms, and in the text. One that the text drops would still be found by
+    /// whoever looks its IRI up in the store.
+    absl::flat_hash_set<Term> puns;
+    std::uint32_t termsSeen = 0;
 };
 
 DlRevision::DlRevision(std::string text, const std::filesystem::path& path, const DlRevision* earlier,
@@ -68,17 +85,23 @@ DlRevision::DlRevision(std::string text, const std::filesystem::path& path, cons
     if (earlier != nullptr && earlier->kb_->sources.front() == path.string() &&
         earlier->kb_->terms->size() < earlier->memory_->mostTerms) {
         const std::shared_ptr<Terms>& terms = earlier->kb_->terms;
-        const std::uint32_t firstNew = terms->size();
         memory_->mostTerms = earlier->memory_->mostTerms;
         kb = readChange(*earlier, budget);
         if (!kb)
             kb = readAll(path, {terms, cache}, budget);
-        if (hasNewPun(*terms, firstNew))
+        memory_->termsSeen = terms->size();
+        memory_->puns = earlier->memory_->puns;
+        addPuns(*terms, earlier->memory_->termsSeen, memory_->termsSeen, memory_->puns);
+        if (mentionedAmong(memory_->puns, *kb).size() != memory_->puns.size())
             kb.reset();
     }
     if (!kb) {
         kb = readAll(path, {.cache = cache}, budget);
         memory_->mostTerms = std::size_t{kb->terms->size()} * 2 + kSpareTerms;
+        memory_->termsSeen = kb->terms->size();
+        absl::flat_hash_set<Term> puns;
+        addPuns(*kb->terms, 0, memory_->termsSeen, puns);
+        memory_->puns = mentionedAmong(puns, *kb);
     }
     addRemarks(remarks, path, *kb);
     kb_ = std::make_shared<const KnowledgeBase>(std::move(*kb));
@@ -94,7 +117,9 @@ std::optional<KnowledgeBase> DlRevision::readChange(const DlRevision& earlier, B
     };
     const bool mayHaveAppeared =
         known.text.size() < kLargeText && std::ranges::any_of(earlier.kb_->diagnostics, isMissingImport);
-    if (known.uses.changeCount() > kMostChangedNames || mayHaveAppeared ||
+    const bool mayHaveMoved =
+        !earlier.kb_->imports.empty() && stampOfCatalog(earlier.kb_->sources.front()) != known.catalogStamp;
+    if (known.uses.changeCount() > kMostChangedNames || mayHaveAppeared || mayHaveMoved ||
         stampsOfImports(std::span(earlier.kb_->sources).first(sources)) != known.stamps)
         return std::nullopt;
     std::optional<dl::Reparsed> reparsed =
@@ -106,14 +131,16 @@ std::optional<KnowledgeBase> DlRevision::readChange(const DlRevision& earlier, B
                   [&](const Diagnostic& found) { return found.span.source >= sources; });
     memory_->uses = std::move(reparsed->uses);
     memory_->stamps = known.stamps;
+    memory_->catalogStamp = known.catalogStamp;
     bytesRead_ = reparsed->bytesRead;
     return std::move(reparsed->kb);
 }
 
 KnowledgeBase DlRevision::readAll(const std::filesystem::path& path, const LoadOptions& options,
                                   Budget& budget) {
-    KnowledgeBase kb = formats::loadDlWithUses(memory_->text, path, budget, options, memory_->uses);
-    memory_->stamps = stampsOfImports(kb.sources);
+    memory_->catalogStamp = stampOfCatalog(path);
+    KnowledgeBase kb =
+        formats::loadDlWithUses(memory_->text, path, budget, options, memory_->uses, memory_->stamps);
     bytesRead_ = memory_->text.size();
     return kb;
 }

@@ -151,6 +151,13 @@ void ImportClosure::appendTo(KnowledgeBase& root, const EntityKinds& known, Labe
         reportFailures(root, source, source == 0 ? root.imports : files_[source].done->kb.imports);
 }
 
+std::vector<FileStamp> ImportClosure::stamps() const {
+    std::vector<FileStamp> all;
+    for (std::size_t at = 1; at < files_.size(); ++at)
+        all.push_back(files_[at].stamp);
+    return all;
+}
+
 void ImportClosure::reportFailures(KnowledgeBase& root, std::uint32_t source,
                                    std::span<const Import> imports) {
     const File& file = files_[source];

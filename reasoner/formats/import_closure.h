@@ -19,6 +19,8 @@ public:
     [[nodiscard]] bool needsKinds() const;
     /// Finishes the files and appends them to the root, with a warning on each import that failed.
     void appendTo(KnowledgeBase& root, const EntityKinds& known, Labels& taken);
+    /// Of each imported file, from before it was read.
+    [[nodiscard]] std::vector<FileStamp> stamps() const;
 
 private:
     struct File {

@@ -13,6 +13,7 @@ struct LoadContext {
     EntityKinds kinds;
     formats::Labels labels;
     dl::NameUses* uses = nullptr; ///< Filled for a .dl text.
+    std::vector<formats::FileStamp>* stamps = nullptr;
 };
 
 KnowledgeBase loadDocument(std::string_view text, Format format, const std::filesystem::path& path,
@@ -41,6 +42,8 @@ KnowledgeBase loadDocument(std::string_view text, Format format, const std::file
     if (options.terms && !inPlace)
         formats::moveToStore(kb, options.terms, context.labels, budget);
     imports.appendTo(kb, context.kinds, context.labels);
+    if (context.stamps != nullptr)
+        *context.stamps = imports.stamps();
     return kb;
 }
 
@@ -87,8 +90,9 @@ KnowledgeBase loadDlText(std::string_view text, const std::filesystem::path& pat
 }
 
 KnowledgeBase formats::loadDlWithUses(std::string_view text, const std::filesystem::path& path,
-                                      Budget& budget, const LoadOptions& options, dl::NameUses& uses) {
-    return loadDocument(text, Format::Dl, path, budget, options, {.uses = &uses});
+                                      Budget& budget, const LoadOptions& options, dl::NameUses& uses,
+                                      std::vector<FileStamp>& stamps) {
+    return loadDocument(text, Format::Dl, path, budget, options, {.uses = &uses, .stamps = &stamps});
 }
 
 KnowledgeBase loadConclusion(const std::filesystem::path& path, const KnowledgeBase& premise,

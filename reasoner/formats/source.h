@@ -12,6 +12,8 @@ class NameUses;
 
 namespace alcove::formats {
 
+struct FileStamp;
+
 namespace rdf {
 class Graph;
 }
@@ -51,8 +53,8 @@ private:
     std::unique_ptr<rdf::Graph> graph_;
 };
 
-/// As `loadDlText`, and notes how the text uses its names.
+/// As `loadDlText`, and notes how the text uses its names, and the state of each import before it was read.
 KnowledgeBase loadDlWithUses(std::string_view text, const std::filesystem::path& path, Budget& budget,
-                             const LoadOptions& options, dl::NameUses& uses);
+                             const LoadOptions& options, dl::NameUses& uses, std::vector<FileStamp>& stamps);
 
 } // namespace alcove::formats

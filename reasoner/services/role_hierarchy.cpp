@@ -9,6 +9,14 @@
 namespace alcove {
 namespace {
 
+/// An "unknown" passes for a "no" only where the reasoner already says that its results may lack something.
+bool isProved(Prover& prover, Term axiom, Budget& budget) {
+    const Answer answer = prover.prove(goalsOf(*prover.terms(), axiom), budget);
+    if (answer.verdict == Verdict::Unknown && prover.decidesFeatures(budget))
+        throw Interrupted(answer.reason);
+    return answer.verdict == Verdict::Yes;
+}
+
 /// The subsumers of a new class for each property, defined by `restriction`. The first two stay ⊤ and ⊥.
 template <typename Restriction>
 std::vector<Subsumers> classifyThroughClasses(Terms& terms, const Prover& prover,
@@ -42,9 +50,7 @@ Hierarchy objectPropertyHierarchy(Terms& terms, Prover& prover, std::span<const 
         return term == kTopRole || terms.kind(term) == Kind::OneOf || terms.kind(term) == Kind::HasValue;
     };
     if (std::ranges::any_of(subterms(terms, axioms), reachesEverywhere)) {
-        const auto entails = [&](Term axiom) {
-            return prover.prove(goalsOf(terms, axiom), budget).verdict == Verdict::Yes;
-        };
+        const auto entails = [&](Term axiom) { return isProved(prover, axiom, budget); };
         for (std::uint32_t position = kBottomPosition + 1; position < names.size(); ++position)
             if (entails(terms.make(Kind::ReflexiveObjectProperty, {names[position]})) &&
                 entails(terms.make(Kind::SubObjectPropertyOf, {kTopRole, names[position]})))
@@ -71,10 +77,7 @@ Hierarchy dataPropertyHierarchy(Terms& terms, Prover& prover, std::span<const Te
         std::erase_if(subsumers[sub], [&](std::uint32_t super) {
             if (super <= kBottomPosition || stated.isSub(stated.at(names[sub]), stated.at(names[super])))
                 return false;
-            return prover
-                       .prove(goalsOf(terms, terms.make(Kind::SubDataPropertyOf, {names[sub], names[super]})),
-                              budget)
-                       .verdict != Verdict::Yes;
+            return !isProved(prover, terms.make(Kind::SubDataPropertyOf, {names[sub], names[super]}), budget);
         });
     }
     return buildHierarchy(names, subsumers, budget);

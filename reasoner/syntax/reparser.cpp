@@ -1,5 +1,6 @@
 #include "reasoner/syntax/reparser.h"
 
+#include "reasoner/syntax/messages.h"
 #include "reasoner/syntax/statement_parser.h"
 #include "reasoner/syntax/statement_reader.h"
 
@@ -268,7 +269,8 @@ std::optional<Reparsed> reparse(const ReadText& earlier, std::string_view text, 
     const auto [from, to] = differingStretch(earlier.text, text);
     Region region = regionAround(earlier, ownAxioms, from, to, false);
     if (std::ranges::any_of(kb.diagnostics, [&](const Diagnostic& found) {
-            return found.severity == Severity::Error && found.span.source == 0 && !region.holds(found.span);
+            return found.severity == Severity::Error && found.span.source == 0 &&
+                   (!region.holds(found.span) || found.message.code() == kJoinedLines.code);
         }))
         region = regionAround(earlier, ownAxioms, from, to, true);
     const std::string_view goneText = earlier.text.substr(region.begin, region.end - region.begin);

@@ -154,10 +154,13 @@ public:
                 inferences->snapshot->names.code(nodes[2 + pick(nodes.size() - 2)].members[0]);
             editor_.replaceBytes(end, editor_.byteCount(),
                                  QString("\nNew%1 ⊑ %2\n").arg(edit).arg(parent).toStdString());
-            timeAfterPause();
+            awaitHierarchy();
+            if (edit % 20 == 0)
+                settle();
             double& peak = peaks[static_cast<std::size_t>(edit * 5 / edits)];
             peak = std::max(peak, residentMegabytes());
         }
+        settle();
         return peaks;
     }
 
@@ -166,6 +169,11 @@ private:
     void settle() { workspace_.jobs().waitUntilIdle(1h); }
     void inEvent(std::function<void()> action) {
         QMetaObject::invokeMethod(this, std::move(action), Qt::QueuedConnection);
+    }
+    void awaitHierarchy() {
+        window_.reasoner().follow();
+        while (!workspace_.inferencesAreCurrent() || !workspace_.inferences()->concepts->inferred)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
     double timeAfterPause() {
         return timeToHierarchy([&] { window_.reasoner().follow(); });
@@ -217,7 +225,7 @@ int main(int argc, char** argv) {
     MainWindow window(preferences);
     window.resize(kDefaultWindowSize);
     window.show();
-    window.openText("A ⊑ B", "first.dl"); // So that the file needs a tab of its own.
+    window.openExample();
     window.waitUntilIdle();
 
     const auto stall = [&] { return std::exchange(application.longestEvent, 0); };
@@ -256,5 +264,9 @@ int main(int argc, char** argv) {
     report("the same: 99th percentile", percentile(keys, 99));
     report("the same in a bare QScintilla, idle: median", medianBareKeystroke(editor));
     report("longest wait for Stop to show", driver.longestStop(fresh));
+    stall();
+    QMetaObject::invokeMethod(&window, &MainWindow::newDocument, Qt::QueuedConnection);
+    window.waitUntilIdle(1h);
+    report("stall for another tab", stall());
     std::_Exit(0);
 }

@@ -169,6 +169,25 @@ private slots:
         QVERIFY(!kb.terms->findLeaf(Kind::ObjectProperty, "http://example.org/kb#x"));
     }
 
+    void aPunThatIsGivenUpLeavesTheStore() {
+        Budget budget;
+        const DlRevision first("Eagle ⊑ Bird\nEagle : Species\n", {}, nullptr, budget);
+        const DlRevision second("Eagle ⊑ Bird\nEagle : Species\nA ⊑ B\n", {}, &first, budget);
+        QCOMPARE(second.knowledgeBase()->terms, first.knowledgeBase()->terms);
+        const DlRevision third("Eagle : Species\nA ⊑ B\n", {}, &second, budget);
+        QVERIFY(!third.knowledgeBase()->terms->findLeaf(Kind::Class, "http://example.org/kb#Eagle"));
+    }
+
+    void anUnfinishedLineNearAnEditKeepsItsMessage() {
+        std::string text = "A ⊑ B\nC ⊑ D\nX ⊑ Y ⊓\nE ⊑ F\n\n";
+        for (int line = 0; line < 50; ++line)
+            text += "G" + std::to_string(line) + " ⊑ H\n";
+        Budget budget;
+        const DlRevision first(text, {}, nullptr, budget);
+        const DlRevision second(text.insert(1, "2"), {}, &first, budget);
+        QCOMPARE(contentsOf(*second.knowledgeBase()), contentsOf(loadDlText(text, {}, budget)));
+    }
+
     void termsThatFellOutOfUseDoNotPileUp() {
         Budget budget;
         auto revision = std::make_unique<DlRevision>("A ⊑ B", "", nullptr, budget);
