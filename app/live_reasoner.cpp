@@ -79,6 +79,22 @@ void LiveReasoner::restart() {
     follow();
 }
 
+std::shared_ptr<const std::string> LiveReasoner::copyOfText() {
+    std::swap(copies_[0], copies_[1]);
+    std::shared_ptr<std::string> copy = copies_[0];
+    if (copy.use_count() != 2) // A revision or a job still reads it.
+        copy = copies_[0] = std::make_shared<std::string>();
+    const TextEditor& editor = document_.editor();
+    const auto size = static_cast<std::size_t>(editor.byteCount());
+    copy->clear();
+    if (copy->capacity() < size || copy->capacity() > size * 4) {
+        copy->shrink_to_fit();
+        copy->reserve(size + size / 16);
+    }
+    editor.appendBytes(0, editor.byteCount(), *copy);
+    return copy;
+}
+
 void LiveReasoner::follow() {
     if (document_.isLoading())
         return;
@@ -86,13 +102,11 @@ void LiveReasoner::follow() {
     const Origin origin{.path = document_.origin().path, .warnings = document_.origin().warnings};
     using Reading = std::pair<std::shared_ptr<const DlRevision>, SnapshotPtr>;
     parsing_.run(
-        [text = std::make_shared<std::string>(document_.editor().bytes()), origin,
-         imports = document_.imports(), earlier = Reading(lastRead_, workspace_.snapshot()),
-         revision = ++revision_](Budget& budget) {
+        [text = copyOfText(), origin, imports = document_.imports(),
+         earlier = Reading(lastRead_, workspace_.snapshot()), revision = ++revision_](Budget& budget) {
             budget.report({kReadingText});
-            auto read =
-                std::make_shared<const DlRevision>(std::move(*text), toPath(origin.path), earlier.first.get(),
-                                                   budget, imports.get(), origin.warnings);
+            auto read = std::make_shared<const DlRevision>(text, toPath(origin.path), earlier.first.get(),
+                                                           budget, imports.get(), origin.warnings);
             return Reading(read, makeSnapshot(read->knowledgeBase(), revision, earlier.second.get()));
         },
         [this, start = Budget::Clock::now()](const Reading& reading) {

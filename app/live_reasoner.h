@@ -30,6 +30,7 @@ signals:
     void repliesChanged();
 
 private:
+    std::shared_ptr<const std::string> copyOfText();
     void adopt(const SnapshotPtr& snapshot);
     void classify(const SnapshotPtr& snapshot);
     void offer(std::shared_ptr<const Inferences> partial);
@@ -47,6 +48,8 @@ private:
     Job announcing_;
     std::uint64_t revision_ = 0;
     std::shared_ptr<const DlRevision> lastRead_;
+    /// Used in turn, because fresh memory for a large text costs more than reading an edit.
+    std::array<std::shared_ptr<std::string>, 2> copies_;
     std::chrono::milliseconds pause_;
     std::shared_ptr<const Inferences> latest_;
     std::vector<Diagnostic> diagnostics_;

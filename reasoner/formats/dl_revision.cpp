@@ -66,7 +66,7 @@ void addRemarks(std::span<const Diagnostic> remarks, const std::filesystem::path
 } // namespace
 
 struct DlRevision::Memory {
-    std::string text;
+    std::shared_ptr<const std::string> text;
     dl::NameUses uses;
     /// Of the sources after the first, without that of the remarks.
     std::vector<formats::FileStamp> stamps;
@@ -80,6 +80,12 @@ struct DlRevision::Memory {
 
 DlRevision::DlRevision(std::string text, const std::filesystem::path& path, const DlRevision* earlier,
                        Budget& budget, ImportCache* cache, std::span<const Diagnostic> remarks)
+    : DlRevision(std::make_shared<const std::string>(std::move(text)), path, earlier, budget, cache,
+                 remarks) {}
+
+DlRevision::DlRevision(std::shared_ptr<const std::string> text, const std::filesystem::path& path,
+                       const DlRevision* earlier, Budget& budget, ImportCache* cache,
+                       std::span<const Diagnostic> remarks)
     : memory_(std::make_unique<Memory>(Memory{std::move(text)})) {
     std::optional<KnowledgeBase> kb;
     if (earlier != nullptr && earlier->kb_->sources.front() == path.string() &&
@@ -116,14 +122,14 @@ std::optional<KnowledgeBase> DlRevision::readChange(const DlRevision& earlier, B
         return found.message.code() == kMissingImport.code;
     };
     const bool mayHaveAppeared =
-        known.text.size() < kLargeText && std::ranges::any_of(earlier.kb_->diagnostics, isMissingImport);
+        known.text->size() < kLargeText && std::ranges::any_of(earlier.kb_->diagnostics, isMissingImport);
     const bool mayHaveMoved =
         !earlier.kb_->imports.empty() && stampOfCatalog(earlier.kb_->sources.front()) != known.catalogStamp;
     if (known.uses.changeCount() > kMostChangedNames || mayHaveAppeared || mayHaveMoved ||
         stampsOfImports(std::span(earlier.kb_->sources).first(sources)) != known.stamps)
         return std::nullopt;
     std::optional<dl::Reparsed> reparsed =
-        dl::reparse({known.text, *earlier.kb_, known.uses}, memory_->text, budget);
+        dl::reparse({*known.text, *earlier.kb_, known.uses}, *memory_->text, budget);
     if (!reparsed)
         return std::nullopt;
     reparsed->kb.sources.resize(sources);
@@ -140,8 +146,8 @@ KnowledgeBase DlRevision::readAll(const std::filesystem::path& path, const LoadO
                                   Budget& budget) {
     memory_->catalogStamp = stampOfCatalog(path);
     KnowledgeBase kb =
-        formats::loadDlWithUses(memory_->text, path, budget, options, memory_->uses, memory_->stamps);
-    bytesRead_ = memory_->text.size();
+        formats::loadDlWithUses(*memory_->text, path, budget, options, memory_->uses, memory_->stamps);
+    bytesRead_ = memory_->text->size();
     return kb;
 }
 

@@ -14,6 +14,10 @@ public:
     /// out of use. Throws `Interrupted` when the budget ends.
     DlRevision(std::string text, const std::filesystem::path& path, const DlRevision* earlier, Budget& budget,
                ImportCache* cache = nullptr, std::span<const Diagnostic> remarks = {});
+    /// The same, for a text whose memory the caller wants to use again once the revision is gone.
+    DlRevision(std::shared_ptr<const std::string> text, const std::filesystem::path& path,
+               const DlRevision* earlier, Budget& budget, ImportCache* cache = nullptr,
+               std::span<const Diagnostic> remarks = {});
     ~DlRevision();
 
     [[nodiscard]] const std::shared_ptr<const KnowledgeBase>& knowledgeBase() const { return kb_; }

@@ -75,13 +75,17 @@ TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
 std::string TextEditor::bytes(long begin, long end) const {
     std::string text;
     text.reserve(static_cast<std::size_t>(end - begin));
+    appendBytes(begin, end, text);
+    return text;
+}
+
+void TextEditor::appendBytes(long begin, long end, std::string& text) const {
     // The two sides of Scintilla's gap are copied apart, so that it need not move.
     const long gap = std::clamp(send(SCI_GETGAPPOSITION), begin, end);
     for (const auto& [from, to] : {std::pair(begin, gap), std::pair(gap, end)})
         if (from < to) // NOLINTNEXTLINE(performance-no-int-to-ptr): Scintilla returns pointers as integers.
             text.append(reinterpret_cast<const char*>(send(SCI_GETRANGEPOINTER, from, to - from)),
                         static_cast<std::size_t>(to - from));
-    return text;
 }
 
 std::string_view TextEditor::view() const {

@@ -24,6 +24,7 @@ public:
     [[nodiscard]] long byteCount() const { return send(SCI_GETLENGTH); }
     [[nodiscard]] std::string bytes() const { return bytes(0, byteCount()); }
     [[nodiscard]] std::string bytes(long begin, long end) const;
+    void appendBytes(long begin, long end, std::string& text) const;
     [[nodiscard]] long caret() const { return send(SCI_GETCURRENTPOS); }
     [[nodiscard]] long lineOf(long position) const { return send(SCI_LINEFROMPOSITION, position); }
     [[nodiscard]] long lineStart(long line) const { return send(SCI_POSITIONFROMLINE, line); }
