@@ -14,6 +14,8 @@ constexpr MessageType kOpening = messageType("opening", "opening the file");
 constexpr MessageType kTranslating = messageType("translating", "writing it in DL notation");
 constexpr std::size_t kLoadingPiece = std::size_t{1} << 20U;
 
+constexpr std::size_t kWarmBlock = std::size_t{8} << 20U;
+
 } // namespace
 
 struct Document::OpenedFile {
@@ -121,13 +123,36 @@ void Document::restore(const Origin& origin, const QString& name,
     });
 }
 
+// The editor fills twice the text's size at one go, and a virtual machine is slow to hand out fresh memory.
+// So another thread first touches that much of the GUI thread's heap.
+void Document::warmMemoryAndAdopt(OpenedFile opened) {
+    if (opened.text.size() < kWarmBlock || opened.change)
+        return adopt(std::move(opened));
+    const auto blocks = std::make_shared<std::vector<std::unique_ptr<char[]>>>();
+    while (blocks->size() < opened.text.size() * 2 / kWarmBlock + 4)
+        blocks->push_back(std::make_unique_for_overwrite<char[]>(kWarmBlock));
+    const auto file = std::make_shared<OpenedFile>(std::move(opened));
+    reading_.run(
+        [blocks](Budget&) {
+            for (const auto& block : *blocks)
+                std::fill_n(block.get(), kWarmBlock, '\0');
+            return true;
+        },
+        [this, blocks, file](bool) {
+            // The last block keeps the heap from giving the others back.
+            blocks->erase(blocks->begin(), blocks->end() - 1);
+            adopt(std::move(*file));
+        },
+        [this, file](const Message&) { adopt(std::move(*file)); });
+}
+
 void Document::read(const QString& path, std::function<OpenedFile(Budget&)> work) {
     awaitedPath_ = path;
     reading_.run(
         std::move(work),
         [this, path](OpenedFile opened) {
             if (!opened.error)
-                return adopt(std::move(opened));
+                return warmMemoryAndAdopt(std::move(opened));
             const Span& span = opened.error->span;
             const QString place =
                 span == Span() ? path
@@ -192,7 +217,7 @@ void Document::loadFrom(const std::shared_ptr<const std::string>& text, std::siz
     editor_.endLoading();
     emit originChanged();
     emit stateChanged();
-    emit loaded();
+    emit loaded(text);
     if (unsaved_)
         emit restored();
 }

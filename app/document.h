@@ -59,7 +59,7 @@ public:
 signals:
     void aboutToLoad();
     /// The text has been replaced, or must be read again because it lives elsewhere now.
-    void loaded();
+    void loaded(const std::shared_ptr<const std::string>& textIfAtHand = nullptr);
     void openFailed(const QString& message);
     /// A text has been read or written whole.
     void originChanged();
@@ -72,6 +72,7 @@ private:
 
     static OpenedFile readForEditing(const QString& path, ImportCache& imports, Budget& budget);
     void read(const QString& path, std::function<OpenedFile(Budget&)> work);
+    void warmMemoryAndAdopt(OpenedFile opened);
     void adopt(OpenedFile opened);
     void load(std::string text, Origin origin, bool unsaved = false);
     void loadFrom(const std::shared_ptr<const std::string>& text, std::size_t offset);

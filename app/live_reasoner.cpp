@@ -63,7 +63,8 @@ LiveReasoner::LiveReasoner(Document& document)
       pause_(kShortestPause) {
     connect(&document.editor(), &TextEditor::aboutToChange, this,
             [this] { parsing_.after(pause_, [this] { follow(); }); });
-    connect(&document, &Document::loaded, this, &LiveReasoner::restart);
+    connect(&document, &Document::loaded, this,
+            [this](const std::shared_ptr<const std::string>& text) { text ? read(text) : restart(); });
     connect(&document, &Document::aboutToLoad, this, [this] {
         parsing_.cancel();
         discardInBackground(std::exchange(lastRead_, nullptr));
@@ -96,18 +97,21 @@ std::shared_ptr<const std::string> LiveReasoner::copyOfText() {
 }
 
 void LiveReasoner::follow() {
-    if (document_.isLoading())
-        return;
+    if (!document_.isLoading())
+        read(copyOfText());
+}
+
+void LiveReasoner::read(const std::shared_ptr<const std::string>& text) {
     workspace_.markStale();
     const Origin origin{.path = document_.origin().path, .warnings = document_.origin().warnings};
     using Reading = std::pair<std::shared_ptr<const DlRevision>, SnapshotPtr>;
     parsing_.run(
-        [text = copyOfText(), origin, imports = document_.imports(),
-         earlier = Reading(lastRead_, workspace_.snapshot()), revision = ++revision_](Budget& budget) {
+        [text, origin, imports = document_.imports(), earlier = Reading(lastRead_, workspace_.snapshot()),
+         revision = ++revision_](Budget& budget) {
             budget.report({kReadingText});
-            auto read = std::make_shared<const DlRevision>(text, toPath(origin.path), earlier.first.get(),
-                                                           budget, imports.get(), origin.warnings);
-            return Reading(read, makeSnapshot(read->knowledgeBase(), revision, earlier.second.get()));
+            auto fresh = std::make_shared<const DlRevision>(text, toPath(origin.path), earlier.first.get(),
+                                                            budget, imports.get(), origin.warnings);
+            return Reading(fresh, makeSnapshot(fresh->knowledgeBase(), revision, earlier.second.get()));
         },
         [this, start = Budget::Clock::now()](const Reading& reading) {
             discardInBackground(std::exchange(lastRead_, reading.first));

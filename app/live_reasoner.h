@@ -31,6 +31,7 @@ signals:
 
 private:
     std::shared_ptr<const std::string> copyOfText();
+    void read(const std::shared_ptr<const std::string>& text);
     void adopt(const SnapshotPtr& snapshot);
     void classify(const SnapshotPtr& snapshot);
     void offer(std::shared_ptr<const Inferences> partial);
