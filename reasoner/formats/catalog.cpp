@@ -9,7 +9,6 @@ namespace {
 constexpr MessageType kBadCatalog =
     messageType("bad-catalog", "the catalog %1 cannot be read from line %2 on");
 
-constexpr std::string_view kCatalogName = "catalog-v001.xml";
 constexpr std::string_view kEmptyCatalog =
     "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n"
     "<catalog prefer=\"public\" xmlns=\"urn:oasis:names:tc:entity:xmlns:xml:catalog\">\n</catalog>\n";

@@ -10,6 +10,8 @@
 
 namespace alcove {
 
+inline constexpr std::string_view kCatalogName = "catalog-v001.xml";
+
 /// The catalog-v001.xml of a folder, in which Protégé and ROBOT note the files that IRIs stand for.
 class Catalog {
 public:

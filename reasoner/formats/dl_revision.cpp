@@ -1,5 +1,6 @@
 #include "reasoner/formats/dl_revision.h"
 
+#include "reasoner/formats/catalog.h"
 #include "reasoner/formats/import_cache.h"
 #include "reasoner/formats/source.h"
 #include "reasoner/syntax/reparser.h"
@@ -36,7 +37,7 @@ absl::flat_hash_set<Term> mentionedAmong(const absl::flat_hash_set<Term>& names,
 }
 
 formats::FileStamp stampOfCatalog(const std::filesystem::path& document) {
-    return formats::stampOf(document.parent_path() / "catalog-v001.xml");
+    return formats::stampOf(document.parent_path() / kCatalogName);
 }
 
 std::vector<formats::FileStamp> stampsOfImports(std::span<const std::string> sources) {
