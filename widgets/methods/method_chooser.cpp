@@ -19,7 +19,7 @@ public:
         setAccessibleName(offer.title);
         QLabel* title = plainLabel("strong");
         title->setText(offer.title);
-        summary_->setText(offer.summary);
+        summary_->setText(withUnbrokenPluses(offer.summary));
         auto* texts = new QVBoxLayout;
         texts->setSpacing(2);
         for (QLabel* label : {title, summary_, remark_}) {
@@ -39,7 +39,7 @@ public:
         setEnabled(offer.fits);
         setCursor(offer.fits ? Qt::PointingHandCursor : Qt::ArrowCursor);
         setAccessibleDescription(offer.summary + ' ' + offer.remark);
-        remark_->setText(offer.remark);
+        remark_->setText(withUnbrokenPluses(offer.remark));
         drawSign();
     }
 
@@ -53,6 +53,9 @@ protected:
     }
 
 private:
+    /// Qt would wrap a line inside "EL++".
+    static QString withUnbrokenPluses(QString text) { return text.replace("++", "+\u2060+"); }
+
     void drawSign() {
         const QIcon drawing =
             isEnabled() ? alcove::icon("check", &Colors::yes) : alcove::icon("close", &Colors::muted);
