@@ -48,7 +48,7 @@ void addDeclarations(KnowledgeBase& document, const KnowledgeBase& whole, bool a
     std::ranges::copy_if(whole.axioms, std::back_inserter(document.axioms), [&](const Axiom& axiom) {
         return axiom.span.source != 0 && terms.kind(axiom.body) == Kind::Declaration;
     });
-    std::vector<Axiom> added;
+    std::vector<Term> entities;
     for (const auto& [entity, firstUse] : formats::undeclaredEntities(document)) {
         // Declaring a property as two kinds would change how its triples are read.
         const auto isAlso = [&, entity = entity](Kind kind) {
@@ -57,8 +57,12 @@ void addDeclarations(KnowledgeBase& document, const KnowledgeBase& whole, bool a
         const bool clashes = terms.kind(entity) == Kind::AnnotationProperty &&
                              (isAlso(Kind::ObjectProperty) || isAlso(Kind::DataProperty));
         if (!clashes && !formats::isReserved(terms.text(entity)))
-            added.push_back({terms.make(Kind::Declaration, {entity})});
+            entities.push_back(entity);
     }
+    std::vector<Axiom> added;
+    added.reserve(entities.size());
+    for (const Term declaration : terms.makeEach(Kind::Declaration, 1, entities))
+        added.push_back({declaration});
     document.axioms.resize(own);
     document.axioms.insert(atStart ? document.axioms.begin() : document.axioms.end(), added.begin(),
                            added.end());

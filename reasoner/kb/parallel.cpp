@@ -61,4 +61,27 @@ void runTogether(unsigned threads, Budget& budget, const std::function<void(unsi
         std::rethrow_exception(firstFailure);
 }
 
+// No thread waits for its turn: it leaves its step to the one that finishes the step before.
+void runInOrder(std::size_t count, Budget& budget,
+                const std::function<std::function<void(Budget&)>(std::size_t, Budget&)>& prepare) {
+    std::vector<std::function<void(Budget&)>> steps(count);
+    std::size_t turn = 0;
+    std::mutex mutex;
+    Dealer dealer(count, 1);
+    const auto threads = static_cast<unsigned>(std::min<std::size_t>(threadsFor(true), count));
+    runTogether(threads, budget, [&](unsigned, Budget& own) {
+        dealer.takeAll([&](std::size_t item) {
+            own.check();
+            std::function<void(Budget&)> step = prepare(item, own);
+            std::unique_lock lock(mutex);
+            steps[item] = std::move(step);
+            for (; item == turn && turn < count && steps[turn]; item = ++turn) {
+                lock.unlock();
+                std::exchange(steps[item], nullptr)(own);
+                lock.lock();
+            }
+        });
+    });
+}
+
 } // namespace alcove

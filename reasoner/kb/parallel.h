@@ -16,6 +16,11 @@ unsigned threadsFor(bool largeWork);
 /// Where the system has no thread to give, only worker 0 runs.
 void runTogether(unsigned threads, Budget& budget, const std::function<void(unsigned worker, Budget&)>& work);
 
+/// Runs `prepare` for the numbers below a count, on several threads at once, and what it returns one at a
+/// time and in rising order. Exceptions are as for `runTogether`.
+void runInOrder(std::size_t count, Budget& budget,
+                const std::function<std::function<void(Budget&)>(std::size_t item, Budget&)>& prepare);
+
 /// Deals out the numbers below a count in rising order, a few at a time, to the threads that ask.
 class Dealer {
 public:

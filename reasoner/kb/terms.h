@@ -60,6 +60,13 @@ public:
     Term literal(std::string_view lexicalForm, std::string_view datatypeIri);
     Term taggedLiteral(std::string_view text, std::string_view language);
 
+    // A large store is mostly waiting for memory, and these two wait for many terms at once.
+
+    /// A term for each `arity` of the arguments.
+    std::vector<Term> makeEach(Kind kind, std::size_t arity, std::span<const Term> arguments);
+    /// Adds all terms of another store, and gives each one's id here. Leaves keep their order.
+    std::vector<Term> adopt(const Terms& other);
+
     [[nodiscard]] std::optional<Term> findLeaf(Kind kind, std::string_view text) const;
 
     // These are in every inner loop, and a compiler stops inlining once a unit has grown large.
@@ -70,26 +77,35 @@ public:
     }
     /// Empty unless the term is a leaf.
     [[nodiscard, gnu::always_inline]] std::string_view text(Term term) const {
+        if (!isLeaf(kind(term)))
+            return "";
         const Node& found = entry(nodes_, term);
-        return {static_cast<const char*>(found.data), isLeaf(kind(term)) ? found.size : 0};
+        return {static_cast<const char*>(found.data), found.size};
     }
     /// Empty for a leaf.
     [[nodiscard, gnu::always_inline]] std::span<const Term> arguments(Term term) const {
         if (isLeaf(kind(term)))
             return {};
         const Node& found = entry(nodes_, term);
-        return {static_cast<const Term*>(found.data), found.size};
+        return {found.size <= kArgumentsInNode ? found.arguments.data()
+                                               : static_cast<const Term*>(found.data),
+                found.size};
     }
     [[nodiscard]] Term argument(Term term, std::size_t position) const { return arguments(term)[position]; }
     /// One more than the largest id so far.
     [[nodiscard]] std::uint32_t size() const { return size_.load(std::memory_order_acquire); }
 
 private:
+    static constexpr std::size_t kArgumentsInNode = 2;
     struct Node {
-        const void* data;
+        union {
+            const void* data;
+            std::array<Term, kArgumentsInNode> arguments;
+        };
         std::uint32_t size;
         std::uint32_t number;
     };
+    struct Wanted;
     struct Slot {
         std::uint32_t hash = 0;
         std::uint32_t idPlusOne = 0;
@@ -106,8 +122,12 @@ private:
         const auto bits = static_cast<unsigned>(std::bit_width(shifted)) - 1;
         return segments[bits - kFirstSegmentBits][shifted - (1U << bits)];
     }
-    [[nodiscard]] std::optional<Term> find(Kind kind, const Node& wanted, std::uint32_t hash) const;
-    Term intern(Kind kind, Node wanted, std::optional<Term> latestArgument);
+    [[nodiscard]] bool isSame(Term term, const Wanted& wanted) const;
+    [[nodiscard]] std::optional<Term> find(const Wanted& wanted) const;
+    void fetchAhead(std::span<const Wanted> several) const;
+    void internAll(std::span<const Wanted> all, std::vector<Term>& found);
+    /// The mutex is held.
+    Term intern(const Wanted& wanted);
     void file(Slot slot);
     void growTable();
 

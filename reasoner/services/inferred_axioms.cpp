@@ -17,13 +17,23 @@ std::vector<Axiom> hierarchyAxioms(Terms& terms, const Hierarchy& hierarchy) {
         top == kTop       ? std::pair(Kind::SubClassOf, Kind::EquivalentClasses)
         : top == kTopRole ? std::pair(Kind::SubObjectPropertyOf, Kind::EquivalentObjectProperties)
                           : std::pair(Kind::SubDataPropertyOf, Kind::EquivalentDataProperties);
+    std::vector<Term> leaders;
+    leaders.reserve(hierarchy.nodes.size());
+    for (const Hierarchy::Node& node : hierarchy.nodes)
+        leaders.push_back(node.members.front());
+    std::vector<Term> edges;
+    for (std::size_t node = 0; node < leaders.size(); ++node)
+        for (const NodeIndex parent : hierarchy.nodes[node].parents)
+            edges.insert(edges.end(), {leaders[node], leaders[parent]});
+    const std::vector<Term> inclusions = terms.makeEach(inclusion, 2, edges);
+
     std::vector<Axiom> axioms;
-    for (const Hierarchy::Node& node : hierarchy.nodes) {
+    axioms.reserve(inclusions.size() + leaders.size());
+    for (auto next = inclusions.begin(); const Hierarchy::Node& node : hierarchy.nodes) {
         if (node.members.size() > 1)
             axioms.push_back({terms.make(equivalence, node.members)});
-        for (const NodeIndex parent : node.parents)
-            axioms.push_back(
-                {terms.make(inclusion, {node.members.front(), hierarchy.nodes[parent].members.front()})});
+        for (std::size_t parent = 0; parent < node.parents.size(); ++parent)
+            axioms.push_back({*next++});
     }
     return axioms;
 }

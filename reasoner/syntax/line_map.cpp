@@ -15,8 +15,13 @@ LineMap::LineMap(std::string_view text) : text_(text), lineStarts_{0} {
 
 Span LineMap::spanOf(std::size_t begin, std::size_t end) {
     const auto offset = static_cast<std::uint32_t>(std::min(begin, text_.size()));
-    const auto line =
-        static_cast<std::uint32_t>(std::ranges::upper_bound(lineStarts_, offset) - lineStarts_.begin());
+    constexpr std::size_t kNearLines = 4;
+    std::span<const std::uint32_t> searched = lineStarts_;
+    if (const std::size_t far = last_.line + kNearLines;
+        offset >= last_.begin && far < searched.size() && offset < searched[far])
+        searched = searched.subspan(last_.line, kNearLines);
+    const auto line = static_cast<std::uint32_t>(std::to_address(std::ranges::upper_bound(searched, offset)) -
+                                                 lineStarts_.data());
     // Counting on from the last place keeps a file of one long line linear.
     if (line != last_.line || offset < last_.begin)
         last_ = {.begin = lineStarts_[line - 1], .line = line};

@@ -212,7 +212,8 @@ Term AxiomBuilder::fit(const Argument& argument, Slot slot, const Constructor& c
 }
 
 Term AxiomBuilder::named(Kind kind, const Argument& argument) {
-    return names_.leaf(kind, argument.start, argument.rest);
+    return terms_.leaf(kind, argument.start.empty() ? argument.rest
+                                                    : iri_.assign(argument.start).append(argument.rest));
 }
 
 std::optional<Term> AxiomBuilder::assemble(const Frame& frame) {

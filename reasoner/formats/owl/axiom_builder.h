@@ -1,7 +1,6 @@
 #pragma once
 
 #include "reasoner/formats/owl/constructors.h"
-#include "reasoner/formats/owl/name_cache.h"
 #include "reasoner/formats/reading.h"
 
 #include <string>
@@ -16,15 +15,13 @@ inline constexpr MessageType kUnknownConstructor =
 /// What is finished at the top level goes into the knowledge base. Throws `ReadError`.
 class AxiomBuilder {
 public:
-    AxiomBuilder(std::string_view text, KnowledgeBase& kb)
-        : text_(text), kb_(kb), terms_(*kb.terms), names_(terms_, text.size()) {}
+    AxiomBuilder(std::string_view text, KnowledgeBase& kb) : text_(text), kb_(kb), terms_(*kb.terms) {}
 
     void open(const Constructor& constructor, Span span);
     void setNumber(std::string_view digits, Span span);
     void add(Term term, Span span);
     /// An IRI in two pieces, which must outlive the builder. Its place will tell its kind.
     void addName(std::string_view start, std::string_view rest, Span span);
-    void expectName(std::string_view rest) { names_.expect(rest); }
     void close(Span span);
 
     /// The innermost open constructor, or null at the top level.
@@ -60,7 +57,7 @@ private:
     std::string_view text_;
     KnowledgeBase& kb_;
     Terms& terms_;
-    NameCache names_;
+    std::string iri_;
     std::vector<Frame> open_;
     std::vector<Argument> arguments_;
     std::vector<Term> annotations_;

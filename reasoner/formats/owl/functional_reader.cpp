@@ -1,6 +1,7 @@
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/owl/axiom_builder.h"
 #include "reasoner/formats/owl/readers.h"
+#include "reasoner/kb/parallel.h"
 
 namespace alcove::formats {
 namespace {
@@ -19,12 +20,17 @@ constexpr std::array<bool, 256> kEndsWord = [] {
     return table;
 }();
 
+constexpr std::size_t kAfterOntology = std::string_view::npos;
+/// The terms of this much text fit a processor's cache.
+constexpr std::size_t kStretchSize = 1U << 18U;
+
 class FunctionalReader {
 public:
     FunctionalReader(std::string_view text, KnowledgeBase& kb, Budget& budget)
         : text_(text), kb_(kb), builder_(text, kb), progress_(budget, text.size()) {}
 
-    void run() {
+    /// Gives the place where the axioms start.
+    std::size_t readHeader() {
         for (advance(); isWord("Prefix");)
             readPrefix();
         if (!isWord("Ontology"))
@@ -34,10 +40,18 @@ public:
         for (std::string* iri : {&kb_.ontologyIri, &kb_.versionIri})
             if (isName())
                 *iri = takeIri();
-        while (type_ != Type::Close || builder_.current())
-            readPiece();
+        return begin_;
+    }
+
+    /// Reads the axioms that start in a stretch. Gives the place of the next, or `kAfterOntology`.
+    std::size_t readAxioms(std::size_t begin, std::size_t end) {
+        at_ = begin;
+        for (advance(); type_ != Type::Close || builder_.current(); readPiece())
+            if (begin_ >= end && !builder_.current())
+                return begin_;
         advance();
         expect(Type::End, kEndOfFile);
+        return kAfterOntology;
     }
 
 private:
@@ -184,26 +198,10 @@ private:
         } else if (named) {
             const auto [start, rest] = name();
             builder_.addName(start, rest, span());
-            if (!start.empty())
-                announceNames();
         } else {
             builder_.setNumber(token(), span());
         }
         advance();
-    }
-
-    /// Looking up a name mostly waits for memory, which can be asked a few lines earlier.
-    void announceNames() {
-        constexpr std::size_t kLookAhead = 300;
-        const std::string_view ahead = text_.substr(0, at_ + kLookAhead);
-        for (announced_ = std::max(announced_, at_); announced_ < ahead.size();) {
-            const std::size_t begin = std::min(ahead.find(':', announced_), ahead.size() - 1) + 1;
-            for (announced_ = begin;
-                 announced_ < text_.size() && !kEndsWord[static_cast<unsigned char>(text_[announced_])];)
-                ++announced_;
-            if (text_[begin - 1] == ':')
-                builder_.expectName(text_.substr(begin, announced_ - begin));
-        }
     }
 
     void readKeyword() {
@@ -253,15 +251,87 @@ private:
     Type type_ = Type::End;
     std::size_t begin_ = 0;
     std::size_t at_ = 0;
-    std::size_t announced_ = 0;
     std::string string_;
     std::string iri_;
 };
 
+/// The starts of lines that seem to start an axiom, about a stretch apart, from `begin` to `kAfterOntology`.
+std::vector<std::size_t> guessBorders(std::string_view text, std::size_t begin) {
+    std::vector<std::size_t> borders{begin};
+    for (std::size_t at = begin + kStretchSize; (at = text.find('\n', at)) != std::string_view::npos;) {
+        while (at < text.size() && isSpace(text[at]))
+            ++at;
+        std::size_t end = at;
+        while (end < text.size() && isLetter(text[end]))
+            ++end;
+        if (const Constructor* found = findConstructor(text.substr(at, end - at));
+            found && isAxiom(found->kind)) {
+            borders.push_back(at);
+            at += kStretchSize;
+        }
+    }
+    borders.push_back(kAfterOntology);
+    return borders;
+}
+
+/// What some axioms came to, in a store of their own.
+struct Stretch {
+    KnowledgeBase kb;
+    std::size_t reached = 0;
+    std::exception_ptr error;
+};
+
+std::shared_ptr<Stretch> readStretch(std::string_view text, const Prefixes& prefixes, std::size_t begin,
+                                     std::size_t end, Budget budget) {
+    auto stretch = std::make_shared<Stretch>();
+    stretch->kb.prefixes = prefixes;
+    budget.onProgress = nullptr;
+    try {
+        stretch->reached = FunctionalReader(text, stretch->kb, budget).readAxioms(begin, end);
+    } catch (const ReadError&) {
+        stretch->error = std::current_exception();
+    }
+    return stretch;
+}
+
+void appendStretch(KnowledgeBase& kb, const Stretch& stretch) {
+    if (stretch.error)
+        std::rethrow_exception(stretch.error);
+    const KnowledgeBase& part = stretch.kb;
+    const std::vector<Term> ids = kb.terms->adopt(*part.terms);
+    for (const Axiom& axiom : part.axioms)
+        kb.axioms.push_back({ids[indexOf(axiom.body)], ids[indexOf(axiom.annotations)], axiom.span});
+    for (const Term annotation : part.ontologyAnnotations)
+        kb.ontologyAnnotations.push_back(ids[indexOf(annotation)]);
+    kb.imports.insert(kb.imports.end(), part.imports.begin(), part.imports.end());
+    kb.diagnostics.insert(kb.diagnostics.end(), part.diagnostics.begin(), part.diagnostics.end());
+}
+
 } // namespace
 
+// Threads read a large text in stretches. One counts only if the one before it ends at its border, which a
+// line within a literal may merely have looked like.
 void readFunctional(std::string_view text, KnowledgeBase& kb, Budget& budget) {
-    FunctionalReader(text, kb, budget).run();
+    FunctionalReader whole(text, kb, budget);
+    std::size_t reached = whole.readHeader();
+    const std::vector<std::size_t> borders = guessBorders(text, reached);
+    if (borders.size() == 2) {
+        whole.readAxioms(reached, kAfterOntology);
+        return;
+    }
+    runInOrder(borders.size() - 1, budget, [&](std::size_t item, Budget& reading) {
+        const std::size_t begin = borders[item];
+        const std::size_t end = borders[item + 1];
+        ReadingProgress(reading, text.size()).reach(begin);
+        return [&, begin, end, guessed = readStretch(text, kb.prefixes, begin, end, reading)](Budget& own) {
+            if (reached >= end)
+                return;
+            const auto stretch =
+                reached == begin ? guessed : readStretch(text, kb.prefixes, reached, end, own);
+            appendStretch(kb, *stretch);
+            reached = stretch->reached;
+        };
+    });
 }
 
 } // namespace alcove::formats
