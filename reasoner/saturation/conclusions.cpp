@@ -43,7 +43,9 @@ bool Conclusions::retract(const Touched& touched, std::size_t atomCount) {
     };
     std::vector<Root> retracted;
     for (Root root = 0; root < byRoot_.size(); ++root)
-        if (isConcerned(byRoot_[root][Part::Atoms]))
+        if (const Conclusion& conclusion = byRoot_[root];
+            touched.picks ? conclusion.traits.unsettled || conclusion.traits.picked
+                          : isConcerned(conclusion[Part::Atoms]))
             retracted.push_back(root);
     addUsers(retracted);
 

@@ -13,9 +13,10 @@ enum class Part : std::uint8_t {
     Names,    ///< Those of the atoms that are class names.
     Offers,   ///< Pairs of a role and an atom: what a link of that role, or of one below it, carries back.
     Outgoing, ///< Pairs of a role and a root: the links that can be the second half of a chain.
+    Passing,  ///< Pairs of a role and a root: the links for which `Index::passesOn` holds.
     Uses,     ///< The roots whose conclusions went into these.
 };
-inline constexpr std::size_t kPartCount = 5;
+inline constexpr std::size_t kPartCount = 6;
 
 /// The role of an offer that every link takes.
 inline constexpr Role kAnyRole = kNone;
@@ -25,11 +26,14 @@ class Conclusion {
 public:
     struct Traits {
         bool unsatisfiable = false;
+        /// It has `kUnsettledAtom`, or fails a check.
         bool unsettled = false;
         /// It has a nominal, a loop or a data value, whose rules must see each context for themselves.
         bool special = false;
         /// It was derived among what is known to be non-empty.
         bool nonEmpty = false;
+        /// It has an operand that was picked for a union.
+        bool picked = false;
     };
 
     [[nodiscard]] std::span<const std::uint32_t> operator[](Part part) const {

@@ -19,50 +19,60 @@ Dealer dealerFor(std::size_t count) {
 
 struct Engine::Parts {
     Parts(const std::shared_ptr<Terms>& store, std::span<const Term> axioms, Budget& budget,
-          std::span<const Term> doubtful)
-        : terms(store), index(*store, axioms, budget, doubtful), chains(index.roles), top(index.rootOf(kTop)),
-          hasDoubts(!doubtful.empty()) {}
+          std::optional<std::span<const Check>> checked)
+        : terms(store), index(*store, axioms, budget, checked), chains(index), extensions(index),
+          top(index.rootOf(kTop)), onlyBounds(checked.has_value()) {}
 
     [[nodiscard]] Term nameIn(Term conceptTerm) const {
         return terms->kind(conceptTerm) == Kind::OneOf ? terms->argument(conceptTerm, 0) : conceptTerm;
     }
 
+    void makeRoom() {
+        done.makeRoomFor(index.roots.size());
+        picks.unionsMet.resize(index.hasChecks() ? index.roots.size() : 0);
+    }
+
+    void retract(Touched touched) {
+        touched.individuals = touched.individuals || !consistent.value_or(false);
+        if (done.retract(touched, index.atoms.size()))
+            consistent.reset();
+    }
+
     bool isConsistent(Budget& budget) {
         if (!consistent) {
-            done.makeRoomFor(index.roots.size());
-            consistent = Saturation(terms, index, chains, done).saturateNonEmpty(top, budget);
+            makeRoom();
+            consistent =
+                Saturation(terms, index, chains, extensions, picks, done).saturateNonEmpty(top, budget);
         }
         return *consistent;
     }
 
     void saturate(std::span<const Root> roots, MessageType activity, Budget& budget) {
-        done.makeRoomFor(index.roots.size());
+        makeRoom();
         const std::vector<Root> order = scheduleOf(index, done, roots, budget);
         if (order.empty())
             return;
         Dealer dealer = dealerFor(order.size());
         runTogether(threadsFor(order.size() > kRootsWorthThreads), budget, [&](unsigned, Budget& own) {
-            Saturation saturation(terms, index, chains, done);
+            Saturation saturation(terms, index, chains, extensions, picks, done);
             while (dealer.takeHand([&](std::size_t at) { saturation.saturate(order[at], own); }))
                 own.report({activity, dealer.dealt(), order.size()});
         });
     }
 
     /// Nothing if the root is unsatisfiable.
-    std::optional<std::vector<Atom>> atomsSupposing(Root root, Budget& budget) const {
+    std::optional<std::vector<Atom>> atomsSupposing(Root root, Budget& budget) {
         Conclusions none;
-        return Saturation(terms, index, chains, none).suppose(top, root, budget);
+        return Saturation(terms, index, chains, extensions, picks, none).suppose(top, root, budget);
     }
 
-    Subsumers subsumersOf(Root root, std::span<const std::uint32_t> positionOf, Budget& budget) const {
+    Subsumers subsumersOf(Root root, std::span<const std::uint32_t> positionOf, Budget& budget) {
         const Conclusion& conclusion = *done.find(root);
         std::span<const Atom> atoms = conclusion[Part::Names];
         std::optional<std::vector<Atom>> supposed;
         if (conclusion.traits.unsatisfiable)
             return {kBottomPosition};
-        if (conclusion.traits.unsettled) {
-            if (hasDoubts)
-                return {};
+        if (conclusion.traits.unsettled && !onlyBounds) {
             supposed = atomsSupposing(root, budget);
             if (!supposed)
                 return {kBottomPosition};
@@ -106,16 +116,18 @@ struct Engine::Parts {
     std::shared_ptr<Terms> terms;
     Index index;
     RoleChains chains;
+    Extensions extensions;
+    Picks picks;
     Root top;
-    bool hasDoubts;
+    bool onlyBounds;
     Conclusions done;
     std::optional<bool> consistent;
     std::size_t derived = 0;
 };
 
 Engine::Engine(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms, Budget& budget,
-               std::span<const Term> doubtful)
-    : parts_(std::make_unique<Parts>(terms, axioms, budget, doubtful)) {}
+               std::optional<std::span<const Check>> checked)
+    : parts_(std::make_unique<Parts>(terms, axioms, budget, checked)) {}
 
 Engine::~Engine() = default;
 
@@ -131,15 +143,29 @@ bool Engine::change(std::span<const Term> added, std::span<const Term> removed, 
     };
     if (!std::ranges::all_of(added, canChange) || !std::ranges::all_of(removed, canChange))
         return false;
-    Touched touched = index.change(added, removed, budget);
-    touched.individuals = touched.individuals || !parts_->consistent.value_or(false);
-    if (parts_->done.retract(touched, index.atoms.size()))
-        parts_->consistent.reset();
+    parts_->retract(index.change(added, removed, budget));
     return true;
+}
+
+void Engine::pick(std::optional<std::size_t> way) {
+    if (std::exchange(parts_->picks.way, way) != way)
+        parts_->retract({.picks = true});
 }
 
 std::size_t Engine::derivedClassCount() const {
     return parts_->derived;
+}
+
+std::vector<Bound> Engine::bounds(std::span<const Term> names, ClassList classes, Budget& budget) {
+    std::vector<Bound> found;
+    found.reserve(names.size());
+    for (Subsumers& subsumers : parts_->subsumersOf(names, classes, kClassifying, budget)) {
+        const bool isOfModel =
+            subsumers.front() != kBottomPosition &&
+            !parts_->done.find(parts_->index.rootOf(names[found.size()]))->traits.unsettled;
+        found.push_back({std::move(subsumers), isOfModel});
+    }
+    return found;
 }
 
 bool Engine::covers(Term conceptTerm) {
@@ -176,6 +202,16 @@ std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) {
 std::vector<Subsumers> Engine::realise(std::span<const Term> individuals, ClassList classes,
                                        std::span<const Subsumers> /*hierarchy*/, Budget& budget) {
     return parts_->subsumersOf(individuals, classes, kRealising, budget);
+}
+
+bool chainsRespectRanges(Terms& terms, std::span<const Term> axioms, Budget& budget) {
+    std::vector<Term> aboutRoles;
+    std::ranges::copy_if(axioms, std::back_inserter(aboutRoles), [&](Term axiom) {
+        const Kind kind = terms.kind(axiom);
+        return kind == Kind::SubObjectPropertyOf || kind == Kind::EquivalentObjectProperties ||
+               kind == Kind::TransitiveObjectProperty || kind == Kind::ObjectPropertyRange;
+    });
+    return Index(terms, aboutRoles, budget, std::nullopt).chainsRespectRanges();
 }
 
 } // namespace alcove::saturation

@@ -1,19 +1,28 @@
 #pragma once
 
 #include "reasoner/analysis/decision_engine.h"
+#include "reasoner/saturation/check.h"
 
 #include <memory>
 
 namespace alcove::saturation {
 
+/// What the applied axioms give a class.
+struct Bound {
+    Subsumers subsumers;
+    /// Whether its canonical model, unravelled into a tree, meets the checks too.
+    bool isOfModel = false;
+};
+
 /// The consequence-based procedure for EL++. It answers about class names and about single individuals;
 /// any other concept is first given a name by an axiom.
 class Engine : public DecisionEngine {
 public:
-    /// The axioms pass `isElAxiom`. With doubtful names they have no individuals, and `classify` gives an
-    /// empty list for each class whose canonical model has a member in one of those names.
+    /// The axioms pass `isElAxiom`. Given a list of checks, even an empty one, the engine is for `bounds`
+    /// only. The axioms then have neither individuals nor the top role, but may have inverse roles in role
+    /// axioms and on left sides, and their chains need not respect ranges.
     Engine(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms, Budget& budget,
-           std::span<const Term> doubtful = {});
+           std::optional<std::span<const Check>> checked = std::nullopt);
     ~Engine() override;
 
     /// If not, what the engine derives is right, but it may miss something.
@@ -26,6 +35,10 @@ public:
     /// How many of the classes the last `classify` had to derive.
     [[nodiscard]] std::size_t derivedClassCount() const;
 
+    std::vector<Bound> bounds(std::span<const Term> names, ClassList classes, Budget& budget);
+    /// From now on takes that operand of each union, counting round, so that bounds hold more than follows.
+    void pick(std::optional<std::size_t> way);
+
     bool covers(Term conceptTerm) override;
     bool isConsistent(Budget& budget) override;
     bool entails(const ConceptInclusion& inclusion, Budget& budget) override;
@@ -37,5 +50,8 @@ private:
     struct Parts;
     std::unique_ptr<Parts> parts_;
 };
+
+/// As `Engine::chainsRespectRanges`, at the cost of the role axioms alone.
+bool chainsRespectRanges(Terms& terms, std::span<const Term> axioms, Budget& budget);
 
 } // namespace alcove::saturation

@@ -28,11 +28,9 @@ bool isElProperty(const Terms& terms, Term property) {
 
 class ElCheck {
 public:
-    explicit ElCheck(const Terms& terms) : terms_(terms) {}
-
-    /// One pass in the order of memory costs less than following most terms into their parts.
-    void judgeWholeStore() {
-        const std::uint32_t size = terms_.size();
+    /// For many axioms, one pass in the order of memory costs less than following them into their parts.
+    ElCheck(const Terms& terms, std::size_t axiomCount) : terms_(terms) {
+        const std::uint32_t size = axiomCount * 10 > terms_.size() ? terms_.size() : 0;
         judged_.reserve(std::size_t{size} * 2);
         for (std::uint32_t id = 0; id < size; ++id)
             for (const bool left : {false, true})
@@ -144,14 +142,20 @@ bool passes(ElCheck& check, Terms& terms, Term axiom) {
 } // namespace
 
 bool isElAxiom(Terms& terms, Term axiom) {
-    ElCheck check(terms);
+    ElCheck check(terms, 0);
     return passes(check, terms, axiom);
 }
 
+std::vector<bool> whichAreElAxioms(Terms& terms, std::span<const Term> axioms) {
+    ElCheck check(terms, axioms.size());
+    std::vector<bool> verdicts;
+    for (const Term axiom : axioms)
+        verdicts.push_back(passes(check, terms, axiom));
+    return verdicts;
+}
+
 bool areElAxioms(Terms& terms, std::span<const Term> axioms) {
-    ElCheck check(terms);
-    if (axioms.size() * 10 > terms.size())
-        check.judgeWholeStore();
+    ElCheck check(terms, axioms.size());
     return std::ranges::all_of(axioms, [&](Term axiom) { return passes(check, terms, axiom); });
 }
 

@@ -8,5 +8,6 @@ namespace alcove::saturation {
 /// ¬ on the right, which are shorthands for EL axioms. The top role may not be included in another role.
 bool isElAxiom(Terms& terms, Term axiom);
 bool areElAxioms(Terms& terms, std::span<const Term> axioms);
+std::vector<bool> whichAreElAxioms(Terms& terms, std::span<const Term> axioms);
 
 } // namespace alcove::saturation

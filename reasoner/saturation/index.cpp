@@ -5,7 +5,8 @@
 
 namespace alcove::saturation {
 
-Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget, std::span<const Term> doubtful)
+Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget,
+             std::optional<std::span<const Check>> checked)
     : roles(terms, axioms, budget), atoms(kUnsettledAtom + 1), ranges(roles.size()), terms_(terms),
       budget_(&budget) {
     atoms.reserve(axioms.size() * 3); // Growing would copy them, and what stays unused is never touched.
@@ -16,6 +17,10 @@ Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget, std::sp
         atoms[atom].term = name;
     }
     collectRanges(axioms);
+    if (checked)
+        findBackwardRoles(axioms.size());
+    for (const Check& check : checked.value_or(std::span<const Check>()))
+        addCheck(check);
     for (const Term axiom : axioms) {
         budget.poll();
         add(axiom);
@@ -24,20 +29,22 @@ Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget, std::sp
         include(terms.make(Kind::Some, {kBottomRole, kTop}), kBottom);
     if (roles.find(kBottomDataProperty))
         include(terms.make(Kind::DataSome, {kBottomDataProperty, kAnyLiteral}), kBottom);
-    for (const Term name : doubtful)
-        doubt(name);
     fillRootsAndRanges();
     // A key speaks of all named individuals, so it waits until they are known.
     for (const Term axiom : axioms)
         if (terms.kind(axiom) == Kind::HasKey)
             addKey(axiom);
     relateSelfRestrictions();
+    if (checked)
+        findRolesThatPassOn();
     budget_ = nullptr;
 }
 
-// Fillers and ranges wait for this, so that their nesting needs no recursion.
+// Fillers, ranges and automata wait for this, so that their nesting needs no recursion.
 void Index::fillRootsAndRanges() {
-    while (!unfilledRoots_.empty() || !unfilledAtoms_.empty()) {
+    while (!unfilledRoots_.empty() || !unfilledAtoms_.empty() || !toUnfold_.empty()) {
+        for (const Unfolding& what : std::exchange(toUnfold_, {}))
+            unfold(what);
         for (const auto& [atom, term] : std::exchange(unfilledAtoms_, {}))
             addEffectsTo(atom, term);
         for (const auto& [root, term] : std::exchange(unfilledRoots_, {})) {
@@ -67,7 +74,7 @@ bool Index::canChange(Term axiom) const {
         case Kind::Declaration:
             return true;
         case Kind::ObjectProperty:
-            return !isBuiltIn(term) && roles.find(term).has_value();
+            return !isBuiltIn(term) && roles.find(term).has_value() && !goesBack(roles.at(term));
         default:
             return isAssertion(kind) || (isIndividual(kind) && selfAtoms_.empty() && keys.empty());
         }
@@ -168,9 +175,10 @@ void Index::add(Term axiom) {
         break;
     case Kind::ObjectPropertyRange:
         if (parts[0] == kTopRole)
-            include(kTop, parts[1]);
-        else
-            rangeAtom(roles.at(parts[0])); // Its individuals exist even if the role is never used.
+            return include(kTop, parts[1]);
+        rangeAtom(roles.at(parts[0])); // Its individuals exist even if the role is never used.
+        if (!goesBack_.empty())
+            addRangeByInverse(roles.at(parts[0]), parts[1]);
         break;
     case Kind::DataPropertyRange:
         break;
@@ -194,14 +202,18 @@ void Index::addKey(Term axiom) {
     keys.push_back(std::move(key));
 }
 
-void Index::doubt(Term name) {
-    const Kind kind = terms_.kind(name);
-    if (kind != Kind::Class && !roles.find(name))
-        return;
-    const Term members = kind == Kind::Class            ? name
-                         : kind == Kind::ObjectProperty ? terms_.make(Kind::Some, {name, kTop})
-                                                        : terms_.make(Kind::DataSome, {name, kAnyLiteral});
-    file(premise(members), {Effect::kAdd, kUnsettledAtom});
+void Index::addCheck(const Check& check) {
+    Test test{.wanted = premise(check.super), .limit = check.limit};
+    for (const Term operand : check.operands)
+        test.operands.push_back(atomOf(operand));
+    if (!check.operands.empty() && unionCount_++ < std::numeric_limits<std::uint64_t>::digits)
+        test.bit = std::uint64_t{1} << (unionCount_ - 1);
+    if (check.limit != 0)
+        counted_[test.role = roles.at(check.role)] = true;
+    const Atom sub = premise(check.sub);
+    tests_[sub].push_back(std::move(test));
+    hasTests_.resize(atoms.size());
+    hasTests_[sub] = true;
 }
 
 void Index::include(Term sub, Term super) {
@@ -219,7 +231,8 @@ void Index::relateSelfRestrictions() {
     for (const Atom self : selfAtoms_) {
         const Role role = roleOfSelf(self);
         for (const Atom other : selfAtoms_)
-            if (other != self && roles.isSub(role, roleOfSelf(other)))
+            if (other != self &&
+                (roles.isSub(role, roleOfSelf(other)) || roles.isSub(roles.inverse(role), roleOfSelf(other))))
                 atoms[self].effects.push_back({Effect::kAdd, other});
         if (premiseOf_.size() <= indexOf(atoms[self].term) || premiseOf_[indexOf(atoms[self].term)] == kNone)
             continue;
@@ -297,11 +310,16 @@ Atom Index::findConjunction(Atom first, Atom second) const {
 
 Atom Index::existential(Role role, Atom filler) {
     const auto [found, added] = existentials_.emplace(std::pair(role, filler), atoms.size());
-    if (added) {
-        newAtom();
+    if (!added)
+        return found->second;
+    newAtom();
+    touch(filler);
+    if (goesBack(role))
+        offeredBack_[role] = true;
+    if (goesBack(role) && !roles.isSimple(role))
+        toUnfold_.push_back({role, filler, found->second});
+    else
         atoms[filler].existentials.emplace_back(role, found->second);
-        touch(filler);
-    }
     return found->second;
 }
 
@@ -406,7 +424,9 @@ Effect Index::linkFor(Term restriction) {
     if (terms_.kind(filler) == Kind::OneOf)
         filler = terms_.argument(filler, 0);
     const Role role = roles.at(terms_.argument(restriction, 0));
-    const Atom met = entry(premiseOf_, restriction);
+    // A predecessor that seems to meet the demand may have learnt that from this very link. And as successors
+    // pick different operands, two threads could come to different conclusions by skipping different links.
+    const Atom met = goesBack(role) || unionCount_ > 0 ? kNone : entry(premiseOf_, restriction);
     const Atom range = rangeAtom(role);
     if (range == kTopAtom)
         return {role, rootOf(filler), met};

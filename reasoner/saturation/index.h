@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reasoner/analysis/role_box.h"
+#include "reasoner/saturation/check.h"
 
 #include <absl/container/flat_hash_set.h>
 #include <absl/container/inlined_vector.h>
@@ -16,7 +17,7 @@ using Root = std::uint32_t;
 inline constexpr Atom kTopAtom = 0;
 inline constexpr Atom kBottomAtom = 1;
 /// Derived of a concept that may have further consequences: once it is known not to be empty, because it
-/// meets a nominal, or by axioms that the index lacks, because it meets a doubtful name.
+/// meets a nominal, or by axioms that the index lacks, because a successor fails a check.
 inline constexpr Atom kUnsettledAtom = 2;
 inline constexpr std::uint32_t kNone = UINT32_MAX;
 
@@ -37,6 +38,8 @@ struct Touched {
     std::vector<Atom> atoms;
     std::vector<std::pair<Atom, Atom>> pairs;
     bool individuals = false;
+    /// Instead, those that are unsettled, or have picked an operand.
+    bool picks = false;
 };
 
 /// The axioms, as rules filed under the atom that sets them off.
@@ -62,9 +65,19 @@ public:
         std::vector<Role> dataRoles;
     };
 
-    /// The axioms pass `isElAxiom`. Whatever has a member in a doubtful concept or role gets
-    /// `kUnsettledAtom`.
-    Index(Terms& terms, std::span<const Term> axioms, Budget& budget, std::span<const Term> doubtful = {});
+    /// A `Check`, filed under the atom of its left side.
+    struct Test {
+        Atom wanted = kBottomAtom;
+        std::vector<Atom> operands;
+        /// The first 64 unions each have one.
+        std::uint64_t bit = 0;
+        std::uint32_t limit = 0;
+        Role role = 0;
+    };
+
+    /// The arguments are as for `Engine`.
+    Index(Terms& terms, std::span<const Term> axioms, Budget& budget,
+          std::optional<std::span<const Check>> checked);
 
     /// Whether `change` can add or remove the axiom, which leaves the roles and the concrete domains alone.
     [[nodiscard]] bool canChange(Term axiom) const;
@@ -83,6 +96,18 @@ public:
     std::vector<Role> functionalDataRoles;
     std::vector<Key> keys;
     std::vector<Atom> nominalAtoms;
+    /// Roots without effects, for `Extensions`.
+    Root firstSpareRoot = 0;
+    std::size_t spareRootCount = 0;
+
+    /// Whether a path of the role can run against a link.
+    [[nodiscard]] bool goesBack(Role role) const { return role < goesBack_.size() && goesBack_[role]; }
+    /// Whether some offer reaches the end of a link of this role from its start, or a check counts the link.
+    [[nodiscard]] bool passesOn(Role role) const { return role < passesOn_.size() && passesOn_[role]; }
+    [[nodiscard]] bool hasChecks() const { return !tests_.empty(); }
+    [[nodiscard]] std::span<const Test> testsOf(Atom atom) const {
+        return atom < hasTests_.size() && hasTests_[atom] ? tests_.at(atom) : std::span<const Test>();
+    }
 
     [[nodiscard]] Atom findConjunction(Atom first, Atom second) const;
     /// For a class name, or an individual that the axioms mention.
@@ -97,11 +122,23 @@ public:
     [[nodiscard]] bool chainsRespectRanges() const;
 
 private:
+    struct Unfolding {
+        Role role;
+        Atom filler;
+        Atom result;
+    };
+
+    void findBackwardRoles(std::size_t axiomCount);
+    /// Where giving the range to the ends of links would not do.
+    void addRangeByInverse(Role role, Term range);
+    void unfold(const Unfolding& what);
+    void findRolesThatPassOn();
+
     void collectRanges(std::span<const Term> axioms);
     void add(Term axiom);
     void include(Term sub, Term super);
     void addKey(Term axiom);
-    void doubt(Term name);
+    void addCheck(const Check& check);
     void fillRootsAndRanges();
     void relateSelfRestrictions();
     void file(Atom atom, Effect effect);
@@ -131,6 +168,17 @@ private:
     std::vector<std::pair<Root, Term>> unfilledRoots_;
     std::vector<std::pair<Atom, Term>> unfilledAtoms_;
     std::vector<Atom> selfAtoms_;
+    absl::flat_hash_map<Atom, std::vector<Test>> tests_;
+    std::vector<bool> hasTests_;
+    std::size_t unionCount_ = 0;
+    /// By role, and empty where inverse roles are not allowed.
+    std::vector<bool> goesBack_;
+    std::vector<bool> offeredBack_;
+    std::vector<bool> counted_;
+    std::vector<bool> passesOn_;
+    std::vector<Unfolding> toUnfold_;
+    std::size_t unfoldedAtoms_ = 0;
+    std::size_t allowance_ = 0;
     /// While a change is made: whether rules are being taken out, and which old atoms it has met.
     bool removing_ = false;
     Atom oldAtomCount_ = 0;

@@ -2,9 +2,11 @@
 
 namespace alcove::saturation {
 
-RoleChains::RoleChains(const RoleBox& roles) : roles_(roles) {
-    Role count = roles.size();
-    for (const RoleBox::Chain& chain : roles.chains()) {
+RoleChains::RoleChains(const Index& index) : roles_(index.roles) {
+    Role count = roles_.size();
+    for (const RoleBox::Chain& chain : roles_.chains()) {
+        if (index.goesBack(chain.super))
+            continue;
         Role soFar = chain.parts[0];
         for (std::size_t i = 1; i < chain.parts.size(); ++i) {
             steps_.push_back(

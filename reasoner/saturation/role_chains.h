@@ -1,11 +1,11 @@
 #pragma once
 
-#include "reasoner/analysis/role_box.h"
+#include "reasoner/saturation/index.h"
 
 namespace alcove::saturation {
 
 /// The chains of a role box, cut into steps of two roles. A longer chain gets helper roles beyond the box's
-/// own.
+/// own. Those that the index unfolds are left out.
 class RoleChains {
 public:
     struct Result {
@@ -15,7 +15,7 @@ public:
         bool continues;
     };
 
-    explicit RoleChains(const RoleBox& roles);
+    explicit RoleChains(const Index& index);
 
     [[nodiscard]] bool isSub(Role sub, Role super) const {
         return sub == super || (sub < roles_.size() && super < roles_.size() && roles_.isSub(sub, super));

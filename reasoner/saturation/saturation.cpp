@@ -18,8 +18,9 @@ std::uint64_t keyOfLink(Role role, Root end, bool continues) {
 } // namespace
 
 Saturation::Saturation(const std::shared_ptr<Terms>& terms, const Index& index, const RoleChains& chains,
-                       Conclusions& done)
-    : terms_(*terms), index_(index), chains_(chains), concrete_(terms, index), done_(done) {}
+                       Extensions& extensions, Picks& picks, Conclusions& done)
+    : terms_(*terms), index_(index), chains_(chains), concrete_(terms, index), extensions_(extensions),
+      picks_(picks), done_(done) {}
 
 bool Saturation::saturateNonEmpty(Root top, Budget& budget) {
     if (!runNonEmpty(top, top, budget))
@@ -49,6 +50,7 @@ void Saturation::beginRun(bool allNonEmpty) {
     contextOf_.clear();
     active_.clear();
     concreteChanged_.clear();
+    toPassOn_.clear();
     equalRoots_.clear();
     allNonEmpty_ = allNonEmpty;
     consistent_ = true;
@@ -75,7 +77,16 @@ bool Saturation::runNonEmpty(Root top, Root supposed, Budget& budget) {
 }
 
 bool Saturation::run(Root abandoned, Budget& budget) {
-    while (!active_.empty() || !concreteChanged_.empty()) {
+    while (!active_.empty() || !concreteChanged_.empty() || !toPassOn_.empty() || runChecks(budget)) {
+        // This waits until a context has all the offers that it can get without it, so that few roots are
+        // made.
+        if (active_.empty() && !toPassOn_.empty()) {
+            Context& context = *toPassOn_.back();
+            toPassOn_.pop_back();
+            budget.poll();
+            passOn(context);
+            continue;
+        }
         if (active_.empty()) {
             Context& context = *concreteChanged_.back();
             concreteChanged_.pop_back();
@@ -107,8 +118,9 @@ bool Saturation::run(Root abandoned, Budget& budget) {
 void Saturation::publish() {
     for (const std::unique_ptr<Context>& context : std::span(contexts_).first(contextOf_.size()))
         done_.publish(context->root, context->lists,
-                      {context->atomSet.contains(kBottomAtom), context->atomSet.contains(kUnsettledAtom),
-                       context->special, allNonEmpty_});
+                      {context->atomSet.contains(kBottomAtom),
+                       context->failsCheck || context->atomSet.contains(kUnsettledAtom), context->special,
+                       allNonEmpty_, context->picked});
 }
 
 Saturation::Context& Saturation::start(Root root) {
@@ -125,10 +137,19 @@ Saturation::Context& Saturation::start(Root root) {
     context.links.clear();
     context.incoming.clear();
     context.concreteAtoms.clear();
-    context.special = context.active = false;
-    inherit(context, bestBase(root));
-    derive(context, kTopAtom);
-    apply(context, index_.roots[root]);
+    context.special = context.active = context.waitsToPassOn = context.failsCheck = context.picked = false;
+    const Extensions::Extension* extension = extensions_.find(root);
+    const Root plain = extension != nullptr ? extension->plain : root;
+    if (extension != nullptr && canInherit(root, plain)) {
+        inherit(context, canInherit(root, extension->previous) ? extension->previous : plain);
+    } else {
+        inherit(context, bestBase(plain));
+        derive(context, kTopAtom);
+        apply(context, index_.roots[plain]);
+    }
+    if (extension != nullptr)
+        for (const Atom atom : extension->atoms)
+            derive(context, atom);
     return context;
 }
 
@@ -138,7 +159,7 @@ Root Saturation::bestBase(Root root) const {
     const auto consider = [&](const Effect& effect) {
         const Root candidate = effect.role == Effect::kAdd ? index_.atoms[effect.target].root : kNone;
         const Conclusion* found = done_.find(candidate);
-        if (found != nullptr && !found->traits.special && (*found)[Part::Atoms].size() > bestSize) {
+        if (found != nullptr && (*found)[Part::Atoms].size() > bestSize && canInherit(root, candidate)) {
             best = candidate;
             bestSize = (*found)[Part::Atoms].size();
         }
@@ -156,13 +177,16 @@ Root Saturation::bestBase(Root root) const {
 void Saturation::inherit(Context& context, Root base) {
     const Conclusion* found = done_.find(base);
     if (found != nullptr) {
-        for (const Part part : {Part::Atoms, Part::Names, Part::Offers, Part::Outgoing})
+        for (const Part part : {Part::Atoms, Part::Names, Part::Offers, Part::Outgoing, Part::Passing})
             context[part].assign((*found)[part].begin(), (*found)[part].end());
         context[Part::Uses].push_back(base);
+        context.picked = found->traits.picked;
         if (allNonEmpty_ && found->traits.unsatisfiable)
             consistent_ = false;
     }
     context.nextAtom = context[Part::Atoms].size();
+    context.nextOffer = context[Part::Offers].size();
+    context.nextPassing = context[Part::Passing].size();
     context.atomSet.reset(static_cast<std::uint32_t>(context.nextAtom * 3 / 2));
     for (const Atom atom : context[Part::Atoms])
         context.atomSet.insert(atom);
@@ -198,12 +222,17 @@ void Saturation::post(Context& context, Link link) {
 //      X ⊑ D                   X →r Y
 void Saturation::apply(Context& context, std::span<const Effect> effects) {
     for (const Effect& effect : effects) {
-        if (effect.role == Effect::kAdd)
+        if (effect.role == Effect::kAdd) {
             derive(context, effect.target);
-        else if (effect.role == Effect::kAddOnce)
+        } else if (effect.role == Effect::kAddOnce) {
             derive(context, context.atomSet.contains(effect.target) ? kBottomAtom : effect.target);
-        else if (effect.needlessWith == kNone || !context.atomSet.contains(effect.needlessWith))
+        } else if (effect.needlessWith == kNone || !context.atomSet.contains(effect.needlessWith)) {
             post(context, {effect.role, effect.target, true});
+            if (index_.passesOn(effect.role)) {
+                context[Part::Passing].insert(context[Part::Passing].end(), {effect.role, effect.target});
+                passOnLater(context);
+            }
+        }
     }
 }
 
@@ -228,6 +257,8 @@ void Saturation::processAtom(Context& context, Atom atom) {
     case Index::Special::Nominal:
         return processNominal(context, atom);
     case Index::Special::Self:
+        if (const Role role = index_.roleOfSelf(atom); index_.passesOn(role))
+            post(context, {index_.roles.inverse(role), context.root, true});
         return post(context, {index_.roleOfSelf(atom), context.root, true});
     default:
         context.concreteAtoms.push_back(atom);
@@ -261,18 +292,52 @@ void Saturation::composeConjunctions(Context& context, Atom atom) {
 void Saturation::offer(Context& context, Role role, Atom atom) {
     context[Part::Offers].push_back(role);
     context[Part::Offers].push_back(atom);
+    if (index_.goesBack(role))
+        passOnLater(context);
     for (const Incoming& incoming : context.incoming)
         if (role == kAnyRole || chains_.isSub(incoming.role, role))
             for (Context* source : incoming.sources)
                 derive(*source, atom);
 }
 
+void Saturation::passOnLater(Context& context) {
+    if (!context[Part::Passing].empty() && !std::exchange(context.waitsToPassOn, true))
+        toPassOn_.push_back(&context);
+}
+
+//  X →r Y   X ⊑ C   r⁻ ⊑ s
+//  -----------------------  where ∃s.C occurs on a left side
+//     X →r (Y ⊓ ∃s.C)
+void Saturation::passOn(Context& context) {
+    const std::vector<std::uint32_t>& offers = context[Part::Offers];
+    std::vector<std::uint32_t>& links = context[Part::Passing];
+    for (std::size_t link = 0; link < links.size(); link += 2) {
+        const Role back = index_.roles.inverse(links[link]);
+        std::vector<Atom> passed;
+        for (std::size_t at = link < context.nextPassing ? context.nextOffer : 0; at < offers.size(); at += 2)
+            if (chains_.isSub(back, offers[at]))
+                passed.push_back(offers[at + 1]);
+        if (passed.empty())
+            continue;
+        if (const Root end = extensions_.extend(links[link + 1], std::move(passed)); end == kNone)
+            derive(context, kUnsettledAtom);
+        else if (std::exchange(links[link + 1], end) != end)
+            post(context, {links[link], end, true});
+    }
+    context.nextPassing = links.size();
+    context.nextOffer = offers.size();
+    context.waitsToPassOn = false;
+}
+
 void Saturation::processLink(Context& source, Link link) {
     if (link.continues && chains_.canBeSecond(link.role))
         continueLinks(source, link);
     source[Part::Uses].push_back(link.end);
-    if (const Conclusion* end = done_.find(link.end); end != nullptr && !contextOf_.contains(link.end))
+    if (const Conclusion* end = done_.find(link.end); end != nullptr && !contextOf_.contains(link.end)) {
+        if (end->traits.unsettled)
+            derive(source, kUnsettledAtom);
         return takeFrom(source, link.role, (*end)[Part::Offers], (*end)[Part::Outgoing]);
+    }
     Context& end = start(link.end);
     auto incoming = std::ranges::find(end.incoming, link.role, &Incoming::role);
     if (incoming == end.incoming.end())

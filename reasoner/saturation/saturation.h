@@ -2,10 +2,18 @@
 
 #include "reasoner/saturation/conclusions.h"
 #include "reasoner/saturation/concrete_rules.h"
+#include "reasoner/saturation/extensions.h"
 #include "reasoner/saturation/id_set.h"
 #include "reasoner/saturation/role_chains.h"
 
 namespace alcove::saturation {
+
+/// Which operand is taken for each union. A root takes none where it met the union before any was taken.
+struct Picks {
+    std::optional<std::size_t> way;
+    /// By root, the bits of those unions.
+    std::vector<std::uint64_t> unionsMet;
+};
 
 /// Derives the consequences of roots on demand, each in a context of its own.
 ///
@@ -17,10 +25,13 @@ namespace alcove::saturation {
 /// individuals, ⊤ and one optional concept: all that they reach is non-empty, and what is found to be an
 /// individual shares all its consequences with it. A later root that meets a nominal gets `kUnsettledAtom`,
 /// and needs a first run of its own in which it is that concept.
+///
+/// Nothing flows from a context into the end of its link, which others share. What an inverse role would
+/// carry there goes into the root of a further link.
 class Saturation {
 public:
     Saturation(const std::shared_ptr<Terms>& terms, const Index& index, const RoleChains& chains,
-               Conclusions& done);
+               Extensions& extensions, Picks& picks, Conclusions& done);
 
     // An interrupted run publishes nothing.
 
@@ -53,6 +64,12 @@ private:
         absl::flat_hash_set<std::uint64_t> links;
         std::vector<Incoming> incoming;
         std::vector<Atom> concreteAtoms;
+        /// The passing links before one position have been given the offers before the other.
+        std::size_t nextPassing = 0;
+        std::size_t nextOffer = 0;
+        bool waitsToPassOn = false;
+        bool failsCheck = false;
+        bool picked = false;
         bool special = false;
         bool active = false;
 
@@ -64,6 +81,14 @@ private:
     /// False if `abandoned` was finished by another thread meanwhile.
     bool run(Root abandoned, Budget& budget);
     void publish();
+
+    /// True if that gives further work.
+    bool runChecks(Budget& budget);
+    void pickOperands(Context& context);
+    void judge(Context& context);
+    [[nodiscard]] bool staysWithinLimit(Context& context, const Index::Test& test) const;
+    [[nodiscard]] std::uint64_t unionsMetBy(Root root) const;
+    [[nodiscard]] bool canInherit(Root heir, Root base) const;
 
     Context& start(Root root);
     [[nodiscard]] Root bestBase(Root root) const;
@@ -77,6 +102,8 @@ private:
     void composeConjunctions(Context& context, Atom atom);
     void offer(Context& context, Role role, Atom atom);
     void processNominal(Context& context, Atom nominal);
+    void passOnLater(Context& context);
+    void passOn(Context& context);
     void processLink(Context& source, Link link);
     void continueLinks(Context& context, Link second);
     void takeFrom(Context& source, Role role, std::span<const std::uint32_t> offers,
@@ -86,6 +113,8 @@ private:
     const Index& index_;
     RoleChains chains_;
     ConcreteRules concrete_;
+    Extensions& extensions_;
+    Picks& picks_;
     Conclusions& done_;
 
     /// The first `contextOf_.size()` belong to this run. The others keep their memory for later ones.
@@ -93,6 +122,7 @@ private:
     absl::flat_hash_map<Root, Context*> contextOf_;
     std::vector<Context*> active_;
     std::vector<Context*> concreteChanged_;
+    std::vector<Context*> toPassOn_;
     absl::flat_hash_map<Atom, std::vector<Root>> equalRoots_;
     bool allNonEmpty_ = true;
     bool consistent_ = true;

@@ -2,8 +2,8 @@
 
 #include "reasoner/datatypes/feature_solver.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/saturation/engine.h"
 #include "reasoner/saturation/fragment.h"
-#include "reasoner/saturation/index.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -37,8 +37,7 @@ std::vector<Term> partlyUsedFeatureAxioms(Terms& terms, std::span<const Term> ax
                std::ranges::any_of(terms.arguments(term), [&](Term part) { return features.contains(part); });
     };
     if (std::ranges::none_of(subterms(terms, axioms), usesAsOwlProperty) &&
-        saturation::areElAxioms(terms, axioms) &&
-        saturation::Index(terms, axioms, budget).chainsRespectRanges())
+        saturation::areElAxioms(terms, axioms) && saturation::chainsRespectRanges(terms, axioms, budget))
         return {};
     std::vector<Term> partlyUsed;
     std::ranges::copy_if(axioms, std::back_inserter(partlyUsed), [&](Term axiom) {

@@ -51,12 +51,15 @@ ClassResults fillByModule(Prover& prover, ClassList classes, std::vector<Subsume
 } // namespace
 
 ClassResults classifyAfresh(Prover& prover, ClassList classes, Budget& budget) {
-    std::optional<std::vector<Subsumers>> settled;
-    if (prover.options().method == Method::Auto && !prover.isEl())
+    std::optional<Settled> settled;
+    if (prover.options().method == Method::Auto &&
+        (!prover.isEl() || !saturation::chainsRespectRanges(*prover.terms(), prover.axioms(), budget)))
         settled = settleBySaturation(prover, classes, budget);
     if (!settled)
         return classifyWhole(prover, classes, budget);
-    ClassResults results = fillByModule(prover, classes, std::move(*settled), classifyWhole, budget);
+    ClassResults results = settled->isComplete ? ClassResults{true, std::move(settled->subsumers)}
+                                               : fillByModule(prover, classes, std::move(settled->subsumers),
+                                                              classifyWhole, budget);
     results.derived = classes.size();
     return results;
 }

@@ -4,77 +4,72 @@
 #include "reasoner/kb/traversal.h"
 #include "reasoner/saturation/engine.h"
 #include "reasoner/saturation/fragment.h"
+#include "reasoner/services/horn_part.h"
+
+#include <absl/container/flat_hash_set.h>
 
 namespace alcove {
 namespace {
 
-/// Two engines pay off with at least this many EL axioms for each other one,
-constexpr std::size_t kElAxiomsForEachOther = 20;
-/// and if most of this many classes are settled.
-constexpr std::size_t kClassesSampled = 32;
+using saturation::Bound;
 
-/// The axioms in EL and without individuals. With either choice they entail all the others, wherever the
-/// doubtful names are empty. A canonical model in which they are can stand beside any model of all the
-/// axioms.
-struct ElPart {
-    std::vector<Term> axioms;
-    std::array<std::vector<Term>, 2> choices;
-    std::vector<Term> doubtful;
+/// Two engines pay off if most of this many classes are settled.
+constexpr std::size_t kClassesSampled = 32;
+constexpr std::size_t kMostOperandsTried = 4;
+
+/// Individuals are left out: a model without them can stand beside any model of all the axioms.
+struct Division {
+    HornPart horn;
+    bool hasIndividuals = false;
 };
 
-/// The concept with each union, unless it is negated, replaced by its first or its last operand.
-Term withOneOperand(Terms& terms, Term root, bool last) {
-    absl::flat_hash_map<Term, Term> chosen;
-    for (const Term term : subterms(terms, root)) {
-        const Kind kind = terms.kind(term);
-        std::vector<Term> parts;
-        for (const Term part : terms.arguments(term))
-            parts.push_back(chosen.at(part));
-        chosen[term] = kind == Kind::Or && !parts.empty()        ? (last ? parts.back() : parts.front())
-                       : kind == Kind::And || kind == Kind::Some ? terms.make(kind, parts)
-                                                                 : term;
-    }
-    return chosen.at(root);
+/// The roles that something may have a successor by, short of their hierarchy.
+absl::flat_hash_set<Term> restrictedRoles(const Terms& terms, std::span<const Term> axioms) {
+    absl::flat_hash_set<Term> roles;
+    for (const Term term : subterms(terms, axioms))
+        if (const Kind kind = terms.kind(term);
+            kind == Kind::Some || kind == Kind::DataSome || kind == Kind::DataHasValue)
+            roles.insert(terms.argument(term, 0));
+    return roles;
 }
 
-/// Whether it is in EL, and a saturation can add and remove it.
-bool canComeAndGo(Terms& terms, Term inclusion) {
-    const auto isPlain = [&](Term term) {
-        const Kind kind = terms.kind(term);
-        return kind == Kind::Class || kind == Kind::Not || kind == Kind::And || kind == Kind::Or ||
-               kind == Kind::Some || (kind == Kind::ObjectProperty && !isBuiltIn(term));
-    };
-    return std::ranges::all_of(subterms(terms, terms.arguments(inclusion)), isPlain) &&
-           saturation::isElAxiom(terms, inclusion);
-}
-
-/// False, with nothing added, if more than its unions keeps the axiom out of EL.
-bool addAsChoices(Terms& terms, Term axiom, ElPart& part) {
-    const std::optional<std::vector<ConceptInclusion>> inclusions = asConceptInclusions(terms, axiom);
-    if (!inclusions)
-        return false;
-    std::vector<Term> sure;
-    std::array<std::vector<Term>, 2> choices;
-    for (const auto& [sub, super] : *inclusions) {
-        if (const Term whole = terms.make(Kind::SubClassOf, {sub, super}); canComeAndGo(terms, whole)) {
-            sure.push_back(whole);
-            continue;
-        }
-        for (std::size_t way = 0; way < choices.size(); ++way) {
-            choices[way].push_back(
-                terms.make(Kind::SubClassOf, {sub, withOneOperand(terms, super, way != 0)}));
-            if (!canComeAndGo(terms, choices[way].back()))
-                return false;
-        }
+/// Has it checked that some names are empty, so that the axioms hold. False if none would do.
+bool addAsEmptyNames(Terms& terms, std::span<const Term> axioms, HornPart& part, Budget& budget) {
+    if (axioms.empty())
+        return true;
+    const absl::flat_hash_set<Term> used = restrictedRoles(terms, part.applied);
+    const Emptying emptying{[&](Term name) {
+                                return terms.kind(name) == Kind::Class ? 1 : used.contains(name) ? 1000 : 0;
+                            },
+                            true};
+    absl::flat_hash_set<Term> emptied;
+    for (const Term axiom : axioms) {
+        budget.poll();
+        const std::optional<std::vector<Term>> names = namesToEmpty(terms, axiom, emptying);
+        if (!names)
+            return false;
+        for (const Term name : *names)
+            if (const Kind kind = terms.kind(name); emptied.insert(name).second)
+                part.checked.push_back({kind == Kind::Class ? name
+                                        : kind == Kind::ObjectProperty
+                                            ? terms.make(Kind::Some, {name, kTop})
+                                            : terms.make(Kind::DataSome, {name, kAnyLiteral})});
     }
-    part.axioms.insert(part.axioms.end(), sure.begin(), sure.end());
-    for (std::size_t way = 0; way < choices.size(); ++way)
-        part.choices[way].insert(part.choices[way].end(), choices[way].begin(), choices[way].end());
     return true;
 }
 
-std::optional<ElPart> largeElPartOf(Terms& terms, std::span<const Term> axioms, Budget& budget) {
-    if (axioms.size() < kElAxiomsForEachOther)
+void declareCheckedRoles(Terms& terms, HornPart& part) {
+    std::vector<Term> sides;
+    for (const saturation::Check& check : part.checked)
+        sides.insert(sides.end(), {check.sub, check.super});
+    for (const Term term : subterms(terms, sides))
+        if (terms.kind(term) == Kind::ObjectProperty || terms.kind(term) == Kind::DataProperty)
+            part.applied.push_back(terms.make(Kind::Declaration, {term}));
+}
+
+std::optional<Division> divisionOf(Terms& terms, std::span<const Term> axioms, std::size_t axiomsForEachOther,
+                                   Budget& budget) {
+    if (axioms.size() < axiomsForEachOther)
         return std::nullopt;
     std::vector<bool> hasIndividual(terms.size());
     for (const Term term : subterms(terms, axioms)) {
@@ -89,95 +84,143 @@ std::optional<ElPart> largeElPartOf(Terms& terms, std::span<const Term> axioms, 
             isIndividual(kind) || kind == Kind::HasKey ||
             std::ranges::any_of(parts, [&](Term part) -> bool { return hasIndividual[indexOf(part)]; });
     }
-    ElPart part;
+    const std::vector<bool> isEl = saturation::whichAreElAxioms(terms, axioms);
+    Division division;
     std::vector<Term> others;
-    for (const Term axiom : axioms) {
+    for (std::size_t at = 0; at < axioms.size(); ++at) {
         budget.poll();
-        (!hasIndividual[indexOf(axiom)] && saturation::isElAxiom(terms, axiom) ? part.axioms : others)
-            .push_back(axiom);
-        if (others.size() * kElAxiomsForEachOther > axioms.size())
-            return std::nullopt;
+        const bool individual = hasIndividual[indexOf(axioms[at])];
+        division.hasIndividuals = division.hasIndividuals || individual;
+        (isEl[at] && !individual ? division.horn.applied : others).push_back(axioms[at]);
     }
-    const Emptying emptying{[&](Term name) { return terms.kind(name) == Kind::Class ? 1 : 1000; }, true};
-    for (const Term axiom : others) {
-        budget.poll();
-        if (!hasIndividual[indexOf(axiom)] && addAsChoices(terms, axiom, part))
-            continue;
-        const std::optional<std::vector<Term>> names = namesToEmpty(terms, axiom, emptying);
-        if (!names)
-            return std::nullopt;
-        part.doubtful.insert(part.doubtful.end(), names->begin(), names->end());
+    if (others.size() * axiomsForEachOther > axioms.size())
+        return std::nullopt;
+    if (!addAsEmptyNames(terms, addToHornPart(terms, others, division.horn, budget), division.horn, budget))
+        return std::nullopt;
+    declareCheckedRoles(terms, division.horn);
+    return division;
+}
+
+bool isUnsatisfiable(const Bound& bound) {
+    return bound.subsumers.front() == kBottomPosition;
+}
+
+class BoundFinder {
+public:
+    BoundFinder(const std::shared_ptr<Terms>& terms, const HornPart& part, ClassList classes, Budget& budget)
+        : terms_(*terms), part_(part), classes_(classes), budget_(budget),
+          engine_(terms, part.applied, budget, part.checked), seenIn_(classes.size()) {}
+
+    /// What is above all operands of a union is above its premise. False if the axioms prove inconsistent.
+    bool addWhatOperandsShare() {
+        std::vector<Term> operands;
+        for (const saturation::Check& check : part_.checked) {
+            operands.insert(operands.end(), check.operands.begin(), check.operands.end());
+            ways_ = std::max(ways_, std::min(check.operands.size(), kMostOperandsTried));
+        }
+        if (operands.empty())
+            return engine_.isConsistent(budget_);
+        const std::vector<Bound> bounds = engine_.bounds(operands, classes_, budget_);
+        std::vector<Term> lemmas;
+        for (auto bound = bounds.begin(); const saturation::Check& check : part_.checked) {
+            if (check.operands.empty())
+                continue;
+            Subsumers shared;
+            for (std::size_t count = 0; count < check.operands.size(); ++count, ++bound)
+                if (!isUnsatisfiable(*bound))
+                    narrow(shared, bound->subsumers);
+            for (const std::uint32_t position : shared.empty() ? Subsumers{kBottomPosition} : shared)
+                if (position != kTopPosition)
+                    lemmas.push_back(terms_.make(Kind::SubClassOf, {check.sub, classes_[position]}));
+        }
+        if (!engine_.change(lemmas, {}, budget_))
+            throw std::logic_error("the saturation refused an inclusion of names");
+        return engine_.isConsistent(budget_);
     }
-    return part;
-}
 
-/// Whether the list comes from a model: the class is neither doubted nor unsatisfiable.
-bool showsModel(const Subsumers& subsumers) {
-    return !subsumers.empty() && subsumers.front() != kBottomPosition;
-}
-
-void exchangeAxioms(saturation::Engine& engine, std::span<const Term> added, std::span<const Term> removed,
-                    Budget& budget) {
-    if (!engine.change(added, removed, budget))
-        throw std::logic_error("the saturation refused a plain inclusion");
-}
-
-/// The engine starts and ends without either choice.
-std::vector<Subsumers> classifyWithin(saturation::Engine& engine, const ElPart& part, ClassList classes,
-                                      Budget& budget) {
-    std::vector<Subsumers> sure = engine.classify(classes, budget);
-    if (part.choices[0].empty())
+    /// An empty list for each name that stays open.
+    std::vector<Subsumers> settle(std::span<const Term> names) {
+        engine_.pick(std::nullopt);
+        std::vector<Subsumers> sure;
+        sure.reserve(names.size());
+        std::vector<Open> open;
+        for (Bound& bound : engine_.bounds(names, classes_, budget_)) {
+            if (!bound.isOfModel && !isUnsatisfiable(bound))
+                open.push_back({sure.size()});
+            sure.push_back(std::move(bound.subsumers));
+        }
+        for (std::size_t way = 0; !open.empty() && way < ways_; ++way) {
+            engine_.pick(way);
+            std::vector<Term> openNames;
+            openNames.reserve(open.size());
+            for (const Open& each : open)
+                openNames.push_back(names[each.position]);
+            for (auto each = open.begin();
+                 const Bound& bound : engine_.bounds(openNames, classes_, budget_)) {
+                if (bound.isOfModel)
+                    narrow(each->possible, bound.subsumers);
+                ++each;
+            }
+            std::erase_if(
+                open, [&](const Open& each) { return each.possible.size() == sure[each.position].size(); });
+        }
+        for (const Open& each : open)
+            sure[each.position].clear();
         return sure;
-    std::array<std::vector<Subsumers>, 2> possible;
-    exchangeAxioms(engine, part.choices[0], {}, budget);
-    possible[0] = engine.classify(classes, budget);
-    exchangeAxioms(engine, part.choices[1], part.choices[0], budget);
-    possible[1] = engine.classify(classes, budget);
-    exchangeAxioms(engine, {}, part.choices[1], budget);
-
-    std::vector<std::size_t> seenFor(classes.size(), classes.size());
-    for (std::size_t at = 0; at < classes.size(); ++at) {
-        budget.poll();
-        const Subsumers& first = possible[0][at];
-        const Subsumers& last = possible[1][at];
-        const auto addsNothing = [&](const Subsumers& bound) {
-            return showsModel(bound) && bound.size() == sure[at].size();
-        };
-        if (!showsModel(sure[at]) || addsNothing(first) || addsNothing(last))
-            continue;
-        for (const std::uint32_t position : first)
-            seenFor[position] = at;
-        const auto common =
-            std::ranges::count_if(last, [&](std::uint32_t position) { return seenFor[position] == at; });
-        if (!showsModel(first) || !showsModel(last) || static_cast<std::size_t>(common) != sure[at].size())
-            sure[at].clear();
     }
-    return sure;
-}
+
+private:
+    struct Open {
+        std::size_t position = 0;
+        /// What holds in all models so far.
+        Subsumers possible;
+    };
+
+    /// An empty list stands for all classes.
+    void narrow(Subsumers& kept, const Subsumers& others) {
+        budget_.poll();
+        if (kept.empty()) {
+            kept = others;
+            return;
+        }
+        ++round_;
+        for (const std::uint32_t position : others)
+            seenIn_[position] = round_;
+        std::erase_if(kept, [&](std::uint32_t position) { return seenIn_[position] != round_; });
+    }
+
+    Terms& terms_;
+    const HornPart& part_;
+    ClassList classes_;
+    Budget& budget_;
+    saturation::Engine engine_;
+    std::size_t ways_ = 0;
+    std::vector<std::size_t> seenIn_;
+    std::size_t round_ = 0;
+};
 
 } // namespace
 
-std::optional<std::vector<Subsumers>> settleBySaturation(Prover& prover, ClassList classes, Budget& budget) {
-    const std::optional<ElPart> part = largeElPartOf(*prover.terms(), prover.axioms(), budget);
-    if (!part)
+std::optional<Settled> settleBySaturation(Prover& prover, ClassList classes, Budget& budget,
+                                          std::size_t axiomsForEachOther) {
+    const std::optional<Division> division =
+        divisionOf(*prover.terms(), prover.axioms(), axiomsForEachOther, budget);
+    if (!division)
         return std::nullopt;
-    // The engine gets to know the roles of the choices, which it cannot learn later.
-    std::vector<Term> choices = part->choices[0];
-    choices.insert(choices.end(), part->choices[1].begin(), part->choices[1].end());
-    std::vector<Term> all = part->axioms;
-    all.insert(all.end(), choices.begin(), choices.end());
-    saturation::Engine engine(prover.terms(), all, budget, part->doubtful);
-    if (!choices.empty())
-        exchangeAxioms(engine, {}, choices, budget);
-    if (!engine.chainsRespectRanges() || !engine.isConsistent(budget))
+    BoundFinder finder(prover.terms(), division->horn, classes, budget);
+    if (!finder.addWhatOperandsShare())
         return std::nullopt;
-    std::vector<Term> sample{kTop, kBottom};
-    for (std::size_t at = sample.size(); at < classes.size(); at += classes.size() / kClassesSampled + 1)
+    std::vector<Term> sample;
+    for (std::size_t at = kBottomPosition + 1; at < classes.size();
+         at += classes.size() / kClassesSampled + 1)
         sample.push_back(classes[at]);
-    const auto open = std::ranges::count_if(classifyWithin(engine, *part, sample, budget), &Subsumers::empty);
-    if (static_cast<std::size_t>(open) * 2 > sample.size())
+    if (static_cast<std::size_t>(std::ranges::count_if(finder.settle(sample), &Subsumers::empty)) * 2 >
+        sample.size())
         return std::nullopt;
-    return classifyWithin(engine, *part, classes, budget);
+    Settled settled{finder.settle(classes)};
+    settled.isComplete =
+        !division->hasIndividuals && std::ranges::none_of(settled.subsumers, &Subsumers::empty);
+    return settled;
 }
 
 } // namespace alcove

@@ -4,14 +4,20 @@
 
 namespace alcove {
 
-/// Where nearly all axioms are in EL, lets the saturation settle the classes that it can.
+struct Settled {
+    /// Empty for each class that stays open. The others hold if the axioms are consistent.
+    std::vector<Subsumers> subsumers;
+    /// No class is open, and the axioms are consistent.
+    bool isComplete = false;
+};
+
+/// Lets the saturation settle the classes that it can, if at most one axiom in `axiomsForEachOther` is
+/// outside EL. Gives nothing if more are, or if most classes would stay open. Throws `Interrupted`.
 ///
-/// The EL axioms give a class some of its subsumers. Those are all if its canonical model never meets one of
-/// the other axioms. A union on the right is instead replaced by one of its operands, and then by another:
-/// what follows from neither stronger set of axioms does not follow.
-///
-/// Gives an empty list for each class that stays open, and nothing if most would. The lists hold only if the
-/// axioms are consistent. Throws `Interrupted` when the budget ends.
-std::optional<std::vector<Subsumers>> settleBySaturation(Prover& prover, ClassList classes, Budget& budget);
+/// What needs no choice gives a class some of its subsumers. Those are all if its canonical model meets the
+/// other axioms too. If a union is in the way, one operand after another is taken for it: what fails in one
+/// of those models does not follow.
+std::optional<Settled> settleBySaturation(Prover& prover, ClassList classes, Budget& budget,
+                                          std::size_t axiomsForEachOther = 20);
 
 } // namespace alcove

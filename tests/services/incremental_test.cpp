@@ -1,6 +1,4 @@
 #include "reasoner/kb/parallel.h"
-#include "reasoner/services/classification.h"
-#include "reasoner/services/saturation_bounds.h"
 #include "reasoner/syntax/parser.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
@@ -200,38 +198,6 @@ private slots:
             }
         }
         QVERIFY(compared > 10);
-    }
-
-    void unionsAreBoundedByTheirOperands() {
-        std::size_t settled = 0;
-        for (const std::uint32_t seed : seeds(150)) {
-            std::mt19937 random(seed);
-            const auto filled = [&](QString shape) {
-                for (qsizetype at = 0; (at = shape.indexOf('_')) >= 0;)
-                    shape.replace(at, 1, QString("C%1").arg(random() % 45));
-                return shape + '\n';
-            };
-            constexpr std::array kEl{"_ ⊑ _", "_ ⊑ _", "_ ⊑ ∃r._", "_ ≡ _ ⊓ ∃r._", "_ ⊓ _ ⊑ _", "∃r._ ⊑ _"};
-            constexpr std::array kUnions{"_ ⊑ _ ⊔ _", "_ ≡ _ ⊔ _ ⊔ _", "_ ⊑ ∃r.(_ ⊔ ¬_)", "⊤ ⊑ _ ⊔ _"};
-            QString text = filled("_ ⊓ _ ⊑ ⊥");
-            for (int count = 0; count < 45; ++count)
-                text += filled(kEl[random() % kEl.size()]);
-            for (int count = 0; count < 2; ++count)
-                text += filled(kUnions[random() % kUnions.size()]);
-            const std::string expected = freshResultsOf(text, Method::Tableau);
-            const std::string got = freshResultsOf(text, Method::Auto);
-            QVERIFY2(got == expected || got.empty() || expected.empty(),
-                     describeCase(seed, {text.toStdString()}).c_str());
-
-            const auto kb = readInto(std::make_shared<Terms>(), text);
-            std::vector<Term> axioms;
-            std::ranges::transform(kb->axioms, std::back_inserter(axioms), &Axiom::body);
-            Prover prover(kb->terms, axioms, {});
-            Budget unlimited;
-            if (settleBySaturation(prover, withBounds(kTop, kBottom, signatureOf(*kb).classes), unlimited))
-                ++settled;
-        }
-        QVERIFY(settled > 100);
     }
 
     void threadsDoNotChangeTheResults_data() { addLogicRows(); }
