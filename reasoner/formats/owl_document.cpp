@@ -8,6 +8,8 @@
 #include "reasoner/formats/reading.h"
 #include "reasoner/kb/traversal.h"
 
+#include <absl/container/flat_hash_map.h>
+
 namespace alcove::formats {
 namespace {
 
@@ -67,11 +69,11 @@ class OwlConversion {
 public:
     OwlConversion(const KnowledgeBase& kb, Format format)
         : terms_(*kb.terms), format_(format),
-          converted_(terms_.size()), document_{{kb.terms, kb.sources, kb.prefixes}} {}
+          done_(terms_.size()), document_{{kb.terms, kb.sources, kb.prefixes}} {}
 
     OwlDocument run(const KnowledgeBase& kb, Budget& budget) {
         convertHeader(kb);
-        document_.kb.axioms.reserve(kb.axioms.size());
+        document_.kb.axioms.reserve(kb.axioms.size() * 2); // With room for declarations.
         for (const Axiom& axiom : kb.axioms) {
             budget.poll();
             if (axiom.span.source == 0)
@@ -89,7 +91,6 @@ private:
     struct Converted {
         Term term{};
         Loss loss = Loss::None;
-        bool done = false;
     };
 
     bool keep(Loss loss, bool logical) {
@@ -143,13 +144,20 @@ private:
 
     Converted convert(Term root) {
         visitBottomUp(
-            terms_, root, [&](Term term) { return converted_[indexOf(term)].done; },
+            terms_, root, [&](Term term) -> bool { return done_[indexOf(term)]; },
             [&](Term term) {
-                converted_[indexOf(term)] =
+                const Converted result =
                     isLeaf(terms_.kind(term)) ? convertLeaf(term) : convertCompound(term);
-                converted_[indexOf(term)].done = true;
+                if (result.term != term || result.loss != Loss::None)
+                    changed_.emplace(term, result);
+                done_[indexOf(term)] = true;
             });
-        return converted_[indexOf(root)];
+        return resultOf(root);
+    }
+
+    [[nodiscard]] Converted resultOf(Term term) const {
+        const auto found = changed_.empty() ? changed_.end() : changed_.find(term);
+        return found == changed_.end() ? Converted{term} : found->second;
     }
 
     Converted convertLeaf(Term term) {
@@ -166,7 +174,7 @@ private:
         const Kind kind = terms_.kind(term);
         arguments_.clear();
         for (const Term argument : terms_.arguments(term)) {
-            const Converted part = converted_[indexOf(argument)];
+            const Converted part = resultOf(argument);
             if (part.loss != Loss::None)
                 return part;
             if (terms_.kind(part.term) == Kind::Chain &&
@@ -204,7 +212,9 @@ private:
 
     Terms& terms_;
     Format format_;
-    std::vector<Converted> converted_;
+    std::vector<bool> done_;
+    /// Most terms stay as they are, and are not listed.
+    absl::flat_hash_map<Term, Converted> changed_;
     std::vector<Term> arguments_;
     Span place_;
     OwlDocument document_;

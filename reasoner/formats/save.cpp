@@ -59,13 +59,11 @@ void addDeclarations(KnowledgeBase& document, const KnowledgeBase& whole, bool a
         if (!clashes && !formats::isReserved(terms.text(entity)))
             entities.push_back(entity);
     }
-    std::vector<Axiom> added;
-    added.reserve(entities.size());
-    for (const Term declaration : terms.makeEach(Kind::Declaration, 1, entities))
-        added.push_back({declaration});
     document.axioms.resize(own);
-    document.axioms.insert(atStart ? document.axioms.begin() : document.axioms.end(), added.begin(),
-                           added.end());
+    auto added = document.axioms.insert(atStart ? document.axioms.begin() : document.axioms.end(),
+                                        entities.size(), Axiom());
+    for (const Term declaration : terms.makeEach(Kind::Declaration, 1, entities))
+        (added++)->body = declaration;
 }
 
 std::string textOfDocument(const KnowledgeBase& kb, Format format, Budget& budget,

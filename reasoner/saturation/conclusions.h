@@ -10,13 +10,12 @@ namespace alcove::saturation {
 /// The lists that make up what is known of a root.
 enum class Part : std::uint8_t {
     Atoms,
-    Names,    ///< Those of the atoms that are class names.
     Offers,   ///< Pairs of a role and an atom: what a link of that role, or of one below it, carries back.
     Outgoing, ///< Pairs of a role and a root: the links that can be the second half of a chain.
     Passing,  ///< Pairs of a role and a root: the links for which `Index::passesOn` holds.
     Uses,     ///< The roots whose conclusions went into these.
 };
-inline constexpr std::size_t kPartCount = 6;
+inline constexpr std::size_t kPartCount = 5;
 
 /// The role of an offer that every link takes.
 inline constexpr Role kAnyRole = kNone;

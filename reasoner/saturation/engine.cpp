@@ -4,6 +4,8 @@
 #include "reasoner/saturation/saturation.h"
 #include "reasoner/saturation/schedule.h"
 
+#include <absl/container/fixed_array.h>
+
 namespace alcove::saturation {
 namespace {
 
@@ -68,7 +70,7 @@ struct Engine::Parts {
 
     Subsumers subsumersOf(Root root, std::span<const std::uint32_t> positionOf, Budget& budget) {
         const Conclusion& conclusion = *done.find(root);
-        std::span<const Atom> atoms = conclusion[Part::Names];
+        std::span<const Atom> atoms = conclusion[Part::Atoms];
         std::optional<std::vector<Atom>> supposed;
         if (conclusion.traits.unsatisfiable)
             return {kBottomPosition};
@@ -78,12 +80,12 @@ struct Engine::Parts {
                 return {kBottomPosition};
             atoms = *supposed;
         }
-        Subsumers found;
-        found.reserve(atoms.size());
+        // About every other atom is a name, so a branch would be guessed wrong.
+        absl::FixedArray<std::uint32_t, 1024> found(atoms.size());
+        std::size_t count = 0;
         for (const Atom atom : atoms)
-            if (positionOf[atom] != kNone)
-                found.push_back(positionOf[atom]);
-        return found;
+            count += (found[count] = positionOf[atom]) != kNone ? 1 : 0;
+        return {found.begin(), found.begin() + count};
     }
 
     std::vector<Subsumers> subsumersOf(std::span<const Term> names, ClassList classes, MessageType activity,
@@ -160,10 +162,9 @@ std::vector<Bound> Engine::bounds(std::span<const Term> names, ClassList classes
     std::vector<Bound> found;
     found.reserve(names.size());
     for (Subsumers& subsumers : parts_->subsumersOf(names, classes, kClassifying, budget)) {
-        const bool isOfModel =
-            subsumers.front() != kBottomPosition &&
-            !parts_->done.find(parts_->index.rootOf(names[found.size()]))->traits.unsettled;
-        found.push_back({std::move(subsumers), isOfModel});
+        const Root root = parts_->index.rootOf(names[found.size()]);
+        Bound& bound = found.emplace_back(Bound{std::move(subsumers)});
+        bound.isOfModel = !bound.isUnsatisfiable() && !parts_->done.find(root)->traits.unsettled;
     }
     return found;
 }

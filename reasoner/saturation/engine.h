@@ -12,6 +12,8 @@ struct Bound {
     Subsumers subsumers;
     /// Whether its canonical model, unravelled into a tree, meets the checks too.
     bool isOfModel = false;
+
+    [[nodiscard]] bool isUnsatisfiable() const { return subsumers.front() == kBottomPosition; }
 };
 
 /// The consequence-based procedure for EL++. It answers about class names and about single individuals;

@@ -177,7 +177,7 @@ Root Saturation::bestBase(Root root) const {
 void Saturation::inherit(Context& context, Root base) {
     const Conclusion* found = done_.find(base);
     if (found != nullptr) {
-        for (const Part part : {Part::Atoms, Part::Names, Part::Offers, Part::Outgoing, Part::Passing})
+        for (const Part part : {Part::Atoms, Part::Offers, Part::Outgoing, Part::Passing})
             context[part].assign((*found)[part].begin(), (*found)[part].end());
         context[Part::Uses].push_back(base);
         context.picked = found->traits.picked;
@@ -251,9 +251,8 @@ void Saturation::processAtom(Context& context, Atom atom) {
     context.special = context.special || rules.special > Index::Special::Name;
     switch (rules.special) {
     case Index::Special::No:
-        return;
     case Index::Special::Name:
-        return context[Part::Names].push_back(atom);
+        return;
     case Index::Special::Nominal:
         return processNominal(context, atom);
     case Index::Special::Self:

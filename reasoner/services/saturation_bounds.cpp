@@ -4,7 +4,7 @@
 #include "reasoner/kb/traversal.h"
 #include "reasoner/saturation/engine.h"
 #include "reasoner/saturation/fragment.h"
-#include "reasoner/services/horn_part.h"
+#include "reasoner/services/union_lemmas.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -101,40 +101,25 @@ std::optional<Division> divisionOf(Terms& terms, std::span<const Term> axioms, s
     return division;
 }
 
-bool isUnsatisfiable(const Bound& bound) {
-    return bound.subsumers.front() == kBottomPosition;
-}
-
 class BoundFinder {
 public:
     BoundFinder(const std::shared_ptr<Terms>& terms, const HornPart& part, ClassList classes, Budget& budget)
         : terms_(*terms), part_(part), classes_(classes), budget_(budget),
           engine_(terms, part.applied, budget, part.checked), seenIn_(classes.size()) {}
 
-    /// What is above all operands of a union is above its premise. False if the axioms prove inconsistent.
-    bool addWhatOperandsShare() {
+    /// Adds what follows from the unions and needs no choice. False if the axioms prove inconsistent.
+    bool addLemmas() {
         std::vector<Term> operands;
         for (const saturation::Check& check : part_.checked) {
             operands.insert(operands.end(), check.operands.begin(), check.operands.end());
             ways_ = std::max(ways_, std::min(check.operands.size(), kMostOperandsTried));
         }
-        if (operands.empty())
-            return engine_.isConsistent(budget_);
-        const std::vector<Bound> bounds = engine_.bounds(operands, classes_, budget_);
-        std::vector<Term> lemmas;
-        for (auto bound = bounds.begin(); const saturation::Check& check : part_.checked) {
-            if (check.operands.empty())
-                continue;
-            Subsumers shared;
-            for (std::size_t count = 0; count < check.operands.size(); ++count, ++bound)
-                if (!isUnsatisfiable(*bound))
-                    narrow(shared, bound->subsumers);
-            for (const std::uint32_t position : shared.empty() ? Subsumers{kBottomPosition} : shared)
-                if (position != kTopPosition)
-                    lemmas.push_back(terms_.make(Kind::SubClassOf, {check.sub, classes_[position]}));
+        if (!operands.empty()) {
+            const std::vector<Term> lemmas =
+                unionLemmas(terms_, part_, engine_.bounds(operands, classes_, budget_), classes_, budget_);
+            if (!engine_.change(lemmas, {}, budget_))
+                throw std::logic_error("the saturation refused an inclusion of names");
         }
-        if (!engine_.change(lemmas, {}, budget_))
-            throw std::logic_error("the saturation refused an inclusion of names");
         return engine_.isConsistent(budget_);
     }
 
@@ -145,7 +130,7 @@ public:
         sure.reserve(names.size());
         std::vector<Open> open;
         for (Bound& bound : engine_.bounds(names, classes_, budget_)) {
-            if (!bound.isOfModel && !isUnsatisfiable(bound))
+            if (!bound.isOfModel && !bound.isUnsatisfiable())
                 open.push_back({sure.size()});
             sure.push_back(std::move(bound.subsumers));
         }
@@ -208,7 +193,7 @@ std::optional<Settled> settleBySaturation(Prover& prover, ClassList classes, Bud
     if (!division)
         return std::nullopt;
     BoundFinder finder(prover.terms(), division->horn, classes, budget);
-    if (!finder.addWhatOperandsShare())
+    if (!finder.addLemmas())
         return std::nullopt;
     std::vector<Term> sample;
     for (std::size_t at = kBottomPosition + 1; at < classes.size();

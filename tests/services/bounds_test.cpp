@@ -135,7 +135,8 @@ private slots:
         for (const std::uint32_t seed : seeds(200)) {
             const unsigned names = 6 + seed % 20;
             Shapes fill(seed, names, inverses);
-            QString text = "role r, s, t, u\n" + fill.some(static_cast<int>(seed % 2), {"_ ⊓ _ ⊑ ⊥"});
+            QString text = "role r, s, t, u\n" + fill.some(static_cast<int>(seed % 2),
+                                                           {"_ ⊓ _ ⊑ ⊥", "_ ⊑ ¬_", "Disjoint(_, _, _)"});
             text += fill.some(static_cast<int>(names), kElShapes);
             text += fill.some(3, kRoleShapes);
             text += fill.some(3, shapes);
@@ -154,8 +155,9 @@ private slots:
         for (const char* axiom :
              {"part ≡ has⁻", "Sym(part)", "Process ⊑ ∀part.Process", "Process ⊑ ∀part.New",
               "⊤ ⊑ Process ⊔ Place", "Process ⊑ Growth ⊔ Decay", "Place ⊑ Growth ⊔ Decay",
-              "New ≡ Process ⊓ ¬Growth", "New ≡ Process ⊓ ∀part.Growth", "Process ⊑ =1 agent.⊤",
-              "Process ⊑ ∀age::data.xsd:boolean", "range of in : Cell"})
+              "New ≡ Process ⊓ ¬Growth", "New ≡ ¬Growth\nDisjoint(Process, Place)",
+              "New ≡ Process ⊓ ∀part.Growth", "Process ⊑ =1 agent.⊤", "Process ⊑ ∀age::data.xsd:boolean",
+              "range of in : Cell"})
             QTest::newRow(axiom) << axiom;
     }
     void commonAxiomsLeaveNothingOpen() {

@@ -1,15 +1,20 @@
 #include "reasoner/formats/owl/term_walk.h"
 #include "reasoner/formats/owl/writers.h"
+#include "reasoner/formats/text_file.h"
 #include "reasoner/formats/writing.h"
+#include "reasoner/kb/parallel.h"
 
 namespace alcove::formats {
 namespace {
 
+constexpr std::size_t kAxiomsWrittenTogether = 4096;
+
 class FunctionalWriter {
 public:
-    explicit FunctionalWriter(const KnowledgeBase& kb) : kb_(kb), terms_(*kb.terms), abbreviations_(kb) {}
+    FunctionalWriter(const KnowledgeBase& kb, const Abbreviations& abbreviations)
+        : kb_(kb), terms_(*kb.terms), abbreviations_(abbreviations) {}
 
-    std::string run(Budget& budget) {
+    std::string header() && {
         for (const auto& [name, iri] : abbreviations_.prefixes())
             out_.append("Prefix(").append(name).append(":=<").append(iri).append(">)\n");
         out_ += "\nOntology(";
@@ -23,11 +28,14 @@ public:
         for (const Term annotation : kb_.ontologyAnnotations)
             writeLine(annotation, kEmptyList);
         out_ += '\n';
-        for (const Axiom& axiom : kb_.axioms) {
+        return std::move(out_);
+    }
+
+    std::string lines(std::span<const Axiom> axioms, Budget& budget) && {
+        for (const Axiom& axiom : axioms) {
             budget.poll();
             writeLine(axiom.body, axiom.annotations);
         }
-        out_ += ")\n";
         return std::move(out_);
     }
 
@@ -90,14 +98,29 @@ private:
 
     const KnowledgeBase& kb_;
     const Terms& terms_;
-    Abbreviations abbreviations_;
+    const Abbreviations& abbreviations_;
     std::string out_;
 };
 
 } // namespace
 
 std::string writeFunctional(const KnowledgeBase& kb, Budget& budget) {
-    return FunctionalWriter(kb).run(budget);
+    const Abbreviations abbreviations(kb);
+    std::string text = FunctionalWriter(kb, abbreviations).header();
+    const std::size_t count = kb.axioms.size() / kAxiomsWrittenTogether + 1;
+    runInOrder(count, budget, [&](std::size_t piece, Budget& own) {
+        const std::span<const Axiom> rest = std::span(kb.axioms).subspan(piece * kAxiomsWrittenTogether);
+        return [&, left = count - piece,
+                lines = FunctionalWriter(kb, abbreviations)
+                            .lines(rest.first(std::min(rest.size(), kAxiomsWrittenTogether)), own)](Budget&) {
+            // Growing step by step would touch twice the memory, and room that stays unused costs nothing.
+            if (text.size() + lines.size() > text.capacity())
+                text.reserve(text.size() + std::min(lines.size() * left * 2, kMaxTextSize));
+            text += lines;
+        };
+    });
+    text += ")\n";
+    return text;
 }
 
 } // namespace alcove::formats
