@@ -1,67 +1,22 @@
 // classification FILE…: classifies each file with alcove-cli and with Konclude, turn about, as whole
 // processes. Prints Alcove's time and peak memory, and the medians of their ratios to Konclude's.
 
-#include <algorithm>
+#include "tests/bench/process_cost.h"
+
 #include <array>
-#include <chrono>
 #include <cstdio>
-#include <filesystem>
-#include <optional>
-#include <string>
-#include <vector>
 
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-namespace {
+using namespace alcove::bench;
 
 constexpr std::size_t kRounds = 3;
 
-struct Cost {
-    double seconds;
-    double megabytes;
-};
-
-std::optional<Cost> costOf(std::vector<std::string> command) {
-    std::vector<char*> arguments;
-    arguments.reserve(command.size() + 1);
-    for (std::string& word : command)
-        arguments.push_back(word.data());
-    arguments.push_back(nullptr);
-    posix_spawn_file_actions_t silence;
-    posix_spawn_file_actions_init(&silence);
-    posix_spawn_file_actions_addopen(&silence, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    posix_spawn_file_actions_adddup2(&silence, STDOUT_FILENO, STDERR_FILENO);
-    const auto start = std::chrono::steady_clock::now();
-    pid_t child = 0;
-    int status = posix_spawnp(&child, arguments[0], &silence, nullptr, arguments.data(), environ);
-    posix_spawn_file_actions_destroy(&silence);
-    rusage usage{};
-    if (status != 0 || wait4(child, &status, 0, &usage) != child || status != 0)
-        return std::nullopt;
-    return Cost{std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
-                static_cast<double>(usage.ru_maxrss) / 1024};
-}
-
-double median(std::array<double, kRounds> values) {
-    std::ranges::sort(values);
-    return values[kRounds / 2];
-}
-
-} // namespace
-
 int main(int argc, char** argv) {
-    const std::string output =
-        std::filesystem::temp_directory_path() / ("alcove-bench-" + std::to_string(getpid()) + ".ofn");
+    const std::string output = scratchFile("result");
     std::puts("| Input | Seconds | Of Konclude's | MB | Of Konclude's |\n|---|---|---|---|---|");
     for (const std::string& file : std::vector<std::string>(argv + 1, argv + argc)) {
         std::array<std::array<double, kRounds>, 4> columns{};
         for (std::size_t round = 0; round < kRounds; ++round) {
-            const std::optional<Cost> ours =
-                costOf({std::string(ALCOVE_BIN_DIR) + "/alcove-cli", "classify", file, "-o", output});
+            const std::optional<Cost> ours = costOfClassifying(file, output);
             const std::optional<Cost> peer =
                 costOf({"timeout", "200", "Konclude", "classification", "-w", "2", "-i", file, "-o", output});
             std::remove(output.c_str());

@@ -42,6 +42,34 @@ private slots:
         QVERIFY(!terms.findLeaf(Kind::Datatype, "a"));
     }
 
+    void manyTermsAtOnceGetTheIdsOfEach() {
+        const auto fill = [](Terms& terms, std::size_t count) {
+            std::vector<Term> made{kTop};
+            for (std::size_t at = 1; at < count; ++at) {
+                const std::array parts{made[at / 2], made[at - 1], made[at / 3]};
+                made.push_back(at % 5 < 2 ? terms.leaf(at % 2 == 0 ? Kind::Class : Kind::Text,
+                                                       std::string(at % 700, 'a'))
+                                          : terms.make(Kind::AtMost, std::span(parts).first(at % 4), at % 3));
+            }
+            return made;
+        };
+        Terms other;
+        const std::vector<Term> theirs = fill(other, 3000);
+        Terms terms;
+        terms.leaf(Kind::Class, "shifts the ids");
+        fill(terms, 1000);
+        const std::vector<Term> ids = terms.adopt(other);
+        QCOMPARE(terms.size(), other.size() + 1);
+        const std::vector<Term> ours = fill(terms, 3000);
+        for (std::size_t at = 0; at < ours.size(); ++at)
+            QCOMPARE(ids[indexOf(theirs[at])], ours[at]);
+
+        const std::vector<Term> pairs = terms.makeEach(Kind::SubClassOf, 2, ours);
+        QCOMPARE(pairs.size(), ours.size() / 2);
+        for (std::size_t at = 0; at < pairs.size(); ++at)
+            QCOMPARE(pairs[at], terms.make(Kind::SubClassOf, {ours[at * 2], ours[at * 2 + 1]}));
+    }
+
     void threadsAgreeOnIds() {
         Terms terms;
         std::array<std::vector<Term>, 2> made;
