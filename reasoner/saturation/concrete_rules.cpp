@@ -32,6 +32,12 @@ std::vector<ConcreteRules::Value> ConcreteRules::valuesOf(std::span<const Term> 
     return values;
 }
 
+std::size_t ConcreteRules::countValues(std::span<const Atom> held, Role role) const {
+    return std::ranges::count_if(held, [&](Atom atom) {
+        return index_.roles.isSub(index_.roles.at(terms_.argument(index_.atoms[atom].term, 0)), role);
+    });
+}
+
 // A range of OWL 2 EL is an intersection, so it has a single value just where a literal stands in it.
 std::vector<std::uint32_t> ConcreteRules::fixedValues(std::span<const Atom> held, Role role) {
     std::vector<Term> restrictions;
@@ -70,6 +76,7 @@ std::vector<Atom> ConcreteRules::consequences(std::span<const Atom> held, Budget
         DataProblem problem{{value.constraints}};
         if (!solver_.isSatisfiable(problem, budget))
             return {kBottomAtom};
+        DataProblem avoidingTheRest = problem;
         for (const Atom sought : index_.soughtValues) {
             budget.poll();
             const std::span<const Term> parts = terms_.arguments(index_.atoms[sought].term);
@@ -78,8 +85,14 @@ std::vector<Atom> ConcreteRules::consequences(std::span<const Atom> held, Budget
             problem.variables[0].push_back({parts[1], true});
             if (parts[1] == kAnyLiteral || !solver_.isSatisfiable(problem, budget))
                 implied.push_back(sought);
+            else
+                avoidingTheRest.variables[0].push_back({parts[1], true});
             problem.variables[0].pop_back();
         }
+        // Outside EL, several ranges can cover one that none of them includes.
+        if (index_.onlyBounds && avoidingTheRest.variables[0].size() > value.constraints.size() + 1 &&
+            !solver_.isSatisfiable(avoidingTheRest, budget))
+            implied.push_back(kUnsettledAtom);
     }
     return implied;
 }

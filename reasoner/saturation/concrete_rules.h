@@ -15,6 +15,8 @@ public:
     std::vector<Atom> consequences(std::span<const Atom> held, Budget& budget);
     /// The ids of the values that a data property is known to have.
     std::vector<std::uint32_t> fixedValues(std::span<const Atom> held, Role role);
+    /// How many values of the data property the restrictions need at most.
+    [[nodiscard]] std::size_t countValues(std::span<const Atom> held, Role role) const;
 
 private:
     /// One data value: the properties that lead to it, and the ranges that hold it.

@@ -23,7 +23,7 @@ struct Engine::Parts {
     Parts(const std::shared_ptr<Terms>& store, std::span<const Term> axioms, Budget& budget,
           std::optional<std::span<const Check>> checked)
         : terms(store), index(*store, axioms, budget, checked), chains(index), extensions(index),
-          top(index.rootOf(kTop)), onlyBounds(checked.has_value()) {}
+          top(index.rootOf(kTop)) {}
 
     [[nodiscard]] Term nameIn(Term conceptTerm) const {
         return terms->kind(conceptTerm) == Kind::OneOf ? terms->argument(conceptTerm, 0) : conceptTerm;
@@ -31,7 +31,7 @@ struct Engine::Parts {
 
     void makeRoom() {
         done.makeRoomFor(index.roots.size());
-        picks.unionsMet.resize(index.hasChecks() ? index.roots.size() : 0);
+        picks.unionsMet.resize(index.onlyBounds ? index.roots.size() : 0);
     }
 
     void retract(Touched touched) {
@@ -74,7 +74,7 @@ struct Engine::Parts {
         std::optional<std::vector<Atom>> supposed;
         if (conclusion.traits.unsatisfiable)
             return {kBottomPosition};
-        if (conclusion.traits.unsettled && !onlyBounds) {
+        if (conclusion.traits.unsettled && !index.onlyBounds) {
             supposed = atomsSupposing(root, budget);
             if (!supposed)
                 return {kBottomPosition};
@@ -121,7 +121,6 @@ struct Engine::Parts {
     Extensions extensions;
     Picks picks;
     Root top;
-    bool onlyBounds;
     Conclusions done;
     std::optional<bool> consistent;
     std::size_t derived = 0;

@@ -10,7 +10,7 @@ namespace alcove::saturation {
 /// What the applied axioms give a class.
 struct Bound {
     Subsumers subsumers;
-    /// Whether its canonical model, unravelled into a tree, meets the checks too.
+    /// Whether its canonical model, unravelled but for the individuals, passes the checks too.
     bool isOfModel = false;
 
     [[nodiscard]] bool isUnsatisfiable() const { return subsumers.front() == kBottomPosition; }
@@ -21,8 +21,8 @@ struct Bound {
 class Engine : public DecisionEngine {
 public:
     /// The axioms pass `isElAxiom`. Given a list of checks, even an empty one, the engine is for `bounds`
-    /// only. The axioms then have neither individuals nor the top role, but may have inverse roles in role
-    /// axioms and on left sides, and their chains need not respect ranges.
+    /// only. The axioms then have no key, feature or top role. But they may have any data range, and inverse
+    /// roles in role axioms and on left sides, and their chains need not respect ranges.
     Engine(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms, Budget& budget,
            std::optional<std::span<const Check>> checked = std::nullopt);
     ~Engine() override;

@@ -7,8 +7,8 @@ namespace alcove::saturation {
 
 Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget,
              std::optional<std::span<const Check>> checked)
-    : roles(terms, axioms, budget), atoms(kUnsettledAtom + 1), ranges(roles.size()), terms_(terms),
-      budget_(&budget) {
+    : onlyBounds(checked.has_value()), roles(terms, axioms, budget), atoms(kUnsettledAtom + 1),
+      ranges(roles.size()), terms_(terms), budget_(&budget) {
     atoms.reserve(axioms.size() * 3); // Growing would copy them, and what stays unused is never touched.
     roots.reserve(axioms.size() * 3);
     for (const auto& [name, atom] : {std::pair(kTop, kTopAtom), std::pair(kBottom, kBottomAtom)}) {
@@ -177,7 +177,7 @@ void Index::add(Term axiom) {
         if (parts[0] == kTopRole)
             return include(kTop, parts[1]);
         rangeAtom(roles.at(parts[0])); // Its individuals exist even if the role is never used.
-        if (!goesBack_.empty())
+        if (onlyBounds)
             addRangeByInverse(roles.at(parts[0]), parts[1]);
         break;
     case Kind::DataPropertyRange:

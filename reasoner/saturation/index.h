@@ -84,6 +84,8 @@ public:
     /// An interruption leaves the index unfit for use.
     Touched change(std::span<const Term> added, std::span<const Term> removed, Budget& budget);
 
+    /// Whether checks were given, and so more than EL.
+    const bool onlyBounds;
     const RoleBox roles;
     std::vector<Rules> atoms;
     std::vector<absl::InlinedVector<Effect, 2>> roots;
@@ -104,7 +106,6 @@ public:
     [[nodiscard]] bool goesBack(Role role) const { return role < goesBack_.size() && goesBack_[role]; }
     /// Whether some offer reaches the end of a link of this role from its start, or a check counts the link.
     [[nodiscard]] bool passesOn(Role role) const { return role < passesOn_.size() && passesOn_[role]; }
-    [[nodiscard]] bool hasChecks() const { return !tests_.empty(); }
     [[nodiscard]] std::span<const Test> testsOf(Atom atom) const {
         return atom < hasTests_.size() && hasTests_[atom] ? tests_.at(atom) : std::span<const Test>();
     }

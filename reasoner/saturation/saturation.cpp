@@ -118,8 +118,7 @@ bool Saturation::run(Root abandoned, Budget& budget) {
 void Saturation::publish() {
     for (const std::unique_ptr<Context>& context : std::span(contexts_).first(contextOf_.size()))
         done_.publish(context->root, context->lists,
-                      {context->atomSet.contains(kBottomAtom),
-                       context->failsCheck || context->atomSet.contains(kUnsettledAtom), context->special,
+                      {context->atomSet.contains(kBottomAtom), context->isUnsettled(), context->special,
                        allNonEmpty_, context->picked});
 }
 
@@ -378,6 +377,11 @@ void Saturation::processNominal(Context& context, Atom nominal) {
             for (const Root equal : found->second)
                 apply(context, index_.roots[equal]);
         return derive(context, kUnsettledAtom);
+    }
+    // A merged element would be counted twice, and get what is passed on to one of its parts only.
+    if (index_.onlyBounds && !equalRoots_[nominal].empty()) {
+        derive(context, kUnsettledAtom);
+        derive(*contextOf_.at(equalRoots_[nominal].front()), kUnsettledAtom);
     }
     std::vector<Root>& equalRoots = equalRoots_[nominal];
     for (const Root equal : equalRoots) {

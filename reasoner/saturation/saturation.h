@@ -73,6 +73,7 @@ private:
         bool special = false;
         bool active = false;
 
+        [[nodiscard]] bool isUnsettled() const { return failsCheck || atomSet.contains(kUnsettledAtom); }
         std::vector<std::uint32_t>& operator[](Part part) { return lists[static_cast<std::size_t>(part)]; }
     };
 
@@ -86,6 +87,7 @@ private:
     bool runChecks(Budget& budget);
     void pickOperands(Context& context);
     void judge(Context& context);
+    void unsettleIndividualsTogether();
     [[nodiscard]] bool staysWithinLimit(Context& context, const Index::Test& test) const;
     [[nodiscard]] std::uint64_t unionsMetBy(Root root) const;
     [[nodiscard]] bool canInherit(Root heir, Root base) const;

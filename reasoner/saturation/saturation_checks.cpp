@@ -5,7 +5,7 @@
 namespace alcove::saturation {
 
 bool Saturation::runChecks(Budget& budget) {
-    if (!index_.hasChecks())
+    if (!index_.onlyBounds)
         return false;
     const std::span<const std::unique_ptr<Context>> contexts = std::span(contexts_).first(contextOf_.size());
     for (const std::unique_ptr<Context>& context : contexts.first(picks_.way ? contexts.size() : 0)) {
@@ -18,6 +18,8 @@ bool Saturation::runChecks(Budget& budget) {
         budget.poll();
         judge(*context);
     }
+    if (allNonEmpty_)
+        unsettleIndividualsTogether();
     return !active_.empty();
 }
 
@@ -52,7 +54,17 @@ void Saturation::judge(Context& context) {
                 derive(*source, kUnsettledAtom);
 }
 
+// What one individual lacks may concern any other.
+void Saturation::unsettleIndividualsTogether() {
+    const auto isUnsettled = [&](Root root) { return contextOf_.at(root)->isUnsettled(); };
+    if (std::ranges::any_of(index_.individualRoots, isUnsettled))
+        for (const Root root : index_.individualRoots)
+            derive(*contextOf_.at(root), kUnsettledAtom);
+}
+
 bool Saturation::staysWithinLimit(Context& context, const Index::Test& test) const {
+    if (test.limit != 0 && index_.roles.isData(test.role))
+        return concrete_.countValues(context.concreteAtoms, test.role) <= test.limit;
     if (test.limit == 0 || context.special || index_.goesBack(test.role))
         return false;
     const std::vector<std::uint32_t>& links = context[Part::Passing];

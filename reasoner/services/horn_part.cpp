@@ -2,7 +2,7 @@
 
 #include "reasoner/analysis/inclusions.h"
 #include "reasoner/analysis/role_box.h"
-#include "reasoner/kb/traversal.h"
+#include "reasoner/services/normal_forms.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -11,105 +11,6 @@ namespace {
 
 /// A larger ≥ makes just one successor more than this, and a larger ≤ is checked as this.
 constexpr std::uint32_t kMostCounted = 8;
-
-/// Concepts in negation normal form, each made together with its negation.
-class NormalForms {
-public:
-    explicit NormalForms(Terms& terms) : terms_(terms) { pair(kTop, kBottom); }
-
-    /// Nothing for a concept outside ALCQI.
-    std::optional<Term> of(Term root) {
-        visitBottomUp(
-            terms_, root, [&](Term term) { return forms_.contains(term); },
-            [&](Term term) {
-                const std::optional<Term> form = build(term);
-                forms_.emplace(term, form);
-            });
-        return forms_.at(root);
-    }
-    [[nodiscard]] Term negation(Term form) const { return negations_.at(form); }
-    /// Whether it has nothing but names, ⊓, ⊔ and ∃.
-    [[nodiscard]] bool isPositive(Term form) const { return positive_.contains(form); }
-
-private:
-    std::optional<Term> build(Term term) {
-        std::vector<Term> parts;
-        for (const Term argument : terms_.arguments(term)) {
-            const std::optional<Term> part = forms_.at(argument);
-            if (!part)
-                return std::nullopt;
-            parts.push_back(*part);
-        }
-        const std::uint32_t number = terms_.number(term);
-        switch (terms_.kind(term)) {
-        case Kind::ObjectProperty:
-        case Kind::Inverse:
-            return term;
-        case Kind::Class:
-            return isBuiltIn(term) ? term : pair(term, terms_.make(Kind::Not, {term}));
-        case Kind::Not:
-            return negation(parts[0]);
-        case Kind::And:
-            return conjunction(parts);
-        case Kind::Or:
-            return negation(conjunction(negations(parts)));
-        case Kind::Implies:
-            return negation(conjunction({parts[0], negation(parts[1])}));
-        case Kind::Some:
-            return atLeast(1, parts[0], parts[1]);
-        case Kind::All:
-            return negation(atLeast(1, parts[0], negation(parts[1])));
-        case Kind::AtLeast:
-            return atLeast(number, parts[0], parts[1]);
-        case Kind::AtMost:
-            return negation(atLeast(number + 1, parts[0], parts[1]));
-        case Kind::Exactly:
-            return conjunction(
-                {atLeast(number, parts[0], parts[1]), negation(atLeast(number + 1, parts[0], parts[1]))});
-        default:
-            return std::nullopt;
-        }
-    }
-
-    [[nodiscard]] std::vector<Term> negations(std::vector<Term> forms) const {
-        for (Term& form : forms)
-            form = negation(form);
-        return forms;
-    }
-
-    Term conjunction(const std::vector<Term>& parts) {
-        return parts.empty() ? kTop
-                             : pair(terms_.make(Kind::And, parts), terms_.make(Kind::Or, negations(parts)));
-    }
-
-    Term atLeast(std::uint32_t number, Term role, Term filler) {
-        if (number == 0)
-            return kTop;
-        if (number == 1)
-            return pair(terms_.make(Kind::Some, {role, filler}),
-                        terms_.make(Kind::All, {role, negation(filler)}));
-        return pair(terms_.make(Kind::AtLeast, {role, filler}, number),
-                    terms_.make(Kind::AtMost, {role, filler}, number - 1));
-    }
-
-    Term pair(Term form, Term negated) {
-        for (const auto& [one, other] : {std::pair(form, negated), std::pair(negated, form)}) {
-            negations_.emplace(one, other);
-            const Kind kind = terms_.kind(one);
-            const bool joins =
-                kind == Kind::Class || kind == Kind::And || kind == Kind::Or || kind == Kind::Some;
-            if (joins && std::ranges::all_of(terms_.arguments(one).subspan(kind == Kind::Some ? 1 : 0),
-                                             [&](Term part) { return isPositive(part); }))
-                positive_.insert(one);
-        }
-        return form;
-    }
-
-    Terms& terms_;
-    absl::flat_hash_map<Term, std::optional<Term>> forms_;
-    absl::flat_hash_map<Term, Term> negations_;
-    absl::flat_hash_set<Term> positive_;
-};
 
 bool isInRoleBox(const Terms& terms, Term axiom) {
     const auto arePlain = [&](std::span<const Term> roles) {
@@ -134,7 +35,8 @@ bool isInRoleBox(const Terms& terms, Term axiom) {
 /// Takes inclusions apart. A premise is a positive concept, and a conclusion any in normal form.
 class HornSplitter {
 public:
-    HornSplitter(Terms& terms, HornPart& part) : terms_(terms), part_(part), forms_(terms) {}
+    HornSplitter(Terms& terms, std::span<const Term> definedDatatypes, HornPart& part)
+        : terms_(terms), part_(part), forms_(terms, definedDatatypes) {}
 
     bool add(Term axiom, Budget& budget) {
         if (isInRoleBox(terms_, axiom)) {
@@ -198,6 +100,8 @@ private:
     /// A positive concept that holds wherever a ∀ or a ≤ fails.
     Term dangerTo(Term restriction) {
         const std::span<const Term> parts = terms_.arguments(forms_.negation(restriction));
+        if (terms_.kind(restriction) == Kind::DataAtMost)
+            return terms_.make(Kind::DataSome, parts);
         return terms_.make(Kind::Some, {parts[0], forms_.isPositive(parts[1]) ? parts[1] : kTop});
     }
 
@@ -234,7 +138,13 @@ private:
                 want(premise, conjunct);
             return;
         case Kind::Some:
-            return apply(premise, terms_.make(Kind::Some, {roleNameBelow(parts[0]), nameBelow(parts[1])}));
+            return apply(premise, terms_.make(Kind::Some,
+                                              {roleNameBelow(parts[0]), terms_.kind(parts[1]) == Kind::OneOf
+                                                                            ? parts[1]
+                                                                            : nameBelow(parts[1])}));
+        case Kind::DataAtLeast:
+            part_.checked.push_back({premise});
+            return apply(premise, terms_.make(Kind::DataSome, parts));
         case Kind::AtLeast:
             for (std::uint32_t copy = 0; copy < std::min(terms_.number(conclusion), kMostCounted + 1);
                  ++copy) {
@@ -250,6 +160,7 @@ private:
             return apply(terms_.make(Kind::Some, {terms_.make(Kind::Inverse, {parts[0]}), premise}),
                          nameBelow(parts[1]));
         case Kind::AtMost:
+        case Kind::DataAtMost:
             return part_.checked.push_back({.sub = joined({premise, dangerTo(conclusion)}),
                                             .limit = std::min(terms_.number(conclusion), kMostCounted),
                                             .role = parts[0]});
@@ -263,7 +174,8 @@ private:
         std::vector<Term> witnesses;
         for (const Term option : options) {
             witnesses.push_back(choice.operands.emplace_back(nameBelow(option)));
-            if (const Kind kind = terms_.kind(option); kind == Kind::All || kind == Kind::AtMost)
+            if (const Kind kind = terms_.kind(option);
+                kind == Kind::All || kind == Kind::AtMost || kind == Kind::DataAtMost)
                 conditions.push_back(dangerTo(option));
             else if (kind != Kind::Class && forms_.isPositive(option))
                 witnesses.push_back(option);
@@ -283,7 +195,11 @@ private:
 } // namespace
 
 std::vector<Term> addToHornPart(Terms& terms, std::span<const Term> axioms, HornPart& part, Budget& budget) {
-    HornSplitter splitter(terms, part);
+    std::vector<Term> definedDatatypes;
+    for (const Term axiom : axioms)
+        if (terms.kind(axiom) == Kind::DatatypeDefinition)
+            definedDatatypes.push_back(terms.argument(axiom, 0));
+    HornSplitter splitter(terms, definedDatatypes, part);
     std::vector<Term> others;
     for (const Term axiom : axioms)
         if (!splitter.add(axiom, budget))

@@ -17,35 +17,22 @@ using saturation::Bound;
 constexpr std::size_t kClassesSampled = 32;
 constexpr std::size_t kMostOperandsTried = 4;
 
-/// Individuals are left out: a model without them can stand beside any model of all the axioms.
 struct Division {
     HornPart horn;
     bool hasIndividuals = false;
 };
 
-/// The roles that something may have a successor by, short of their hierarchy.
-absl::flat_hash_set<Term> restrictedRoles(const Terms& terms, std::span<const Term> axioms) {
-    absl::flat_hash_set<Term> roles;
-    for (const Term term : subterms(terms, axioms))
-        if (const Kind kind = terms.kind(term);
-            kind == Kind::Some || kind == Kind::DataSome || kind == Kind::DataHasValue)
-            roles.insert(terms.argument(term, 0));
-    return roles;
-}
-
 /// Has it checked that some names are empty, so that the axioms hold. False if none would do.
+/// A model without individuals can stand beside any model of all the axioms, so it need not meet what is said
+/// of them.
 bool addAsEmptyNames(Terms& terms, std::span<const Term> axioms, HornPart& part, Budget& budget) {
-    if (axioms.empty())
-        return true;
-    const absl::flat_hash_set<Term> used = restrictedRoles(terms, part.applied);
-    const Emptying emptying{[&](Term name) {
-                                return terms.kind(name) == Kind::Class ? 1 : used.contains(name) ? 1000 : 0;
-                            },
-                            true};
+    Emptying emptying{[&](Term name) { return terms.kind(name) == Kind::Class ? 1 : 1000; }};
     absl::flat_hash_set<Term> emptied;
     for (const Term axiom : axioms) {
         budget.poll();
-        const std::optional<std::vector<Term>> names = namesToEmpty(terms, axiom, emptying);
+        std::optional<std::vector<Term>> names = namesToEmpty(terms, axiom, emptying);
+        if (!names && !std::exchange(emptying.withoutIndividuals, true))
+            names = namesToEmpty(terms, axiom, emptying);
         if (!names)
             return false;
         for (const Term name : *names)
@@ -55,6 +42,10 @@ bool addAsEmptyNames(Terms& terms, std::span<const Term> axioms, HornPart& part,
                                             ? terms.make(Kind::Some, {name, kTop})
                                             : terms.make(Kind::DataSome, {name, kAnyLiteral})});
     }
+    // If one individual fails a check, all are unsettled.
+    if (emptying.withoutIndividuals)
+        part.checked.push_back(
+            {terms.make(Kind::OneOf, {internalName(terms, Kind::AnonymousIndividual, "unsettled")})});
     return true;
 }
 

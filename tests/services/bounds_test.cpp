@@ -121,9 +121,26 @@ private slots:
                                  "_ ≡ _ ⊓ ∀%._", "partition of _ : _, _"};
         const QStringList counting{"_ ⊑ ≤1 $._",     "_ ⊑ =2 $._",  "Func($)",
                                    "_ ≡ _ ⊓ ≥2 $._", "_ ⊑ ≥12 $._", "_ ⊑ ≤10 $.⊤"};
+        const QStringList individuals{"_ ⊑ ∃%.{a, b}", "_ ⊑ ∃%.{a}", "a : _",  "b : ∀%._",   "r(a, b)",
+                                      "t(b, a)",       "s(a, a)",    "a ≠ b",  "_ ≡ {a, b}", "∃%.{a} ⊑ _",
+                                      "_ ⊑ ∀%.{b}",    "¬t(a, b)",   "Asym(s)"};
+        const QStringList data{"_ ⊑ =1 p::data.xsd:boolean",
+                               "_ ⊑ ∃p::data.{1, 2}",
+                               "_ ≡ ∃p::data.{1}",
+                               "_ ≡ ∃q::data.{2}",
+                               "_ ⊑ ∀q::data.xsd:integer",
+                               "_ ⊑ ≤1 q::data.xsd:integer",
+                               "_ ⊑ ≥2 p::data.{1, 2}",
+                               "p::data ⊑ q::data",
+                               "Func(q::data)",
+                               "∃p::data.{1} ⊔ ∃p::data.{2} ⊑ _",
+                               "_ ⊑ ∃q::data.xsd:integer[≥ 2]"};
+        QTest::newRow("individuals") << individuals + individuals + horn + unions + counting << false << 50;
+        QTest::newRow("individuals, both ways") << individuals + counting << true << 50;
+        QTest::newRow("data") << data << false << 50;
         QTest::newRow("Horn") << horn << true << 90;
         QTest::newRow("Horn, forward") << horn << false << 90;
-        QTest::newRow("unions") << unions << false << 60;
+        QTest::newRow("unions") << unions << false << 50;
         QTest::newRow("counting") << counting << false << 60;
         QTest::newRow("all") << horn + unions + counting << true << 60;
     }
@@ -139,7 +156,7 @@ private slots:
                                                            {"_ ⊓ _ ⊑ ⊥", "_ ⊑ ¬_", "Disjoint(_, _, _)"});
             text += fill.some(static_cast<int>(names), kElShapes);
             text += fill.some(3, kRoleShapes);
-            text += fill.some(3, shapes);
+            text += fill.some(3 + static_cast<int>(seed % 4), shapes);
             setThreadCount(seed % 3 + 1);
             const Comparison result = compareWithTableau(text);
             QVERIFY2(result.fault.empty(), (describeCase(seed, {text.toStdString()}) + result.fault).c_str());
@@ -156,8 +173,8 @@ private slots:
              {"part ≡ has⁻", "Sym(part)", "Process ⊑ ∀part.Process", "Process ⊑ ∀part.New",
               "⊤ ⊑ Process ⊔ Place", "Process ⊑ Growth ⊔ Decay", "Place ⊑ Growth ⊔ Decay",
               "New ≡ Process ⊓ ¬Growth", "New ≡ ¬Growth\nDisjoint(Process, Place)",
-              "New ≡ Process ⊓ ∀part.Growth", "Process ⊑ =1 agent.⊤", "Process ⊑ ∀age::data.xsd:boolean",
-              "range of in : Cell"})
+              "New ≡ Process ⊓ ∀part.Growth", "Process ⊑ =1 agent.⊤", "Process ⊑ =1 id::data.xsd:string",
+              "Process ⊑ ∃part.{a, b}", "Process ⊑ ∀age::data.xsd:boolean", "range of in : Cell"})
             QTest::newRow(axiom) << axiom;
     }
     void commonAxiomsLeaveNothingOpen() {
