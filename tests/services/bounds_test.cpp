@@ -172,10 +172,11 @@ private slots:
         for (const char* axiom :
              {"part ≡ has⁻", "Sym(part)", "Process ⊑ ∀part.Process", "Process ⊑ ∀part.New",
               "⊤ ⊑ Process ⊔ Place", "Process ⊑ Growth ⊔ Decay", "Place ⊑ Growth ⊔ Decay",
-              "New ≡ Process ⊓ ¬Growth", "New ≡ ¬Growth\nDisjoint(Process, Place)",
-              "New ≡ Process ⊓ ∀part.Growth", "Process ⊑ =1 agent.⊤", "Process ⊑ =1 id::data.xsd:string",
-              "Process ⊑ ∃part.{a, b}", "Process ⊑ ∀age::data.xsd:boolean", "range of in : Cell"})
+              "New ≡ Process ⊓ ¬Growth", "New ≡ ¬Growth", "New ≡ Process ⊓ ∀part.Growth",
+              "Process ⊑ =1 agent.⊤", "Process ⊑ =1 id::data.xsd:string", "Process ⊑ ∃part.{a, b}",
+              "Process ⊑ ∀age::data.xsd:boolean", "range of in : Cell"})
             QTest::newRow(axiom) << axiom;
+        QTest::newRow("a complement beside disjoint roots") << "New ≡ ¬Growth\nDisjoint(Process, Place)";
     }
     void commonAxiomsLeaveNothingOpen() {
         QFETCH(QString, axiom);
@@ -185,6 +186,26 @@ private slots:
             axiom);
         QCOMPARE(result.fault, "");
         QCOMPARE(result.settled, result.classes);
+    }
+
+    void whatOnlySeemsToBeAModelIsNone_data() {
+        const QString toIndividual = "X ⊑ ∃r.{a}\nY ≡ ∃r.C\nE ⊑ F\nF ⊑ G\nG ⊑ H\n";
+        QString manyPaths = "A ⊑ ∃s.A ⊓ ∃r0.C\nStart ⊑ A ⊓ ∀r15.B\nB ⊓ C ⊑ ⊥\nE ⊑ F\nF ⊑ G\nG ⊑ H\n";
+        for (int level = 0; level < 15; ++level)
+            manyPaths += QString("s ∘ r%1 ⊑ r%2\nu ∘ r%1 ⊑ r%2\n").arg(level).arg(level + 1);
+        QTest::addColumn<QString>("text");
+        QTest::newRow("a demand that the predecessor seems to meet")
+            << "Sym(t)\nTrans(t)\nZ ≡ ∃t.F\nA ⊑ ∃t.B ⊓ ∀t.D\nB ⊑ ∃t.F ⊓ ∃u.A\nF ⊓ D ⊑ ⊥";
+        QTest::newRow("a loop counts") << "A ⊑ ∃r.Self ⊓ ∃r.B ⊓ ≤1 r.⊤";
+        QTest::newRow("a choice at another individual") << toIndividual + "s(b, a)\nb : ∀s.C ⊔ ∀s.D\nD ⊑ C";
+        QTest::newRow("a key") << toIndividual + "key of ⊤ : p::data\np(a, 1)\np(b, 1)\nb : C";
+        QTest::newRow("an automaton too large to unfold") << manyPaths;
+    }
+    void whatOnlySeemsToBeAModelIsNone() {
+        QFETCH(QString, text);
+        const Comparison result = compareWithTableau(text);
+        QCOMPARE(result.fault, "");
+        QVERIFY(result.settled > 0);
     }
 
     void tooManySuccessorsAreLeftToTheTableau() {
