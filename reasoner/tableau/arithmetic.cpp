@@ -1,41 +1,8 @@
 #include "reasoner/tableau/arithmetic.h"
 
-#include "reasoner/tableau/integer_solver.h"
-
 #include <map>
 
 namespace alcove::tableau {
-namespace {
-
-using Tokens = Plan::Tokens;
-
-/// The largest subsets of `all` that no exclusion for the holder is part of.
-std::vector<Tokens> largestTokenSets(const Tokens& all, const Plan& plan, NodeId holder, Budget& budget) {
-    std::vector<Tokens> sets{all};
-    for (const Plan::Exclusion& exclusion : plan.exclusions) {
-        if (exclusion.placement.holder != holder)
-            continue;
-        const Tokens& excluded = exclusion.placement.tokens;
-        const auto hit = std::stable_partition(sets.begin(), sets.end(), [&](const Tokens& set) {
-            return !std::ranges::includes(set, excluded);
-        });
-        const std::vector<Tokens> split(hit, sets.end());
-        sets.resize(sets.size() - split.size());
-        for (const Tokens& set : split) {
-            for (const std::uint32_t token : excluded) {
-                budget.check();
-                Tokens smaller = set;
-                std::erase(smaller, token);
-                if (std::ranges::none_of(
-                        sets, [&](const Tokens& kept) { return std::ranges::includes(kept, smaller); }))
-                    sets.push_back(std::move(smaller));
-            }
-        }
-    }
-    return sets;
-}
-
-} // namespace
 
 std::vector<Edge> Arithmetic::knownNeighbours(NodeId node, std::span<const Fact> restrictions) const {
     std::map<NodeId, Edge> known;
@@ -87,8 +54,25 @@ void Arithmetic::start(NodeId id) {
         }
     }
     plan.known = knownNeighbours(id, plan.restrictions);
+    excludeWhatFillersShow(plan);
     excludeWhatLabelsShow(id, plan);
     graph_.setPlan(id, std::make_shared<Plan>(std::move(plan)));
+}
+
+// Each exclusion that a clash has to teach costs a round of placements.
+void Arithmetic::excludeWhatFillersShow(Plan& plan) const {
+    for (std::uint32_t demand = 0; demand < plan.restrictions.size(); ++demand) {
+        const Concept& least = rules_.concepts[plan.restrictions[demand].lit];
+        for (std::uint32_t limit = demand + 1;
+             least.form == Form::AtLeast && limit < plan.restrictions.size(); ++limit) {
+            const Concept& most = rules_.concepts[plan.restrictions[limit].lit];
+            const Concept& counted = rules_.concepts[most.filler];
+            if (most.form == Form::AtMost && rules_.roles.isSub(least.role, most.role) &&
+                (most.filler == least.filler ||
+                 (counted.form == Form::Or && std::ranges::count(counted.parts, least.filler) > 0)))
+                plan.exclusions.push_back({{kNoNode, {demand, limit}}, kNoReason});
+        }
+    }
 }
 
 void Arithmetic::excludeWhatLabelsShow(NodeId node, Plan& plan) {
@@ -111,85 +95,24 @@ void Arithmetic::advance(NodeId node, Budget& budget) {
     const Plan& plan = *graph_[node].plan;
     if (plan.solved)
         return placeNext(node);
-    if (std::optional<std::vector<Plan::Placement>> placements = findPlacements(plan, budget)) {
+    PlanSolution solution = solvePlan(plan, rules_.concepts, budget);
+    if (!solution.conflict) {
         auto solved = std::make_shared<Plan>(plan);
         solved->solved = true;
-        solved->pending = std::move(*placements);
+        solved->pending = std::move(solution.placements);
         return graph_.setPlan(node, std::move(solved));
     }
     Reason why = kNoReason;
-    for (const Fact& restriction : plan.restrictions)
-        why = graph_.reasons.join(why, restriction.why);
+    for (const std::uint32_t token : *solution.conflict)
+        why = graph_.reasons.join(why, plan.restrictions[token].why);
     for (const Plan::Exclusion& exclusion : plan.exclusions)
-        why = graph_.reasons.join(why, exclusion.why);
+        if (std::ranges::includes(*solution.conflict, exclusion.placement.tokens))
+            why = graph_.reasons.join(why, exclusion.why);
     // The inequalities count each known neighbour once, so they prove nothing until all of those differ.
     if (plan.known.empty())
         graph_.clash(why);
     else
         counting_.mergeOrClash(plan.known, plan.known.size() - 1, why, budget);
-}
-
-std::optional<std::vector<Plan::Placement>> Arithmetic::findPlacements(const Plan& plan,
-                                                                       Budget& budget) const {
-    Tokens limits;
-    for (std::uint32_t token = 0; token < plan.restrictions.size(); ++token)
-        if (!isDemand(plan.restrictions[token]))
-            limits.push_back(token);
-
-    // A demand that may be met outside every ≤ restriction needs no counting.
-    std::vector<Plan::Placement> placements;
-    Tokens counted;
-    for (std::uint32_t token = 0; token < plan.restrictions.size(); ++token) {
-        Tokens alone = limits;
-        alone.insert(alone.begin(), token);
-        const auto forbids = [&](const Plan::Exclusion& exclusion) {
-            return exclusion.placement.holder == kNoNode &&
-                   std::ranges::includes(alone, exclusion.placement.tokens);
-        };
-        if (!isDemand(plan.restrictions[token]) || std::ranges::any_of(plan.exclusions, forbids))
-            counted.push_back(token);
-        else
-            placements.push_back({kNoNode, std::move(alone)});
-    }
-
-    // Holders with the same options share their variables, one for each option.
-    std::map<std::vector<Tokens>, std::vector<NodeId>> alike;
-    for (const Edge& known : plan.known)
-        alike[largestTokenSets(counted, plan, known.to, budget)].push_back(known.to);
-    std::vector<Tokens> options = largestTokenSets(counted, plan, kNoNode, budget);
-    const std::size_t anonymousOptions = options.size();
-    std::vector<BoundedSum> sums;
-    for (const auto& [sets, holders] : alike) {
-        BoundedSum& each =
-            sums.emplace_back(BoundedSum{{}, static_cast<std::uint32_t>(holders.size()), holders.size()});
-        for (const Tokens& set : sets) {
-            each.variables.push_back(options.size());
-            options.push_back(set);
-        }
-    }
-    for (const std::uint32_t token : counted) {
-        const bool demand = isDemand(plan.restrictions[token]);
-        const std::uint32_t number = rules_.concepts[plan.restrictions[token].lit].number;
-        BoundedSum& sum = sums.emplace_back(demand ? BoundedSum{{}, number} : BoundedSum{{}, 0, number});
-        for (std::uint32_t option = 0; option < options.size(); ++option)
-            if (std::ranges::binary_search(options[option], token) == demand)
-                sum.variables.push_back(option);
-    }
-
-    const std::optional<std::vector<std::uint64_t>> amounts = solveInNaturals(options.size(), sums, budget);
-    if (!amounts)
-        return std::nullopt;
-    std::size_t option = 0;
-    for (; option < anonymousOptions; ++option)
-        if ((*amounts)[option] > 0)
-            placements.push_back({kNoNode, options[option]});
-    for (const auto& [sets, holders] : alike) {
-        auto holder = holders.begin();
-        for (const Tokens& set : sets)
-            for (std::uint64_t left = (*amounts)[option++]; left > 0; --left)
-                placements.push_back({*holder++, set});
-    }
-    return placements;
 }
 
 void Arithmetic::placeNext(NodeId node) {
@@ -231,7 +154,7 @@ bool Arithmetic::enforceAvoidances(NodeId node) {
     return changed;
 }
 
-void Arithmetic::exclude(NodeId node, Tokens tokens, Reason why) {
+void Arithmetic::exclude(NodeId node, Plan::Tokens tokens, Reason why) {
     auto plan = std::make_shared<Plan>(*graph_[node].plan);
     std::ranges::sort(tokens);
     plan->exclusions.push_back({{plan->pending.back().holder, std::move(tokens)}, why});

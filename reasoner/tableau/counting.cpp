@@ -11,12 +11,15 @@ bool Counting::enforce(NodeId node, Budget& budget) {
 
 bool Counting::enforceLimit(NodeId node, Fact limit, Budget& budget) {
     const Concept& what = rules_.concepts[limit.lit];
+    const bool planned = graph_[node].plan && !rules_.roles.isData(what.role);
+    if (planned && graph_[node].sort != NodeSort::Nominal)
+        return false;
     std::vector<Edge> neighbours = graph_.neighbours(node, what.role);
     std::erase_if(neighbours,
                   [&](const Edge& edge) { return graph_[edge.to].label.contains(negate(what.filler)); });
     if (settleStranger(node, limit, neighbours))
         return true;
-    if (neighbours.size() <= what.number || (graph_[node].plan && !rules_.roles.isData(what.role)))
+    if (neighbours.size() <= what.number || planned)
         return false;
 
     const auto undecided = std::stable_partition(neighbours.begin(), neighbours.end(), [&](const Edge& edge) {

@@ -68,6 +68,32 @@ private slots:
         QVERIFY(tally["slow"] * 100 < tally["yes"] + tally["no"]);
     }
 
+    void arithmeticAgreesWithMerging() {
+        Constructs dense = kShiq;
+        dense.denseCounting = true;
+        dense.largestNumber = 2;
+        std::map<std::string, std::size_t> tally;
+        for (const std::uint32_t seed : seeds(400)) {
+            const RandomCase asked = randomCase(seed, dense);
+            const std::string counted = briefAnswer(asked, {Method::Tableau, {.explicitSuccessors = 0}});
+            const std::string merged = briefAnswer(asked, {Method::Tableau, {.explicitSuccessors = 1000}});
+            QVERIFY2(counted == merged || counted == "slow" || merged == "slow",
+                     describeCase(seed, asked).c_str());
+            tally[counted] += counted == merged ? 1 : 0;
+        }
+        QVERIFY(tally["yes"] > 50 && tally["no"] > 50);
+    }
+
+    void independentRestrictionsAreCountedApart() {
+        // Together they would have 2^60 kinds of successor.
+        std::string text = "Disjoint(V1, V2)\nPair ≡ ≤2 has.(V1 ⊔ V2)\nBoth ⊑ ≥2 has.(V3 ⊓ V4)\nAll ≡ ⊤";
+        for (int variant = 0; variant < 60; ++variant)
+            text += " ⊓ =2 has.V" + std::to_string(variant);
+        QCOMPARE(unmetExpectations(text + "\n⊭ All ⊑ ⊥\n⊨ All ⊓ Pair ⊑ ⊥\n⊭ All ⊓ Both ⊑ ⊥\n"
+                                          "⊨ All ⊓ Both ⊑ ≤2 has.(V3 ⊔ V4)\n⊭ All ⊑ ≤3 has.(V3 ⊔ V4)\n"),
+                 "");
+    }
+
     void theTextbookCalculusAgrees_data() { addLogicRows(); }
     void theTextbookCalculusAgrees() {
         QFETCH(Constructs, constructs);

@@ -70,6 +70,10 @@ private:
         for (int weight = 0; weight < 2; ++weight)
             add('X', {"%N ⊑ %C", "%N ⊑ %C", "%N ⊑ %1", "%N ≡ %C", "%N ≡ %1", "%C ⊑ %N", "%1 ⊑ %1"});
         add('X', {"Disjoint(%N, %1)"});
+        for (int weight = 0; weight < 8; ++weight)
+            add('X', {"%N ⊑ %Z ⊓ %Z ⊓ %Z ⊓ %Z", "%N ≡ %Z ⊓ %Z", "%N ⊑ %Z ⊓ %0"}, use.denseCounting);
+        add('Z', {"≥%n r.%F", "=%n r.%F", "≤%n r.%F", "≤%n %S.%F", "∃%S.%F"});
+        add('F', {"%N", "%N", "%0", "(%N ⊔ %N)", "(%N ⊓ %N)", "∃%S.%N"});
         add('X', {"%i : %C", "%i : %1", "r(%i, %i)", "s(%i, %i)", "t(%i, %i)"}, use.assertions);
         add('X', {"%T", "%T", "%T"}, use.hierarchy);
         add('T', {"r ⊑ s", "s ⊑ r", "%S ⊑ t", "Trans(t)"});

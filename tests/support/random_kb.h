@@ -17,6 +17,7 @@ struct Constructs {
     bool roleTraits = false; ///< Disjoint, asymmetric and irreflexive roles, and the top and bottom role.
     bool data = false;       ///< Data properties, data ranges and keys.
     unsigned largestNumber = 3;
+    bool denseCounting = false; ///< Concepts with several counting restrictions on one role.
 };
 
 inline constexpr Constructs kEl{.hierarchy = true};
