@@ -2,6 +2,7 @@
 
 #include "reasoner/analysis/inclusions.h"
 #include "reasoner/analysis/role_box.h"
+#include "reasoner/saturation/fragment.h"
 #include "reasoner/services/normal_forms.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -42,6 +43,16 @@ public:
         if (isInRoleBox(terms_, axiom)) {
             part_.applied.push_back(axiom);
             return true;
+        }
+        // Kept whole, a long disjointness costs the saturation one atom for each member.
+        if (terms_.kind(axiom) == Kind::DisjointUnion) {
+            const std::span<const Term> members = terms_.arguments(axiom).subspan(1);
+            if (const Term apart = terms_.make(Kind::DisjointClasses, members);
+                saturation::isElAxiom(terms_, apart)) {
+                part_.applied.push_back(apart);
+                axiom = terms_.make(Kind::EquivalentClasses,
+                                    {terms_.argument(axiom, 0), terms_.make(Kind::Or, members)});
+            }
         }
         const std::optional<std::vector<ConceptInclusion>> inclusions = asConceptInclusions(terms_, axiom);
         if (!inclusions)

@@ -78,13 +78,16 @@ std::optional<Division> divisionOf(Terms& terms, std::span<const Term> axioms, s
     const std::vector<bool> isEl = saturation::whichAreElAxioms(terms, axioms);
     Division division;
     std::vector<Term> others;
+    // The tableau has to look at the individuals anyway, so it gains nothing from their being in EL.
+    std::size_t outside = 0;
     for (std::size_t at = 0; at < axioms.size(); ++at) {
         budget.poll();
-        const bool individual = hasIndividual[indexOf(axioms[at])];
-        division.hasIndividuals = division.hasIndividuals || individual;
-        (isEl[at] && !individual ? division.horn.applied : others).push_back(axioms[at]);
+        const Term axiom = axioms[at];
+        division.hasIndividuals = division.hasIndividuals || hasIndividual[indexOf(axiom)];
+        outside += !isEl[at] || hasIndividual[indexOf(axiom)] ? 1 : 0;
+        (isEl[at] && terms.kind(axiom) != Kind::HasKey ? division.horn.applied : others).push_back(axiom);
     }
-    if (others.size() * axiomsForEachOther > axioms.size())
+    if (outside * axiomsForEachOther > axioms.size())
         return std::nullopt;
     if (!addAsEmptyNames(terms, addToHornPart(terms, others, division.horn, budget), division.horn, budget))
         return std::nullopt;

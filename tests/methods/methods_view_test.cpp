@@ -1,9 +1,11 @@
 #include "tests/methods/methods_bench.h"
 #include "tests/support/suite.h"
+#include "widgets/methods/method_chooser.h"
 #include "widgets/methods/scene_stage.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/tableau/studio_link.h"
 
+#include <QLabel>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 
@@ -49,6 +51,13 @@ private slots:
         const QSignalSpy requests(&bench.workspace, &Workspace::viewRequested);
         bench.click(bench.child<QPushButton>("tableau"));
         QCOMPARE(requests.at(0).at(0), "tableau");
+    }
+
+    void theChooserShowsTheLabelsOfOpaqueNames() {
+        MethodsBench bench("GO_0008150 ⊑ B\nGO_0008150 @rdfs:label \"growth\"", "GO_0008150 ⊑ B");
+        QVERIFY(
+            std::ranges::any_of(bench.child<MethodChooser>()->findChildren<QLabel*>(),
+                                [](const QLabel* label) { return label->text().contains("growth ⊑ B"); }));
     }
 
     void theKeyboardPicksAMethodAndReturnsToTheChooser() {

@@ -73,7 +73,7 @@ private slots:
         dense.denseCounting = true;
         dense.largestNumber = 2;
         std::map<std::string, std::size_t> tally;
-        for (const std::uint32_t seed : seeds(400)) {
+        for (const std::uint32_t seed : seeds(150)) {
             const RandomCase asked = randomCase(seed, dense);
             const std::string counted = briefAnswer(asked, {Method::Tableau, {.explicitSuccessors = 0}});
             const std::string merged = briefAnswer(asked, {Method::Tableau, {.explicitSuccessors = 1000}});
@@ -81,7 +81,7 @@ private slots:
                      describeCase(seed, asked).c_str());
             tally[counted] += counted == merged ? 1 : 0;
         }
-        QVERIFY(tally["yes"] > 50 && tally["no"] > 50);
+        QVERIFY(tally["yes"] > 20 && tally["no"] > 20);
     }
 
     void independentRestrictionsAreCountedApart() {

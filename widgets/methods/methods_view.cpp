@@ -184,7 +184,7 @@ void MethodsView::refresh() {
         const auto display = [snapshot](Term name) { return snapshot->names.display(name).toStdString(); };
         const Inquiry inquiry(snapshot->kb, question, {display, markedName}, budget);
         Findings findings{(question.finite ? "⊨fin " : "") +
-                          toQString(snapshot->names.printer().print(question))};
+                          toQString(Printer(*snapshot->kb, {.label = display}).print(question))};
         for (const procedures::Procedure& procedure : allProcedures()) {
             const Inquiry::Fit fit = inquiry.fit(procedure, budget);
             const QString scope =
