@@ -60,15 +60,9 @@ public:
 
     void addLastOperands(const saturation::Check& check, std::span<const saturation::Bound> operands) {
         std::vector<Term> outside;
-        for (std::size_t at = 0; at < operands.size(); ++at) {
-            outside.push_back(internalName(terms_, Kind::Class, "outside", indexOf(check.operands[at])));
-            if (operands[at].isUnsatisfiable())
-                outside.back() = kTop;
-            for (const std::uint32_t position : operands[at].subsumers)
-                if (const auto found = rivals_.find(classes_[position]); found != rivals_.end())
-                    for (const Term rival : found->second)
-                        include(rival, outside.back());
-        }
+        outside.reserve(operands.size());
+        for (const saturation::Bound& operand : operands)
+            outside.push_back(operand.isUnsatisfiable() ? kTop : nameOutside(operand.subsumers));
         for (std::size_t at = 0; at < operands.size(); ++at) {
             std::vector<Term> conditions = outside;
             conditions[at] = check.sub;
@@ -79,11 +73,29 @@ public:
     std::vector<Term> lemmas;
 
 private:
+    /// A name for what is stated to be disjoint from one of the classes. Operands share it where they can,
+    /// since a large part of a terminology may derive it.
+    Term nameOutside(const Subsumers& positions) {
+        std::vector<Term> rivals;
+        for (const std::uint32_t position : positions)
+            if (const auto found = rivals_.find(classes_[position]); found != rivals_.end())
+                rivals.insert(rivals.end(), found->second.begin(), found->second.end());
+        std::ranges::sort(rivals);
+        const auto [entry, added] = outside_.try_emplace(rivals);
+        if (added) {
+            entry->second = internalName(terms_, Kind::Class, "outside", outside_.size());
+            for (const Term rival : rivals)
+                include(rival, entry->second);
+        }
+        return entry->second;
+    }
+
     void include(Term sub, Term super) { lemmas.push_back(terms_.make(Kind::SubClassOf, {sub, super})); }
 
     Terms& terms_;
     ClassList classes_;
     RivalMap rivals_;
+    absl::flat_hash_map<std::vector<Term>, Term> outside_;
 };
 
 } // namespace
