@@ -16,28 +16,36 @@ namespace {
 /// Tells the kinds that names have in a knowledge base. The store alone does not, as anyone may add to it.
 class KnownKinds {
 public:
-    explicit KnownKinds(const KnowledgeBase& kb) : terms_(kb.terms.get()), used_(kb.terms->size()) {
-        for (const Axiom& axiom : kb.axioms)
-            if (const Kind kind = terms_->kind(axiom.body); isLogicalAxiom(kind) || kind == Kind::Declaration)
-                visitBottomUp(
-                    *terms_, axiom.body, [&](Term term) -> bool { return used_[indexOf(term)]; },
-                    [&](Term term) { used_[indexOf(term)] = true; });
+    explicit KnownKinds(const KnowledgeBase& kb) : kb_(&kb), used_(kb.terms->size()) {
         for (const Mention& mention : kb.mentions)
             used_[indexOf(mention.entity)] = true;
     }
 
-    dl::KindSet operator()(std::string_view iri) const {
+    dl::KindSet operator()(std::string_view iri) {
         dl::KindSet kinds = 0;
         for (const Kind kind : dl::kInferredKinds)
-            if (const auto term = terms_->findLeaf(kind, iri);
-                term && indexOf(*term) < used_.size() && used_[indexOf(*term)])
+            if (const auto term = kb_->terms->findLeaf(kind, iri);
+                term && indexOf(*term) < used_.size() && isUsed(*term))
                 kinds |= dl::setOf(kind);
         return kinds;
     }
 
 private:
-    const Terms* terms_;
+    /// A question is read again after each edit, and its names are mostly among the mentions.
+    bool isUsed(Term name) {
+        if (!used_[indexOf(name)] && !std::exchange(hasSeenAxioms_, true))
+            for (const Axiom& axiom : kb_->axioms)
+                if (const Kind kind = kb_->terms->kind(axiom.body);
+                    isLogicalAxiom(kind) || kind == Kind::Declaration)
+                    visitBottomUp(
+                        *kb_->terms, axiom.body, [&](Term term) -> bool { return used_[indexOf(term)]; },
+                        [&](Term term) { used_[indexOf(term)] = true; });
+        return used_[indexOf(name)];
+    }
+
+    const KnowledgeBase* kb_;
     std::vector<bool> used_;
+    bool hasSeenAxioms_ = false;
 };
 
 bool refuseIfTooLarge(std::string_view text, KnowledgeBase& kb) {

@@ -20,6 +20,13 @@ constexpr MessageType kJobFailed = messageType("job-failed", "the work failed: %
 /// Qt.
 std::mutex handOver;
 
+#ifdef __GLIBC__
+/// Each job has a new thread, and each of the allocator's arenas keeps as much as its largest job needed.
+/// With eight for each core, editing a large ontology would fill them one after another.
+// NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread runs yet.
+[[maybe_unused]] const int kArenasAreFew = mallopt(M_ARENA_MAX, 4);
+#endif
+
 struct ThreadCount {
     std::mutex mutex;
     std::condition_variable changed;
