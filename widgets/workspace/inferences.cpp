@@ -4,9 +4,14 @@
 #include "reasoner/services/reasoner.h"
 #include "reasoner/syntax/names.h"
 
+#include <condition_variable>
+
 namespace alcove {
 namespace {
 
+using namespace std::chrono_literals;
+
+constexpr std::chrono::milliseconds kWaitForHierarchy = 100ms;
 constexpr std::size_t kMostRootsInOrder = 10;
 constexpr std::size_t kAxiomsWorthTwoThreads = 5000;
 
@@ -72,6 +77,7 @@ std::shared_ptr<const Taxonomy> sortedTaxonomy(Hierarchy hierarchy, bool inferre
         return found == directory.positionOf.end() ? 0 : found->second + 1; // Top and bottom stay first.
     };
     std::vector<std::uint32_t> places;
+    places.reserve(hierarchy.nodes.size());
     for (Hierarchy::Node& node : hierarchy.nodes) {
         std::ranges::sort(node.members, {}, place);
         places.push_back(place(node.members.front()));
@@ -183,25 +189,38 @@ void inferBesideConcepts(Inferences& inferences, Reasoner& reasoner, const Infer
         adoptHierarchy(inferences, valueOrInterrupt(reasoner.classifyDataProperties(budget)));
 }
 
-} // namespace
+std::shared_ptr<const Taxonomy> statedTaxonomy(const Inferences& inferences, std::span<const Term> names,
+                                               Term top, Term bottom, Budget& budget) {
+    budget.check();
+    return sortedTaxonomy(statedHierarchy(*inferences.stated, names, top, bottom), false,
+                          *inferences.directory);
+}
 
-Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences* earlier) {
-    const Signature signature = signatureOf(*snapshot->kb);
+Inferences statedBesideConcepts(const SnapshotPtr& snapshot, const Signature& signature,
+                                const Inferences* earlier, Budget& budget) {
     Inferences inferences{snapshot, std::make_shared<StatedFacts>(*snapshot->kb, budget),
                           directoryOf(*snapshot, signature, earlier, budget)};
-    const auto taxonomyOf = [&](std::span<const Term> names, Term top, Term bottom) {
-        budget.check();
-        return sortedTaxonomy(statedHierarchy(*inferences.stated, names, top, bottom), false,
-                              *inferences.directory);
-    };
-    inferences.concepts = taxonomyOf(signature.classes, kTop, kBottom);
-    inferences.roles = taxonomyOf(signature.objectProperties, kTopRole, kBottomRole);
-    inferences.dataProperties = taxonomyOf(signature.dataProperties, kTopDataProperty, kBottomDataProperty);
-    inferences.population = populationOf(inferences, nullptr);
+    inferences.roles = statedTaxonomy(inferences, signature.objectProperties, kTopRole, kBottomRole, budget);
+    inferences.dataProperties =
+        statedTaxonomy(inferences, signature.dataProperties, kTopDataProperty, kBottomDataProperty, budget);
     inferences.axiomCount =
         static_cast<std::size_t>(std::ranges::count_if(snapshot->kb->axioms, [&](const Axiom& axiom) {
             return isLogicalAxiom(snapshot->terms().kind(axiom.body));
         }));
+    return inferences;
+}
+
+void addStatedConcepts(Inferences& inferences, const Signature& signature, Budget& budget) {
+    inferences.concepts = statedTaxonomy(inferences, signature.classes, kTop, kBottom, budget);
+    inferences.population = populationOf(inferences, nullptr);
+}
+
+} // namespace
+
+Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences* earlier) {
+    const Signature signature = signatureOf(*snapshot->kb);
+    Inferences inferences = statedBesideConcepts(snapshot, signature, earlier, budget);
+    addStatedConcepts(inferences, signature, budget);
     return inferences;
 }
 
@@ -211,9 +230,23 @@ void infer(const SnapshotPtr& snapshot, const Inferences* earlier, const Inferen
     snapshot->withClassifier([&](Reasoner& reasoner) {
         Outcome<Hierarchy> concepts;
         Budget::Clock::duration spent{};
-        const auto state = [&](Budget& own) {
-            inferences = statedInferences(snapshot, own, earlier);
+        Signature signature;
+        std::mutex mutex;
+        std::condition_variable_any classified;
+        bool isClassified = false;
+        const auto showStated = [&](Budget& own) {
+            addStatedConcepts(inferences, signature, own);
             listeners.onStage(inferences, false);
+        };
+        // The stated hierarchy is not worth a core while the inferred one is about to arrive.
+        const auto state = [&](Budget& own, std::chrono::milliseconds patience) {
+            signature = signatureOf(*snapshot->kb);
+            inferences = statedBesideConcepts(snapshot, signature, earlier, own);
+            std::unique_lock lock(mutex);
+            if (classified.wait_for(lock, own.stop, patience, [&] { return isClassified; }))
+                return;
+            lock.unlock();
+            showStated(own);
         };
         const auto classify = [&](Budget& own) {
             const auto start = Budget::Clock::now();
@@ -221,16 +254,27 @@ void infer(const SnapshotPtr& snapshot, const Inferences* earlier, const Inferen
                 listeners.onDiagnostics(found);
             concepts = reasoner.classify(own);
             spent = Budget::Clock::now() - start;
+            const std::lock_guard lock(mutex);
+            isClassified = true;
+            classified.notify_all();
         };
         // Only the first worker reports progress, so it classifies.
         const bool sideBySide = threadsFor(snapshot->kb->axioms.size() > kAxiomsWorthTwoThreads) > 1;
         if (sideBySide)
-            runTogether(2, budget,
-                        [&](unsigned worker, Budget& own) { worker == 0 ? classify(own) : state(own); });
+            runTogether(2, budget, [&](unsigned worker, Budget& own) {
+                worker == 0
+                    ? classify(own)
+                    : state(own, earlier != nullptr && earlier->concepts->inferred ? kWaitForHierarchy : 0ms);
+            });
         if (!inferences.snapshot)
-            state(budget);
+            state(budget, 0ms);
         if (!sideBySide)
             classify(budget);
+        if (!inferences.concepts && !(concepts.value && concepts.value->consistent)) {
+            Budget untimed;
+            untimed.stop = budget.stop;
+            showStated(untimed);
+        }
 
         Hierarchy hierarchy = valueOrInterrupt(std::move(concepts));
         inferences.classificationTime = std::chrono::ceil<std::chrono::milliseconds>(spent);
