@@ -217,9 +217,9 @@ void addStatedConcepts(Inferences& inferences, const Signature& signature, Budge
 
 } // namespace
 
-Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences* earlier) {
+Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget) {
     const Signature signature = signatureOf(*snapshot->kb);
-    Inferences inferences = statedBesideConcepts(snapshot, signature, earlier, budget);
+    Inferences inferences = statedBesideConcepts(snapshot, signature, nullptr, budget);
     addStatedConcepts(inferences, signature, budget);
     return inferences;
 }

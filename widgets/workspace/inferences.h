@@ -75,8 +75,8 @@ Value valueOrInterrupt(Outcome<Value> outcome) {
     return std::move(*outcome.value);
 }
 
-/// What can be shown before any reasoning. What is the same in `earlier` is taken from there.
-Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget, const Inferences* earlier = nullptr);
+/// What can be shown before any reasoning.
+Inferences statedInferences(const SnapshotPtr& snapshot, Budget& budget);
 
 struct InferenceListeners {
     /// What the reasoner adds to the diagnostics of the snapshot, if anything.
