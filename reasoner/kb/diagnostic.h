@@ -23,6 +23,14 @@ struct Span {
 enum class Severity : std::uint8_t { Error, Warning, Note };
 
 struct Diagnostic {
+    /// What was probably meant: `text` in place of the bytes from `begin` to `end` of the span's source.
+    struct Fix {
+        Message title;
+        std::uint32_t begin = 0;
+        std::uint32_t end = 0;
+        std::string text;
+    };
+
     Severity severity = Severity::Error;
     Span span;
     Message message;
@@ -30,6 +38,8 @@ struct Diagnostic {
     bool leavesOut = false;
     /// The other places that share in the cause.
     std::vector<Span> related;
+    /// Alternatives, the likeliest first. Only .dl text and questions have any.
+    std::vector<Fix> fixes;
 };
 
 inline bool hasErrors(std::span<const Diagnostic> diagnostics) {

@@ -177,8 +177,9 @@ private:
         Answer answer = prover(budget).prove(goalsOf(terms, axiom), budget);
         if (answer.verdict != Verdict::No)
             return answer;
-        if (const std::optional<Message> why = admission_->whyUnsure(std::span(&axiom, 1), budget))
-            return Answer::unknown(*why);
+        if (!options_.asLoaded)
+            if (const std::optional<Message> why = admission_->whyUnsure(std::span(&axiom, 1), budget))
+                return Answer::unknown(*why);
         return finite ? confirmFinitely(terms, admission_->axioms(), axiom, options_.method == Method::Auto,
                                         budget)
                       : answer;

@@ -15,6 +15,8 @@ enum class Method : std::uint8_t { Auto, Tableau, El, Fl0, Automata, Pdl };
 struct ReasonerOptions {
     Method method = Method::Auto;
     tableau::Options tableau;
+    /// Answers for the axioms that could be read and decided, as if the others were not there.
+    bool asLoaded = false;
 };
 
 /// Answers questions about one knowledge base, keeping what it learns for the next question.
