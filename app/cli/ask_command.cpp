@@ -12,6 +12,7 @@ public:
         arguments.optional("QUESTION", question_, "An axiom, 'sat C', 'consistent' or a concept");
         arguments.optional("--entails", conclusion_, "Ask whether every axiom of this file follows");
         arguments.flag("--finite", finite_, "Consider finite models only");
+        arguments.asLoaded(asLoaded_);
         arguments.choice("--method", method_, methodNames_, "Answer by this procedure alone");
     }
 
@@ -20,6 +21,7 @@ public:
             session.refuse("give either a question or --entails FILE");
         const auto method =
             static_cast<Method>(std::ranges::find(methodNames_, method_) - methodNames_.begin());
+        session.asLoaded = asLoaded_;
         Reasoner& reasoner = session.open(file_, {method});
         if (!conclusion_.empty())
             return askEntails(session, reasoner);
@@ -27,7 +29,11 @@ public:
         question.finite = question.finite || finite_;
         if (question.type == Question::Type::Describe)
             return describe(session, reasoner, question);
-        return session.reply(reasoner.ask(question, session.budget));
+        const Answer answer = reasoner.ask(question, session.budget);
+        if (question.type != Question::Type::Consistent &&
+            answer.verdict == (question.type == Question::Type::Entailed ? Verdict::Yes : Verdict::No))
+            session.warnIfInconsistent(reasoner);
+        return session.reply(answer);
     }
 
 private:
@@ -46,6 +52,8 @@ private:
         const Answer answer = reasoner.entailsAll(axioms, finite_, session.budget);
         const auto gap = std::ranges::find_if(conclusion.diagnostics, &Diagnostic::leavesOut);
         const bool unsure = answer.verdict == Verdict::Yes && gap != conclusion.diagnostics.end();
+        if (answer.verdict == Verdict::Yes)
+            session.warnIfInconsistent(reasoner);
         return session.reply(unsure ? Answer::unknown(gap->message) : answer);
     }
 
@@ -54,6 +62,8 @@ private:
             session.refuse("--finite needs a question that is answered by yes or no");
         const KnowledgeBase& kb = reasoner.knowledgeBase();
         const Description found = valueOf(reasoner.describe(question.subject, session.budget));
+        if (!found.satisfiable)
+            session.warnIfInconsistent(reasoner);
         if (session.json) {
             const auto iris = [&](const std::vector<Term>& names) { return sortedIris(*kb.terms, names); };
             session.reply(Json{{"satisfiable", found.satisfiable},
@@ -74,6 +84,8 @@ private:
         line("equivalents", found.equivalents);
         line("subclasses", found.subclasses);
         line("instances", found.instances);
+        if (!reasoner.isComplete() && !session.asLoaded)
+            std::cout << "There may be more, since some axioms were left out.\n";
         return Exit::Answered;
     }
 
@@ -84,6 +96,7 @@ private:
     std::string conclusion_;
     std::string method_ = "auto";
     bool finite_ = false;
+    bool asLoaded_ = false;
 };
 
 const Registration<AskCommand> askCommand("ask", "Answer a question about a knowledge base");

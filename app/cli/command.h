@@ -27,6 +27,12 @@ public:
     void number(const std::string& name, std::uint32_t& value, const std::string& help);
     void flag(const std::string& name, bool& value, const std::string& help);
 
+    /// `--as-loaded`, whose value the command hands to the session.
+    void asLoaded(bool& value) {
+        flag("--as-loaded", value,
+             "Answer for the axioms that could be read and decided, and warn of the others");
+    }
+
 private:
     CLI::App& command_;
 };

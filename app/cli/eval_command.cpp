@@ -31,13 +31,20 @@ public:
         }
         const AxiomCheck check = question.type == Question::Type::Entailed ? checker.check(question.subject)
                                                                            : checker.isExampleFor(question);
-        const Exit status = session.reply(check.answer, {{"witness", namesOf(check.witness)}});
+        const Witnesses all =
+            question.type == Question::Type::Entailed ? checker.witnesses(question.subject) : Witnesses();
+        const Exit status =
+            session.reply(check.answer, {{"witness", namesOf(check.witness)}, {"witnesses", namesOf(all)}});
         if (!session.json && !check.witness.empty())
             std::cout << "witness: " << listOf(check.witness) << '\n';
+        if (!session.json && all.size() > 1)
+            std::cout << "all witnesses: " << listOf(all) << '\n';
         return status;
     }
 
 private:
+    using Witnesses = std::vector<std::vector<Element>>;
+
     const InterpretationBlock& chooseBlock(Session& session, const KnowledgeBase& kb) const {
         std::string names;
         for (const InterpretationBlock& block : kb.interpretations) {
@@ -59,16 +66,18 @@ private:
                 continue;
             const std::string& file = kb.sources[axiom.span.source];
             const std::string printed = printer.print(axiom.body);
+            const Witnesses all = checker.witnesses(axiom.body);
             entries.push_back({{"file", file},
                                {"line", axiom.span.line},
                                {"text", printed},
-                               {"witness", namesOf(check.witness)}});
+                               {"witness", namesOf(check.witness)},
+                               {"witnesses", namesOf(all)}});
             text.append(file)
                 .append(":")
                 .append(std::to_string(axiom.span.line))
                 .append(": ")
                 .append(printed);
-            text.append(" is violated at ").append(listOf(check.witness)) += '\n';
+            text.append(" is violated at ").append(listOf(all)) += '\n';
         }
         Answer answer = checker.satisfiesAll(logicalAxioms(kb));
         const auto gap = std::ranges::find_if(kb.diagnostics, &Diagnostic::leavesOut);
@@ -92,6 +101,20 @@ private:
         std::string list;
         for (const Element element : elements)
             list += (list.empty() ? "" : ", ") + interpretation_.domain[element];
+        return list;
+    }
+
+    [[nodiscard]] Json namesOf(const Witnesses& witnesses) const {
+        Json names = Json::array();
+        for (const std::vector<Element>& witness : witnesses)
+            names.push_back(namesOf(witness));
+        return names;
+    }
+
+    [[nodiscard]] std::string listOf(const Witnesses& witnesses) const {
+        std::string list;
+        for (const std::vector<Element>& witness : witnesses)
+            list += (list.empty() ? "" : "; ") + listOf(witness);
         return list;
     }
 

@@ -27,11 +27,13 @@ public:
         arguments.required("FILE", file_, "The knowledge base");
         arguments.optional("-o,--output", output_,
                            "Write the result as an ontology; the extension picks the format");
+        arguments.asLoaded(asLoaded_);
     }
 
     Exit run(Session& session) override {
         if (!output_.empty())
             session.outputFormat(output_);
+        session.asLoaded = asLoaded_;
         Reasoner& reasoner = session.open(file_);
         const KnowledgeBase& kb = reasoner.knowledgeBase();
         compute(reasoner, session.budget);
@@ -60,6 +62,7 @@ protected:
 private:
     std::string file_;
     std::string output_;
+    bool asLoaded_ = false;
 };
 
 class ClassifyCommand : public HierarchyCommand {

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/memory/reserve.h"
 #include "reasoner/kb/parallel.h"
 
 #include <CLI/CLI.hpp>
@@ -66,8 +67,9 @@ Exit runCommandLine(int argc, char** argv, Session& session) {
         to.add_flag("--json", session.json, "Print one JSON object");
         to.add_option("--timeout", seconds, "Give up after this many seconds; 0 is no limit")
             ->check(CLI::Range(0.0, kLongestTimeout).description(""));
-        to.add_option("--memory-limit", megabytes,
-                      "Give up beyond this many MB; the default is half the machine's");
+        to.add_option(
+            "--memory-limit", megabytes,
+            "Give up beyond this many MB; the default is half of what the machine or container has");
     };
     addCommonOptions(app);
 
@@ -99,6 +101,7 @@ Exit runCommandLine(int argc, char** argv, Session& session) {
 
 int main(int argc, char** argv) {
     using namespace alcove::cli;
+    alcove::holdMemoryInReserve();
     std::ios::sync_with_stdio(false);
     try {
         Session session;

@@ -1,5 +1,6 @@
 #include "app/cli/session.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
 #include "reasoner/syntax/parser.h"
@@ -10,6 +11,10 @@ namespace alcove::cli {
 namespace {
 
 const std::array<std::string, 1> kQuestionSource{"question"};
+
+constexpr MessageType kInconsistentFile = messageType(
+    "inconsistent",
+    "the knowledge base is inconsistent, so everything follows from it; `explain FILE consistent` shows why");
 
 const char* severityWord(Severity severity) {
     return severity == Severity::Error ? "error" : severity == Severity::Warning ? "warning" : "note";
@@ -36,13 +41,33 @@ std::shared_ptr<const KnowledgeBase> Session::load(const std::string& path) {
     return kb;
 }
 
-Reasoner& Session::open(const std::string& path, const ReasonerOptions& options) {
+Reasoner& Session::open(const std::string& path, ReasonerOptions options) {
     const auto kb = std::make_shared<const KnowledgeBase>(loadFile(path, budget));
-    report(kb->diagnostics, kb->sources);
+    reportProblems(kb->diagnostics, *kb);
+    options.asLoaded = asLoaded;
     reasoner_ = std::make_unique<Reasoner>(kb, options);
-    report(reasoner_->diagnostics(budget), kb->sources);
+    reportProblems(reasoner_->diagnostics(budget), *kb);
     stopAfterErrors();
     return *reasoner_;
+}
+
+void Session::reportProblems(std::vector<Diagnostic> diagnostics, const KnowledgeBase& kb) {
+    // A file of which nothing could be read is still bad input.
+    if (asLoaded && !kb.axioms.empty())
+        for (Diagnostic& diagnostic : diagnostics)
+            diagnostic.severity = std::max(diagnostic.severity, Severity::Warning);
+    report(diagnostics, kb.sources);
+}
+
+Answer Session::warnIfInconsistent(Reasoner& reasoner, bool needsToKnow) {
+    Budget share = budget;
+    if (const Budget::Clock::time_point soon = Budget::Clock::now() + std::chrono::seconds(1); !needsToKnow)
+        share.deadline = std::min(soon, budget.deadline.value_or(soon));
+    Answer consistency = reasoner.ask({Question::Type::Consistent}, share);
+    if (consistency.verdict == Verdict::No)
+        report(std::array{Diagnostic{Severity::Warning, {}, {kInconsistentFile}}},
+               reasoner.knowledgeBase().sources);
+    return consistency;
 }
 
 Question Session::question(const std::string& text, const KnowledgeBase& kb) {
@@ -51,7 +76,7 @@ Question Session::question(const std::string& text, const KnowledgeBase& kb) {
     stopAfterErrors();
     if (!parsed.question)
         refuse("the question is empty");
-    return *parsed.question;
+    return existentialReading(*kb.terms, *parsed.question);
 }
 
 Question Session::question(const std::string& text, Reasoner& reasoner) {
@@ -124,6 +149,8 @@ void Session::write(std::vector<Axiom> axioms, const KnowledgeBase& kb, const st
 
 void Session::reply(Json object) const {
     object.emplace("complete", complete_);
+    if (asLoaded)
+        object["asLoaded"] = true;
     object["diagnostics"] = diagnostics_;
     std::cout << object.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
 }

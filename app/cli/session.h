@@ -23,12 +23,14 @@ struct BadInput : std::exception {};
 class Session {
 public:
     bool json = false;
+    /// Set aside what cannot be read or decided, with a warning, and answer for the rest.
+    bool asLoaded = false;
     Budget budget;
 
     /// Reads a file and reports its diagnostics. Throws `BadInput` if one is an error.
     std::shared_ptr<const KnowledgeBase> load(const std::string& path);
     /// As `load`, with the reasoner's diagnostics too.
-    Reasoner& open(const std::string& path, const ReasonerOptions& options = {});
+    Reasoner& open(const std::string& path, ReasonerOptions options = {});
     /// Throws `BadInput` for a faulty question.
     Question question(const std::string& text, const KnowledgeBase& kb);
     /// As above, and also for one that counts a non-simple role.
@@ -36,6 +38,9 @@ public:
 
     /// Writes diagnostics to standard error. `sources` are the files that their spans refer to.
     void report(std::span<const Diagnostic> diagnostics, std::span<const std::string> sources);
+    /// Gives whether the knowledge base is consistent. Unless the command `needsToKnow`, it has its own
+    /// answer already, and does not wait long for this one.
+    Answer warnIfInconsistent(Reasoner& reasoner, bool needsToKnow = false);
     /// Throws `BadInput` if an error was reported.
     void stopAfterErrors() const;
     /// Reports an error without a place, and throws `BadInput`.
@@ -52,6 +57,9 @@ public:
     Exit reply(const Answer& answer, Json furtherKeys = Json::object()) const;
 
 private:
+    /// As `report`, for the problems of a knowledge base, which `asLoaded` makes no errors.
+    void reportProblems(std::vector<Diagnostic> diagnostics, const KnowledgeBase& kb);
+
     // The process ends without freeing these, which would take long for a large ontology.
     std::unique_ptr<Reasoner> reasoner_;
     Json diagnostics_ = Json::array();

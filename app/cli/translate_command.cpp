@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/formats/text_file.h"
 #include "reasoner/services/methods.h"
 
@@ -25,6 +26,8 @@ public:
     Exit run(Session& session) override {
         const std::shared_ptr<const KnowledgeBase> kb = session.load(file_);
         procedures::Source source{*kb, {}, kb->queries};
+        for (Query& query : source.queries)
+            query.question = existentialReading(*kb->terms, query.question);
         if (!question_.empty())
             source.queries = {{session.question(question_, *kb)}};
         absl::flat_hash_set<Term> seen;

@@ -43,9 +43,13 @@ void adviseStretchOf(void* place) {
 } // namespace
 
 void* operator new(std::size_t size) {
-    void* const block = std::malloc(size == 0 ? 1 : size);
-    if (block == nullptr)
-        throw std::bad_alloc();
+    void* block = nullptr;
+    while ((block = std::malloc(size == 0 ? 1 : size)) == nullptr) {
+        const std::new_handler makeRoom = std::get_new_handler();
+        if (makeRoom == nullptr)
+            throw std::bad_alloc();
+        makeRoom();
+    }
     if (size >= kLargeBlock)
         adviseLargePages(block, kPage, size);
     else if (kHeapsAreSetUp)

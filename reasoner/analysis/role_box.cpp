@@ -225,4 +225,22 @@ std::vector<std::vector<Term>> RoleBox::irregularCycles(Budget& budget) const {
     return cycles;
 }
 
+std::vector<Term> irregularChainsAmong(const Terms& terms, std::span<const Term> axioms, Budget& budget) {
+    std::vector<Term> aboutRoles;
+    bool hasChain = false;
+    for (const Term axiom : axioms) {
+        const Kind kind = terms.kind(axiom);
+        if (kind == Kind::SubObjectPropertyOf || kind == Kind::EquivalentObjectProperties ||
+            kind == Kind::InverseObjectProperties || kind == Kind::SymmetricObjectProperty) {
+            aboutRoles.push_back(axiom);
+            hasChain = hasChain || terms.kind(terms.argument(axiom, 0)) == Kind::Chain;
+        }
+    }
+    std::vector<Term> chains;
+    if (hasChain)
+        for (const std::vector<Term>& cycle : RoleBox(terms, aboutRoles, budget).irregularCycles(budget))
+            chains.push_back(cycle.front());
+    return chains;
+}
+
 } // namespace alcove

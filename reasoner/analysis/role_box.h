@@ -15,6 +15,10 @@ namespace alcove {
 /// A property or its inverse, in a `RoleBox`. Equivalent ones are one role.
 using Role = std::uint32_t;
 
+inline constexpr MessageType kIrregularBesideOtherLogic = messageType(
+    "irregular-beside-other-logic",
+    "the answer depends on a role chain that depends on its own result, which is decided only within EL++");
+
 /// Whether a role term is a name or the inverse of one, rather than a regular expression.
 bool isPlainRole(const Terms& terms, Term role);
 
@@ -89,5 +93,8 @@ private:
     std::vector<Chain> chains_;
     std::optional<Role> hub_;
 };
+
+/// Those of the axioms that are chains and depend on their own result.
+std::vector<Term> irregularChainsAmong(const Terms& terms, std::span<const Term> axioms, Budget& budget);
 
 } // namespace alcove

@@ -32,7 +32,7 @@ std::vector<Term> NormalForms::rounds(Term conceptTerm, std::size_t limit) {
 Term NormalForms::rewrite(Term root, Results& results, bool exhaustively) {
     std::vector<Term> stack{root};
     const auto resultOf = [&](Term part) {
-        if (!isConcept(terms_.kind(part)))
+        if (!isConcept(terms_.kind(part)) && !isDataRange(terms_.kind(part)))
             return part;
         if (const auto found = results.find(part); found != results.end())
             return found->second;
@@ -63,6 +63,8 @@ Term NormalForms::rewrite(Term root, Results& results, bool exhaustively) {
 }
 
 std::optional<Term> NormalForms::rewriteRoot(Term term) {
+    if (terms_.kind(term) == Kind::DataNot)
+        return negateDataRange(terms_.argument(term, 0));
     return terms_.kind(term) == Kind::Not ? negate(terms_.argument(term, 0)) : spellOut(term);
 }
 
@@ -83,6 +85,11 @@ std::optional<Term> NormalForms::spellOut(Term term) {
     case Kind::Exactly:
         return terms_.make(Kind::And, {terms_.make(Kind::AtLeast, arguments, number),
                                        terms_.make(Kind::AtMost, arguments, number)});
+    case Kind::DataExactly:
+        return terms_.make(Kind::And, {terms_.make(Kind::DataAtLeast, arguments, number),
+                                       terms_.make(Kind::DataAtMost, arguments, number)});
+    case Kind::DataAtLeast:
+        return number == 0 ? std::optional(kTop) : std::nullopt;
     case Kind::OneOf: {
         if (arguments.size() == 1)
             return std::nullopt;
@@ -131,9 +138,34 @@ std::optional<Term> NormalForms::negate(Term term) {
         return terms_.make(Kind::AtMost, arguments, terms_.number(term) - 1);
     case Kind::AtMost:
         return terms_.make(Kind::AtLeast, arguments, terms_.number(term) + 1);
+    case Kind::DataSome:
+    case Kind::DataAll: {
+        std::vector<Term> parts(arguments.begin(), arguments.end());
+        parts.back() = terms_.make(Kind::DataNot, {parts.back()});
+        return terms_.make(kind == Kind::DataSome ? Kind::DataAll : Kind::DataSome, parts);
+    }
+    case Kind::DataHasValue:
+        return negation(
+            terms_.make(Kind::DataSome, {arguments[0], terms_.make(Kind::DataOneOf, {arguments[1]})}));
+    case Kind::DataAtLeast:
+        return terms_.make(Kind::DataAtMost, arguments, terms_.number(term) - 1);
+    case Kind::DataAtMost:
+        return terms_.make(Kind::DataAtLeast, arguments, terms_.number(term) + 1);
     default:
         return std::nullopt;
     }
+}
+
+std::optional<Term> NormalForms::negateDataRange(Term range) {
+    const Kind kind = terms_.kind(range);
+    if (kind == Kind::DataNot)
+        return terms_.argument(range, 0);
+    if (kind != Kind::DataAnd && kind != Kind::DataOr)
+        return std::nullopt;
+    std::vector<Term> parts;
+    for (const Term part : terms_.arguments(range))
+        parts.push_back(terms_.make(Kind::DataNot, {part}));
+    return terms_.make(kind == Kind::DataAnd ? Kind::DataOr : Kind::DataAnd, parts);
 }
 
 } // namespace alcove::calculus

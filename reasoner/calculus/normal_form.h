@@ -18,6 +18,7 @@ class NormalForms {
 public:
     NormalForms(Terms& terms, Budget& budget) : terms_(terms), budget_(budget) {}
 
+    /// Also takes a data range.
     Term of(Term conceptTerm);
     Term ofNegation(Term conceptTerm) { return of(terms_.make(Kind::Not, {conceptTerm})); }
     /// The concept, then the result of each round of rewriting, and last the normal form.
@@ -31,6 +32,7 @@ private:
     std::optional<Term> rewriteRoot(Term term);
     std::optional<Term> spellOut(Term term);
     std::optional<Term> negate(Term term);
+    std::optional<Term> negateDataRange(Term range);
 
     Terms& terms_;
     Budget& budget_;

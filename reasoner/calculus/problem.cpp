@@ -1,5 +1,6 @@
 #include "reasoner/calculus/problem.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/analysis/module.h"
 #include "reasoner/calculus/closure.h"
 #include "reasoner/calculus/soundness.h"
@@ -345,7 +346,8 @@ std::shared_ptr<const Problem> prepare(const Task& task, const Settings& setting
         return !isLogicalAxiom(kb.terms->kind(kb.axioms.at(index).body));
     });
     problem->reduction = reduceToConsistency(kb, problem->axiomBodies(), task.question);
-    if (!problem->reduction.exact)
+    if (!problem->reduction.exact || (task.question.type == Question::Type::Entailed &&
+                                      holdsAnonymousIndividual(*kb.terms, task.question.subject)))
         problem->omitted.push_back(task.question.subject);
 
     NormalForms normal(*kb.terms, budget);

@@ -10,8 +10,14 @@ namespace {
 
 constexpr int kZoneCount = 2 * kWidestZone + 1;
 constexpr int kMinutesPerDay = 24 * 60;
-/// Years are compared only with years, so any length that no time zone can bridge gives the same order.
+/// Years are compared only with years, and months with months, so any length that no time zone can bridge
+/// gives the same order. Recurring days get that length too, and so their ranks only tell them apart.
 constexpr int kMinutesPerYear = 365 * kMinutesPerDay;
+
+/// For a discrete space of the calendar. Each is followed by its zoned twin.
+bool isZoned(Space space) {
+    return (static_cast<int>(space) - static_cast<int>(Space::Date)) % 2 == 1;
+}
 
 int minutesPerStep(Space space) {
     return space == Space::Date || space == Space::ZonedDate ? kMinutesPerDay : kMinutesPerYear;
@@ -48,6 +54,23 @@ public:
         return sound_ ? mpz_class(cycles * kDaysPerCycle +
                                   std::chrono::sys_days(date).time_since_epoch().count())
                       : mpz_class(0);
+    }
+
+    /// From 0.
+    int month() {
+        const int number = field(12);
+        sound_ &= number > 0;
+        return number - 1;
+    }
+
+    /// From 0, in a leap year.
+    int dayOfYear(int monthFromZero) {
+        constexpr std::chrono::year kLeapYear(1972);
+        const std::chrono::year_month_day date = kLeapYear / (monthFromZero + 1) / field(31);
+        sound_ &= date.ok();
+        return sound_ ? static_cast<int>(
+                            (std::chrono::sys_days(date) - std::chrono::sys_days(kLeapYear / 1 / 1)).count())
+                      : 0;
     }
 
     mpq_class secondsOfDay() {
@@ -104,15 +127,33 @@ private:
     bool sound_ = true;
 };
 
+/// For the types that XML Schema names with a g, the number of the year, month or day.
+mpz_class readPeriod(Space unzoned, MomentReader& reader) {
+    if (unzoned == Space::Year)
+        return reader.year();
+    if (unzoned == Space::YearMonth) {
+        const mpz_class year = reader.year();
+        reader.expect('-');
+        return year * 12 + reader.month();
+    }
+    reader.expect('-');
+    reader.expect('-');
+    const int month = unzoned == Space::Day ? 0 : reader.month();
+    if (unzoned == Space::Month)
+        return month;
+    reader.expect('-');
+    return reader.dayOfYear(month);
+}
+
 } // namespace
 
 std::optional<Moment> parseMoment(Space unzoned, std::string_view text) {
     MomentReader reader(trimmed(text));
     Moment moment{unzoned};
-    if (unzoned == Space::Year)
-        moment.seconds = reader.year() * kMinutesPerYear * 60;
-    else if (unzoned != Space::Time)
+    if (unzoned == Space::DateTime || unzoned == Space::Date)
         moment.seconds = reader.days() * kSecondsPerDay;
+    else if (unzoned != Space::Time)
+        moment.seconds = readPeriod(unzoned, reader) * kMinutesPerYear * 60;
     if (unzoned == Space::DateTime)
         reader.expect('T');
     if (unzoned == Space::DateTime || unzoned == Space::Time)
@@ -134,12 +175,17 @@ Value valueOf(const Moment& moment) {
     return {space, mpz_class(firstRankFrom(space, floorOf(moment.seconds)) + (isSecondAtInstant ? 1 : 0))};
 }
 
+int countOfRecurring(Space space) {
+    const int periods = space <= Space::ZonedMonth ? 12 : space <= Space::ZonedMonthDay ? 366 : 31;
+    return periods * (isZoned(space) ? kZoneCount : 1);
+}
+
 mpz_class firstRankFrom(Space space, const mpz_class& seconds) {
     const int step = minutesPerStep(space);
     const mpz_class minute = -floorOf(mpq_class(-seconds) / 60);
     const mpz_class steps = floorOf(mpq_class(minute) / step);
     const auto rest = static_cast<int>(mpz_class(minute - steps * step).get_si());
-    if (space == Space::Date || space == Space::Year)
+    if (!isZoned(space))
         return steps + (rest > 0 ? 1 : 0);
     // The zones in which this day or year has begun, and those in which the next has.
     return steps * kZoneCount + std::min(kWidestZone + rest, kZoneCount) +

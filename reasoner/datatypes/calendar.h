@@ -19,9 +19,12 @@ constexpr Space zonedTwinOf(Space unzoned) {
     return static_cast<Space>(static_cast<int>(unzoned) + 1);
 }
 
-/// `unzoned` names the type: `DateTime`, `Date`, `Time` or `Year`.
+/// `unzoned` names the type, from `DateTime` to `Day`.
 std::optional<Moment> parseMoment(Space unzoned, std::string_view text);
 Value valueOf(const Moment& moment);
+
+/// How many values a space of months or days within a year has, zones included. Their ranks start at 0.
+int countOfRecurring(Space space);
 
 /// In a space of dates or years, the rank of the first value that does not start before that second.
 mpz_class firstRankFrom(Space space, const mpz_class& seconds);

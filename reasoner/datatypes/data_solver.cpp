@@ -1,8 +1,10 @@
 #include "reasoner/datatypes/data_solver.h"
 
 #include "reasoner/datatypes/all_different.h"
+#include "reasoner/datatypes/datatype_map.h"
 #include "reasoner/datatypes/messages.h"
-#include "reasoner/datatypes/range_evaluator.h"
+#include "reasoner/datatypes/unknown_values.h"
+#include "reasoner/kb/vocabulary.h"
 
 namespace alcove {
 
@@ -14,6 +16,17 @@ public:
         : terms(std::move(store)), evaluator(*terms, definitions) {}
 
     bool solve(const DataProblem& problem, Budget& budget) {
+        if (!unknowns.occurIn(problem))
+            return solveAlone(problem, budget);
+        const std::optional<DataProblem> relaxed = unknowns.relaxed(problem);
+        if (!relaxed || !solveAlone(*relaxed, budget))
+            return false;
+        unknowns.commit(problem, budget);
+        return true;
+    }
+
+    /// For a problem without unknown literals, and without regard to other problems.
+    bool solveAlone(const DataProblem& problem, Budget& budget) {
         forgetIfLarge();
         std::vector<Candidates> variables;
         for (const auto& constraints : problem.variables) {
@@ -42,6 +55,7 @@ public:
 
     std::shared_ptr<const Terms> terms;
     data::RangeEvaluator evaluator;
+    data::UnknownValues unknowns{*terms, evaluator};
 
 private:
     using Group = data::FiniteProblem::Group;
@@ -79,8 +93,12 @@ private:
             if (fixing.negated || !isLiteral(fixing.range))
                 continue;
             const data::ValueId value = evaluator.valueOf(fixing.range);
+            const bool byCases = unknowns.haveUndefinedDatatype(constraints);
             const bool fits =
-                std::ranges::all_of(constraints, [&](auto constraint) { return meets(value, constraint); });
+                (!byCases || unknowns.possibleValues(constraints).contains(value, evaluator.values)) &&
+                std::ranges::all_of(constraints, [&](DataProblem::Constraint constraint) {
+                    return (byCases && !isLiteral(constraint.range)) || meets(value, constraint);
+                });
             return {nullptr, fits ? std::optional(value) : std::nullopt};
         }
         key_.clear();
@@ -94,12 +112,13 @@ private:
     }
 
     data::ValueSet intersect(Constraints constraints) {
-        data::ValueSet set = everything_;
+        const bool byCases = unknowns.haveUndefinedDatatype(constraints);
+        data::ValueSet set = byCases ? unknowns.possibleValues(constraints) : everything_;
         std::vector<data::ValueId> excluded;
         for (const auto& [range, negated] : constraints) {
             if (isLiteral(range))
                 excluded.push_back(evaluator.valueOf(range));
-            else
+            else if (!byCases)
                 set = set.combinedWith(negated ? data::Operation::Subtract : data::Operation::Intersect,
                                        evaluator.setOf(range), evaluator.values);
         }
@@ -205,18 +224,47 @@ DataSolver::~DataSolver() = default;
 
 std::optional<Message> DataSolver::whyUnsupported(Term rangeOrLiteral) {
     try {
-        if (state_->terms->kind(rangeOrLiteral) == Kind::Literal)
-            state_->evaluator.valueOf(rangeOrLiteral);
-        else
+        if (state_->terms->kind(rangeOrLiteral) != Kind::Literal)
             state_->evaluator.setOf(rangeOrLiteral);
+        else if (const Term type = state_->terms->argument(rangeOrLiteral, 1);
+                 !state_->evaluator.hasValue(rangeOrLiteral) && state_->terms->kind(type) == Kind::Datatype)
+            state_->evaluator.setOf(type);
     } catch (data::Unsupported& unsupported) {
         return std::move(unsupported.reason);
     }
     return std::nullopt;
 }
 
+std::optional<Message> DataSolver::whyUnknown(Term datatypeOrLiteral) {
+    const Terms& terms = *state_->terms;
+    if (whyUnsupported(datatypeOrLiteral))
+        return std::nullopt;
+    const auto isUndefined = [&](Term type) {
+        return terms.kind(type) == Kind::Datatype &&
+               std::ranges::count(state_->evaluator.undefinedIn(type), type) > 0;
+    };
+    if (isUndefined(datatypeOrLiteral))
+        return Message{data::kUnknownSet, {terms.text(datatypeOrLiteral)}};
+    if (!state_->unknowns.isUnknownLiteral(datatypeOrLiteral))
+        return std::nullopt;
+    const Term type = terms.argument(datatypeOrLiteral, 1);
+    if (isUndefined(type))
+        return Message{data::kUnknownSet, {terms.text(type)}};
+    return Message{
+        data::kUnknownValue,
+        {terms.text(terms.argument(datatypeOrLiteral, 0)),
+         data::shortName(terms.kind(type) == Kind::Datatype ? terms.text(type) : iri::kPlainLiteral)}};
+}
+
 std::uint32_t DataSolver::valueId(Term literal) {
-    return orInterrupt([&] { return state_->evaluator.valueOf(literal); });
+    return orInterrupt([&] {
+        if (!state_->unknowns.isUnknownLiteral(literal))
+            return state_->evaluator.valueOf(literal);
+        Budget unlimited;
+        state_->unknowns.commitAsDistinct(literal, unlimited);
+        // Known values are numbered from 0 upwards.
+        return UINT32_MAX - indexOf(literal);
+    });
 }
 
 bool DataSolver::isSatisfiable(const DataProblem& problem, Budget& budget) {

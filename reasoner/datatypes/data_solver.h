@@ -30,13 +30,17 @@ public:
     DataSolver(std::shared_ptr<const Terms> terms, std::span<const Term> definitions);
     ~DataSolver();
 
-    /// Why a data range or a literal cannot be reasoned with, such as an unknown datatype or facet.
+    /// Why a data range or a literal cannot be reasoned with, such as an unknown facet.
     std::optional<Message> whyUnsupported(Term rangeOrLiteral);
+    /// Why a supported datatype stands for an unknown set of values, or a literal for an unknown value.
+    std::optional<Message> whyUnknown(Term datatypeOrLiteral);
     /// Equal for two supported literals exactly if they denote one value.
     std::uint32_t valueId(Term literal);
     /// All ranges must be supported. Throws `Interrupted` where it cannot decide.
+    /// One meaning of the unknown sets and values serves all problems for which a solver has said yes.
     bool isSatisfiable(const DataProblem& problem, Budget& budget);
-    /// How many values meet all the constraints, or `limit` if more do. It needs no variable for each.
+    /// How many values meet all the constraints, or `limit` if more do. None is an unknown literal.
+    /// It needs no variable for each.
     std::uint32_t countValues(std::span<const DataProblem::Constraint> constraints, std::uint32_t limit,
                               Budget& budget);
 

@@ -1,6 +1,7 @@
 #include "reasoner/datatypes/datatype_map.h"
 
 #include "reasoner/datatypes/calendar.h"
+#include "reasoner/datatypes/duration.h"
 #include "reasoner/datatypes/pattern.h"
 #include "reasoner/kb/prefixes.h"
 #include "reasoner/kb/vocabulary.h"
@@ -20,7 +21,36 @@ Datatype calendarType(Region region = Region::of({unzoned, zonedTwinOf(unzoned)}
         const std::optional<Moment> moment = parseMoment(unzoned, text);
         return moment ? std::optional(valueOf(*moment)) : std::nullopt;
     };
-    return {parse, std::move(region), unzoned};
+    const bool ranksKeepOrder = unzoned != Space::MonthDay && unzoned != Space::Day;
+    return {parse, std::move(region), ranksKeepOrder ? std::optional(unzoned) : std::nullopt};
+}
+
+bool isOfType(std::string_view xsdName, std::u32string_view word) {
+    return findDatatype(inNamespace(iri::kXsd, xsdName))
+        ->region.contains({.space = Space::String, .word = std::u32string(word)});
+}
+
+/// RDF has no namespaces for a literal's prefix to refer to, so the name is taken as it is written.
+template <Space space>
+std::optional<Value> parseQualifiedName(std::string_view text) {
+    const std::u32string word = decode(trimmed(text));
+    const std::size_t colon = word.find(':');
+    const bool isSound = isOfType("NCName", word.substr(0, colon)) &&
+                         (colon == std::u32string::npos || isOfType("NCName", word.substr(colon + 1)));
+    return isSound ? std::optional(Value{.space = space, .word = word}) : std::nullopt;
+}
+
+std::optional<Value> parseTokens(std::string_view text) {
+    Value list{.space = Space::Tokens, .word = parseToken(text).value_or(Value()).word};
+    for (std::size_t begin = 0, end = 0; begin <= list.word.size(); begin = end + 1) {
+        end = std::min(list.word.find(' ', begin), list.word.size());
+        const std::u32string_view token = std::u32string_view(list.word).substr(begin, end - begin);
+        if (!isOfType("NMTOKEN", token))
+            return std::nullopt;
+        if (!isOfType("NCName", token))
+            list.position = -1;
+    }
+    return list;
 }
 
 void addIntegerTypes(DatatypeMap& map) {
@@ -59,9 +89,41 @@ void addStringTypes(DatatypeMap& map) {
     };
     for (const auto& [name, pattern] : kPatterns) {
         Datatype& type = map[inNamespace(iri::kXsd, name)];
-        type.parse = parseString;
+        type.parse = name == "string"             ? parseString
+                     : name == "normalizedString" ? parseNormalizedString
+                                                  : parseToken;
         type.region.words(Space::String) = compilePattern(pattern);
     }
+    for (const std::string_view name : {"ID", "IDREF", "ENTITY"})
+        map[inNamespace(iri::kXsd, name)] = map[inNamespace(iri::kXsd, "NCName")];
+}
+
+void addTypesOutsideOwl(DatatypeMap& map) {
+    using enum Space;
+    const auto add = [&](std::string_view name, Datatype type) -> Region& {
+        return (map[inNamespace(iri::kXsd, name)] = std::move(type)).region;
+    };
+    add("date", calendarType<Date>());
+    add("time", calendarType<Time>());
+    add("gYear", calendarType<Year>());
+    add("gYearMonth", calendarType<YearMonth>());
+    add("gMonth", calendarType<Month>());
+    add("gMonthDay", calendarType<MonthDay>());
+    add("gDay", calendarType<Day>());
+    add("duration", {parseDuration, Region::of({Months, Seconds, MonthsAndSeconds})});
+    add("dayTimeDuration", {parseDayTimeDuration, Region::of({Seconds})});
+    add("yearMonthDuration", {parseYearMonthDuration, Region::of({Months})}).intervals(Seconds) =
+        closedInterval(0, 0);
+    add("QName", {parseQualifiedName<QName>, Region::of({QName})});
+    add("NOTATION", {parseQualifiedName<Notation>, Region::of({Notation})});
+    add("NMTOKENS", {parseTokens, Region::of({Tokens})});
+    for (const std::string_view name : {"IDREFS", "ENTITIES"})
+        add(name, {parseTokens}).intervals(Tokens) = Intervals::from({0});
+    const Region simple = combine(Operation::Subtract, Region::everything(),
+                                  Region::of({Rational, Irrational, Xml, Unnamed, TaggedString}));
+    add("anyType", {nullptr, simple});
+    add("anySimpleType", {nullptr, simple});
+    add("anyAtomicType", {nullptr, simple}).intervals(Tokens) = {};
 }
 
 DatatypeMap makeDatatypeMap() {
@@ -80,15 +142,13 @@ DatatypeMap makeDatatypeMap() {
         {xsd("base64Binary"), {parseBase64Binary, Region::of({Base64Binary})}},
         {xsd("dateTime"), calendarType<DateTime>()},
         {xsd("dateTimeStamp"), calendarType<DateTime>(Region::of({ZonedDateTime}))},
-        {xsd("date"), calendarType<Date>()},
-        {xsd("time"), calendarType<Time>()},
-        {xsd("gYear"), calendarType<Year>()},
         {std::string(iri::kPlainLiteral), {parsePlainLiteral, Region::of({String, TaggedString})}},
         {inNamespace(iri::kRdf, "langString"), {nullptr, Region::of({TaggedString})}},
         {inNamespace(iri::kRdf, "XMLLiteral"), {parseXmlLiteral, Region::of({Xml})}},
     };
     addIntegerTypes(map);
     addStringTypes(map);
+    addTypesOutsideOwl(map);
     return map;
 }
 
@@ -98,6 +158,17 @@ const Datatype* findDatatype(std::string_view iri) {
     static const DatatypeMap map = makeDatatypeMap();
     const auto found = map.find(iri);
     return found == map.end() ? nullptr : &found->second;
+}
+
+std::optional<Value> parseLiteral(const Terms& terms, Term literal) {
+    const std::string_view text = terms.text(terms.argument(literal, 0));
+    const Term type = terms.argument(literal, 1);
+    const bool isTagged = terms.kind(type) == Kind::LanguageTag;
+    const Datatype* datatype = findDatatype(isTagged ? iri::kPlainLiteral : terms.text(type));
+    if (datatype == nullptr || datatype->parse == nullptr)
+        return std::nullopt;
+    std::optional<Value> value = isTagged ? taggedString(text, terms.text(type)) : datatype->parse(text);
+    return value && datatype->region.contains(*value) ? std::move(value) : std::nullopt;
 }
 
 std::string shortName(std::string_view iri) {

@@ -75,6 +75,24 @@ FacetMeaning boundOnMoments(Bound bound, const Moment& moment) {
     return meaning;
 }
 
+// Months are compared with months and seconds with seconds. Between the two the order is partial.
+FacetMeaning boundOnDurations(Bound bound, const Value& value) {
+    using enum Space;
+    FacetMeaning meaning{{}, {Months, Seconds}, Region::of({MonthsAndSeconds})};
+    const Intervals beyond = bound.beyond(bound.at(value.position));
+    meaning.region.intervals(Months) = meaning.region.intervals(Seconds) = beyond;
+    if (value.space == MonthsAndSeconds)
+        meaning.undecided = Region::of({Months, Seconds, MonthsAndSeconds});
+    else if (value.position != 0)
+        meaning.undecided->intervals(value.space == Months ? Seconds : Months) =
+            Region::of({Months}).intervals(Months);
+    else
+        meaning.undecided.reset();
+    // The months and the seconds of one duration have the same sign, which is all that a bound of 0 asks.
+    meaning.region.intervals(MonthsAndSeconds) = beyond;
+    return meaning;
+}
+
 FacetMeaning wordsIn(const WordSet& words, std::vector<Space> spaces) {
     FacetMeaning meaning{{}, std::move(spaces)};
     for (const Space space : meaning.spaces)
@@ -111,6 +129,9 @@ FacetMeaning meaningOfFacet(std::string_view facetIri, const FacetArgument& argu
     const bool isLower = facet == "xsd:minInclusive" || facet == "xsd:minExclusive";
     if (isLower || facet == "xsd:maxInclusive" || facet == "xsd:maxExclusive") {
         const Bound bound{isLower, facet.ends_with("Inclusive")};
+        if (const Space space = argument.value.space;
+            space == Space::Months || space == Space::Seconds || space == Space::MonthsAndSeconds)
+            return boundOnDurations(bound, argument.value);
         return argument.moment ? boundOnMoments(bound, *argument.moment)
                                : boundOnNumbers(bound, argument.value);
     }

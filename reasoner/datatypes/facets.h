@@ -14,6 +14,8 @@ struct FacetArgument {
 struct FacetMeaning {
     Region region;             ///< The values of any datatype that meet the facet.
     std::vector<Space> spaces; ///< Those to which it applies; none if the argument is of the wrong type.
+    /// Values to which it applies too, and of which `region` does not tell.
+    std::optional<Region> undecided;
 };
 
 /// Throws `Unsupported` for an unknown facet or a faulty pattern.

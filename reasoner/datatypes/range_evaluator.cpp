@@ -5,7 +5,17 @@
 #include "reasoner/datatypes/messages.h"
 #include "reasoner/kb/vocabulary.h"
 
+#include <absl/container/flat_hash_set.h>
+
 namespace alcove::data {
+namespace {
+
+bool overlap(const ValueSet& first, const ValueSet& second, const ValueTable& values) {
+    Budget unlimited;
+    return first.combinedWith(Operation::Intersect, second, values).count(1, values, unlimited) > 0;
+}
+
+} // namespace
 
 RangeEvaluator::RangeEvaluator(const Terms& terms, std::span<const Term> definitions) : terms_(terms) {
     for (const Term definition : definitions) {
@@ -15,30 +25,49 @@ RangeEvaluator::RangeEvaluator(const Terms& terms, std::span<const Term> definit
     }
 }
 
-ValueId RangeEvaluator::valueOf(Term literal) {
+bool RangeEvaluator::hasValue(Term literal) {
     if (const auto found = literals_.find(literal); found != literals_.end())
-        return found->second;
-    const ValueId id = values.idOf(parse(literal));
-    literals_.emplace(literal, id);
-    return id;
+        return found->second.has_value();
+    std::optional<Value> value = parseLiteral(terms_, literal);
+    literals_.emplace(literal, value ? std::optional(values.idOf(std::move(*value))) : std::nullopt);
+    return value.has_value();
 }
 
-Value RangeEvaluator::parse(Term literal) const {
-    const std::string_view text = terms_.text(terms_.argument(literal, 0));
+ValueId RangeEvaluator::valueOf(Term literal) {
+    if (hasValue(literal))
+        return literals_[literal].value_or(0);
     const Term type = terms_.argument(literal, 1);
     const bool isTagged = terms_.kind(type) == Kind::LanguageTag;
-    const std::string_view typeName = isTagged ? iri::kPlainLiteral : terms_.text(type);
-    const Datatype* datatype = findDatatype(typeName);
-    if (datatype == nullptr && !definitions_.contains(type))
-        throw Unsupported{{kUnknownDatatype, {typeName}}};
-    std::optional<Value> value;
-    if (isTagged)
-        value = taggedString(text, terms_.text(type));
-    else if (datatype != nullptr && datatype->parse != nullptr)
-        value = datatype->parse(text);
-    if (!value || datatype == nullptr || !datatype->region.contains(*value))
-        throw Unsupported{{kIllFormedLiteral, {text, shortName(typeName)}}};
-    return std::move(*value);
+    if (!isTagged && !undefinedIn(type).empty())
+        throw Unsupported{{kUnknownDatatype, {terms_.text(type)}}};
+    throw Unsupported{{kIllFormedLiteral,
+                       {terms_.text(terms_.argument(literal, 0)),
+                        shortName(isTagged ? iri::kPlainLiteral : terms_.text(type))}}};
+}
+
+const std::vector<Term>& RangeEvaluator::undefinedIn(Term range) {
+    setOf(range);
+    return results_[range].undefined;
+}
+
+ValueSet RangeEvaluator::setSupposing(Term range, std::span<const Term> holding) {
+    holding_ = holding;
+    absl::flat_hash_set<Term> seen{range};
+    std::vector<std::pair<Term, std::size_t>> stack;
+    if (!undefinedIn(range).empty())
+        stack.emplace_back(range, 0);
+    while (!stack.empty()) {
+        const Term whole = stack.back().first;
+        if (const std::span<const Term> parts = partsOf(whole); stack.back().second == parts.size()) {
+            results_[whole].set = evaluate(whole);
+            stack.pop_back();
+        } else if (const Term part = parts[stack.back().second++];
+                   !results_[part].undefined.empty() && seen.insert(part).second) {
+            stack.emplace_back(part, 0);
+        }
+    }
+    holding_ = {};
+    return results_[range].set;
 }
 
 const ValueSet& RangeEvaluator::setOf(Term range) {
@@ -68,7 +97,18 @@ void RangeEvaluator::evaluateFrom(Term root) {
         }
         stack.pop_back();
         Result& result = results_[range];
+        if (terms_.kind(range) == Kind::Datatype && partsOf(range).empty() &&
+            findDatatype(terms_.text(range)) == nullptr)
+            result.undefined = {range};
+        for (const Term part : partsOf(range))
+            if (part != range)
+                std::ranges::copy(results_[part].undefined, std::back_inserter(result.undefined));
+        std::ranges::sort(result.undefined);
+        result.undefined.erase(std::unique(result.undefined.begin(), result.undefined.end()),
+                               result.undefined.end());
         try {
+            if (result.undefined.size() > kMostUndefinedDatatypes)
+                throw Unsupported{{kUnknownDatatype, {terms_.text(result.undefined.front())}}};
             result.set = evaluate(range);
         } catch (Unsupported& unsupported) {
             result.failure = std::move(unsupported.reason);
@@ -121,13 +161,15 @@ ValueSet RangeEvaluator::evaluateDatatype(Term datatype) {
     if (builtIn != nullptr)
         return ValueSet(builtIn->region);
     if (definitions.empty())
-        throw Unsupported{{kUnknownDatatype, {name}}};
+        return std::ranges::count(holding_, datatype) > 0 ? ValueSet(Region::everything()) : ValueSet();
     return setOfPart(definitions.front(), datatype);
 }
 
 ValueSet RangeEvaluator::evaluateRestriction(Term restriction) {
     const Term datatype = terms_.argument(restriction, 0);
     const ValueSet& base = setOfPart(datatype, restriction);
+    if (const std::vector<Term>& undefined = results_[datatype].undefined; !undefined.empty())
+        throw Unsupported{{kUnknownDatatype, {terms_.text(undefined.front())}}};
     ValueSet set = base;
     for (const Term facet : terms_.arguments(restriction).subspan(1)) {
         const std::string_view name = terms_.text(terms_.argument(facet, 0));
@@ -137,7 +179,8 @@ ValueSet RangeEvaluator::evaluateRestriction(Term restriction) {
             type != nullptr && type->calendar)
             argument.moment = parseMoment(*type->calendar, argument.text);
         FacetMeaning meaning = meaningOfFacet(name, argument);
-        if (std::ranges::none_of(meaning.spaces, [&](Space space) { return base.touches(space, values); }))
+        if (std::ranges::none_of(meaning.spaces, [&](Space space) { return base.touches(space, values); }) ||
+            (meaning.undecided && overlap(base, ValueSet(std::move(*meaning.undecided)), values)))
             throw Unsupported{
                 {kUnfitFacet, {shortName(name), argument.text, shortName(terms_.text(datatype))}}};
         set = set.combinedWith(Operation::Intersect, ValueSet(std::move(meaning.region)), values);

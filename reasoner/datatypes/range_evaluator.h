@@ -7,6 +7,9 @@
 
 namespace alcove::data {
 
+/// Each one doubles the cases to try for a value.
+inline constexpr std::size_t kMostUndefinedDatatypes = 10;
+
 /// Gives literals and data ranges their meaning, and remembers it. Throws `Unsupported` where they have none.
 class RangeEvaluator {
 public:
@@ -14,8 +17,14 @@ public:
     RangeEvaluator(const Terms& terms, std::span<const Term> definitions);
 
     ValueId valueOf(Term literal);
-    /// The reference stays valid.
+    /// False where `valueOf` would throw.
+    bool hasValue(Term literal);
+    /// For a range without undefined datatypes. The reference stays valid.
     const ValueSet& setOf(Term range);
+    /// The datatypes in a range that are neither built in nor defined, in ascending order.
+    const std::vector<Term>& undefinedIn(Term range);
+    /// The values that are in the range if they are in just these of its undefined datatypes.
+    ValueSet setSupposing(Term range, std::span<const Term> holding);
 
     ValueTable values;
 
@@ -23,6 +32,7 @@ private:
     struct Result {
         ValueSet set;
         Message failure;
+        std::vector<Term> undefined;
         bool isDone = false; ///< Until then, the ranges in it are being evaluated.
     };
 
@@ -33,11 +43,11 @@ private:
     ValueSet evaluateDatatype(Term datatype);
     ValueSet evaluateRestriction(Term restriction);
     ValueSet fold(Operation operation, Term range);
-    [[nodiscard]] Value parse(Term literal) const;
 
     const Terms& terms_;
     absl::flat_hash_map<Term, std::vector<Term>> definitions_;
-    absl::flat_hash_map<Term, ValueId> literals_;
+    absl::flat_hash_map<Term, std::optional<ValueId>> literals_;
+    std::span<const Term> holding_;
     absl::node_hash_map<Term, Result> results_;
 };
 

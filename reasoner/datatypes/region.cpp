@@ -58,6 +58,16 @@ Intervals wholeOf(Space space) {
         return closedInterval(mpz_class(-rankOfInfinity(space) - 1), mpz_class(rankOfInfinity(space) + 1));
     case Space::Boolean:
         return closedInterval(0, 1);
+    case Space::Month:
+    case Space::ZonedMonth:
+    case Space::MonthDay:
+    case Space::ZonedMonthDay:
+    case Space::Day:
+    case Space::ZonedDay:
+        return closedInterval(0, countOfRecurring(space) - 1);
+    case Space::Months:
+    case Space::MonthsAndSeconds:
+        return combine(Operation::Subtract, Intervals::all(), closedInterval(0, 0));
     case Space::Time:
         return Intervals::between({0}, {kSecondsPerDay});
     case Space::ZonedTime:

@@ -61,6 +61,20 @@ char lowered(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
+std::string withPlainSpaces(std::string_view text) {
+    std::string plain(text);
+    std::ranges::replace_if(
+        plain, [](char c) { return c == '\t' || c == '\n' || c == '\r'; }, ' ');
+    return plain;
+}
+
+std::string collapsed(std::string_view text) {
+    std::string plain = withPlainSpaces(trimmed(text));
+    plain.erase(std::unique(plain.begin(), plain.end(), [](char a, char b) { return a == ' ' && b == ' '; }),
+                plain.end());
+    return plain;
+}
+
 /// Reads digits of `width` bits each into bytes. Bits that are left over must be zero.
 std::optional<Value> parseBits(Space space, std::string_view digits, std::string_view alphabet,
                                unsigned width) {
@@ -139,6 +153,14 @@ std::optional<Value> parseString(std::string_view text) {
     return Value{.space = Space::String, .word = decode(text)};
 }
 
+std::optional<Value> parseNormalizedString(std::string_view text) {
+    return parseString(withPlainSpaces(text));
+}
+
+std::optional<Value> parseToken(std::string_view text) {
+    return parseString(collapsed(text));
+}
+
 std::optional<Value> parsePlainLiteral(std::string_view text) {
     const std::size_t at = text.rfind('@');
     if (at == std::string_view::npos)
@@ -147,7 +169,7 @@ std::optional<Value> parsePlainLiteral(std::string_view text) {
 }
 
 std::optional<Value> parseUri(std::string_view text) {
-    return Value{.space = Space::Uri, .word = decode(text)};
+    return Value{.space = Space::Uri, .word = decode(collapsed(text))};
 }
 
 std::optional<Value> parseHexBinary(std::string_view text) {

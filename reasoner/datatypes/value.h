@@ -20,6 +20,15 @@ enum class Space : std::uint8_t {
     ZonedDate,
     Year,
     ZonedYear,
+    YearMonth,
+    ZonedYearMonth,
+    Month,
+    ZonedMonth,
+    MonthDay,
+    ZonedMonthDay,
+    Day,
+    ZonedDay,
+    Months, ///< Durations of whole months, other than 0.
 
     // Infinitely many values between any two positions.
     Decimal,  ///< Those that are no integers.
@@ -29,7 +38,12 @@ enum class Space : std::uint8_t {
     ZonedDateTime,
     Time,
     ZonedTime,
+    Seconds,          ///< Durations without months.
+    MonthsAndSeconds, ///< The other durations. The word holds the months.
     Xml,
+    QName,
+    Notation,
+    Tokens,  ///< Lists. Those of NCNames stand at 0, and the others at -1.
     Unnamed, ///< What belongs to no datatype. OWL 2 lets the data domain be larger than their union.
 
     // Words.
@@ -69,6 +83,9 @@ std::optional<Value> parseFloat(std::string_view text);
 std::optional<Value> parseDouble(std::string_view text);
 std::optional<Value> parseBoolean(std::string_view text);
 std::optional<Value> parseString(std::string_view text);
+/// These two first tidy white space, as the facet `whiteSpace` of their types says.
+std::optional<Value> parseNormalizedString(std::string_view text);
+std::optional<Value> parseToken(std::string_view text);
 std::optional<Value> parsePlainLiteral(std::string_view text);
 std::optional<Value> parseUri(std::string_view text);
 std::optional<Value> parseHexBinary(std::string_view text);

@@ -1,5 +1,6 @@
 #include "reasoner/explain/justification.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/explain/axiom_subsets.h"
 
 #include <numeric>
@@ -74,6 +75,8 @@ Explanation explain(const Explainer& explainer, const Question& question, Budget
             findJustification(explainer, Claim::behind(question, *explainer.kb().terms), budget);
         if (!found.value && !found.reason.empty())
             return {Answer::unknown(found.reason)};
+        if (!found.value && hasUnreadAnonymousIndividual(*explainer.kb().terms, question))
+            return {Answer::unknown({kAnonymousCycle})};
         return {Answer::of(found.value.has_value() == (question.type == Question::Type::Entailed)),
                 std::move(found.value), found.reason.empty() ? std::nullopt : std::optional(found.reason)};
     });

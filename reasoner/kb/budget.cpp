@@ -1,5 +1,7 @@
 #include "reasoner/kb/budget.h"
 
+#include "reasoner/kb/machine_memory.h"
+
 #include <fstream>
 
 #include <unistd.h>
@@ -28,6 +30,8 @@ void Budget::check() {
     pollsUntilCheck_ = 1; // An ended budget throws at every poll.
     if (stop.stop_requested())
         throw Interrupted({kStopped});
+    if (isMemoryShort())
+        throw Interrupted({kOutOfMemory});
     if (deadline || memoryLimit != 0) {
         const Clock::time_point now = Clock::now();
         if (deadline && now >= *deadline)
@@ -51,7 +55,8 @@ void Budget::report(const Progress& progress) {
 }
 
 std::size_t defaultMemoryLimit() {
-    return bytesOfPages(static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES))) / 2;
+    const std::size_t machine = bytesOfPages(static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)));
+    return std::min(machine, controlGroupMemoryLimit().value_or(machine)) / 2;
 }
 
 } // namespace alcove

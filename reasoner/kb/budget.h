@@ -58,7 +58,7 @@ private:
     Clock::time_point nextReport_;
 };
 
-/// Half of the machine's memory.
+/// Half of the machine's memory, or of what the process's control group may use if that is less.
 std::size_t defaultMemoryLimit();
 
 } // namespace alcove

@@ -1,6 +1,7 @@
 #include "reasoner/saturation/fragment.h"
 
 #include "reasoner/analysis/inclusions.h"
+#include "reasoner/datatypes/known_values.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
 
@@ -88,7 +89,8 @@ private:
         case Kind::HasSelf:
             return isElProperty(terms_, parts[0]);
         case Kind::DataHasValue:
-            return isElProperty(terms_, parts[0]) && terms_.kind(parts[1]) == Kind::Literal;
+            return isElProperty(terms_, parts[0]) && terms_.kind(parts[1]) == Kind::Literal &&
+                   data::hasKnownMeaning(terms_, parts[1]);
         default:
             return isFeaturePredicate(terms_.kind(term));
         }

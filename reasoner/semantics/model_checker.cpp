@@ -2,6 +2,8 @@
 
 #include "reasoner/semantics/extensions.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <set>
 
 namespace alcove {
@@ -34,16 +36,32 @@ public:
         return extensions.ofData(axiom) ? Witness{} : Witness{extensions.ofIndividual(arguments[1])};
     }
 
+    std::vector<Witness> allOf(Term axiom) {
+        std::set<Witness> all;
+        all_ = &all;
+        const absl::Cleanup stopCollecting = [this] { all_ = nullptr; };
+        if (Witness only = of(axiom); !only.empty())
+            all.insert(std::move(only));
+        return {all.begin(), all.end()};
+    }
+
     Extensions extensions;
 
 private:
     using Arguments = std::span<const Term>;
 
+    /// Whether the search ends at this witness. While all are wanted, it is noted and the search goes on.
+    [[nodiscard]] bool endsAt(const Witness& witness) const {
+        if (all_ != nullptr)
+            all_->insert(witness);
+        return all_ == nullptr;
+    }
+
     template <typename Test>
     [[nodiscard]] Witness firstElement(Test&& test) const {
         for (Element element = 0; element < interpretation_.domain.size(); ++element) {
             budget_.poll();
-            if (test(element))
+            if (test(element) && endsAt({element}))
                 return {element};
         }
         return {};
@@ -54,7 +72,7 @@ private:
         for (Element from = 0; from < relation.size(); ++from) {
             for (const Element to : relation[from]) {
                 budget_.poll();
-                if (test(from, to))
+                if (test(from, to) && endsAt({from, to}))
                     return {from, to};
             }
         }
@@ -110,10 +128,13 @@ private:
     }
 
     [[nodiscard]] Witness twoSuccessors(const Relation& relation) const {
-        Witness witness = firstElement([&](Element element) { return relation[element].size() > 1; });
-        if (!witness.empty())
-            witness = {witness[0], relation[witness[0]][0], relation[witness[0]][1]};
-        return witness;
+        for (Element element = 0; element < relation.size(); ++element) {
+            budget_.poll();
+            if (const auto& successors = relation[element];
+                successors.size() > 1 && endsAt({element, successors[0], successors[1]}))
+                return {element, successors[0], successors[1]};
+        }
+        return {};
     }
 
     Witness ofRoleTrait(Kind kind, Arguments arguments) {
@@ -162,7 +183,7 @@ private:
                     });
                 };
                 if (first < second && members[first] && members[second] &&
-                    std::ranges::all_of(roles, shareValue))
+                    std::ranges::all_of(roles, shareValue) && endsAt({first, second}))
                     return {first, second};
             }
         }
@@ -193,6 +214,7 @@ private:
     const Terms& terms_;
     const Interpretation& interpretation_;
     Budget& budget_;
+    std::set<Witness>* all_ = nullptr;
 };
 
 ModelChecker::ModelChecker(const Terms& terms, const Interpretation& interpretation, Budget& budget)
@@ -228,6 +250,14 @@ AxiomCheck ModelChecker::check(Term axiom) {
         return {Answer::of(satisfied), std::move(witness)};
     } catch (const NoValue& missing) {
         return {Answer::unknown(missing.reason)};
+    }
+}
+
+std::vector<std::vector<Element>> ModelChecker::witnesses(Term axiom) {
+    try {
+        return violations_->allOf(axiom);
+    } catch (const NoValue&) {
+        return {};
     }
 }
 

@@ -24,6 +24,8 @@ public:
     Outcome<std::vector<Element>> members(Term conceptTerm);
     Outcome<std::vector<ElementPair>> pairs(Term role);
     AxiomCheck check(Term axiom);
+    /// Every element, pair or triple that violates the axiom, in the order of the domain.
+    std::vector<std::vector<Element>> witnesses(Term axiom);
     Answer satisfiesAll(std::span<const Term> axioms);
     /// Whether the interpretation violates the question's axiom, or has an instance of its concept.
     /// The witness is then the offending element, or the instance.

@@ -3,7 +3,10 @@
 #include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/procedures/pdl/regular_roles.h"
+#include "reasoner/saturation/engine.h"
+#include "reasoner/saturation/fragment.h"
 #include "reasoner/services/features.h"
+#include "reasoner/services/regular_inclusions.h"
 #include "reasoner/syntax/printer.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -14,7 +17,10 @@ namespace {
 constexpr MessageType kRuleUnsupported = messageType("rule-unsupported", "the reasoner does not apply rules");
 constexpr MessageType kRegularRoleUnsupported = messageType(
     "regular-role-unsupported",
-    "the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but for a chain left of ⊑");
+    "the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but to the left of ⊑");
+constexpr MessageType kHarmfulRegularInclusion = messageType(
+    "regular-role-unsupported",
+    "with this inclusion of a complex role, a role that must be simple would not be, or the role hierarchy would be irregular, so it is left out");
 constexpr MessageType kCountedRegularRole = messageType(
     "counted-regular-role",
     "%1 is a complex role, and counting those makes reasoning undecidable; only a role name or its inverse can be counted");
@@ -31,7 +37,7 @@ constexpr MessageType kNonSimpleRole = messageType(
     "%1 must be a simple role here, or reasoning is undecidable; but it is transitive, or a transitive role or a chain is included in it");
 constexpr MessageType kIrregularHierarchy = messageType(
     "irregular-hierarchy",
-    "this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable");
+    "this chain depends on its own result, which makes the role hierarchy irregular; outside EL++, reasoning is then undecidable");
 constexpr MessageType kAxiomLeftOut = messageType(
     "axiom-left-out", "the answer may depend on the axiom on line %1, which the reasoner cannot use in full");
 constexpr MessageType kPartUnread =
@@ -60,9 +66,7 @@ bool constrainsRegularRole(const Terms& terms, Term axiom) {
     const auto isRegular = [&](Term role) { return !isPlainRole(terms, role); };
     switch (terms.kind(axiom)) {
     case Kind::SubObjectPropertyOf:
-        if (terms.kind(parts[0]) == Kind::Chain)
-            return isRegular(parts[1]) || std::ranges::any_of(terms.arguments(parts[0]), isRegular);
-        [[fallthrough]];
+        return isRegular(parts[1]);
     case Kind::EquivalentObjectProperties:
     case Kind::InverseObjectProperties:
     case Kind::ReflexiveObjectProperty:
@@ -111,7 +115,11 @@ Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(
                          [&](Term part) { return isEntity(terms_.kind(part)); });
     signature_ = signatureOf(terms_, names);
     removeUnsupported(parts, budget);
+    findRoles(parts, budget);
+    removeHarmfulRegularInclusions(parts, budget);
     removeUndecidable(parts, budget);
+    removeIrregularChains(budget);
+    warnOfUnknownValues(parts, budget);
 
     // The names of an axiom that is left out still have their places in the hierarchy.
     std::vector<Term> leftOut;
@@ -208,7 +216,7 @@ void Admission::removeUnsupported(std::span<const Term> parts, Budget& budget) {
     });
 }
 
-void Admission::removeUndecidable(std::span<const Term> parts, Budget& budget) {
+void Admission::findRoles(std::span<const Term> parts, Budget& budget) {
     // Inclusions between concepts are most axioms, and tell only which roles there are.
     std::vector<Term> aboutRoles = signature_.objectProperties;
     aboutRoles.insert(aboutRoles.end(), signature_.dataProperties.begin(), signature_.dataProperties.end());
@@ -218,12 +226,76 @@ void Admission::removeUndecidable(std::span<const Term> parts, Budget& budget) {
         const Kind kind = terms_.kind(axiom);
         return hasBuiltInRole || (kind != Kind::SubClassOf && kind != Kind::EquivalentClasses);
     });
-    roles_ = std::make_unique<RoleBox>(terms_, aboutRoles, budget);
+    roles_ =
+        std::make_unique<RoleBox>(terms_, withPlainRoleInclusions(terms_, std::move(aboutRoles)), budget);
+}
+
+std::size_t Admission::countRoleFaults(std::span<const Term> parts, Budget& budget) const {
+    return roles_->irregularCycles(budget).size() + std::ranges::count_if(parts, [&](Term term) {
+               budget.poll();
+               return nonSimpleRoleAtTop(term).has_value();
+           });
+}
+
+void Admission::removeHarmfulRegularInclusions(std::span<const Term> parts, Budget& budget) {
+    const auto isRegular = [&](Term axiom) { return includesRegularRole(terms_, axiom); };
+    const std::size_t faults = std::ranges::any_of(axioms_, isRegular) ? countRoleFaults(parts, budget) : 0;
+    if (faults == 0)
+        return;
+    const std::vector<Term> all = axioms_;
+    std::erase_if(axioms_, isRegular);
+    findRoles(parts, budget);
+    const std::size_t unavoidable = countRoleFaults(parts, budget);
+    for (const Term axiom : all) {
+        if (!isRegular(axiom))
+            continue;
+        axioms_.push_back(axiom);
+        findRoles(parts, budget);
+        if (countRoleFaults(parts, budget) > unavoidable) {
+            axioms_.pop_back();
+            report(Severity::Warning, axiom, {kHarmfulRegularInclusion});
+        }
+    }
+    findRoles(parts, budget);
+}
+
+// EL++ puts no restriction on its chains.
+void Admission::removeIrregularChains(Budget& budget) {
+    const std::vector<std::vector<Term>> cycles = roles_->irregularCycles(budget);
+    if (cycles.empty())
+        return;
+    if (const std::vector<Term> plain = withPlainRoleInclusions(terms_, axioms_);
+        saturation::areElAxioms(terms_, plain) && saturation::chainsRespectRanges(terms_, plain, budget))
+        return;
     absl::flat_hash_set<Term> removed;
-    for (const std::vector<Term>& cycle : roles_->irregularCycles(budget))
+    for (const std::vector<Term>& cycle : cycles)
         if (removed.insert(cycle.front()).second)
             report(Severity::Error, cycle.front(), {kIrregularHierarchy}, std::span(cycle).subspan(1));
+    std::erase_if(axioms_, [&](Term axiom) { return removed.contains(axiom); });
+}
 
+void Admission::warnOfUnknownValues(std::span<const Term> parts, Budget& budget) {
+    absl::flat_hash_map<Term, Message> unknown;
+    const auto holders = findFaults(terms_, parts, budget, [&](Term term) {
+        const Kind kind = terms_.kind(term);
+        std::optional<Message> why =
+            kind == Kind::Datatype || kind == Kind::Literal ? data_->whyUnknown(term) : std::nullopt;
+        return why && unknown.emplace(term, std::move(*why)).second;
+    });
+    // One warning for each datatype, and for each ill-formed literal, where it is first used.
+    for (const Term axiom : unknown.empty() ? std::span<const Term>() : axioms_) {
+        if (!holders.contains(axiom))
+            continue;
+        budget.poll();
+        for (const Term part : subterms(terms_, axiom))
+            if (auto first = unknown.extract(part))
+                diagnostics_.push_back(
+                    {Severity::Warning, placesOf(axiom).front(), std::move(first.mapped())});
+    }
+}
+
+void Admission::removeUndecidable(std::span<const Term> parts, Budget& budget) {
+    absl::flat_hash_set<Term> removed;
     // Axioms that were left out are checked too: counting a regular role is an error rather than a gap.
     std::vector<Term> checked = axioms_;
     for (const Gap& gap : gaps_)
@@ -242,18 +314,25 @@ void Admission::removeUndecidable(std::span<const Term> parts, Budget& budget) {
     std::erase_if(axioms_, [&](Term axiom) { return removed.contains(axiom); });
 }
 
-void Admission::report(Severity severity, Term axiom, const Message& message, std::span<const Term> related) {
+const std::vector<Span>& Admission::placesOf(Term axiom) {
+    static const std::vector<Span> nowhere;
     if (placesOf_.empty())
         for (const Axiom& each : kb_.axioms)
             placesOf_[each.body].push_back(each.span);
+    const auto found = placesOf_.find(axiom);
+    return found == placesOf_.end() ? nowhere : found->second;
+}
+
+void Admission::report(Severity severity, Term axiom, const Message& message, std::span<const Term> related) {
     std::vector<Span> relatedPlaces;
+    // An axiom that stands for part of another has no place.
     for (const Term other : related)
-        if (const Span place = placesOf_[other].front();
-            other != axiom && std::ranges::count(relatedPlaces, place) == 0)
-            relatedPlaces.push_back(place);
-    for (const Span& place : placesOf_[axiom])
+        if (const std::vector<Span>& places = placesOf(other);
+            other != axiom && !places.empty() && std::ranges::count(relatedPlaces, places.front()) == 0)
+            relatedPlaces.push_back(places.front());
+    for (const Span& place : placesOf(axiom))
         diagnostics_.push_back({severity, place, message, true, relatedPlaces});
-    gaps_.push_back({axiom, placesOf_[axiom].front().line});
+    gaps_.push_back({axiom, placesOf(axiom).front().line});
 }
 
 std::optional<Message> Admission::whyUnsure(std::span<const Term> subjects, Budget& budget) const {

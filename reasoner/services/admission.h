@@ -37,6 +37,14 @@ private:
     [[nodiscard]] Message whyNotAllowed(Term role, Term holder) const;
     void removeUnsupported(std::span<const Term> parts, Budget& budget);
     void removeUndecidable(std::span<const Term> parts, Budget& budget);
+    void findRoles(std::span<const Term> parts, Budget& budget);
+    /// How many chains are irregular, and how many terms need a role to be simple that is not.
+    [[nodiscard]] std::size_t countRoleFaults(std::span<const Term> parts, Budget& budget) const;
+    /// Those with a regular role to the left of ⊑ are taken only if that breaks no restriction on roles.
+    void removeHarmfulRegularInclusions(std::span<const Term> parts, Budget& budget);
+    void removeIrregularChains(Budget& budget);
+    void warnOfUnknownValues(std::span<const Term> parts, Budget& budget);
+    const std::vector<Span>& placesOf(Term axiom);
     void report(Severity severity, Term axiom, const Message& message, std::span<const Term> related = {});
 
     const KnowledgeBase& kb_;

@@ -36,8 +36,7 @@ bool isInRoleBox(const Terms& terms, Term axiom) {
 /// Takes inclusions apart. A premise is a positive concept, and a conclusion any in normal form.
 class HornSplitter {
 public:
-    HornSplitter(Terms& terms, std::span<const Term> definedDatatypes, HornPart& part)
-        : terms_(terms), part_(part), forms_(terms, definedDatatypes) {}
+    HornSplitter(Terms& terms, HornPart& part) : terms_(terms), part_(part), forms_(terms) {}
 
     bool add(Term axiom, Budget& budget) {
         if (isInRoleBox(terms_, axiom)) {
@@ -206,11 +205,7 @@ private:
 } // namespace
 
 std::vector<Term> addToHornPart(Terms& terms, std::span<const Term> axioms, HornPart& part, Budget& budget) {
-    std::vector<Term> definedDatatypes;
-    for (const Term axiom : axioms)
-        if (terms.kind(axiom) == Kind::DatatypeDefinition)
-            definedDatatypes.push_back(terms.argument(axiom, 0));
-    HornSplitter splitter(terms, definedDatatypes, part);
+    HornSplitter splitter(terms, part);
     std::vector<Term> others;
     for (const Term axiom : axioms)
         if (!splitter.add(axiom, budget))

@@ -1,5 +1,6 @@
 #include "reasoner/services/methods.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/analysis/module.h"
 #include "reasoner/procedures/automata/procedure.h"
 #include "reasoner/procedures/completion/procedure.h"
@@ -125,6 +126,8 @@ Inquiry::Inquiry(const std::shared_ptr<const KnowledgeBase>& kb, const Question&
         return;
     }
     Terms& terms = *kb->terms;
+    if (hasUnreadAnonymousIndividual(terms, question))
+        refusal_ = {kAnonymousCycle};
     for (const Goal& goal : plainGoalsOf(terms, axiomBehind(terms, question))) {
         whole_.goals.push_back(goal.inclusion);
         if (!goal.supposed.empty())

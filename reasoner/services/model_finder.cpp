@@ -1,5 +1,6 @@
 #include "reasoner/services/model_finder.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/calculus/read_off.h"
 #include "reasoner/calculus/search.h"
 #include "reasoner/semantics/bounded_search.h"
@@ -160,7 +161,12 @@ ModelSearch findModel(Reasoner& reasoner, const std::shared_ptr<const KnowledgeB
                       Budget& budget) {
     if (question.type == Question::Type::Describe)
         question.type = Question::Type::Satisfiable;
+    question = existentialReading(*kb->terms, question);
     ModelSearch result{reasoner.ask(question, budget)};
+    if (result.answer.reason.code() == kAnonymousCycle.code) {
+        result.reason = result.answer.reason;
+        return result;
+    }
     if (result.answer.verdict != Verdict::Unknown &&
         result.answer.verdict != answerByModel(question).verdict) {
         ruleOutModels(result, question);

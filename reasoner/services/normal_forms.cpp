@@ -1,15 +1,14 @@
 #include "reasoner/services/normal_forms.h"
 
+#include "reasoner/datatypes/known_values.h"
 #include "reasoner/kb/traversal.h"
 
 #include <algorithm>
 
 namespace alcove {
 
-NormalForms::NormalForms(Terms& terms, std::span<const Term> unknown) : terms_(terms) {
+NormalForms::NormalForms(Terms& terms) : terms_(terms) {
     pair(kTop, kBottom);
-    for (const Term term : unknown)
-        forms_.emplace(term, std::nullopt);
 }
 
 std::optional<Term> NormalForms::of(Term root) {
@@ -33,6 +32,9 @@ std::optional<Term> NormalForms::build(Term term) {
     switch (const Kind kind = terms_.kind(term)) {
     case Kind::Class:
         return isBuiltIn(term) ? term : atom(term);
+    case Kind::Datatype:
+    case Kind::Literal:
+        return data::hasKnownMeaning(terms_, term) ? std::optional(term) : std::nullopt;
     case Kind::HasSelf:
         return terms_.kind(parts[0]) == Kind::ObjectProperty ? std::optional(atom(term)) : std::nullopt;
     case Kind::OneOf:

@@ -11,10 +11,10 @@ namespace alcove {
 /// single ones, and ≥ and ≤ are used only where ∃ and ∀ will not do.
 class NormalForms {
 public:
-    /// Nothing is made of a concept with one of the `unknown` terms in it.
-    NormalForms(Terms& terms, std::span<const Term> unknown);
+    explicit NormalForms(Terms& terms);
 
-    /// Nothing for a concept outside SROIQ(D), or with the Self of an inverse.
+    /// Nothing for a concept outside SROIQ(D), with the Self of an inverse, with a datatype that is not built
+    /// in, or with an ill-formed literal.
     std::optional<Term> of(Term root);
     [[nodiscard]] Term negation(Term form) const { return negations_.at(form); }
     /// Whether it has no ¬, ∀, ≥ or ≤ outside of data ranges.

@@ -53,7 +53,8 @@ ClassResults fillByModule(Prover& prover, ClassList classes, std::vector<Subsume
 ClassResults classifyAfresh(Prover& prover, ClassList classes, Budget& budget) {
     std::optional<Settled> settled;
     if (prover.options().method == Method::Auto &&
-        (!prover.isEl() || !saturation::chainsRespectRanges(*prover.terms(), prover.axioms(), budget)))
+        (!prover.isEl() || !saturation::chainsRespectRanges(*prover.terms(), prover.axioms(), budget)) &&
+        !prover.hasIrregularChains(budget))
         settled = settleBySaturation(prover, classes, budget);
     if (!settled)
         return classifyWhole(prover, classes, budget);

@@ -2,13 +2,18 @@
 
 #include "reasoner/analysis/influence.h"
 #include "reasoner/analysis/module.h"
+#include "reasoner/analysis/role_box.h"
+#include "reasoner/datatypes/known_values.h"
+#include "reasoner/datatypes/messages.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/procedures/pdl/regular_roles.h"
 #include "reasoner/saturation/engine.h"
 #include "reasoner/saturation/fragment.h"
+#include "reasoner/semantics/bounded_search.h"
 #include "reasoner/services/features.h"
 #include "reasoner/services/methods.h"
 #include "reasoner/services/regular_engine.h"
+#include "reasoner/services/regular_inclusions.h"
 #include "reasoner/tableau/engine.h"
 
 namespace alcove {
@@ -24,6 +29,13 @@ constexpr MessageType kRegularOutsideTableau = messageType(
 
 /// With more, a saturation for each class that meets a nominal costs more than the tableau.
 constexpr std::size_t kMostAssertionsBesideNominals = 1000;
+
+constexpr SearchBounds kSmallCounterModel{.largest = 8, .conflictsPerSize = 10'000};
+
+/// The procedures show the axioms as they were written, also in saying that one is outside them.
+std::vector<Term> axiomsForEngines(Terms& terms, std::vector<Term> axioms, Method method) {
+    return isProcedure(method) ? std::move(axioms) : withPlainRoleInclusions(terms, std::move(axioms));
+}
 
 bool hasLargeAboxAndNominals(const Terms& terms, std::span<const Term> axioms) {
     std::vector<Term> terminology;
@@ -43,7 +55,8 @@ bool hasLargeAboxAndNominals(const Terms& terms, std::span<const Term> axioms) {
 } // namespace
 
 Prover::Prover(std::shared_ptr<Terms> terms, std::vector<Term> axioms, const ReasonerOptions& options)
-    : terms_(std::move(terms)), axioms_(std::move(axioms)), options_(options) {}
+    : terms_(std::move(terms)), axioms_(axiomsForEngines(*terms_, std::move(axioms), options.method)),
+      options_(options) {}
 
 Prover Prover::with(std::span<const Term> more) const {
     std::vector<Term> all = axioms_;
@@ -67,13 +80,21 @@ bool Prover::isEl() {
     return *isEl_;
 }
 
+bool Prover::hasIrregularChains(Budget& budget) {
+    if (!hasIrregularChains_)
+        hasIrregularChains_ = !irregularChainsAmong(*terms_, axioms_, budget).empty();
+    return *hasIrregularChains_;
+}
+
 void Prover::update(std::vector<Term> axioms, Budget& budget) {
+    axioms = axiomsForEngines(*terms_, std::move(axioms), options_.method);
     const AxiomChange change = changeBetween(*terms_, axioms_, axioms);
     axioms_ = std::move(axioms);
     if (change.isEmpty())
         return;
     isEl_.reset();
     hasRegularRoles_.reset();
+    hasIrregularChains_.reset();
     decidesFeatures_.reset();
     std::unique_ptr<DecisionEngine> earlier = std::move(engine_);
     auto* saturating = dynamic_cast<saturation::Engine*>(earlier.get());
@@ -97,7 +118,7 @@ void Prover::chooseEngine(Budget& budget) {
     }
     const bool mustSaturate = options_.method == Method::El;
     if (options_.method != Method::Tableau && isEl() &&
-        (mustSaturate || !hasLargeAboxAndNominals(*terms_, axioms_))) {
+        (mustSaturate || !hasLargeAboxAndNominals(*terms_, axioms_) || hasIrregularChains(budget))) {
         auto saturating = std::make_unique<saturation::Engine>(terms_, axioms_, budget);
         if (saturating->chainsRespectRanges()) {
             engine_ = std::move(saturating);
@@ -167,7 +188,59 @@ Answer Prover::prove(const Goal& goal, Budget& budget) {
     if (pdl::hasRegularRoles(*terms_, std::array{goal.inclusion.sub, goal.inclusion.super}) ||
         pdl::hasRegularRoles(*terms_, goal.supposed) || hasRegularRoles())
         return proveRegular(goal, budget);
-    return proveOrdinary(goal, budget);
+    if (options_.method == Method::Auto && hasIrregularChains(budget) &&
+        !(isEl() && isEl(named(goal).supposed)))
+        return proveBesideIrregularChains(goal, budget);
+    try {
+        return proveOrdinary(goal, budget);
+    } catch (const Interrupted& interrupted) {
+        if (interrupted.reason.code() != data::kDependsOnUnknownValues.code)
+            throw;
+        return proveBesideUnknownValues(goal, interrupted.reason, budget);
+    }
+}
+
+Answer Prover::proveBesideUnknownValues(const Goal& goal, const Message& doubt, Budget& budget) {
+    // The conflict may be with what an earlier question supposed of the values.
+    try {
+        if (std::exchange(engine_, nullptr))
+            return proveOrdinary(goal, budget);
+    } catch (const Interrupted&) {
+        engine_.reset();
+        budget.check();
+    }
+    std::vector<Term> known = axioms_;
+    std::erase_if(known, [&](Term axiom) {
+        budget.poll();
+        return terms_->kind(axiom) != Kind::DatatypeDefinition && data::holdsUnknownMeaning(*terms_, axiom);
+    });
+    return over(std::move(known)).proveOrdinary(goal, budget).verdict == Verdict::Yes
+               ? Answer::of(true)
+               : Answer::unknown(doubt);
+}
+
+// This is undecidable, so there is a search for a proof and one for a counter-model.
+Answer Prover::proveBesideIrregularChains(const Goal& goal, Budget& budget) const {
+    const auto [sub, super] = goal.inclusion;
+    const std::vector<Term> all = with(goal.supposed).axioms_;
+    std::vector<Term> module;
+    for (const std::uint32_t position : extractModule(*terms_, all, std::array{sub, super}, budget))
+        module.push_back(all[position]);
+    const std::vector<Term> irregular = irregularChainsAmong(*terms_, module, budget);
+    std::vector<Term> regular = module;
+    std::erase_if(regular, [&](Term axiom) { return std::ranges::count(irregular, axiom) > 0; });
+    std::ranges::copy_if(all, std::back_inserter(regular),
+                         [&](Term axiom) { return terms_->kind(axiom) == Kind::Declaration; });
+    Answer answer = over(std::move(regular)).proveOrdinary({goal.inclusion}, budget);
+    if (irregular.empty() || answer.verdict == Verdict::Yes)
+        return answer;
+    if (elPartProves(named(goal), budget))
+        return Answer::of(true);
+    const Question question{Question::Type::Entailed, terms_->make(Kind::SubClassOf, {sub, super})};
+    if (searchModel(*terms_, module, question, kSmallCounterModel, budget).value)
+        return Answer::of(false);
+    budget.check();
+    return Answer::unknown({kIrregularBesideOtherLogic});
 }
 
 Answer Prover::proveOrdinary(const Goal& goal, Budget& budget) {

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] const std::vector<Term>& axioms() const { return axioms_; }
     [[nodiscard]] const ReasonerOptions& options() const { return options_; }
     bool isEl();
+    /// Whether a chain depends on its own result. Only the saturation can take such axioms.
+    bool hasIrregularChains(Budget& budget);
     DecisionEngine& engine(Budget& budget);
     /// False if the engine may miss consequences of feature predicates.
     bool decidesFeatures(Budget& budget);
@@ -37,6 +39,8 @@ public:
 private:
     void chooseEngine(Budget& budget);
     Answer prove(const Goal& goal, Budget& budget);
+    Answer proveBesideUnknownValues(const Goal& goal, const Message& doubt, Budget& budget);
+    Answer proveBesideIrregularChains(const Goal& goal, Budget& budget) const;
     Answer proveRegular(const Goal& goal, Budget& budget);
     Answer proveCovered(const ConceptInclusion& inclusion, Budget& budget);
     /// Axioms that give the sides of a goal names, and the inclusion between those.
@@ -54,6 +58,7 @@ private:
     std::optional<bool> decidesFeatures_;
     std::optional<bool> hasRegularRoles_;
     std::optional<bool> isEl_;
+    std::optional<bool> hasIrregularChains_;
 };
 
 } // namespace alcove

@@ -1,11 +1,13 @@
 #include "reasoner/services/reasoner.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/procedures/pdl/approximation.h"
 #include "reasoner/procedures/pdl/regular_roles.h"
 #include "reasoner/services/admission.h"
 #include "reasoner/services/classification.h"
 #include "reasoner/services/features.h"
 #include "reasoner/services/finite.h"
+#include "reasoner/services/regular_inclusions.h"
 #include "reasoner/services/role_hierarchy.h"
 #include "reasoner/services/taxonomy.h"
 #include "reasoner/tableau/engine.h"
@@ -17,9 +19,6 @@ namespace {
 
 constexpr MessageType kNotYesOrNo =
     messageType("not-yes-or-no", "a concept alone is not answered by yes or no");
-constexpr MessageType kAnonymousCycle = messageType(
-    "anonymous-cycle",
-    "the anonymous individuals of the conclusion do not form trees of concept and role assertions");
 constexpr MessageType kFindingLinks = messageType("finding-links", "Finding the links between individuals");
 
 } // namespace
@@ -78,7 +77,8 @@ public:
         try {
             return {work()};
         } catch (const Interrupted& interrupted) {
-            if (interrupted.reason.code() == kMemoryLimit.code)
+            if (interrupted.reason.code() == kMemoryLimit.code ||
+                interrupted.reason.code() == kOutOfMemory.code)
                 forgetResults();
             return {std::nullopt, interrupted.reason};
         } catch (const std::bad_alloc&) {
@@ -122,9 +122,11 @@ public:
     InferredLinks inferLinks(Budget& budget) {
         if (signature(budget).individuals.empty())
             return {};
-        const std::vector<Term>& axioms = admission(budget).axioms();
-        if (!featurePredicatesIn(terms, axioms).empty() && admission_->isComplete())
-            return linksByQuestions(budget);
+        Prover& current = prover(budget);
+        const std::vector<Term> axioms = withPlainRoleInclusions(terms, current.axioms());
+        if ((!featurePredicatesIn(terms, axioms).empty() && admission_->isComplete()) ||
+            current.hasIrregularChains(budget))
+            return linksByRealisation(budget);
         if (!pdl::hasRegularRoles(terms, axioms))
             return linksByTableau(axioms, budget).value_or(InferredLinks());
         const pdl::Approximation weaker = pdl::approximate(terms, axioms, {}, std::nullopt, budget);
@@ -191,13 +193,59 @@ private:
             throw Interrupted({kFeaturesBesideOtherLogic});
     }
 
-    /// Slow, for features, which only the saturation decides.
+    /// For what only the saturation decides. With a new name M for just b, r(a, b) follows if a : ∃r.M does.
+    InferredLinks linksByRealisation(Budget& budget) {
+        const std::vector<Term>& individuals = signature(budget).individuals;
+        const std::vector<Term>& roles = signature(budget).objectProperties;
+        std::vector<Term> classes{kTop, kBottom};
+        std::vector<Term> marking;
+        const auto addClass = [&] {
+            return classes.emplace_back(internalName(terms, Kind::Class, "linked", classes.size()));
+        };
+        for (const Term individual : individuals) {
+            const Term mark = addClass();
+            marking.push_back(terms.make(Kind::ClassAssertion, {mark, individual}));
+            for (const Term role : roles) {
+                budget.poll();
+                marking.push_back(
+                    terms.make(Kind::SubClassOf, {terms.make(Kind::Some, {role, mark}), addClass()}));
+            }
+        }
+        Prover marked = prover(budget).with(marking);
+        DecisionEngine& engine = marked.engine(budget);
+        InferredLinks found;
+        if (!engine.isConsistent(budget))
+            return found;
+        std::vector<Subsumers> types =
+            engine.realise(individuals, classes, engine.classify(classes, budget), budget);
+        for (std::size_t from = 0; from < individuals.size(); ++from) {
+            std::ranges::sort(types[from]);
+            std::vector<Term> same;
+            for (const std::uint32_t position : types[from]) {
+                if (position <= kBottomPosition)
+                    continue;
+                const Term to = individuals[(position - 2) / (roles.size() + 1)];
+                if (const std::size_t role = (position - 2) % (roles.size() + 1); role == 0)
+                    same.push_back(to);
+                else
+                    found.links.push_back({roles[role - 1], individuals[from], to});
+            }
+            if (same.size() > 1 && same.front() == individuals[from])
+                found.equals.push_back(std::move(same));
+        }
+        return found;
+    }
+
+    /// Slow, for regular roles whose bounds differ.
     InferredLinks linksByQuestions(Budget& budget) {
         InferredLinks found;
         if (!prover(budget).engine(budget).isConsistent(budget))
             return found;
         const auto holds = [&](Term axiom) {
-            return entailsOne(axiom, false, budget).verdict == Verdict::Yes;
+            const Answer answer = entailsOne(axiom, false, budget);
+            if (answer.verdict == Verdict::Unknown && admission_->isComplete())
+                throw Interrupted(answer.reason);
+            return answer.verdict == Verdict::Yes;
         };
         for (const Term from : signature(budget).individuals) {
             std::vector<Term> same;
@@ -271,6 +319,8 @@ Answer Reasoner::ask(const Question& question, Budget& budget) {
         return Answer::unknown({kNotYesOrNo});
     Answer answer =
         state_->entails(std::array{axiomBehind(state_->terms, question)}, question.finite, budget);
+    if (answer.verdict == Verdict::No && hasUnreadAnonymousIndividual(state_->terms, question))
+        return Answer::unknown({kAnonymousCycle});
     if (question.type == Question::Type::Entailed || answer.verdict == Verdict::Unknown)
         return answer;
     return Answer::of(answer.verdict == Verdict::No);

@@ -1,6 +1,6 @@
 #include "reasoner/services/reduction.h"
 
-#include "reasoner/kb/traversal.h"
+#include "reasoner/analysis/anonymous_individuals.h"
 
 #include <algorithm>
 #include <map>
@@ -164,13 +164,10 @@ public:
     bool add(Term axiom) {
         const std::span<const Term> parts = terms_.arguments(axiom);
         const auto isAnonymous = [&](Term term) { return terms_.kind(term) == Kind::AnonymousIndividual; };
-        const auto holdsAnonymous = [&](Term term) {
-            return std::ranges::any_of(subterms(terms_, term), isAnonymous);
-        };
         const Kind kind = terms_.kind(axiom);
-        if (!isLogicalAxiom(kind) || !holdsAnonymous(axiom))
+        if (!isLogicalAxiom(kind) || !holdsAnonymousIndividual(terms_, axiom))
             result_.push_back(axiom);
-        else if (kind == Kind::ClassAssertion && !holdsAnonymous(parts[0]))
+        else if (kind == Kind::ClassAssertion && !holdsAnonymousIndividual(terms_, parts[0]))
             nodes_[parts[1]].concepts.push_back(parts[0]);
         else if (kind == Kind::DataPropertyAssertion)
             nodes_[parts[1]].concepts.push_back(terms_.make(Kind::DataHasValue, {parts[0], parts[2]}));
@@ -236,7 +233,7 @@ std::vector<Goal> goalsOf(Terms& terms, Term axiom) {
 
 Term axiomBehind(Terms& terms, const Question& question) {
     if (question.type == Question::Type::Entailed)
-        return question.subject;
+        return existentialReading(terms, question.subject);
     return terms.make(Kind::SubClassOf,
                       {question.type == Question::Type::Consistent ? kTop : question.subject, kBottom});
 }

@@ -1,6 +1,6 @@
 #include "reasoner/tableau/plan.h"
 
-#include "reasoner/tableau/integer_solver.h"
+#include "reasoner/solvers/integer_solver.h"
 
 #include <map>
 #include <numeric>

@@ -32,6 +32,9 @@ inherited(const RoleBox& roles, const std::vector<std::vector<std::uint32_t>>& s
 Rules::Rules(const Terms& terms, std::span<const Term> axioms, Budget& budget)
     : roles(terms, axioms, budget), concepts(roles), statedDomains_(roles.size()), disjoint_(roles.size()),
       chainsInto_(roles.size()), chainedBelow_(roles.size()) {
+    // Only a regular hierarchy unfolds into finite automata.
+    if (!roles.irregularCycles(budget).empty())
+        throw Interrupted({kIrregularBesideOtherLogic});
     for (const RoleBox::Chain& chain : roles.chains()) {
         const bool first = chainsInto_[chain.super].empty();
         chainsInto_[chain.super].push_back(&chain);

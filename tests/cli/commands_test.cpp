@@ -50,6 +50,43 @@ private slots:
         QCOMPARE(faulty["diagnostics"][1]["related"][0]["line"], 3);
     }
 
+    void strictTestsFailOnWhatOnlyWarnsOtherwise() {
+        for (const QByteArray text : {"a : A ⊓ ¬A\nA ⊑ B\n⊨ B ⊑ A", "A ⊑ B", "Cat ⊑ Animal\n⊭ Anmal ⊑ Cat"}) {
+            const Run lenient = run(text, {"test", "kb.dl"});
+            QCOMPARE(lenient.status, 0);
+            QVERIFY2(lenient.errors.contains("warning"), text);
+            QCOMPARE(run(text, {"test", "kb.dl", "--strict"}).status, 1);
+        }
+        QCOMPARE(run("A ⊑ B\n⊭ B ⊑ A\n? B ⊑ Typo", {"test", "kb.dl", "--strict"}).status, 0);
+        QCOMPARE(run("A ⊑ B\n⊨ A ⊑ B\nimport <urn:none>", {"test", "kb.dl", "--strict"}).status, 3);
+        QVERIFY(run("a : ⊥\nA ⊑ B", {"ask", "kb.dl", "B ⊑ A"}).errors.contains("inconsistent"));
+    }
+
+    void asLoadedSetsAsideWhatCannotBeUsed() {
+        const QByteArray text = "import <urn:none>\nA ⊑ B\nTrans(r)\nB ⊑ A ⊓ ≤1 r\nC ⊑\n\na : A";
+        QCOMPARE(run(text, {"ask", "kb.dl", "B ⊑ A"}).status, 2);
+        const Run asked = run(text, {"ask", "kb.dl", "B ⊑ A", "--as-loaded", "--json"});
+        QCOMPARE(asked.status, 0);
+        QCOMPARE(asked["answer"], "no");
+        QCOMPARE(asked["complete"], false);
+        QCOMPARE(asked.errors.count("warning"), 3);
+        QCOMPARE(run(text, {"realize", "kb.dl", "--as-loaded"}).out, "a : A\n");
+        QVERIFY(run(text, {"classify", "kb.dl", "--as-loaded"}).out.contains("A ⊑ B"));
+        QCOMPARE(run("", {"ask", "none.dl", "B ⊑ A", "--as-loaded"}).status, 2);
+    }
+
+    void evalNamesEveryViolation() {
+        const QByteArray text = "interpretation I {\ndomain = {d, e, f}\nB = {d, e, f}\nC = {d}\nr = {(d, e), (e, f)}\n}";
+        QCOMPARE(run(text, {"eval", "kb.dl", "B ⊑ C"}).out, "no\nwitness: e\nall witnesses: e; f\n");
+        QCOMPARE(run(text, {"eval", "kb.dl", "Sym(r)", "--json"})["witnesses"],
+                 QJsonArray({QJsonArray{"d", "e"}, QJsonArray{"e", "f"}}));
+    }
+
+    void negationEntersDataRestrictions() {
+        QVERIFY(run("A ⊑ ¬∃p.(xsd:int ⊔ ¬xsd:string) ⊓ ¬=2 p ⊓ ¬∃p ∋ 1", {"translate", "kb.dl", "--to", "nnf"})
+                    .out.contains("A ⊑ ∀p.(¬xsd:int ⊓ xsd:string) ⊓ (≤1 p ⊔ ≥3 p) ⊓ ∀p.¬{1}"));
+    }
+
     void diffListsWhatIsGainedAndLost() {
         QFile old(folder_.filePath("old.ofn"));
         QVERIFY(old.open(QIODevice::WriteOnly) &&

@@ -51,8 +51,8 @@ private slots:
     void undecidableAxiomsAreErrorsWithTheirCauses() {
         QCOMPARE(reasonerDiagnostics("Trans(r)\nr ⊑ s\nA ⊑ ≤1 s⁻").c_str(), "error 3 non-simple-role 1 2;");
         QCOMPARE(reasonerDiagnostics("r ∘ s ⊑ t\nIrrefl(t)").c_str(), "error 2 non-simple-role 1;");
-        QCOMPARE(reasonerDiagnostics("r ∘ s ⊑ t\nt ⊑ u\nu ⊑ s").c_str(), "error 1 irregular-hierarchy 2 3;");
-        QCOMPARE(reasonerDiagnostics("r ∘ t ∘ s ⊑ t").c_str(), "error 1 irregular-hierarchy;");
+        QCOMPARE(reasonerDiagnostics("r ∘ s ⊑ t\nt ⊑ u\nu ⊑ s\nA ⊑ ∀r.B").c_str(), "error 1 irregular-hierarchy 2 3;");
+        QCOMPARE(reasonerDiagnostics("r ∘ t ∘ s ⊑ t\nA ⊑ ∀t.B").c_str(), "error 1 irregular-hierarchy;");
         QCOMPARE(reasonerDiagnostics("t⁻ ∘ s ⊑ t").c_str(), "error 1 irregular-hierarchy;");
         QCOMPARE(reasonerDiagnostics("Trans(r)\nr ≡ s\ns ∘ t ⊑ r\nA ⊑ ≥1 r ⊓ ≤0 s.B").c_str(), "");
         QCOMPARE(answerOf("Trans(r)", "sat ≤1 r"), "unknown");
@@ -81,6 +81,14 @@ private slots:
         QVERIFY(!reasoner.isComplete());
         QCOMPARE(wordOf(reasoner.ask(questionOf("A ⊑ B", *kb), budget)), "yes");
         QCOMPARE(wordOf(reasoner.ask(questionOf("B ⊑ A", *kb), budget)), "unknown");
+    }
+
+    void asLoadedAnswersForWhatIsLeft() {
+        const auto kb = std::make_shared<const KnowledgeBase>(parseDl("A ⊑ B\nB ⊑ ∃\nTrans(r)\nB ⊑ A ⊓ ≤1 r"));
+        Reasoner reasoner(kb, {.asLoaded = true});
+        Budget budget;
+        QVERIFY(!reasoner.isComplete());
+        QCOMPARE(wordOf(reasoner.ask(questionOf("B ⊑ A", *kb), budget)), "no");
     }
 
     void featuresBesideOtherLogicAreSound() {
@@ -133,6 +141,7 @@ private slots:
         QCOMPARE(entails("a : ∃r.A ⊓ ∃r.B", {"r(a, _:x)", "_:x : A", "_:x : B"}), "no");
         QCOMPARE(entails("a : ∃r.A", {"_:x : A"}), "yes");
         QCOMPARE(entails("a : ∃r.A", {"r(_:x, _:y)", "r(_:y, _:x)"}), "unknown");
+        QCOMPARE(answerOf("r(a, b)", "a : ∃r.{_:x}"), "unknown");
     }
 
     void anIndividualThatOnlyARangeMentionsIsRealised() {

@@ -4,7 +4,7 @@
 
 #include "reasoner/procedures/finite/coarse_system.h"
 
-#include "reasoner/procedures/finite/linear_program.h"
+#include "reasoner/solvers/linear_program.h"
 
 #include <map>
 #include <set>

@@ -3,7 +3,7 @@
 
 #include "reasoner/procedures/finite/solution.h"
 
-#include "reasoner/procedures/finite/linear_program.h"
+#include "reasoner/solvers/linear_program.h"
 
 #include <numeric>
 

@@ -3,7 +3,7 @@
 
 #include "reasoner/procedures/pdl/successors.h"
 
-#include "reasoner/tableau/integer_solver.h"
+#include "reasoner/solvers/integer_solver.h"
 
 #include <map>
 #include <numeric>
@@ -173,10 +173,10 @@ private:
 
     std::optional<Plan> share(const Wishes& wishes, std::vector<const Lemma*>& used) const {
         const std::vector<Wishes> kinds = kindsWithin(wishes, used);
-        std::vector<tableau::BoundedSum> sums;
+        std::vector<BoundedSum> sums;
         std::uint32_t largest = 0;
         for (const std::uint32_t wish : wishes) {
-            tableau::BoundedSum& sum = sums.emplace_back();
+            BoundedSum& sum = sums.emplace_back();
             if (isLimit(wish))
                 sum.most = wishes_[wish].number;
             else
@@ -189,10 +189,9 @@ private:
         for (const Wishes& kind : kinds)
             if (const Plan uniform{{kind, largest}}; meets(uniform, wishes))
                 return uniform;
-        const auto counts =
-            kinds.size() <= 1
-                ? std::nullopt
-                : tableau::solveInNaturals(static_cast<std::uint32_t>(kinds.size()), sums, budget_);
+        const auto counts = kinds.size() <= 1
+                                ? std::nullopt
+                                : solveInNaturals(static_cast<std::uint32_t>(kinds.size()), sums, budget_);
         if (!counts)
             return std::nullopt;
         Plan plan;

@@ -92,7 +92,8 @@ Translation toNegationNormalForm(const Source& source, Budget& budget) {
                 return term;
             std::vector<Term> parts;
             for (const Term part : terms.arguments(term))
-                parts.push_back(isConcept(terms.kind(part)) ? normal.of(part) : part);
+                parts.push_back(isConcept(terms.kind(part)) || isDataRange(terms.kind(part)) ? normal.of(part)
+                                                                                             : part);
             return terms.make(terms.kind(term), parts);
         },
         budget);

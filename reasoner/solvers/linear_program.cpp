@@ -1,6 +1,10 @@
-// GLPK's floating-point simplex only finds a good basis to start from. Its exact simplex has the last word.
+// GLPK's floating-point simplex only finds a good basis to start from. Its exact simplex has the last word,
+// unless the numbers leave the range of a double, which is where rational_simplex.cpp takes over.
 
-#include "reasoner/procedures/finite/linear_program.h"
+#include "reasoner/solvers/linear_program.h"
+
+#include "reasoner/solvers/glpk_problem.h"
+#include "reasoner/solvers/rational_simplex.h"
 
 #include <glpk.h>
 
@@ -8,7 +12,7 @@
 #include <cmath>
 #include <map>
 
-namespace alcove::finite {
+namespace alcove {
 namespace {
 
 constexpr MessageType kSolverFailed =
@@ -18,12 +22,13 @@ constexpr int kExactPivotsBetweenPolls = 25;
 /// Floating point is of no use for fewer columns, and not to be trusted with larger factors.
 constexpr std::size_t kFewColumns = 60;
 constexpr double kLargestRoughFactor = 10'000;
+/// Sizes grow by a factor at a time, so some are beyond this, or below its inverse, before any is rounded
+/// away.
+constexpr double kLargestSafeValue = 1e150;
 
 class Simplex {
 public:
-    explicit Simplex(const LinearProgram& program)
-        : ownsEnvironment_(glp_init_env() == 0), glp_(glp_create_prob()),
-          mayStartRoughly_(program.columns.size() > kFewColumns) {
+    explicit Simplex(const LinearProgram& program) : mayStartRoughly_(program.columns.size() > kFewColumns) {
         // GLPK needs a row and a column, so there is a spare one of each.
         glp_add_cols(glp_, static_cast<int>(program.columns.size()) + 1);
         glp_add_rows(glp_, static_cast<int>(program.rows.size()) + 1);
@@ -45,13 +50,6 @@ public:
             glp_set_row_bnds(glp_, at, GLP_LO, row.least, 0);
         }
     }
-    Simplex(const Simplex&) = delete;
-    Simplex& operator=(const Simplex&) = delete;
-    ~Simplex() {
-        glp_delete_prob(glp_);
-        if (ownsEnvironment_)
-            glp_free_env();
-    }
 
     void solve(Budget& budget) {
         glp_smcp settings;
@@ -71,6 +69,10 @@ public:
         }
         if (outcome != 0 || glp_get_status(glp_) != GLP_OPT)
             throw Interrupted({kSolverFailed});
+        for (int column = 1; column <= glp_get_num_cols(glp_); ++column)
+            if (const double size = std::abs(glp_get_col_prim(glp_, column));
+                size != 0 && !(size > 1 / kLargestSafeValue && size < kLargestSafeValue))
+                throw GlpkFailure();
     }
 
     /// The exact value, rounded.
@@ -94,8 +96,8 @@ private:
         return outcome;
     }
 
-    bool ownsEnvironment_;
-    glp_prob* glp_;
+    GlpkProblem problem_;
+    glp_prob* glp_ = problem_.get();
     bool mayStartRoughly_;
 };
 
@@ -129,19 +131,9 @@ void solveEquations(std::vector<Equation> equations, std::vector<mpq_class>& val
             values[equation.terms.begin()->first] = equation.total / equation.terms.begin()->second;
 }
 
-} // namespace
-
-std::vector<bool> LinearProgram::positives(Budget& budget) const {
-    Simplex simplex(*this);
-    simplex.solve(budget);
-    std::vector<bool> found;
-    for (std::size_t column = 0; column < columns.size(); ++column)
-        found.push_back(simplex.value(column) > 0);
-    return found;
-}
-
-std::vector<mpq_class> LinearProgram::values(Budget& budget) const {
-    Simplex simplex(*this);
+std::vector<mpq_class> valuesByGlpk(const LinearProgram& program, Budget& budget) {
+    const auto& [columns, rows] = program;
+    Simplex simplex(program);
     simplex.solve(budget);
     // GLPK hands out rounded values only, so the exact ones are worked out again from its basis.
     std::vector<mpq_class> found(columns.size());
@@ -161,7 +153,7 @@ std::vector<mpq_class> LinearProgram::values(Budget& budget) const {
         }
     }
     solveEquations(std::move(equations), found, budget);
-    for (const Row& row : rows) {
+    for (const LinearProgram::Row& row : rows) {
         mpq_class sum;
         for (const auto& [column, factor] : row.terms)
             sum += found[column] * factor;
@@ -171,4 +163,35 @@ std::vector<mpq_class> LinearProgram::values(Budget& budget) const {
     return found;
 }
 
-} // namespace alcove::finite
+std::vector<mpq_class> valuesWithoutGlpk(const LinearProgram& program, Budget& budget) {
+    std::optional<std::vector<mpq_class>> found = solveInRationals(program, budget);
+    if (!found)
+        throw Interrupted({kSolverFailed});
+    return std::move(*found);
+}
+
+} // namespace
+
+std::vector<bool> LinearProgram::positives(Budget& budget) const {
+    std::vector<bool> found;
+    try {
+        Simplex simplex(*this);
+        simplex.solve(budget);
+        for (std::size_t column = 0; column < columns.size(); ++column)
+            found.push_back(simplex.value(column) > 0);
+    } catch (const GlpkFailure&) {
+        for (const mpq_class& value : valuesWithoutGlpk(*this, budget))
+            found.push_back(value > 0);
+    }
+    return found;
+}
+
+std::vector<mpq_class> LinearProgram::values(Budget& budget) const {
+    try {
+        return valuesByGlpk(*this, budget);
+    } catch (const GlpkFailure&) {
+        return valuesWithoutGlpk(*this, budget);
+    }
+}
+
+} // namespace alcove

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-namespace alcove::finite {
+namespace alcove {
 
 /// Minimises a sum over the rationals, exactly. All its numbers are integers.
 struct LinearProgram {
@@ -32,4 +32,4 @@ struct LinearProgram {
     [[nodiscard]] std::vector<mpq_class> values(Budget& budget) const;
 };
 
-} // namespace alcove::finite
+} // namespace alcove

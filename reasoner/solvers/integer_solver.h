@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace alcove::tableau {
+namespace alcove {
 
 /// Bounds on the sum of some variables.
 struct BoundedSum {
@@ -20,4 +20,4 @@ struct BoundedSum {
 std::optional<std::vector<std::uint64_t>> solveInNaturals(std::uint32_t variables,
                                                           std::span<const BoundedSum> sums, Budget& budget);
 
-} // namespace alcove::tableau
+} // namespace alcove

@@ -1,26 +1,27 @@
 // Branch and bound over GLPK's exact simplex. GLPK's own integer solver works in floating point,
 // so its "infeasible" would be no proof.
 
-#include "reasoner/tableau/integer_solver.h"
+#include "reasoner/solvers/integer_solver.h"
+
+#include "reasoner/solvers/glpk_problem.h"
 
 #include <glpk.h>
 
 #include <algorithm>
 #include <cmath>
 
-namespace alcove::tableau {
+namespace alcove {
 namespace {
 
 constexpr MessageType kCountingFailed =
     messageType("counting-failed", "the inequalities of a counting restriction could not be solved");
 constexpr int kPivotsBetweenPolls = 20;
 
-class LinearProgram {
+class LinearRelaxation {
 public:
     using Box = std::vector<std::pair<double, double>>;
 
-    LinearProgram(std::uint32_t variables, std::span<const BoundedSum> sums)
-        : ownsEnvironment_(glp_init_env() == 0), program_(glp_create_prob()) {
+    LinearRelaxation(std::uint32_t variables, std::span<const BoundedSum> sums) {
         glp_add_cols(program_, static_cast<int>(variables));
         for (int column = 1; column <= static_cast<int>(variables); ++column)
             glp_set_obj_coef(program_, column, 1);
@@ -39,13 +40,6 @@ public:
                              sum.least, sum.most.value_or(0));
         }
     }
-    LinearProgram(const LinearProgram&) = delete;
-    LinearProgram& operator=(const LinearProgram&) = delete;
-    ~LinearProgram() {
-        glp_delete_prob(program_);
-        if (ownsEnvironment_)
-            glp_free_env();
-    }
 
     /// A rational solution within the box.
     std::optional<std::vector<double>> solve(const Box& box, Budget& budget) {
@@ -59,7 +53,11 @@ public:
         int outcome = GLP_EITLIM;
         for (; outcome == GLP_EITLIM; settings.it_lim += kPivotsBetweenPolls) {
             budget.check();
-            outcome = glp_exact(program_, &settings);
+            try {
+                outcome = glp_exact(program_, &settings);
+            } catch (const GlpkFailure&) {
+                throw Interrupted({kCountingFailed});
+            }
         }
         if (outcome == 0 && glp_get_status(program_) == GLP_NOFEAS)
             return std::nullopt;
@@ -72,8 +70,8 @@ public:
     }
 
 private:
-    bool ownsEnvironment_;
-    glp_prob* program_;
+    GlpkProblem problem_;
+    glp_prob* program_ = problem_.get();
 };
 
 bool meetsAll(std::span<const BoundedSum> sums, std::span<const std::uint64_t> values) {
@@ -95,10 +93,10 @@ std::optional<std::vector<std::uint64_t>> solveInNaturals(std::uint32_t variable
         return std::nullopt;
     // No variable needs to exceed the largest lower bound, which keeps the search finite.
     const double largest = std::ranges::max_element(sums, {}, &BoundedSum::least)->least;
-    LinearProgram program(variables, sums);
-    std::vector<LinearProgram::Box> open{LinearProgram::Box(variables, {0, largest})};
+    LinearRelaxation program(variables, sums);
+    std::vector<LinearRelaxation::Box> open{LinearRelaxation::Box(variables, {0, largest})};
     while (!open.empty()) {
-        const LinearProgram::Box box = std::move(open.back());
+        const LinearRelaxation::Box box = std::move(open.back());
         open.pop_back();
         const std::optional<std::vector<double>> values = program.solve(box, budget);
         if (!values)
@@ -118,4 +116,4 @@ std::optional<std::vector<std::uint64_t>> solveInNaturals(std::uint32_t variable
     return std::nullopt;
 }
 
-} // namespace alcove::tableau
+} // namespace alcove

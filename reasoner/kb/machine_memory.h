@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+
+namespace alcove {
+
+/// The least limit on memory among this process's control groups and those above them, in bytes.
+/// `root` is where `proc` and `sys` are.
+std::optional<std::size_t> controlGroupMemoryLimit(const std::filesystem::path& root = "/");
+
+/// Has every budget end for lack of memory while `test` is true. It is asked at each check, on any thread.
+void setMemoryShortageTest(bool (*test)());
+bool isMemoryShort();
+
+} // namespace alcove
