@@ -17,14 +17,28 @@ Inclusions cycleOf(std::span<const Term> concepts) {
     return result;
 }
 
+/// Up to this many concepts are kept apart as one would on paper.
+constexpr std::size_t kMostDisjointInARow = 16;
+
+/// Each concept against the union of those before it. Gives the union of them all.
+Term separateInARow(Terms& terms, std::span<const Term> concepts, Inclusions& result) {
+    Term earlier = concepts[0];
+    for (const Term next : concepts.subspan(1)) {
+        result.push_back({terms.make(Kind::And, {earlier, next}), kBottom});
+        earlier = terms.make(Kind::Or, {earlier, next});
+    }
+    return earlier;
+}
+
+// One row for a long list would nest as deep as it is long, and take quadratic space to write.
 Inclusions pairwiseDisjoint(Terms& terms, std::span<const Term> concepts) {
-    // Each concept against the union of those before it, so that the size stays linear.
     Inclusions result;
-    Term earlier = concepts.empty() ? kBottom : concepts[0];
-    for (std::size_t i = 1; i < concepts.size(); ++i) {
-        if (i > 1)
-            earlier = terms.make(Kind::Or, {earlier, concepts[i - 1]});
-        result.push_back({terms.make(Kind::And, {earlier, concepts[i]}), kBottom});
+    const std::size_t row = concepts.size() <= kMostDisjointInARow ? kMostDisjointInARow : 2;
+    for (std::vector<Term> unions(concepts.begin(), concepts.end()); unions.size() > 1;) {
+        std::vector<Term> larger;
+        for (std::size_t at = 0; at < unions.size(); at += row)
+            larger.push_back(separateInARow(terms, std::span(unions).subspan(at, std::min(row, unions.size() - at)), result));
+        unions = std::move(larger);
     }
     return result;
 }

@@ -9,7 +9,8 @@
 namespace alcove {
 namespace {
 
-constexpr unsigned kPollsPerCheck = 256;
+/// One step between polls may pass over all of a large input, which takes a few milliseconds.
+constexpr unsigned kPollsPerCheck = 32;
 constexpr std::chrono::milliseconds kMemoryCheckInterval{20};
 constexpr std::chrono::milliseconds kReportInterval{50};
 

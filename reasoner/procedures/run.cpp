@@ -24,6 +24,7 @@ void ScriptedRun::add(std::size_t steps, Script script) {
 }
 
 Scene ScriptedRun::scene(std::size_t step, Budget& budget) const {
+    budget.check();
     const auto& [first, script] =
         *std::prev(std::ranges::upper_bound(stretches_, step, {}, &std::pair<std::size_t, Script>::first));
     return script(step - first, budget);

@@ -2,12 +2,17 @@
 
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
+#include "reasoner/procedures/speller.h"
 #include "reasoner/syntax/characters.h"
 #include "reasoner/syntax/keywords.h"
 #include "reasoner/syntax/term_writer.h"
 
 namespace alcove::procedures {
 namespace {
+
+constexpr std::size_t kMostWrittenSymbols = 4'000'000;
+constexpr MessageType kTooManySymbols =
+    messageType("statement-too-long", "one statement would have more than %1 symbols");
 
 /// Whether the parser could take an undeclared entity for something else.
 bool couldBeMistaken(const Terms& terms, Term entity, const Printer& printer, const dl::Puns& puns) {
@@ -51,6 +56,9 @@ std::string dlText(const Source& source, std::span<const Term> axioms, std::span
     }
     for (const Term axiom : axioms) {
         budget.poll();
+        // Parts are shared in the store, so a small term can be very long to write.
+        if (writtenSize(terms, axiom, kMostWrittenSymbols) == kMostWrittenSymbols)
+            throw Interrupted({kTooManySymbols, {kMostWrittenSymbols}});
         (text += writer.write(axiom)) += '\n';
     }
     if (!queries.empty())

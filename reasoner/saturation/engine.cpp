@@ -22,7 +22,7 @@ Dealer dealerFor(std::size_t count) {
 struct Engine::Parts {
     Parts(const std::shared_ptr<Terms>& store, std::span<const Term> axioms, Budget& budget,
           std::optional<std::span<const Check>> checked)
-        : terms(store), index(*store, axioms, budget, checked), chains(index), extensions(index),
+        : terms(store), index(*store, axioms, budget, checked), chains(index, budget), extensions(index),
           top(index.rootOf(kTop)) {}
 
     [[nodiscard]] Term nameIn(Term conceptTerm) const {

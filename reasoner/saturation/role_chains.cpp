@@ -2,7 +2,7 @@
 
 namespace alcove::saturation {
 
-RoleChains::RoleChains(const Index& index) : roles_(index.roles) {
+RoleChains::RoleChains(const Index& index, Budget& budget) : roles_(index.roles) {
     Role count = roles_.size();
     for (const RoleBox::Chain& chain : roles_.chains()) {
         if (index.goesBack(chain.super))
@@ -14,17 +14,28 @@ RoleChains::RoleChains(const Index& index) : roles_(index.roles) {
             soFar = steps_.back().result.role;
         }
     }
-    for (Step& step : steps_)
-        step.result.continues = std::ranges::any_of(steps_, [&](const Step& outer) {
-            const bool repeats = outer.first == outer.result.role && isSub(step.first, outer.second) &&
-                                 isSub(step.second, outer.second);
-            return isSub(step.result.role, outer.second) && !repeats;
-        });
+    std::vector<bool> isFirst(count);
+    std::vector<std::vector<std::uint32_t>> stepsWithSecond(count);
+    for (std::uint32_t at = 0; at < steps_.size(); ++at) {
+        isFirst[steps_[at].first] = true;
+        stepsWithSecond[steps_[at].second].push_back(at);
+    }
+    const auto anySuper = [&](Role role, const auto& test) {
+        budget.poll();
+        return test(role) || (role < roles_.size() && std::ranges::any_of(roles_.supers(role), test));
+    };
+    for (Step& step : steps_) {
+        const auto needsLink = [&](std::uint32_t position) {
+            const Step& outer = steps_[position];
+            return outer.first != outer.result.role || !isSub(step.first, outer.second) ||
+                   !isSub(step.second, outer.second);
+        };
+        step.result.continues = anySuper(
+            step.result.role, [&](Role super) { return std::ranges::any_of(stepsWithSecond[super], needsLink); });
+    }
     for (Role role = 0; role < count; ++role) {
-        canBeFirst_.push_back(
-            std::ranges::any_of(steps_, [&](const Step& step) { return isSub(role, step.first); }));
-        canBeSecond_.push_back(
-            std::ranges::any_of(steps_, [&](const Step& step) { return isSub(role, step.second); }));
+        canBeFirst_.push_back(anySuper(role, [&](Role super) -> bool { return isFirst[super]; }));
+        canBeSecond_.push_back(anySuper(role, [&](Role super) { return !stepsWithSecond[super].empty(); }));
     }
 }
 

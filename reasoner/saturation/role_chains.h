@@ -15,7 +15,7 @@ public:
         bool continues;
     };
 
-    explicit RoleChains(const Index& index);
+    RoleChains(const Index& index, Budget& budget);
 
     [[nodiscard]] bool isSub(Role sub, Role super) const {
         return sub == super || (sub < roles_.size() && super < roles_.size() && roles_.isSub(sub, super));

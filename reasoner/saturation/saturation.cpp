@@ -39,6 +39,7 @@ std::optional<std::vector<Atom>> Saturation::suppose(Root top, Root supposed, Bu
 void Saturation::saturate(Root root, Budget& budget) {
     if (done_.find(root) != nullptr)
         return;
+    budget.poll();
     beginRun(false);
     start(root);
     if (run(root, budget))

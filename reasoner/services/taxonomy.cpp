@@ -26,7 +26,7 @@ public:
         : subsumers_(subsumers), sizes_(sizes), coveredIn_(subsumers.size()) {}
 
     /// Classes with `ownSize` subsumers are skipped: within a class's own set, those are its equivalents.
-    const Subsumers& find(const Subsumers& classes, std::size_t ownSize) {
+    const Subsumers& find(const Subsumers& classes, std::size_t ownSize, Budget& budget) {
         ++round_;
         // A class has more subsumers than any above it, so the one with the most is among the lowest.
         candidates_.clear();
@@ -34,21 +34,38 @@ public:
             if (sizes_[position] != ownSize)
                 candidates_.push_back(std::uint64_t{sizes_[position]} << 32U | position);
         lowest_.clear();
-        while (!candidates_.empty()) {
+        // Nearly always a few passes find them all. With many parents, sorting is quicker.
+        while (!candidates_.empty() && lowest_.size() < kMostFoundByPasses) {
             const auto lowest = static_cast<std::uint32_t>(std::ranges::max(candidates_));
-            lowest_.push_back(lowest);
-            if (lowest_.size() == 1 && sizes_[lowest] == candidates_.size())
-                break; // Its subsumers are all that there is.
-            for (const std::uint32_t above : subsumers_[lowest])
-                coveredIn_[above] = round_;
-            std::erase_if(candidates_, [&](std::uint64_t candidate) {
-                return coveredIn_[static_cast<std::uint32_t>(candidate)] == round_;
-            });
+            if (lowest_.empty() && sizes_[lowest] == candidates_.size()) {
+                lowest_.push_back(lowest); // Its subsumers are all that there is.
+                return lowest_;
+            }
+            take(lowest);
+            std::erase_if(candidates_, [&](std::uint64_t candidate) { return isCovered(candidate); });
+        }
+        std::ranges::sort(candidates_, std::greater());
+        for (const std::uint64_t candidate : candidates_) {
+            budget.poll();
+            if (!isCovered(candidate))
+                take(static_cast<std::uint32_t>(candidate));
         }
         return lowest_;
     }
 
 private:
+    static constexpr std::size_t kMostFoundByPasses = 8;
+
+    void take(std::uint32_t lowest) {
+        lowest_.push_back(lowest);
+        for (const std::uint32_t above : subsumers_[lowest])
+            coveredIn_[above] = round_;
+    }
+
+    [[nodiscard]] bool isCovered(std::uint64_t candidate) const {
+        return coveredIn_[static_cast<std::uint32_t>(candidate)] == round_;
+    }
+
     std::span<const Subsumers> subsumers_;
     std::span<const std::uint32_t> sizes_;
     std::vector<std::uint32_t> coveredIn_;
@@ -69,7 +86,7 @@ void linkNodes(Hierarchy& hierarchy, std::span<const std::uint32_t> leaders,
             if (node <= Hierarchy::kBottomNode)
                 return;
             std::vector<NodeIndex>& parents = hierarchy.nodes[node].parents;
-            parents = finder.find(subsumers[leaders[node]], sizes[leaders[node]]);
+            parents = finder.find(subsumers[leaders[node]], sizes[leaders[node]], own);
             for (NodeIndex& parent : parents)
                 parent = nodeAt[parent];
             std::ranges::sort(parents);
@@ -147,7 +164,7 @@ Realisation buildRealisation(std::span<const Term> individuals, std::span<const 
         budget.poll();
         Realisation::Individual& individual =
             realisation.individuals.emplace_back(Realisation::Individual{individuals[i]});
-        for (const std::uint32_t type : finder.find(types[i], 0))
+        for (const std::uint32_t type : finder.find(types[i], 0, budget))
             individual.directTypes.push_back(hierarchy.nodeOf.at(classes[type]));
         std::ranges::sort(individual.directTypes);
     }

@@ -87,8 +87,10 @@ private:
         case Kind::DisjointObjectProperties:
         case Kind::DisjointDataProperties:
             for (std::size_t i = 0; i < parts.size(); ++i)
-                for (std::size_t j = 0; j < i; ++j)
+                for (std::size_t j = 0; j < i; ++j) {
+                    budget_.poll();
                     rules_.addDisjoint(roles_.at(parts[i]), roles_.at(parts[j]));
+                }
             break;
         case Kind::AsymmetricObjectProperty:
             rules_.addDisjoint(roles_.at(parts[0]), roles_.inverse(roles_.at(parts[0])));

@@ -18,16 +18,23 @@ std::vector<Term> conceptsOf(std::span<const Universal> universals) {
 
 } // namespace
 
-StateId Automaton::stateWith(const Terms& terms, const ConceptSet& concepts) {
-    const auto [entry, isNew] = stateIds_.try_emplace(concepts, states.size());
-    if (!isNew)
-        return entry->second;
-    size += concepts.size();
-    State& state = states.emplace_back(State{concepts});
-    for (const Term term : concepts)
+StateId Automaton::stateWith(const Terms& terms, const ConceptSet& concepts, Budget& budget) {
+    if (const auto known = stateIds_.find(concepts); known != stateIds_.end())
+        return known->second;
+    // Nothing is added until the work that can be interrupted is done.
+    std::vector<std::pair<Term, ConceptSet>> needs;
+    for (const Term term : concepts) {
+        budget.poll();
         if (terms.kind(term) == Kind::Some)
-            state.needs.push_back({term, demandFor(demandOf(terms, concepts, term))});
-    return entry->second;
+            needs.emplace_back(term, demandOf(terms, concepts, term));
+    }
+    size += concepts.size();
+    const auto id = static_cast<StateId>(states.size());
+    stateIds_.emplace(concepts, id);
+    State& state = states.emplace_back(State{concepts});
+    for (const auto& [term, demand] : needs)
+        state.needs.push_back({term, demandFor(demand)});
+    return id;
 }
 
 DemandId Automaton::demandFor(const ConceptSet& concepts) {
@@ -79,7 +86,7 @@ bool EmptinessTest::isConsistent(const Abox& abox, std::vector<PreCompletion>& t
 }
 
 StateId EmptinessTest::enter(const ConceptSet& concepts, Budget& budget) {
-    const StateId state = automaton.stateWith(terms_, concepts);
+    const StateId state = automaton.stateWith(terms_, concepts, budget);
     if (state < served_.size())
         return state;
     if (state >= mostStates_ || automaton.size > kMostConceptsInStates)
@@ -153,7 +160,7 @@ bool completeAndTest(const Terms& terms, std::span<const Universal> universals, 
         if (!sets)
             return false;
         for (const ConceptSet& set : *sets) {
-            const StateId state = automaton.stateWith(terms, set);
+            const StateId state = automaton.stateWith(terms, set, budget);
             automaton.demands[demand].states.push_back(state);
         }
         if (automaton.states.size() > mostStates)

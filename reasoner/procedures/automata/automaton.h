@@ -30,7 +30,7 @@ struct Automaton {
     };
 
     /// Adds the state, and a demand for each of its needs, unless they are there.
-    StateId stateWith(const Terms& terms, const ConceptSet& concepts);
+    StateId stateWith(const Terms& terms, const ConceptSet& concepts, Budget& budget);
     DemandId demandFor(const ConceptSet& concepts);
     [[nodiscard]] std::optional<StateId> goodStateFor(DemandId demand) const;
 

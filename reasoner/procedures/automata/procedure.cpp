@@ -313,7 +313,7 @@ private:
         for (const std::vector<ConceptSet>& sets : preCompletions) {
             initial.emplace_back();
             for (const ConceptSet& set : sets)
-                initial.back().push_back(all.stateWith(terms_, set));
+                initial.back().push_back(all.stateWith(terms_, set, budget));
         }
         if (!completeAndTest(terms_, universals_, all, kMostStatesListed, budget))
             return false;

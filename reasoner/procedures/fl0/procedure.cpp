@@ -145,8 +145,9 @@ public:
                          : Message{kNextSubset,
                                    {write(reach_->wordTo(position)), side, subscripted("q", step), names}}},
                     subsetGraph(step + 1, {{reach_->states[position], Mark::Added}})};
+        absl::flat_hash_set<Term> listed;
         for (const Term axiom : state.applied)
-            if (std::ranges::count(scene.axioms, axiom) == 0)
+            if (listed.insert(axiom).second)
                 scene.axioms.push_back(axiom);
         if (!scene.axioms.empty())
             scene.sentences.push_back({kAppliedThere, {spell_.list(scene.axioms)}});
@@ -354,10 +355,13 @@ private:
         std::vector<Term> names;
         if (missing)
             names.push_back(missing->name);
-        for (const StateId state : reach_->states)
+        absl::flat_hash_set<Term> listed(names.begin(), names.end());
+        for (const StateId state : reach_->states) {
+            budget.poll();
             for (const Term name : namesIn(state))
-                if (!(isAcyclic && definitions_.defines(name)) && std::ranges::count(names, name) == 0)
+                if (!(isAcyclic && definitions_.defines(name)) && listed.insert(name).second)
                     names.push_back(name);
+        }
         Table table{{kLanguagesTitle}};
         table.hiddenRows = names.size() - std::min(names.size(), kMostLanguages);
         names.resize(names.size() - table.hiddenRows);

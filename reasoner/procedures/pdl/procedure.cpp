@@ -216,24 +216,28 @@ private:
 
     /// Without ⊓ and ⊔, which their parts account for.
     [[nodiscard]] std::vector<Graph::Line> linesOf(const std::function<bool(FormulaId)>& holds) const {
+        const absl::flat_hash_set<FormulaId> asked = askedFor(holds);
         std::vector<Graph::Line> lines;
         for (const Kind kind : {Kind::Class, Kind::Not, Kind::Some, Kind::AtLeast, Kind::All, Kind::AtMost})
             for (const FormulaId id : order_)
                 if (terms_.kind(closure_[id].term) == kind && holds(id) &&
-                    (kind != Kind::Not || isAskedFor(id, holds)))
-                    lines.push_back({spell(id)});
+                    (kind != Kind::Not || asked.contains(id)))
+                    // The others are only counted.
+                    lines.push_back({lines.size() < procedures::kMostNodeLines ? spell(id) : ""});
         return lines;
     }
 
     /// Every name that a label lacks is denied there, but few are worth showing.
-    [[nodiscard]] bool isAskedFor(FormulaId denial, const std::function<bool(FormulaId)>& holds) const {
-        return std::ranges::count(problem_.abox.facts, denial, &Abox::Fact::formula) > 0 ||
-               std::ranges::any_of(order_, [&](FormulaId id) {
-                   const Formula& formula = closure_[id];
-                   return std::ranges::count(formula.parts, denial) > 0 &&
-                          (formula.isRestriction() ||
-                           (holds(id) && (formula.shape == Formula::Shape::And || hasRegularRole(id))));
-               });
+    [[nodiscard]] absl::flat_hash_set<FormulaId> askedFor(const std::function<bool(FormulaId)>& holds) const {
+        absl::flat_hash_set<FormulaId> asked;
+        for (const Abox::Fact& fact : problem_.abox.facts)
+            asked.insert(fact.formula);
+        for (const FormulaId id : order_)
+            if (const Formula& formula = closure_[id];
+                formula.isRestriction() ||
+                (holds(id) && (formula.shape == Formula::Shape::And || hasRegularRole(id))))
+                asked.insert(formula.parts.begin(), formula.parts.end());
+        return asked;
     }
 
     [[nodiscard]] std::string labelOf(Role role, std::uint64_t count) const {

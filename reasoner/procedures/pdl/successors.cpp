@@ -119,6 +119,7 @@ private:
     [[nodiscard]] const Lemma* lemmaAgainst(const Wishes& wishes) const {
         if (lemmas_.empty())
             return nullptr;
+        budget_.poll();
         const Task task = taskOf(wishes);
         const auto found = std::ranges::find_if(lemmas_, [&](const Lemma* lemma) {
             return std::ranges::includes(task.literals, lemma->task.literals);
@@ -164,6 +165,7 @@ private:
 
     [[nodiscard]] bool meets(const Plan& plan, const Wishes& wishes) const {
         return std::ranges::all_of(wishes, [&](std::uint32_t wish) {
+            budget_.poll();
             std::uint64_t total = 0;
             for (const Share& share : plan)
                 total += countsFor(share.wishes, wish) ? share.count : 0;
