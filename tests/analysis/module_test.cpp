@@ -42,6 +42,7 @@ private slots:
     void answersAsTheWholeDoes_data() { addLogicRows(); }
     void answersAsTheWholeDoes() {
         QFETCH(Constructs, constructs);
+        Comparisons comparisons;
         for (const std::uint32_t seed : seeds(200)) {
             const RandomCase asked = randomCase(seed, constructs);
             const auto kb = knowledgeBaseOf(asked.text);
@@ -51,9 +52,11 @@ private slots:
             for (const auto extract : {extractModule, extractStarModule}) {
                 const Verdict part =
                     Reasoner(moduleFor(*kb, question.subject, extract)).ask(question, budget).verdict;
-                QVERIFY2(whole == part || part == Verdict::Unknown, describeCase(seed, asked).c_str());
+                if (comparisons.count(whole != Verdict::Unknown && part != Verdict::Unknown))
+                    QVERIFY2(whole == part, describeCase(seed, asked).c_str());
             }
         }
+        QVERIFY(comparisons.nearlyAllWereMade());
     }
 };
 

@@ -49,6 +49,7 @@ private slots:
     void enginesAndOptionsAgree() {
         QFETCH(Constructs, constructs);
         std::map<std::string, std::size_t> tally;
+        std::map<std::string, Comparisons> byVariant;
         for (const std::uint32_t seed : seeds(300)) {
             const RandomCase asked = randomCase(seed, constructs);
             const std::string expected = briefAnswer(asked);
@@ -60,10 +61,12 @@ private slots:
             QVERIFY2(expected == "yes" || expected == "no", (describeCase(seed, asked) + expected).c_str());
             for (const auto& [name, options] : tableauVariants()) {
                 const std::string got = briefAnswer(asked, options);
-                QVERIFY2(got == expected || got == "slow",
-                         (describeCase(seed, asked) + name + " says " + got).c_str());
+                if (byVariant[name].count(got != "slow"))
+                    QVERIFY2(got == expected, (describeCase(seed, asked) + name + " says " + got).c_str());
             }
         }
+        for (const auto& [name, comparisons] : byVariant)
+            QVERIFY2(comparisons.nearlyAllWereMade(), name.c_str());
         QVERIFY(tally["yes"] * 10 > tally["no"] && tally["no"] * 10 > tally["yes"]);
         QVERIFY(tally["slow"] * 100 < tally["yes"] + tally["no"]);
     }
@@ -144,6 +147,7 @@ private slots:
     void answersIgnoreOrderNamesAndUnrelatedAxioms_data() { addLogicRows(); }
     void answersIgnoreOrderNamesAndUnrelatedAxioms() {
         QFETCH(Constructs, constructs);
+        Comparisons comparisons;
         for (const std::uint32_t seed : seeds(200)) {
             const RandomCase asked = randomCase(seed, constructs);
             QStringList lines = QString::fromStdString(asked.text).split('\n');
@@ -153,9 +157,10 @@ private slots:
                                      renamed(asked.question)};
             const std::string before = briefAnswer(asked);
             const std::string after = briefAnswer(changed);
-            QVERIFY2(before == after || before == "slow" || after == "slow",
-                     (describeCase(seed, asked) + changed.text).c_str());
+            if (comparisons.count(before != "slow" && after != "slow"))
+                QVERIFY2(before == after, (describeCase(seed, asked) + changed.text).c_str());
         }
+        QVERIFY(comparisons.nearlyAllWereMade());
     }
 };
 

@@ -32,4 +32,20 @@ inline Budget briefBudget() {
     return budget;
 }
 
+/// Counts the comparisons in which a side gave no answer. Without a bound on them, a test would pass if one
+/// never did.
+class Comparisons {
+public:
+    /// Gives `bothAnswered`.
+    bool count(bool bothAnswered) {
+        ++(bothAnswered ? made_ : passedOver_);
+        return bothAnswered;
+    }
+    [[nodiscard]] bool nearlyAllWereMade() const { return passedOver_ * 20 < made_; }
+
+private:
+    std::size_t made_ = 0;
+    std::size_t passedOver_ = 0;
+};
+
 } // namespace alcove::testing
