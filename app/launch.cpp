@@ -5,7 +5,6 @@
 #include "app/views.h"
 #include "widgets/gallery/course.h"
 #include "widgets/gallery/languages.h"
-#include "widgets/graph/graph_layout.h"
 #include "widgets/parts/files.h"
 #include "widgets/tableau/studio_link.h"
 #include "widgets/workspace/text.h"
@@ -206,7 +205,7 @@ int launch(int argc, char** argv) {
 
     const int status = Launcher().run();
     // Work that is slow to stop has nothing left to give, and must not run into the process's teardown.
-    if (!waitForBackgroundThreads(100ms) || isLayingOut())
+    if (!waitForBackgroundThreads(100ms))
         std::_Exit(status);
     return status;
 }

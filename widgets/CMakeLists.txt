@@ -8,7 +8,16 @@ set_target_properties(alcove_widgets PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPEND
 alcove_sources(alcove_widgets */*.cpp)
 target_link_libraries(alcove_widgets
   PUBLIC Alcove::reasoner Qt6::Widgets ${QSCINTILLA_LIBRARY}
-  PRIVATE Qt6::Svg PkgConfig::GRAPHVIZ)
+  PRIVATE Qt6::Svg)
+
+# The window looks for this program in ../libexec/alcove, in the build tree as in any prefix.
+add_executable(alcove-layout graph/graphviz/main.cpp)
+find_package(Threads REQUIRED)
+target_include_directories(alcove-layout PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(alcove-layout PRIVATE PkgConfig::GRAPHVIZ Threads::Threads)
+set_target_properties(alcove-layout PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/alcove)
+add_dependencies(alcove_widgets alcove-layout)
+
 target_precompile_headers(alcove_widgets PRIVATE
   <QAction> <QApplication> <QBoxLayout> <QGraphicsItem> <QGraphicsScene> <QGraphicsView> <QKeyEvent> <QLabel>
   <QLineEdit> <QMenu> <QPainter> <QPainterPath> <QPushButton> <QStyledItemDelegate> <QTimer> <QToolBar>

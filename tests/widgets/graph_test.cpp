@@ -3,10 +3,30 @@
 #include "widgets/graph/edge_item.h"
 #include "widgets/graph/export.h"
 
+#include <QDir>
 #include <QTest>
 #include <QXmlStreamReader>
 
+#include <csignal>
+
+#include <sys/wait.h>
+#include <unistd.h>
+
 using namespace alcove;
+
+namespace {
+
+QList<QByteArray> childProcesses() {
+    QList<QByteArray> children;
+    for (const QString& id : QDir("/proc").entryList({"[0-9]*"}, QDir::Dirs))
+        if (QFile status("/proc/" + id + "/status");
+            status.open(QIODevice::ReadOnly) &&
+            status.readAll().contains("PPid:\t" + QByteArray::number(getpid()) + '\n'))
+            children << id.toLatin1();
+    return children;
+}
+
+} // namespace
 
 class GraphTest : public QObject {
     Q_OBJECT
@@ -36,6 +56,33 @@ private slots:
         sketch.direction = GraphSketch::Direction::Right;
         const GraphLayout sideways = layOut(sketch, budget);
         QVERIFY(sideways.nodes[0].right() < sideways.nodes[2].left());
+    }
+
+    void aStoppedLayoutLeavesNoProcessAtWork() {
+        GraphSketch dense;
+        dense.nodes.assign(3000, {{40, 30}});
+        for (std::size_t edge = 0; edge < 30'000; ++edge)
+            dense.edges.push_back({edge % 3000, edge * edge % 2999});
+        Budget brief;
+        brief.deadline = Budget::Clock::now() + std::chrono::milliseconds(100);
+        QVERIFY_THROWS_EXCEPTION(Interrupted, layOut(dense, brief));
+        QCOMPARE(childProcesses(), QList<QByteArray>());
+    }
+
+    void aCrashOfGraphvizCostsOneLayoutAtMost() {
+        GraphSketch sketch;
+        sketch.nodes = {{{40, 30}}, {{40, 30}}};
+        sketch.edges = {{0, 7}};
+        Budget budget;
+        QVERIFY_THROWS_EXCEPTION(Interrupted, layOut(sketch, budget));
+        sketch.edges = {{0, 1}};
+        QCOMPARE(layOut(sketch, budget).nodes.size(), 2U);
+
+        const pid_t idle = childProcesses().value(0).toInt();
+        QVERIFY(idle > 0 && kill(idle, SIGKILL) == 0);
+        siginfo_t ending{};
+        QCOMPARE(waitid(P_PID, static_cast<id_t>(idle), &ending, WEXITED | WNOWAIT), 0);
+        QCOMPARE(layOut(sketch, budget).nodes.size(), 2U);
     }
 
     void theKeyboardZoomsAndMovesAmongItems() {

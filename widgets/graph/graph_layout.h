@@ -49,11 +49,7 @@ struct GraphLayout {
     QSizeF size;
 };
 
-/// Blocks, so call it inside a `Job`. Graphviz runs on its one thread and cannot be interrupted, but this
-/// function throws `Interrupted` as soon as the budget's stop is requested. 1,000 nodes take about 0.3 s.
+/// Blocks, so call it inside a `Job`. Throws `Interrupted` when the budget ends, or Graphviz fails.
 GraphLayout layOut(const GraphSketch& sketch, Budget& budget);
-
-/// Whether Graphviz is at work, perhaps for a job that was dropped.
-bool isLayingOut();
 
 } // namespace alcove

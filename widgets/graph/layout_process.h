@@ -1,0 +1,12 @@
+#pragma once
+
+#include "reasoner/kb/budget.h"
+#include "widgets/graph/graphviz/protocol.h"
+
+namespace alcove {
+
+/// Has alcove-layout answer the request, and blocks until it has. When the budget ends, the process is
+/// killed. Throws `Interrupted` then, and if the program is missing or fails.
+graphviz::Reply askLayoutProcess(graphviz::Request request, Budget& budget);
+
+} // namespace alcove
