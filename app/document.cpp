@@ -1,6 +1,8 @@
 #include "app/document.h"
 
+#include "app/generated_comments.h"
 #include "reasoner/authoring/edits.h"
+#include "reasoner/formats/import_report.h"
 #include "reasoner/syntax/printer.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/workspace/text.h"
@@ -12,6 +14,9 @@ namespace {
 
 constexpr MessageType kOpening = messageType("opening", "opening the file");
 constexpr MessageType kTranslating = messageType("translating", "writing it in DL notation");
+constexpr MessageType kOutdatedTranslation = messageType(
+    "outdated-translation",
+    "this text was made from the file before its imports changed, and the file reads differently now; reload it");
 constexpr std::size_t kLoadingPiece = std::size_t{1} << 20U;
 
 constexpr std::size_t kWarmBlock = std::size_t{8} << 20U;
@@ -38,9 +43,8 @@ Document::OpenedFile Document::readForEditing(const QString& path, ImportCache& 
             std::make_shared<KnowledgeBase>(loadText(file, toPath(path), budget, {.cache = &imports}));
         warnings = opened.origin.asRead->diagnostics;
         // The imports are resolved again from the editor's text, and reported at its lines.
-        std::erase_if(warnings, [](const Diagnostic& d) {
-            return d.span.source != 0 || d.message.code() == kMissingImport.code;
-        });
+        std::erase_if(warnings,
+                      [](const Diagnostic& d) { return d.span.source != 0 || formats::isAboutImports(d); });
     }
     if (const auto error = std::ranges::find(warnings, Severity::Error, &Diagnostic::severity);
         error != warnings.end()) {
@@ -48,6 +52,9 @@ Document::OpenedFile Document::readForEditing(const QString& path, ImportCache& 
     } else if (opened.origin.asRead) {
         budget.report({kTranslating});
         opened.text = printDocument(*opened.origin.asRead, budget);
+        opened.origin.generatedComments = std::make_shared<const std::string>(commentLinesIn(opened.text));
+        opened.origin.isTranslated = true;
+        opened.origin.hasOwnComments = mayHaveComments(file);
     } else {
         opened.text = std::move(file.text);
     }
@@ -60,8 +67,10 @@ std::filesystem::path toPath(const QString& path) {
 
 Document::Document(Workspace& workspace, DlEditor& editor)
     : workspace_(workspace), editor_(editor), reading_(workspace.jobs(), Job::Purpose::Reading),
-      loading_(workspace.jobs(), Job::Purpose::Essential), untitledName_(tr("untitled.dl")) {
+      loading_(workspace.jobs(), Job::Purpose::Essential),
+      comparing_(workspace.jobs(), Job::Purpose::Essential), untitledName_(tr("untitled.dl")) {
     connect(&editor, &QsciScintilla::modificationChanged, this, &Document::stateChanged);
+    connect(this, &Document::aboutToLoad, this, [this] { comparing_.cancel(); });
     // What is typed while a file is being read would be lost when it arrives.
     connect(&editor, &TextEditor::aboutToChange, this, [this] {
         if (reading_.isRunning()) {
@@ -118,9 +127,50 @@ void Document::restore(const Origin& origin, const QString& name,
                 return file;
             restored.origin.asRead = std::move(file.origin.asRead);
             restored.origin.warnings = std::move(file.origin.warnings);
+            restored.origin.generatedComments = std::move(file.origin.generatedComments);
+            restored.origin.isTranslated = file.origin.isTranslated;
+            restored.origin.hasOwnComments = file.origin.hasOwnComments;
         }
         return restored;
     });
+}
+
+void Document::followImports() {
+    if (!origin_.isTranslated || !origin_.disk.exists()) {
+        emit loaded();
+        return;
+    }
+    struct Comparison {
+        std::optional<std::vector<Diagnostic>> warnings; ///< Nothing if the file is no longer what it was.
+        bool sameAxioms = true;
+        bool samePrefixes = true;
+    };
+    workspace_.markStale();
+    comparing_.run(
+        [path = origin_.path, digest = origin_.disk.digest, before = origin_.asRead,
+         imports = imports_](Budget& budget) {
+            OpenedFile now = readForEditing(path, *imports, budget);
+            if (now.error || !now.origin.asRead || now.origin.disk.digest != digest)
+                return Comparison();
+            KnowledgeBase earlier = *before;
+            earlier.prefixes = now.origin.asRead->prefixes;
+            return Comparison{std::move(now.origin.warnings), printDocument(earlier, budget) == now.text,
+                              before->prefixes.declared() == earlier.prefixes.declared()};
+        },
+        [this, compared = origin_.asRead](Comparison found) {
+            if (!origin_.isTranslated || origin_.asRead != compared) // It was saved or reloaded meanwhile.
+                found = {};
+            if (found.warnings)
+                origin_.warnings = std::move(*found.warnings);
+            if (!found.sameAxioms)
+                origin_.warnings.push_back({Severity::Warning, {}, {kOutdatedTranslation}, true});
+            emit loaded();
+            if (!isModified() && !(found.sameAxioms && found.samePrefixes))
+                reload();
+            else if (!found.sameAxioms)
+                emit translationOutdated();
+        },
+        [this](const Message&) { emit loaded(); });
 }
 
 // The editor fills twice the text's size at one go, and a virtual machine is slow to hand out fresh memory.

@@ -18,6 +18,11 @@ struct Origin {
     /// What reading the file gave rise to. The places are in the file, not in the editor's text.
     std::vector<Diagnostic> warnings;
     DiskState disk; ///< As it was last read or written here.
+    /// The comment lines that Alcove made up to show a file in another format.
+    std::shared_ptr<const std::string> generatedComments;
+    /// Whether the text came from `asRead`, and not the file from the text.
+    bool isTranslated = false;
+    bool hasOwnComments = false; ///< Of a file in another format.
 };
 
 /// The text in the editor, the file that it belongs to, and whether the two differ.
@@ -46,6 +51,9 @@ public:
     void reload();
     /// Opens an unsaved text, which `read` gives in the background, as that of its origin.
     void restore(const Origin& origin, const QString& name, const std::function<std::string()>& read);
+    /// Has the text read again, because its imports have changed. They also tell what a file in another
+    /// format means, so that is translated anew.
+    void followImports();
 
     /// While the file is missing, the text counts as modified.
     void setFileMissing(bool missing);
@@ -64,6 +72,8 @@ signals:
     /// A text has been read or written whole.
     void originChanged();
     void restored();
+    /// With the present imports the file means something else than the text, which has unsaved changes.
+    void translationOutdated();
     /// The name, the format or the modified state has changed.
     void stateChanged();
 
@@ -81,6 +91,7 @@ private:
     DlEditor& editor_;
     Job reading_;
     Job loading_;
+    Job comparing_;
     Origin origin_;
     QString untitledName_;
     QString awaitedPath_;

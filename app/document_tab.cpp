@@ -3,6 +3,7 @@
 #include "app/preferences.h"
 #include "app/status_bar.h"
 #include "reasoner/formats/catalog.h"
+#include "reasoner/formats/import_report.h"
 #include "widgets/authoring/choice_bar.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/parts/controls.h"
@@ -20,6 +21,7 @@ DocumentTab::DocumentTab(const Preferences& preferences, QWidget* parent)
     : QWidget(parent), bench_(std::make_unique<Workbench>(workspace_, this)),
       document_(workspace_, *bench_->editor), reasoner_(document_), saver_(document_, *this),
       inferenceExport_(document_, saver_, *this), watcher_(document_, saver_, *bench_->choice),
+      importWatcher_(document_), downloader_(document_, *bench_->choice, *this),
       recovery_(document_, preferences.recoveryFolder),
       statusBar_(std::make_unique<StatusBar>(workspace_, reasoner_, bench_->drawer->toggles())) {
     workspace_.jobs().limits = preferences.limits;
@@ -29,6 +31,10 @@ DocumentTab::DocumentTab(const Preferences& preferences, QWidget* parent)
     setFocusProxy(bench_->editor);
 
     connect(&document_, &Document::restored, this, &DocumentTab::announceRestored);
+    connect(&document_, &Document::translationOutdated, this, &DocumentTab::offerRetranslation);
+    connect(&watcher_, &FileWatcher::checking, &importWatcher_, &ImportWatcher::check);
+    connect(&importWatcher_, &ImportWatcher::changed, &document_, &Document::followImports);
+    connect(&downloader_, &ImportDownloader::downloaded, &document_, &Document::followImports);
     connect(&recovery_, &Recovery::failed, this, [this](const QString& reason) {
         bench_->notice->say(
             tr("No copy of the unsaved text can be kept, so a crash would lose it: %1").arg(reason));
@@ -61,15 +67,31 @@ void DocumentTab::locateImport(const QString& iri) {
     if (path.isEmpty())
         return bench_->notice->say(
             tr("Save the text first: where its imports lie is noted in a catalog beside it."));
+    std::filesystem::path importer = toPath(path);
+    const KnowledgeBase& kb = *workspace_.snapshot()->kb;
+    if (const auto missing = std::ranges::find_if(kb.diagnostics,
+                                                  [wanted = iri.toStdString()](const Diagnostic& d) {
+                                                      return d.message.code() == kMissingImport.code &&
+                                                             d.message.arguments.front().text == wanted;
+                                                  });
+        missing != kb.diagnostics.end() && missing->span.source != 0)
+        importer = formats::documentToNoteBeside(kb, *missing);
     const QStringList located =
         askForFiles(this, tr("Locate %1").arg(shortened(iri, 100)), QFileInfo(path).absolutePath(), false);
     if (located.isEmpty())
         return;
     if (const std::optional<Message> failure =
-            rememberImport(toPath(path), iri.toStdString(), toPath(located.front())))
+            rememberImport(importer, iri.toStdString(), toPath(located.front())))
         return reportFailure(this, tr("The place of the import could not be noted."), asSentence(*failure));
     workspace_.notify(tr("Noted in catalog-v001.xml."));
-    reasoner_.restart();
+    document_.followImports();
+}
+
+void DocumentTab::offerRetranslation() {
+    bench_->choice->offer(
+        tr("With its imports as they are now, %1 reads differently. Reloading replaces your unsaved changes.")
+            .arg(document_.name()),
+        {{tr("Reload"), [this] { document_.reload(); }}, {tr("Not Now")}});
 }
 
 void DocumentTab::announceRestored() {

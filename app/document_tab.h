@@ -2,6 +2,8 @@
 
 #include "app/document.h"
 #include "app/file_watcher.h"
+#include "app/import_downloader.h"
+#include "app/import_watcher.h"
 #include "app/inference_export.h"
 #include "app/live_reasoner.h"
 #include "app/recovery.h"
@@ -30,6 +32,10 @@ public:
     Recovery& recovery() { return recovery_; }
 
     void exportInferences() { inferenceExport_.run(); }
+    /// Lists the addresses of the missing imports, and fetches them if the user agrees.
+    void downloadImports() { downloader_.run(); }
+    /// Whether a missing import has a web address, and no download is running.
+    [[nodiscard]] bool canDownloadImports() const { return downloader_.canRun(); }
     /// Whether it has neither a file nor a text, so that another document can take its place.
     [[nodiscard]] bool isBlank() const;
 
@@ -40,6 +46,7 @@ private:
     void showDiagnostics();
     void locateImport(const QString& iri);
     void announceRestored();
+    void offerRetranslation();
 
     Workspace workspace_;
     std::unique_ptr<Workbench> bench_; ///< Goes before the workspace, which its panels refer to.
@@ -48,6 +55,8 @@ private:
     Saver saver_;
     InferenceExport inferenceExport_;
     FileWatcher watcher_;
+    ImportWatcher importWatcher_;
+    ImportDownloader downloader_;
     Recovery recovery_;
     std::unique_ptr<StatusBar> statusBar_;
 };

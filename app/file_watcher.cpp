@@ -21,6 +21,7 @@ FileWatcher::FileWatcher(Document& document, Saver& saver, ChoiceBar& bar)
 }
 
 void FileWatcher::check() {
+    emit checking();
     // A program that saves may delete the file first, or write it in pieces.
     if (!document_.origin().path.isEmpty())
         job_.after(std::chrono::milliseconds(120), [this] { look(); });

@@ -21,6 +21,9 @@ public:
     /// Looks at the file soon. Not every file system reports its changes.
     void check();
 
+signals:
+    void checking();
+
 private:
     void watch();
     void look();

@@ -101,13 +101,13 @@ void InferenceExport::run() {
     if (!parts || !target)
         return;
     Workspace& workspace = document_.workspace();
-    const auto fail = [this](const QString& why) {
-        reportFailure(&window_, tr("Nothing was exported."), why);
+    const auto fail = [this, path = target->path](const QString& why) {
+        reportFailure(&window_, tr("Nothing was exported to %1.").arg(path), why);
     };
     if (workspace.isStale())
         return fail(tr("The text is still being read."));
     for (const std::string& source : workspace.snapshot()->kb->sources)
-        if (!source.empty() && QFileInfo(toQString(source)) == QFileInfo(target->path))
+        if (std::error_code ignored; std::filesystem::equivalent(source, toPath(target->path), ignored))
             return fail(tr("That file is part of the knowledge base, and would be replaced."));
 
     job_.run(

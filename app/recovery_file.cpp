@@ -1,11 +1,12 @@
 #include "app/recovery_file.h"
 
+#include "reasoner/formats/descriptor.h"
+#include "reasoner/formats/file_access.h"
 #include "widgets/workspace/text.h"
 
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 #include <QUuid>
 
 #include <fcntl.h>
@@ -20,9 +21,13 @@ constexpr MessageType kDamagedRecovery =
 constexpr const char* kRecoveryVersion = "alcove-recovery 1\n";
 constexpr qint64 kLongestRecoveryLine = 1 << 16;
 
-bool writeEdit(QIODevice& file, std::size_t begin, std::size_t end, std::string_view text) {
-    const QByteArray line = QString("%1 %2 %3\n").arg(begin).arg(end).arg(text.size()).toLatin1();
-    return file.write(line) == line.size() && file.write(text.data(), std::ssize(text)) == std::ssize(text);
+void appendEditRecord(std::string& out, std::size_t begin, std::size_t end, std::string_view text) {
+    out += std::to_string(begin) + ' ' + std::to_string(end) + ' ' + std::to_string(text.size()) + '\n';
+    out += text;
+}
+
+QString reasonOrNothing(const std::optional<Message>& failure) {
+    return failure ? translated(*failure) + '.' : QString();
 }
 
 /// False at the end of the file, or of what is sound in it.
@@ -108,9 +113,15 @@ std::string RecoveryFile::readText() const {
 QString RecoveryFile::write(const Origin& origin, const QString& name, std::string_view text) {
     if (lock_ < 0) {
         const QString folder = QFileInfo(path_).path();
-        QDir().mkpath(folder);
+        if (const std::optional<Message> failure = formats::makeFolder(toPath(folder)))
+            return reasonOrNothing(failure);
         QFile::setPermissions(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
-        lock();
+        // Without the lock, another window would take the copy for an orphan.
+        if (!lock()) {
+            const std::string cause = formats::lastSystemError();
+            return reasonOrNothing(
+                Message{formats::kCannotWriteFile, {path_.toStdString() + ".lock", cause}});
+        }
     }
     const Storage& storage = origin.storage;
     const QJsonObject header{{"name", name},
@@ -124,21 +135,19 @@ QString RecoveryFile::write(const Origin& origin, const QString& name, std::stri
                              {"gzipped", storage.gzipped},
                              {"stamp", QString::fromLatin1(origin.disk.stamp)},
                              {"digest", QString::fromLatin1(origin.disk.digest)}};
-    QSaveFile file(path_);
-    const bool written =
-        file.open(QIODevice::WriteOnly) &&
-        file.write(kRecoveryVersion + QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n') > 0 &&
-        writeEdit(file, 0, 0, text) && file.commit();
+    std::string bytes =
+        kRecoveryVersion + QJsonDocument(header).toJson(QJsonDocument::Compact).toStdString() + '\n';
+    appendEditRecord(bytes, 0, 0, text);
+    const std::optional<Message> failure = writeFileAtomically(toPath(path_), bytes);
     if (discarded_)
         QFile::remove(path_);
-    return written ? QString() : file.errorString();
+    return reasonOrNothing(failure);
 }
 
 QString RecoveryFile::append(const TextEdit& edit) {
-    QFile file(path_);
-    const bool written = file.open(QIODevice::Append | QIODevice::ExistingOnly) &&
-                         writeEdit(file, edit.begin, edit.end, edit.text) && file.flush();
-    return written ? QString() : file.errorString();
+    std::string bytes;
+    appendEditRecord(bytes, edit.begin, edit.end, edit.text);
+    return reasonOrNothing(formats::appendToFile(toPath(path_), bytes));
 }
 
 void RecoveryFile::discard() {

@@ -1,5 +1,9 @@
 #include "app/saver.h"
 
+#include "app/generated_comments.h"
+#include "reasoner/authoring/edits.h"
+#include "reasoner/formats/file_access.h"
+#include "reasoner/formats/import_rebasing.h"
 #include "reasoner/formats/save.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/parts/files.h"
@@ -15,6 +19,8 @@ struct Saver::Prepared {
     EncodedText encoded;
     std::optional<Diagnostic> textError; ///< Only .dl can hold a faulty statement.
     std::vector<Diagnostic> losses;
+    bool replacesImport = false;
+    std::optional<TextEdit> rebasing; ///< Of the editor's text, if its imports are written differently.
 };
 
 namespace {
@@ -33,10 +39,13 @@ QString atLine(const Diagnostic& diagnostic) {
 } // namespace
 
 Saver::Saver(Document& document, QWidget& window)
-    : document_(document), window_(window), job_(document.workspace().jobs(), Job::Purpose::Essential) {
+    : document_(document), window_(window), job_(document.workspace().jobs(), Job::Purpose::Essential),
+      rebasing_(document.workspace().jobs(), Job::Purpose::Essential) {
+    connect(&document.editor(), &TextEditor::aboutToChange, this, [this] { ++edits_; });
     connect(&document, &Document::aboutToLoad, this, [this] {
         accepted_.clear();
         job_.cancel();
+        rebasing_.cancel();
     });
 }
 
@@ -112,7 +121,41 @@ void Saver::saveAs(const Then& then, std::optional<Format> preferred) {
         target->storage.gzipped = gzipped;
     }
     target->asRead = origin.asRead;
+    target->generatedComments = origin.generatedComments;
     saveTo(*target, then);
+}
+
+Saver::Prepared Saver::prepare(std::string text, const std::filesystem::path& home, const Origin& target,
+                               ImportCache& imports, Budget& budget) {
+    Prepared prepared;
+    const std::filesystem::path path = toPath(target.path);
+    if (target.format == Format::Dl && (path == home || text.find("import") == std::string::npos))
+        return {encodeText(std::move(text), target.storage)};
+    KnowledgeBase kb = loadDlText(text, home, budget, {.cache = &imports});
+    prepared.replacesImport = formats::importsFile(kb, path);
+    const auto error = std::ranges::find_if(kb.diagnostics, [](const Diagnostic& d) {
+        return d.severity == Severity::Error && d.span.source == 0;
+    });
+    if (target.format != Format::Dl && error != kb.diagnostics.end()) {
+        prepared.textError = *error;
+        return prepared;
+    }
+    if (std::optional<std::vector<Import>> moved = formats::rebasedImports(kb, path)) {
+        std::string rebased = formats::rebasedDlText(text, kb, path);
+        prepared.rebasing = editBetween(text, rebased);
+        text = std::move(rebased);
+        kb.imports = std::move(*moved);
+    }
+    if (target.format != Format::Dl) {
+        if (target.generatedComments)
+            text = withoutLines(text, *target.generatedComments);
+        prepared.losses = lossesOnWriting(kb, target.format, text);
+        if (target.asRead)
+            restoreOrder(kb, *target.asRead);
+        text = writeDocument(kb, target.format, budget);
+    }
+    prepared.encoded = encodeText(std::move(text), target.storage);
+    return prepared;
 }
 
 void Saver::saveTo(const Origin& target, const Then& then) {
@@ -121,36 +164,23 @@ void Saver::saveTo(const Origin& target, const Then& then) {
     if (document_.editor().isApplying())
         return document_.workspace().notify(
             tr("The text is still being changed. Save it again in a moment."));
-    if (isSaving()) // Two writers could finish in the wrong order.
+    if (isSaving() || rebasing_.isRunning()) // Two writers could finish in the wrong order.
         return document_.workspace().notify(tr("The last save has not finished yet."));
     job_.run(
         [text = document_.beginSaving(), home = toPath(document_.origin().path), target,
          imports = document_.imports()](Budget& budget) mutable {
             budget.report({kSaving});
-            auto prepared = std::make_shared<Prepared>();
-            if (target.format != Format::Dl) {
-                KnowledgeBase kb = loadDlText(text, home, budget, {.cache = imports.get()});
-                const auto error = std::ranges::find_if(kb.diagnostics, [](const Diagnostic& d) {
-                    return d.severity == Severity::Error && d.span.source == 0;
-                });
-                if (error != kb.diagnostics.end()) {
-                    prepared->textError = *error;
-                    return prepared;
-                }
-                prepared->losses = lossesOnWriting(kb, target.format, text);
-                if (target.asRead)
-                    restoreOrder(kb, *target.asRead);
-                text = writeDocument(kb, target.format, budget);
-            }
-            prepared->encoded = encodeText(std::move(text), target.storage);
-            return prepared;
+            return std::make_shared<Prepared>(prepare(std::move(text), home, target, *imports, budget));
         },
         [this, target, then](const std::shared_ptr<Prepared>& prepared) { review(prepared, target, then); },
         [this, target, then](const Message& reason) { reportNotSaved(target, reason, then); });
 }
 
 void Saver::review(const std::shared_ptr<Prepared>& prepared, Origin target, const Then& then) {
-    if (prepared->textError) {
+    if (prepared->replacesImport) {
+        warn(tr("The text imports %1, so saving it there would replace what it needs.").arg(target.path), {},
+             then, target.format);
+    } else if (prepared->textError) {
         warn(
             tr("The text has an error, and %1 has no way to keep a faulty statement. Mend it, or save the text as it stands in DL notation.")
                     .arg(formatName(target.format)) +
@@ -190,7 +220,8 @@ bool Saver::confirmLosses(const Prepared& prepared, const Origin& target, const 
     for (const Diagnostic& loss : prepared.losses)
         mention(loss.message.code(), atLine(loss), loss.leavesOut);
     if (replacesOwn && origin.format != Format::Dl) {
-        mention("layout", tr("The file is written anew, without its own comments and layout."), false);
+        if (origin.hasOwnComments)
+            mention("layout", tr("The file is written anew, without its own comments and layout."), false);
         for (const Diagnostic& warning : origin.warnings)
             if (warning.leavesOut)
                 mention(warning.message.code(), tr("Of the file, %1").arg(atLine(warning)), false);
@@ -230,12 +261,13 @@ void Saver::write(const std::shared_ptr<Prepared>& prepared, const Origin& targe
         DiskState disk;
     };
     job_.run(
-        [prepared, path = target.path, known = target.disk](Budget&) {
+        [prepared, path = target.path, known = target.disk](Budget& budget) {
             if (known.exists())
                 if (const DiskState found = DiskState::of(path, known);
                     found.exists() && found.digest != known.digest)
                     return Written{true, {}, found};
-            std::optional<Message> failure = writeFileAtomically(toPath(path), prepared->encoded.bytes);
+            std::optional<Message> failure =
+                formats::writeFile(toPath(path), prepared->encoded.bytes, budget);
             return Written{false, std::move(failure), DiskState::of(path)};
         },
         [this, prepared, saved = target, then](const Written& written) mutable {
@@ -247,13 +279,39 @@ void Saver::write(const std::shared_ptr<Prepared>& prepared, const Origin& targe
             // A file that lacks axioms is a mere export: the text is not safe in it.
             if (std::ranges::any_of(prepared->losses, &Diagnostic::leavesOut))
                 return document_.workspace().notify(tr("Wrote a partial copy to %1.").arg(saved.path));
-            saved.warnings.clear();
-            document_.finishSaving(saved);
+            adoptSaved(*prepared, saved);
             document_.workspace().notify(tr("Saved %1.").arg(document_.name()));
             if (then)
                 then();
         },
         [this, target, then](const Message& reason) { reportNotSaved(target, reason, then); });
+}
+
+void Saver::adoptSaved(const Prepared& prepared, Origin saved) {
+    DlEditor& editor = document_.editor();
+    if (prepared.rebasing && (editor.isModified() || editor.isApplying())) {
+        rebaseText(document_.origin().path, saved.path); // The user has typed on.
+    } else if (prepared.rebasing) {
+        editor.apply({*prepared.rebasing});
+        editor.send(DlEditor::SCI_SETSAVEPOINT);
+    }
+    saved.warnings.clear();
+    saved.isTranslated = saved.hasOwnComments = false;
+    document_.finishSaving(std::move(saved));
+}
+
+void Saver::rebaseText(const QString& from, const QString& to) {
+    rebasing_.run(
+        [text = document_.editor().bytes(), from, to](Budget& budget) {
+            const KnowledgeBase kb = loadDlText(text, toPath(from), budget, {.followImports = false});
+            return editBetween(text, formats::rebasedDlText(text, kb, toPath(to)));
+        },
+        [this, from, to, edits = edits_](const TextEdit& edit) {
+            if (edits == edits_ && !document_.editor().isApplying())
+                document_.editor().apply({edit});
+            else
+                rebaseText(from, to);
+        });
 }
 
 void Saver::askToOverwrite(const std::shared_ptr<Prepared>& prepared, const Origin& target,
@@ -265,9 +323,10 @@ void Saver::askToOverwrite(const std::shared_ptr<Prepared>& prepared, const Orig
 }
 
 void Saver::reportNotSaved(const Origin& target, const Message& reason, const Then& then) {
-    QMessageBox box(QMessageBox::Warning, "Alcove",
-                    tr("%1 was not saved. What was on the disk is unchanged.").arg(target.path) + "\n\n" +
-                        asSentence(reason),
+    const QString lead = reason.code() == formats::kHalfWritten.code
+                             ? tr("%1 was not saved.")
+                             : tr("%1 was not saved. What was on the disk is unchanged.");
+    QMessageBox box(QMessageBox::Warning, "Alcove", lead.arg(target.path) + "\n\n" + asSentence(reason),
                     QMessageBox::Ok, &window_);
     box.setTextFormat(Qt::PlainText);
     const QPushButton* elsewhere = box.addButton(tr("Save Elsewhere…"), QMessageBox::ActionRole);

@@ -32,10 +32,15 @@ public:
 private:
     struct Prepared;
 
+    static Prepared prepare(std::string text, const std::filesystem::path& home, const Origin& target,
+                            ImportCache& imports, Budget& budget);
     void saveTo(const Origin& target, const Then& then);
     void review(const std::shared_ptr<Prepared>& prepared, Origin target, const Then& then);
     bool confirmLosses(const Prepared& prepared, const Origin& target, const Then& then);
     void write(const std::shared_ptr<Prepared>& prepared, const Origin& target, const Then& then);
+    void adoptSaved(const Prepared& prepared, Origin saved);
+    /// Makes the relative imports of the editor's text lead from `to` where they led from `from`.
+    void rebaseText(const QString& from, const QString& to);
     /// Shows a message with an offer to save as .dl, or as a `copy` in that format, and with `goOn` as a
     /// further choice, if it is not empty.
     bool warn(const QString& message, const QString& goOn, const Then& then, std::optional<Format> copy = {});
@@ -45,6 +50,8 @@ private:
     Document& document_;
     QWidget& window_;
     Job job_;
+    Job rebasing_;
+    std::uint64_t edits_ = 0;
     std::set<std::pair<Format, std::string>> accepted_; ///< The losses, by code, that the user knows of.
 };
 

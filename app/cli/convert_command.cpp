@@ -1,4 +1,6 @@
 #include "app/cli/command.h"
+#include "reasoner/formats/file_access.h"
+#include "reasoner/formats/import_rebasing.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
 
@@ -20,16 +22,17 @@ public:
         const KnowledgeBase kb = loadText(file, in_, session.budget);
         session.report(kb.diagnostics, kb.sources);
         session.stopAfterErrors();
+        if (formats::importsFile(kb, out_))
+            session.refuse("nothing was written, because " + in_ + " imports " + out_);
 
         const bool isDl = file.format == Format::Dl;
         const std::vector<Diagnostic> losses =
             lossesOnWriting(kb, format, isDl ? file.text : std::string_view());
         session.report(losses, kb.sources);
         refuseGraveLosses(session, losses);
-        const std::optional<Message> failure =
-            isDl && format == Format::Dl
-                ? writeFileAtomically(out_, encodeText(file.text, {.gzipped = hasGzipExtension(out_)}).bytes)
-                : saveDocument(kb, out_, format, session.budget);
+        const std::optional<Message> failure = isDl && format == Format::Dl
+                                                   ? copyText(file.text, kb, session.budget)
+                                                   : saveDocument(kb, out_, format, session.budget);
         if (failure)
             session.refuse(failure->english());
         if (session.json)
@@ -38,6 +41,12 @@ public:
     }
 
 private:
+    std::optional<Message> copyText(std::string_view text, const KnowledgeBase& kb, Budget& budget) const {
+        const Storage storage{.gzipped = hasGzipExtension(out_)};
+        return formats::writeFile(out_, encodeText(formats::rebasedDlText(text, kb, out_), storage).bytes,
+                                  budget);
+    }
+
     void refuseGraveLosses(Session& session, const std::vector<Diagnostic>& losses) const {
         if (allowLoss_ || losses.empty())
             return;

@@ -11,10 +11,13 @@ set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "IDE and reasoner for description-logic kn
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME alcove)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
+# Loaded only for a download, so dpkg-shlibdeps does not see it.
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "libcurl4 (>= 7.85)")
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "ca-certificates")
 if(TARGET alcove)
   # What dpkg-shlibdeps cannot see: the font with the symbols, and the texts of Qt's own dialogs.
-  set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "fonts-dejavu-core, qt6-translations-l10n")
-  set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "hicolor-icon-theme, qt6-qpa-plugins, shared-mime-info")
+  string(APPEND CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS ", fonts-dejavu-core, qt6-translations-l10n")
+  string(APPEND CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS ", hicolor-icon-theme, qt6-qpa-plugins, shared-mime-info")
 endif()
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
 "Axioms are typed in textbook notation, and a reasoner for OWL 2 DL answers

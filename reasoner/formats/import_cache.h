@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reasoner/formats/entity_kinds.h"
+#include "reasoner/formats/file_stamp.h"
 #include "reasoner/formats/load.h"
 
 #include <map>
@@ -9,18 +10,7 @@
 namespace alcove {
 namespace formats {
 
-/// Changes when the file does.
-struct FileStamp {
-    std::filesystem::file_time_type time;
-    std::uintmax_t size = 0;
-
-    friend bool operator==(const FileStamp&, const FileStamp&) = default;
-};
-
-inline FileStamp stampOf(const std::filesystem::path& path) {
-    std::error_code ignored;
-    return {std::filesystem::last_write_time(path, ignored), std::filesystem::file_size(path, ignored)};
-}
+struct ImportDependencies;
 
 /// What was last worked out for each file.
 template <typename Value>
@@ -28,18 +18,38 @@ class FileMemo {
 public:
     std::shared_ptr<const Value> find(const std::filesystem::path& path, FileStamp stamp) {
         const std::lock_guard lock(mutex_);
-        const auto found = entries_.find(path);
+        const auto found = entries_.find(path.native());
         return found != entries_.end() && found->second.first == stamp ? found->second.second : nullptr;
     }
 
     void store(const std::filesystem::path& path, FileStamp stamp, std::shared_ptr<const Value> value) {
         const std::lock_guard lock(mutex_);
-        entries_[path] = {stamp, std::move(value)};
+        entries_[path.native()] = {stamp, std::move(value)};
     }
 
 private:
     std::mutex mutex_;
-    std::map<std::filesystem::path, std::pair<FileStamp, std::shared_ptr<const Value>>> entries_;
+    std::map<std::string, std::pair<FileStamp, std::shared_ptr<const Value>>> entries_;
+};
+
+/// What the last load into each store of terms depended on, for as long as that store lives.
+class DependencyMemo {
+public:
+    std::shared_ptr<const ImportDependencies> find(const KnowledgeBase& kb) {
+        const std::lock_guard lock(mutex_);
+        const auto found = entries_.find(kb.terms);
+        return found == entries_.end() ? nullptr : found->second;
+    }
+
+    void store(const KnowledgeBase& kb, std::shared_ptr<const ImportDependencies> dependencies) {
+        const std::lock_guard lock(mutex_);
+        std::erase_if(entries_, [](const auto& entry) { return entry.first.expired(); });
+        entries_[kb.terms] = std::move(dependencies);
+    }
+
+private:
+    std::mutex mutex_;
+    std::map<std::weak_ptr<Terms>, std::shared_ptr<const ImportDependencies>, std::owner_less<>> entries_;
 };
 
 struct ImportedFile {
@@ -61,6 +71,7 @@ struct OntologyIris {
 struct ImportCache::Files {
     formats::FileMemo<formats::ImportedFile> imported;
     formats::FileMemo<formats::OntologyIris> iris;
+    formats::DependencyMemo dependencies;
 };
 
 } // namespace alcove

@@ -1,19 +1,16 @@
 #include "reasoner/formats/import_closure.h"
 
+#include "reasoner/formats/import_report.h"
 #include "reasoner/kb/vocabulary.h"
+#include "reasoner/syntax/messages.h"
+#include "reasoner/syntax/prefix_choice.h"
 
 namespace alcove::formats {
 namespace {
 
-constexpr MessageType kBrokenImport = messageType("broken-import", "the imported file %1 has errors");
-
 std::filesystem::path identityOf(const std::filesystem::path& path) {
     std::error_code ignored;
     return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
-}
-
-std::filesystem::path folderOf(const std::filesystem::path& path) {
-    return path.has_parent_path() ? path.parent_path() : ".";
 }
 
 /// OWL 1 files import the languages that they are written in.
@@ -39,14 +36,15 @@ bool stillHolds(const ImportedFile& file, const EntityKinds& known) {
 } // namespace
 
 ImportClosure::ImportClosure(const std::filesystem::path& rootPath, ImportCache* cache, Budget& budget)
-    : cache_(cache), budget_(budget), locator_((cache ? *cache : ownCache_).files(), budget) {
+    : cache_(cache), budget_(budget),
+      locator_(rootPath, (cache ? *cache : ownCache_).files(), budget), dependencies_{rootPath} {
     files_.emplace_back().path = rootPath;
 }
 
 void ImportClosure::discover(const KnowledgeBase& root, EntityKinds& kinds) {
     if (root.imports.empty())
         return;
-    files_.front().iris = {root.ontologyIri, root.versionIri};
+    noteIris(root, 0);
     files_.front().imports = root.imports;
     positions_.emplace(identityOf(files_.front().path), 0);
     // Resolving an import may add a file.
@@ -66,40 +64,40 @@ void ImportClosure::discover(const KnowledgeBase& root, EntityKinds& kinds) {
     }
 }
 
-std::optional<std::size_t> ImportClosure::resolve(const std::string& iri, const std::filesystem::path& from) {
-    if (isLanguageIri(iri))
-        return 0;
-    const std::filesystem::path& rootPath = files_.front().path;
-    std::filesystem::path path = rootPath.empty() ? "" : locator_.byCatalog(iri, folderOf(rootPath));
-    if (path.empty() && !from.empty())
-        path = locator_.byCatalog(iri, folderOf(from));
-    if (path.empty())
-        path = ImportLocator::byPath(iri, from.parent_path());
+void ImportClosure::noteIris(const KnowledgeBase& kb, std::size_t position) {
+    for (const std::string_view iri : {essenceOf(kb.ontologyIri), essenceOf(kb.versionIri)})
+        if (!iri.empty())
+            ontologies_.emplace(iri, position);
+}
+
+ImportClosure::Target ImportClosure::resolve(const std::string& iri, const std::filesystem::path& from) {
+    budget_.poll();
+    const auto known = ontologies_.find(essenceOf(iri));
+    const bool isKnown = known != ontologies_.end();
     // The document at hand is the ontology that it names, even where the catalog knows another copy.
-    for (std::size_t at = 0; at < (path.empty() ? files_.size() : 1); ++at)
-        if (namesOntology(iri, files_[at].iris))
-            return at;
-    if (path.empty() && !from.empty())
-        path = locator_.byContent(iri, folderOf(from));
-    if (path.empty() && !rootPath.empty() && folderOf(rootPath) != folderOf(from))
-        path = locator_.byContent(iri, folderOf(rootPath));
-    if (path.empty())
-        return std::nullopt;
-    const auto [position, isNew] = positions_.emplace(identityOf(path), files_.size());
+    if (isLanguageIri(iri) || (isKnown && known->second == 0))
+        return {{}, 0};
+    ImportLocation location = locator_.lookUp(iri, from);
+    if (location.path.empty() && !isKnown)
+        locator_.search(iri, from, location);
+    dependencies_.searches.push_back({iri, from, !isKnown, location});
+    if (location.path.empty())
+        return {std::move(location), isKnown ? std::optional(known->second) : std::nullopt};
+    const auto [position, isNew] = positions_.emplace(identityOf(location.path), files_.size());
     if (isNew)
-        open(path);
-    return position->second;
+        open(location.path);
+    return {std::move(location), position->second};
 }
 
 void ImportClosure::open(const std::filesystem::path& path) {
     File& file = files_.emplace_back();
     file.path = path;
-    file.stamp = stampOf(path);
+    file.stamp = dependencies_.read.look(path);
     file.done = cache_ ? cache_->files().imported.find(identityOf(path), file.stamp) : nullptr;
     if (!file.done)
         startReading(file);
     const KnowledgeBase& kb = file.done ? file.done->kb : file.source->kb;
-    file.iris = {kb.ontologyIri, kb.versionIri};
+    noteIris(kb, files_.size() - 1);
     file.imports = kb.imports;
 }
 
@@ -147,8 +145,21 @@ void ImportClosure::appendTo(KnowledgeBase& root, const EntityKinds& known, Labe
             finish(file, known);
         appendSource(root, file.done->kb, file.path.string(), taken, budget_);
     }
-    for (std::uint32_t source = 0; source < files_.size(); ++source)
-        reportFailures(root, source, source == 0 ? root.imports : files_[source].done->kb.imports);
+    reportFailures(root);
+    if (cache_ && !files_.front().imports.empty()) {
+        dependencies_.catalogErrors = locator_.catalogErrors().size();
+        dependencies_.examined = std::move(locator_.log());
+        cache_->files().dependencies.store(root,
+                                           std::make_shared<ImportDependencies>(std::move(dependencies_)));
+    }
+}
+
+void ImportClosure::lendPrefixesTo(KnowledgeBase& root) const {
+    std::vector<const Prefixes*> offered;
+    for (std::size_t at = 1; at < files_.size(); ++at)
+        offered.push_back(&files_[at].done->kb.prefixes);
+    if (!offered.empty())
+        root.prefixes = withImportedPrefixes(root, offered);
 }
 
 std::vector<FileStamp> ImportClosure::stamps() const {
@@ -158,22 +169,27 @@ std::vector<FileStamp> ImportClosure::stamps() const {
     return all;
 }
 
-void ImportClosure::reportFailures(KnowledgeBase& root, std::uint32_t source,
-                                   std::span<const Import> imports) {
-    const File& file = files_[source];
-    for (std::size_t at = 0; at < std::min(imports.size(), file.targets.size()); ++at) {
-        Span span = imports[at].span;
-        span.source = source;
-        if (const std::optional<std::size_t> target = file.targets[at]; !target) {
-            root.diagnostics.push_back({Severity::Warning, span, {kMissingImport, {imports[at].iri}}, true});
-            if (const std::optional<Message>& error = locator_.catalogOf(folderOf(file.path)).error();
-                error && !file.path.empty())
-                root.diagnostics.push_back({Severity::Note, span, *error});
-        } else if (*target != 0 && hasErrors(files_[*target].done->kb.diagnostics)) {
-            root.diagnostics.push_back(
-                {Severity::Warning, span, {kBrokenImport, {files_[*target].path.string()}}, true});
+void ImportClosure::reportFailures(KnowledgeBase& root) {
+    ImportReport report(root.diagnostics);
+    for (std::uint32_t source = 0; source < files_.size(); ++source) {
+        const File& file = files_[source];
+        const std::vector<Import>& imports = source == 0 ? root.imports : file.done->kb.imports;
+        for (std::size_t at = 0; at < std::min(imports.size(), file.targets.size()); ++at) {
+            Import import = imports[at];
+            import.span.source = source;
+            const Target& target = file.targets[at];
+            if (const std::optional<std::size_t> position = target.position; !position)
+                report.addMissing(import, file.path, target.location);
+            else if (!target.location.path.empty())
+                report.addFound(import, target.location,
+                                *position != 0 && hasErrors(files_[*position].done->kb.diagnostics));
         }
     }
+    report.addCatalogErrors(locator_.catalogErrors());
+    // The import that is lacking may well tell these kinds.
+    if (lacksAnImport(root))
+        std::erase_if(root.diagnostics,
+                      [](const Diagnostic& d) { return d.message.code() == dl::kGuessedKind.code; });
 }
 
 } // namespace alcove::formats

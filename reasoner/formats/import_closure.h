@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/formats/import_locator.h"
+#include "reasoner/formats/import_dependencies.h"
 #include "reasoner/formats/merge.h"
 #include "reasoner/formats/source.h"
 
@@ -19,17 +19,21 @@ public:
     [[nodiscard]] bool needsKinds() const;
     /// Finishes the files and appends them to the root, with a warning on each import that failed.
     void appendTo(KnowledgeBase& root, const EntityKinds& known, Labels& taken);
+    /// Lets the root use the prefixes of its imports, where it has none of its own.
+    void lendPrefixesTo(KnowledgeBase& root) const;
     /// Of each imported file, from before it was read.
     [[nodiscard]] std::vector<FileStamp> stamps() const;
 
 private:
+    struct Target {
+        ImportLocation location;
+        std::optional<std::size_t> position; ///< In `files_`, unless the import was not found.
+    };
     struct File {
         std::filesystem::path path;
         FileStamp stamp;
-        OntologyIris iris;
         std::vector<Import> imports;
-        /// For each import, its position in `files_`, or nothing if it was not found.
-        std::vector<std::optional<std::size_t>> targets;
+        std::vector<Target> targets; ///< One for each import.
         // A file is either being read, or is done.
         TextFile text;
         std::unique_ptr<Source> source;
@@ -37,11 +41,12 @@ private:
         std::shared_ptr<const ImportedFile> done;
     };
 
-    std::optional<std::size_t> resolve(const std::string& iri, const std::filesystem::path& from);
+    Target resolve(const std::string& iri, const std::filesystem::path& from);
+    void noteIris(const KnowledgeBase& kb, std::size_t position);
     void open(const std::filesystem::path& path);
     void startReading(File& file);
     void finish(File& file, const EntityKinds& known);
-    void reportFailures(KnowledgeBase& root, std::uint32_t source, std::span<const Import> imports);
+    void reportFailures(KnowledgeBase& root);
 
     ImportCache ownCache_;
     ImportCache* cache_;
@@ -50,6 +55,9 @@ private:
     /// The root comes first, so that a position is also a source's number.
     std::deque<File> files_;
     std::map<std::filesystem::path, std::size_t> positions_;
+    /// By the essence of each ontology IRI and version IRI, the first file that states it.
+    std::map<std::string, std::size_t, std::less<>> ontologies_;
+    ImportDependencies dependencies_;
 };
 
 } // namespace alcove::formats

@@ -1,109 +1,162 @@
 #include "reasoner/formats/import_locator.h"
 
-#include "reasoner/formats/characters.h"
-#include "reasoner/formats/gzip.h"
 #include "reasoner/formats/iris.h"
-#include "reasoner/formats/source.h"
-
-#include <fstream>
 
 namespace alcove::formats {
 namespace {
 
-/// How much of a neighbouring file is read to learn which ontology it is.
-constexpr std::size_t kHeadSize = 1U << 16U;
-
-std::string_view essenceOf(std::string_view iri) {
-    while (iri.ends_with('#') || iri.ends_with('/'))
-        iri.remove_suffix(1);
-    return iri.substr(iri.starts_with("https:") ? 5 : iri.starts_with("http:") ? 4 : 0);
+std::filesystem::path folderOf(const std::filesystem::path& path) {
+    return path.has_parent_path() ? path.parent_path() : ".";
 }
 
-bool isRegularFile(const std::filesystem::path& path) {
+/// One spelling for each folder, so that none is indexed twice.
+std::filesystem::path fullPathOf(const std::filesystem::path& path) {
     std::error_code ignored;
-    return std::filesystem::is_regular_file(path, ignored);
-}
-
-std::string bareNameOf(const std::filesystem::path& path) {
-    const std::string name = path.filename().string();
-    return lowerCase(name.substr(0, name.find('.')));
-}
-
-std::string headOf(const std::filesystem::path& path, Budget& budget) {
-    std::string bytes(kHeadSize, '\0');
-    bytes.resize(std::ifstream(path, std::ios::binary).read(bytes.data(), kHeadSize).gcount());
-    if (isGzipped(bytes)) {
-        bytes = gunzip(bytes, budget).bytes;
-        bytes.resize(std::min(bytes.size(), kHeadSize));
-    }
-    // Cut between two characters, whatever the encoding.
-    while (bytes.size() % 4 == 0 && bytes.size() > kHeadSize / 2 && !isAscii(bytes.back()))
-        bytes.resize(bytes.size() - 4);
-    return bytes;
+    const std::filesystem::path full = std::filesystem::absolute(path, ignored).lexically_normal();
+    return full.has_filename() ? full : full.parent_path();
 }
 
 } // namespace
 
-bool namesOntology(std::string_view import, const OntologyIris& iris) {
-    const std::string_view wanted = essenceOf(import);
-    return !wanted.empty() && (wanted == essenceOf(iris.ontology) || wanted == essenceOf(iris.version));
+const Catalog& ImportLocator::catalogAt(const std::filesystem::path& path) {
+    const std::filesystem::path full = fullPathOf(path);
+    probe_.log.look(full);
+    return catalogs_.try_emplace(full.native(), path.lexically_normal(), probe_.budget).first->second;
 }
 
-const Catalog& ImportLocator::catalogOf(const std::filesystem::path& folder) {
-    return catalogs_.try_emplace(folder, folder, budget_).first->second;
+FolderIndex& ImportLocator::indexOf(const std::filesystem::path& folder) {
+    return indexes_.try_emplace(fullPathOf(folder).native(), folder, probe_).first->second;
 }
 
-std::filesystem::path ImportLocator::byCatalog(std::string_view iri, const std::filesystem::path& folder) {
-    for (const std::filesystem::path& path : catalogOf(folder).lookUp(iri))
-        if (isRegularFile(path))
-            return path;
-    return {};
+ImportLocator::Paths ImportLocator::foldersFor(const std::filesystem::path& importer) const {
+    Paths folders;
+    for (const std::filesystem::path& file : {importer, root_})
+        if (!file.empty() && (folders.empty() || folders.front() != folderOf(file)))
+            folders.push_back(folderOf(file));
+    return folders;
 }
 
-std::filesystem::path ImportLocator::byPath(std::string_view iri, const std::filesystem::path& folder) {
+const ImportLocator::Paths& ImportLocator::foldersAbove(const std::filesystem::path& folder) {
+    const auto [known, isNew] = ancestors_.try_emplace(folder.native());
+    // Somebody else's catalog in a shared folder must not decide what a file means.
+    for (std::filesystem::path at = fullPathOf(folder); isNew && at.has_relative_path();) {
+        at = at.parent_path();
+        if (stampOf(at).isShared())
+            break;
+        known->second.push_back(at);
+    }
+    return known->second;
+}
+
+bool ImportLocator::findByCatalog(const std::string& iri, const std::filesystem::path& folder,
+                                  ImportLocation& location) {
+    std::set<const Catalog*> seen;
+    for (Paths pending{folder / kCatalogName}; !pending.empty();) {
+        probe_.budget.poll();
+        const Catalog& catalog = catalogAt(pending.back());
+        pending.pop_back();
+        if (!seen.insert(&catalog).second)
+            continue;
+        for (const std::string& target : catalog.lookUp(iri)) {
+            const std::filesystem::path path = pathOf(target, {});
+            if (!path.empty() && probe_.log.look(path).isFile()) {
+                location.path = path;
+                return true;
+            }
+            if (!location.deadEntry)
+                location.deadEntry = {catalog.path(), path.empty() ? target : path.string()};
+        }
+        const Paths next = catalog.successorsFor(iri);
+        std::copy_if(next.rbegin(), next.rend(), std::back_inserter(pending),
+                     [](const std::filesystem::path& path) { return !path.empty(); });
+    }
+    return false;
+}
+
+ImportLocation ImportLocator::lookUp(const std::string& iri, const std::filesystem::path& importer) {
+    ImportLocation location;
+    const Paths folders = foldersFor(importer);
+    if (std::any_of(folders.rbegin(), folders.rend(),
+                    [&](const auto& folder) { return findByCatalog(iri, folder, location); }))
+        return location;
     // People type a file's name as it is, per cent signs and colons included.
-    for (const std::filesystem::path& path : {pathOf(iri, folder), (folder / iri).lexically_normal()})
-        if (isRegularFile(path))
-            return path;
-    return {};
+    const std::filesystem::path folder = importer.parent_path();
+    for (const std::filesystem::path& path : {pathOf(iri, folder), (folder / iri).lexically_normal()}) {
+        if (!path.empty() && probe_.log.look(path).isFile()) {
+            location.path = path;
+            break;
+        }
+    }
+    return location;
 }
 
-std::filesystem::path ImportLocator::byContent(std::string_view iri, const std::filesystem::path& folder) {
-    const std::string name = bareNameOf(percentDecoded(essenceOf(iri)));
-    std::vector<std::pair<bool, std::filesystem::path>> candidates;
-    std::error_code error;
-    for (std::filesystem::directory_iterator at(folder, error); !error && at != end(at);
-         at.increment(error)) {
-        budget_.poll();
-        const bool otherName = bareNameOf(at->path()) != name;
-        const bool ontology = formatFromExtension(at->path()) || at->path().extension() == ".xml";
-        if ((ontology || (!otherName && !at->path().has_extension())) && isRegularFile(at->path()))
-            candidates.emplace_back(otherName, at->path());
+// A catalog often keeps a path of its author's computer, whose end still fits near the catalog.
+bool ImportLocator::findMoved(const std::string& iri, ImportLocation& location) {
+    constexpr std::size_t kMostFoldersUp = 3;
+    if (!location.deadEntry)
+        return false;
+    std::string dead = location.deadEntry->target;
+    std::ranges::replace(dead, '\\', '/');
+    Paths folders{folderOf(location.deadEntry->catalog)};
+    const Paths& above = foldersAbove(folders.front());
+    folders.insert(folders.end(), above.begin(),
+                   above.begin() + std::min<std::ptrdiff_t>(std::ssize(above), kMostFoldersUp));
+    for (std::size_t slash = dead.find('/'); slash != std::string::npos; slash = dead.find('/', slash + 1)) {
+        for (const std::filesystem::path& folder : folders) {
+            probe_.budget.poll();
+            const std::filesystem::path path = (folder.native() + dead.substr(slash));
+            if (stampOf(path).isFile() && namesOntology(iri, *probe_.irisOf(path))) {
+                location.path = path.lexically_normal();
+                return true;
+            }
+        }
     }
-    std::ranges::sort(candidates);
-    for (const auto& [otherName, path] : candidates) {
-        const std::shared_ptr<const OntologyIris> iris = irisOf(path, !otherName);
-        // A file that names no ontology is taken at its own name.
-        if (namesOntology(iri, *iris) ||
-            (iris->ontology.empty() && iri.ends_with("/" + path.filename().string())))
-            return path;
-    }
-    return {};
+    return false;
 }
 
-std::shared_ptr<const OntologyIris> ImportLocator::irisOf(const std::filesystem::path& path, bool wholeFile) {
-    const FileStamp stamp = stampOf(path);
-    const std::filesystem::path key = wholeFile ? path : path / "head";
-    if (std::shared_ptr<const OntologyIris> known = cache_.iris.find(key, stamp))
-        return known;
-    const TextFile file =
-        wholeFile ? readTextFile(path, budget_) : decodeBytes(headOf(path, budget_), path, budget_);
-    Source source(file.text, file.format, path, std::make_shared<Terms>());
-    source.start(budget_);
-    auto iris =
-        std::make_shared<const OntologyIris>(OntologyIris{source.kb.ontologyIri, source.kb.versionIri});
-    cache_.iris.store(key, stamp, iris);
-    return iris;
+bool ImportLocator::findBelow(const std::string& iri, const std::filesystem::path& folder,
+                              ImportLocation& location) {
+    const Paths found = indexOf(folder).findBelow(iri);
+    if (found.empty())
+        return false;
+    location.path = found.front();
+    if (found.size() > 1)
+        location.rival = found[1];
+    return true;
+}
+
+void ImportLocator::search(const std::string& iri, const std::filesystem::path& importer,
+                           ImportLocation& location) {
+    const auto findBeside = [&](const std::filesystem::path& folder) {
+        location.path = indexOf(folder).findBeside(iri);
+        return !location.path.empty();
+    };
+    const Paths folders = foldersFor(importer);
+    if (std::ranges::any_of(folders, findBeside))
+        return;
+    Paths withCatalogs = folders;
+    for (auto folder = folders.rbegin(); folder != folders.rend(); ++folder) {
+        for (const std::filesystem::path& above : foldersAbove(*folder)) {
+            if (findByCatalog(iri, above, location))
+                return;
+            withCatalogs.push_back(above);
+        }
+    }
+    if (findMoved(iri, location) ||
+        std::ranges::any_of(folders, [&](const auto& folder) { return findBelow(iri, folder, location); }))
+        return;
+    for (const std::filesystem::path& folder : withCatalogs)
+        for (const std::filesystem::path& repository : catalogAt(folder / kCatalogName).repositories())
+            if (findBeside(repository) || findBelow(iri, repository, location))
+                return;
+}
+
+std::vector<Message> ImportLocator::catalogErrors() const {
+    std::vector<Message> errors;
+    for (const auto& [path, catalog] : catalogs_)
+        if (const std::optional<Message>& error = catalog.error())
+            errors.push_back(*error);
+    return errors;
 }
 
 } // namespace alcove::formats

@@ -1,33 +1,61 @@
 #pragma once
 
 #include "reasoner/formats/catalog.h"
-#include "reasoner/formats/import_cache.h"
-
-#include <map>
+#include "reasoner/formats/import_index.h"
 
 namespace alcove::formats {
 
-/// Whether an import names the ontology. A final '#' or '/', and http against https, make no difference.
-bool namesOntology(std::string_view import, const OntologyIris& iris);
+/// Where the search for an import led.
+struct ImportLocation {
+    /// A catalog's entry that leads to no file.
+    struct DeadEntry {
+        std::filesystem::path catalog;
+        std::string target; ///< A path, or an address on the web.
 
-/// Finds the local files that imports stand for. Never uses the network.
+        friend bool operator==(const DeadEntry&, const DeadEntry&) = default;
+    };
+
+    std::filesystem::path path; ///< Empty if nothing was found.
+    std::optional<DeadEntry> deadEntry;
+    /// Another file that is as good a choice.
+    std::filesystem::path rival;
+
+    friend bool operator==(const ImportLocation&, const ImportLocation&) = default;
+};
+
+/// Finds the local files that the imports of a document and of its imports stand for. Never uses the network.
 class ImportLocator {
 public:
-    ImportLocator(ImportCache::Files& cache, Budget& budget) : cache_(cache), budget_(budget) {}
+    ImportLocator(std::filesystem::path root, ImportCache::Files& cache, Budget& budget)
+        : root_(std::move(root)), probe_{cache, budget} {}
 
-    const Catalog& catalogOf(const std::filesystem::path& folder);
-    /// By the folder's catalog. These three give an empty path if they find no file.
-    std::filesystem::path byCatalog(std::string_view iri, const std::filesystem::path& folder);
-    static std::filesystem::path byPath(std::string_view iri, const std::filesystem::path& folder);
-    /// By looking into the folder's files for the ontology's IRI.
-    std::filesystem::path byContent(std::string_view iri, const std::filesystem::path& folder);
+    /// By the catalogs beside the root and the importer, or as a path.
+    ImportLocation lookUp(const std::string& iri, const std::filesystem::path& importer);
+    /// Goes on where `lookUp` found nothing: through the files of those two folders, the catalogs above them,
+    /// and the folders below them.
+    void search(const std::string& iri, const std::filesystem::path& importer, ImportLocation& location);
+
+    /// What is wrong with the catalogs that were consulted.
+    [[nodiscard]] std::vector<Message> catalogErrors() const;
+    /// Each path that was looked at, also in vain.
+    [[nodiscard]] StampLog& log() { return probe_.log; }
 
 private:
-    std::shared_ptr<const OntologyIris> irisOf(const std::filesystem::path& path, bool wholeFile);
+    using Paths = std::vector<std::filesystem::path>;
 
-    ImportCache::Files& cache_;
-    Budget& budget_;
-    std::map<std::filesystem::path, Catalog> catalogs_;
+    const Catalog& catalogAt(const std::filesystem::path& path);
+    FolderIndex& indexOf(const std::filesystem::path& folder);
+    [[nodiscard]] Paths foldersFor(const std::filesystem::path& importer) const;
+    const Paths& foldersAbove(const std::filesystem::path& folder);
+    bool findByCatalog(const std::string& iri, const std::filesystem::path& folder, ImportLocation& location);
+    bool findMoved(const std::string& iri, ImportLocation& location);
+    bool findBelow(const std::string& iri, const std::filesystem::path& folder, ImportLocation& location);
+
+    std::filesystem::path root_;
+    FileProbe probe_;
+    std::map<std::string, Catalog> catalogs_;
+    std::map<std::string, FolderIndex> indexes_;
+    std::map<std::string, Paths> ancestors_;
 };
 
 } // namespace alcove::formats

@@ -2,6 +2,7 @@
 
 #include "reasoner/formats/declarations.h"
 #include "reasoner/formats/import_closure.h"
+#include "reasoner/formats/import_report.h"
 
 namespace alcove {
 namespace {
@@ -42,6 +43,9 @@ KnowledgeBase loadDocument(std::string_view text, Format format, const std::file
     if (options.terms && !inPlace)
         formats::moveToStore(kb, options.terms, context.labels, budget);
     imports.appendTo(kb, context.kinds, context.labels);
+    // In .dl text a further prefix could change how `a:C` reads.
+    if (format != Format::Dl)
+        imports.lendPrefixesTo(kb);
     if (context.stamps != nullptr)
         *context.stamps = imports.stamps();
     return kb;
@@ -59,9 +63,7 @@ KnowledgeBase loadDecoded(const TextFile& file, const std::filesystem::path& pat
 /// Names that a missing import may declare are not held against the document.
 bool expectsDeclarations(const KnowledgeBase& kb, Format format, const LoadOptions& options) {
     return format != Format::Dl && format != Format::Krss && format != Format::Obo &&
-           (options.followImports || kb.imports.empty()) &&
-           std::ranges::none_of(kb.diagnostics,
-                                [](const Diagnostic& d) { return d.message.code() == kMissingImport.code; });
+           (options.followImports || kb.imports.empty()) && !formats::lacksAnImport(kb);
 }
 
 } // namespace

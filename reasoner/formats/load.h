@@ -11,6 +11,7 @@
 namespace alcove {
 
 /// The warning on the line of an import that was not found. Its first argument is `Import::iri`.
+/// Where a catalog has an entry for it, the second is the path or the address that the entry gives.
 inline constexpr MessageType kMissingImport =
     messageType("missing-import", "the import %1 was not found on this computer, so its axioms are left out");
 

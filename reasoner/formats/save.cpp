@@ -1,7 +1,9 @@
 #include "reasoner/formats/save.h"
 
 #include "reasoner/formats/declarations.h"
+#include "reasoner/formats/file_access.h"
 #include "reasoner/formats/gzip.h"
+#include "reasoner/formats/import_rebasing.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/manchester/manchester_writer.h"
 #include "reasoner/formats/owl/writers.h"
@@ -112,9 +114,12 @@ std::string writeDocument(const KnowledgeBase& kb, Format format, Budget& budget
 std::optional<Message> saveDocument(const KnowledgeBase& kb, const std::filesystem::path& path, Format format,
                                     Budget& budget,
                                     const std::function<void(const std::vector<Diagnostic>&)>& onLosses) {
-    const std::string text = textOfDocument(kb, format, budget, onLosses);
-    return hasGzipExtension(path) ? writeFileAtomically(path, formats::gzip(text))
-                                  : writeFileAtomically(path, text);
+    std::optional<KnowledgeBase> moved;
+    if (std::optional<std::vector<Import>> imports = formats::rebasedImports(kb, path))
+        moved.emplace(kb).imports = std::move(*imports);
+    const std::string text = textOfDocument(moved ? *moved : kb, format, budget, onLosses);
+    return hasGzipExtension(path) ? formats::writeFile(path, formats::gzip(text), budget)
+                                  : formats::writeFile(path, text, budget);
 }
 
 } // namespace alcove

@@ -24,6 +24,7 @@ std::vector<Diagnostic> lossesOnWriting(const KnowledgeBase& kb, Format format, 
 std::string writeDocument(const KnowledgeBase& kb, Format format, Budget& budget);
 
 /// Writes the document to a file in one step, gzipped if the name ends in ".gz".
+/// Relative imports are rewritten so that they name the same files from there.
 /// Returns why that failed, if it did. `onLosses` is first told which axioms the format cannot hold.
 [[nodiscard]] std::optional<Message>
 saveDocument(const KnowledgeBase& kb, const std::filesystem::path& path, Format format, Budget& budget,

@@ -81,6 +81,30 @@ private slots:
         QVERIFY(saved.indexOf("SubClassOf(:Z :B)") < saved.indexOf("SubClassOf(:A :B)"));
     }
 
+    void onlyTheUsersCommentsCountAsALoss() {
+        WindowDriver user;
+        user.open("a.ofn",
+                  QByteArray(kFunctional)
+                      .replace("SubClassOf(:A", "AnnotationAssertion(rdfs:label :A \"an a\") SubClassOf(:A"));
+        QVERIFY(user.editor.text().contains("## Concepts\n\n# an a\n"));
+        const DialogAnswers dialogs({"Save Anyway"});
+        user.type("B [= C\n");
+        user.trigger("file.save");
+        QVERIFY(dialogs.messages.isEmpty() && user.readFile("a.ofn").contains("SubClassOf(:B :C)"));
+        user.type("## Mine\n");
+        user.trigger("file.save");
+        QVERIFY(dialogs.messages.value(0).contains("comments (1 in all)"));
+    }
+
+    void theFilesOwnCommentsAreALoss() {
+        WindowDriver user;
+        user.open("a.ofn", QByteArray(kFunctional) + "# by its author\n");
+        const DialogAnswers dialogs({"Cancel"});
+        user.type("B [= C\n");
+        user.trigger("file.save");
+        QVERIFY(dialogs.messages.value(0).contains("its own comments"));
+    }
+
     void aForeignFileIsNeverOverwrittenWithLess_data() {
         QTest::addColumn<QString>("line");
         QTest::newRow("beyond OWL") << "A [= exists r*.B";

@@ -1,6 +1,7 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
 #include "widgets/authoring/choice_bar.h"
+#include "widgets/parts/files.h"
 
 #include <QDir>
 #include <QProcess>
@@ -8,7 +9,6 @@
 #include <QScopeGuard>
 #include <QTest>
 
-#include <csignal>
 #include <cstdio>
 #include <random>
 
@@ -119,17 +119,26 @@ private slots:
         QVERIFY(later.exists());
     }
 
-    void aFullDiskLeavesTheOldFileWhole() {
+    void aFailureNamesItsFileAndItsCause() {
+        const WindowDriver files;
+        const QString blocked = files.writeFile("file", "") + "/recovery";
+        WindowDriver user({}, true, blocked);
+        user.type("A [= B");
+        const NoticeBar& notice = *user.window.bench().notice;
+        QTRY_VERIFY(notice.text().contains(blocked) && notice.text().contains("Not a directory"));
+        QCOMPARE(writeAtomically("/dev/full", "text"),
+                 "/dev/full cannot be written: No space left on device.");
+    }
+
+    void aFileSizeLimitLeavesTheOldFileWhole() {
         WindowDriver user;
         user.open("a.dl", "A ⊑ B\n");
         user.editor.append("# " + QString(3'000'000, 'x'));
         const DialogAnswers dialogs({"OK"});
         {
-            // A write fails halfway, as it does on a full disk.
             rlimit usual{};
             getrlimit(RLIMIT_FSIZE, &usual);
             const rlimit tight{2'000'000, usual.rlim_max};
-            std::signal(SIGXFSZ, SIG_IGN);
             QCOMPARE(setrlimit(RLIMIT_FSIZE, &tight), 0);
             const auto restore = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &usual); });
             user.trigger("file.save");

@@ -53,6 +53,29 @@ private slots:
         QCOMPARE(axiomLines(loadBytes(get("old.ofn").text)), {"SubClassOf(:A :B)"});
     }
 
+    void neverReplacesAnImport() {
+        QVERIFY(put("top.dl", "import \"middle.dl\"\n") && put("middle.dl", "import \"base.dl\"\n") &&
+                put("base.dl", "A ⊑ B\n") && QFile::link("base.dl", folder_.filePath("link.dl")));
+        for (const char* out : {"middle.dl", "./base.dl", "link.dl"})
+            QCOMPARE(convert({"top.dl", out, "--allow-loss"}), 2);
+        QVERIFY(get("base.dl").text == "A ⊑ B\n");
+    }
+
+    void rebasesRelativeImports() {
+        QVERIFY(QDir(folder_.path()).mkdir("out") && put("my lib.dl", "A ⊑ B\n") &&
+                put("user.dl", "import  \"my lib.dl\" # why\n"));
+        for (const std::string extension : {".dl", ".ofn", ".owx", ".owl", ".ttl", ".omn"}) {
+            QCOMPARE(convert({"user.dl", ("out/user" + extension).c_str()}), 0);
+            Budget budget;
+            QCOMPARE(
+                axiomLines(loadFile(folder_.path().toStdString() + "/out/user" + extension, budget)).size(),
+                1);
+        }
+        QCOMPARE(get("out/user.dl").text, "import \"../my lib.dl\" # why\n");
+        QCOMPARE(convert({"out/user.ofn", "back.dl"}), 0);
+        QVERIFY(get("back.dl").text.find("import <my%20lib.dl>") != std::string::npos);
+    }
+
     void keepsTheOnlyCopyWhole() {
         QVERIFY(put("misnamed.ofn", "A ⊑ B\n? A ⊑ B\n"));
         QCOMPARE(convert({"misnamed.ofn", "misnamed.ofn"}), 2);

@@ -1,4 +1,5 @@
 #include "reasoner/formats/catalog.h"
+#include "reasoner/formats/import_cache.h"
 #include "tests/formats/format_support.h"
 #include "tests/support/suite.h"
 
@@ -76,8 +77,9 @@ private slots:
     void rememberingKeepsTheRestOfTheCatalog() {
         const auto catalog = put("catalog-v001.xml", "<!-- mine --><catalog/>");
         QVERIFY(!rememberImport(pathOf("root.dl"), "a:b", put("b.dl", "")));
-        QCOMPARE(readTextFile(catalog, budget_).text.c_str(),
-                 "<!-- mine --><catalog>\n    <uri name=\"a:b\" uri=\"b.dl\"/>\n</catalog>");
+        QCOMPARE(
+            readTextFile(catalog, budget_).text.c_str(),
+            "<!-- mine --><catalog>\n    <uri id=\"User Entered Import Resolution\" name=\"a:b\" uri=\"b.dl\"/>\n</catalog>");
         put("catalog-v001.xml", "<catalog><broken");
         QVERIFY(rememberImport(pathOf("root.dl"), "a:b", pathOf("b.dl")));
         QCOMPARE(readTextFile(catalog, budget_).text.c_str(), "<catalog><broken");
@@ -120,10 +122,18 @@ private slots:
         QCOMPARE(load(""), {"AnnotationAssertion(:r :x :y)"});
         QCOMPARE(load("role r"), {"ObjectPropertyAssertion(:r :x :y)"});
 
-        // A change that keeps the time and the size shows that the file is not read again.
+        const auto cached = [&] {
+            return cache.files().imported.find(std::filesystem::canonical(imported),
+                                               formats::stampOf(imported));
+        };
+        const auto first = cached();
+        QCOMPARE(load("role r"), {"ObjectPropertyAssertion(:r :x :y)"});
+        QVERIFY(first && cached() == first);
+
+        // Even a change that keeps the time and the size.
         const auto time = std::filesystem::last_write_time(imported);
         std::filesystem::last_write_time(put("b.ttl", turtleDocument(":x :r :z .")), time);
-        QCOMPARE(load("role r"), {"ObjectPropertyAssertion(:r :x :y)"});
+        QCOMPARE(load("role r"), {"ObjectPropertyAssertion(:r :x :z)"});
         put("b.ttl", turtleDocument(":x :r :other ."));
         QCOMPARE(load("role r"), {"ObjectPropertyAssertion(:r :x :other)"});
     }

@@ -1,8 +1,10 @@
 #include "widgets/parts/files.h"
 
+#include "reasoner/formats/text_file.h"
+#include "widgets/workspace/text.h"
+
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QSaveFile>
 
 namespace alcove {
 
@@ -35,10 +37,9 @@ std::optional<SaveTarget> askWhereToSave(QWidget* parent, const QString& title, 
 }
 
 QString writeAtomically(const QString& path, QByteArrayView bytes) {
-    QSaveFile file(path);
-    const bool written = file.open(QIODevice::WriteOnly) &&
-                         file.write(bytes.data(), bytes.size()) == bytes.size() && file.commit();
-    return written ? QString() : file.errorString();
+    const std::optional<Message> failure = writeFileAtomically(
+        QFile::encodeName(path).toStdString(), {bytes.data(), static_cast<std::size_t>(bytes.size())});
+    return failure ? translated(*failure) + '.' : QString();
 }
 
 void reportFailure(QWidget* parent, const QString& what, const QString& why) {

@@ -24,7 +24,8 @@ struct SaveTarget {
 std::optional<SaveTarget> askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
                                          const std::vector<FileType>& types);
 
-/// Replaces the file whole or not at all. Returns what went wrong, or nothing.
+/// Replaces the file whole or not at all. Returns a sentence that names the file and what went wrong, or
+/// nothing.
 QString writeAtomically(const QString& path, QByteArrayView bytes);
 
 /// Both texts are plain.
