@@ -65,10 +65,9 @@ bool ImportDownloader::confirm(const std::vector<download::WebImport>& imports, 
     list->setReadOnly(true);
     list->setTabChangesFocus(true);
     list->setAccessibleName(tr("Addresses"));
-    list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    list->setMinimumSize(
-        560, list->fontMetrics().lineSpacing() * std::clamp(static_cast<int>(imports.size()), 3, 12) + 20);
-    column->addWidget(list, 1);
+    const int rows = std::clamp(static_cast<int>(imports.size()) + 1, 3, 12);
+    list->setFixedHeight(list->fontMetrics().lineSpacing() * rows + 16);
+    column->addWidget(list);
     addText(tr("The files go into %1 and are noted in catalog-v001.xml. No file is overwritten.")
                 .arg(QDir(folder).filePath("imports")));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -79,6 +78,8 @@ bool ImportDownloader::confirm(const std::vector<download::WebImport>& imports, 
     column->addWidget(buttons);
     go->setDefault(true);
     go->setFocus();
+    constexpr int kWidth = 600;
+    dialog.resize(kWidth, column->totalHeightForWidth(kWidth));
     return dialog.exec() == QDialog::Accepted;
 }
 

@@ -57,6 +57,7 @@ public:
         return usable ? &curl : nullptr;
     }
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name to declare.
 #define ALCOVE_CURL_FUNCTION(name) decltype(curl_##name)* name = find<decltype(curl_##name)>("curl_" #name)
     ALCOVE_CURL_FUNCTION(global_init);
     ALCOVE_CURL_FUNCTION(easy_init);

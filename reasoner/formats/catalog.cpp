@@ -1,3 +1,5 @@
+// OASIS XML Catalogs 1.1, for URIs.
+//
 // A catalog maps an IRI by an entry for all of it (uri), else by the longest start that it rewrites
 // (rewriteURI), else by its longest end (uriSuffix). Failing that, it hands the IRI to other catalogs
 // (delegateURI, nextCatalog). Protégé adds groups whose id names a folder to search.

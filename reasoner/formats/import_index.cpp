@@ -163,7 +163,9 @@ std::vector<std::filesystem::path> FolderIndex::findOn(std::size_t depth, std::s
     if (const auto named = byName.find(bareNameOf(percentDecoded(essenceOf(iri)))); named != byName.end()) {
         for (const std::filesystem::path& path : named->second) {
             std::shared_ptr<const OntologyIris> iris = probe_.irisOf(path);
-            if (!namesOntology(iri, *iris))
+            // Further away, a name such as "core" is too little reason to read what may be gigabytes.
+            if (!namesOntology(iri, *iris) &&
+                (depth == 0 || (iris->ontology.empty() && isNamedLikeOntology(path))))
                 iris = probe_.irisOf(path, true);
             // A file beside the importing one that names no ontology is taken at its own name.
             if (namesOntology(iri, *iris) ||

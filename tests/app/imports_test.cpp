@@ -144,7 +144,7 @@ private slots:
         WindowDriver user;
         QVERIFY(QDir().mkdir(user.path("out")));
         user.writeFile("b.dl", "A ⊑ B\n");
-        user.open("a.dl", "import \"b.dl\" # mine\n? A ⊑ B\n");
+        user.open("a.txt", "import \"b.dl\" # mine\n? A ⊑ B\n");
         const DialogAnswers dialogs({user.path("out/a.dl")});
         user.trigger("file.saveAs");
         QCOMPARE(user.readFile("out/a.dl"), "import \"../b.dl\" # mine\n? A ⊑ B\n");

@@ -84,9 +84,10 @@ private slots:
     void relativeIrisKeepTheirMeaning() {
         putMain(importOf("/t.ttl") + importOf("/x.owl"));
         server_->serve("/t.ttl", turtleDocument(":B rdfs:subClassOf <x.owl#C> ."));
-        server_->serve(
-            "/x.owl",
-            rdfXmlDocument("<owl:Class rdf:ID='C'><rdfs:subClassOf rdf:resource='t.ttl#D'/></owl:Class>"));
+        QString xml =
+            rdfXmlDocument("<owl:Class rdf:ID='C'><rdfs:subClassOf rdf:resource='t.ttl#D'/></owl:Class>")
+                .c_str();
+        server_->serve("/x.owl", xml.remove("xml:base='http://e.org/'").toStdString());
         QCOMPARE(fetch(), 0);
         QCOMPARE(answerTo(("A ⊑ <" + server_->address("/t.ttl#D>")).c_str()), "yes");
     }
