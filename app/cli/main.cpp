@@ -4,6 +4,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <csignal>
 #include <cstdlib>
 
 namespace alcove::cli {
@@ -102,6 +103,7 @@ Exit runCommandLine(int argc, char** argv, Session& session) {
 int main(int argc, char** argv) {
     using namespace alcove::cli;
     alcove::holdMemoryInReserve();
+    std::signal(SIGXFSZ, SIG_IGN); // A write past the limit on file size then fails, and says so.
     std::ios::sync_with_stdio(false);
     try {
         Session session;

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "reasoner/analysis/anonymous_individuals.h"
-#include "reasoner/formats/text_file.h"
+#include "reasoner/formats/file_access.h"
 #include "reasoner/services/methods.h"
 
 namespace alcove::cli {
@@ -76,7 +76,7 @@ private:
         for (const std::string& source : kb.sources)
             if (std::filesystem::equivalent(source, output_, ignored))
                 session.refuse("writing the translation to " + output_ + " would replace the input");
-        if (const std::optional<Message> failure = writeFileAtomically(output_, text))
+        if (const std::optional<Message> failure = formats::writeFile(output_, text, session.budget))
             session.refuse(failure->english());
     }
 

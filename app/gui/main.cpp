@@ -1,7 +1,10 @@
 #include "app/launch.h"
 #include "app/memory/reserve.h"
 
+#include <csignal>
+
 int main(int argc, char** argv) {
     alcove::holdMemoryInReserve();
+    std::signal(SIGXFSZ, SIG_IGN); // A write past the limit on file size then fails, and says so.
     return alcove::launch(argc, argv);
 }

@@ -1,6 +1,7 @@
 #include "reasoner/services/admission.h"
 
 #include "reasoner/analysis/module.h"
+#include "reasoner/formats/import_report.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/procedures/pdl/regular_roles.h"
 #include "reasoner/saturation/engine.h"
@@ -119,7 +120,9 @@ Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(
     removeHarmfulRegularInclusions(parts, budget);
     removeUndecidable(parts, budget);
     removeIrregularChains(budget);
-    warnOfUnknownValues(parts, budget);
+    // A missing import may be what defines a datatype.
+    if (!formats::lacksAnImport(kb))
+        warnOfUnknownValues(parts, budget);
 
     // The names of an axiom that is left out still have their places in the hierarchy.
     std::vector<Term> leftOut;

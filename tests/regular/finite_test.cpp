@@ -200,7 +200,9 @@ private slots:
     }
 
     void withoutInversesItAgreesWithTheTableau() {
-        for (const std::uint32_t seed : seeds(120)) {
+        std::size_t compared = 0;
+        const std::vector<std::uint32_t> all = seeds(120);
+        for (const std::uint32_t seed : all) {
             const RandomCase made = randomCase(seed, {.booleans = true, .counting = true});
             const auto kb = knowledgeBaseOf(made.text);
             const Question question = questionOf(made.question, *kb);
@@ -211,10 +213,15 @@ private slots:
             const Answer answer =
                 finite::decide(*kb->terms, logicalAxioms(*kb), goals[0].inclusion, {60, 2'000}, true, budget)
                     .answer;
-            QVERIFY2(answer.reason.code() == "finite-too-large" || answer.reason.code() == "alcqi-nominals" ||
+            if (answer.reason.code() == "finite-too-large" || answer.reason.code() == "alcqi-nominals")
+                continue;
+            ++compared;
+            QVERIFY2(answer.verdict != Verdict::Unknown &&
                          wordOf(answer) == answerOf(made.text, made.question, {Method::Tableau}),
                      describeCase(seed, made).c_str());
         }
+        qInfo("%zu of %zu compared", compared, all.size());
+        QVERIFY(compared > all.size() / 2);
     }
 
     void everyStepOfARunCanBeShown() {
