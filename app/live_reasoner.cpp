@@ -4,6 +4,7 @@
 #include "reasoner/formats/dl_revision.h"
 #include "reasoner/services/finite.h"
 #include "widgets/editor/dl_editor.h"
+#include "widgets/workspace/as_loaded.h"
 #include "widgets/workspace/inferences.h"
 
 #include <numeric>
@@ -65,6 +66,13 @@ LiveReasoner::LiveReasoner(Document& document)
             [this] { parsing_.after(pause_, [this] { follow(); }); });
     connect(&document, &Document::loaded, this,
             [this](const std::shared_ptr<const std::string>& text) { text ? read(text) : restart(); });
+    connect(&workspace_, &Workspace::asLoadedChanged, this, &LiveReasoner::follow);
+    // How a reply is worded depends on whether everything follows.
+    connect(&workspace_, &Workspace::inferencesChanged, this, [this] {
+        if (workspace_.inferencesAreCurrent() &&
+            std::exchange(consistencyOfReplies_, workspace_.consistency()) != workspace_.consistency())
+            announceReplies();
+    });
     connect(&document, &Document::aboutToLoad, this, [this] {
         parsing_.cancel();
         discardInBackground(std::exchange(lastRead_, nullptr));
@@ -107,11 +115,13 @@ void LiveReasoner::read(const std::shared_ptr<const std::string>& text) {
     using Reading = std::pair<std::shared_ptr<const DlRevision>, SnapshotPtr>;
     parsing_.run(
         [text, origin, imports = document_.imports(), earlier = Reading(lastRead_, workspace_.snapshot()),
-         revision = ++revision_](Budget& budget) {
+         revision = ++revision_, asLoaded = workspace_.isAsLoaded()](Budget& budget) {
             budget.report({kReadingText});
             auto fresh = std::make_shared<const DlRevision>(text, toPath(origin.path), earlier.first.get(),
                                                             budget, imports.get(), origin.warnings);
-            return Reading(fresh, makeSnapshot(fresh->knowledgeBase(), revision, earlier.second.get()));
+            const std::shared_ptr<const KnowledgeBase> kb = fresh->knowledgeBase();
+            return Reading(fresh, makeSnapshot(kb, revision, earlier.second.get(),
+                                               asLoaded ? loadedPartOf(*kb, budget) : nullptr));
         },
         [this, start = Budget::Clock::now()](const Reading& reading) {
             discardInBackground(std::exchange(lastRead_, reading.first));
@@ -137,6 +147,7 @@ void LiveReasoner::read(const std::shared_ptr<const std::string>& text) {
 void LiveReasoner::adopt(const SnapshotPtr& snapshot) {
     diagnostics_ = snapshot->kb->diagnostics;
     replies_.assign(snapshot->kb->queries.size(), std::nullopt);
+    consistencyOfReplies_ = Verdict::Unknown;
     discardInBackground(std::exchange(latest_, nullptr));
     workspace_.setSnapshot(snapshot);
     emit diagnosticsChanged();

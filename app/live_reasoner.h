@@ -55,6 +55,7 @@ private:
     std::shared_ptr<const Inferences> latest_;
     std::vector<Diagnostic> diagnostics_;
     std::vector<std::optional<Reply>> replies_;
+    Verdict consistencyOfReplies_ = Verdict::Unknown;
 };
 
 } // namespace alcove

@@ -81,6 +81,7 @@ DocumentTab& MainWindow::addTab() {
     connect(document, &Document::openFailed, this,
             [this, tab](const QString& message) { reportOpenFailure(*tab, message); });
     connect(&tab->workspace().jobs(), &Jobs::changed, this, &MainWindow::stateChanged);
+    connect(&tab->workspace(), &Workspace::asLoadedChanged, this, &MainWindow::stateChanged);
     connect(tab->bench().editor, &DlEditor::menuRequested, this,
             [this](QPoint place) { showEditorMenu(*this, place); });
     return *tab;
@@ -93,6 +94,7 @@ DocumentTab& MainWindow::freeTab(bool replacesExample) {
     tab.standsIn = false;
     tab.bench().notice->say({});
     tab.workspace().ask({});
+    tab.workspace().setAsLoaded(false);
     strip_->setCurrent(&tab);
     return tab;
 }

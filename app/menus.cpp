@@ -1,19 +1,16 @@
 #include "app/menus.h"
 
 #include "app/course_bar.h"
+#include "app/focused_commands.h"
 #include "app/help.h"
 #include "app/main_window.h"
 #include "app/tab_strip.h"
 #include "app/views.h"
 #include "widgets/ask/ask_bar.h"
 #include "widgets/authoring/change_list.h"
-#include "widgets/authoring/completion.h"
 #include "widgets/authoring/find_bar.h"
-#include "widgets/authoring/hint_list.h"
 #include "widgets/authoring/navigation.h"
 #include "widgets/authoring/quick_pick.h"
-#include "widgets/authoring/refactoring.h"
-#include "widgets/authoring/usage_list.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_bar.h"
 #include "widgets/entities/entity_tree.h"
@@ -77,21 +74,14 @@ public:
 
     void addEdit() {
         MainWindow* w = &window_;
-        // A line edit and the editor name these slots alike.
-        const auto onFocused = [](const char* slot) {
-            return [slot](DocumentTab& tab) {
-                QWidget* field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
-                QMetaObject::invokeMethod(field != nullptr ? field : tab.bench().editor, slot);
-            };
-        };
         start(tr("&Edit"));
-        addForTab("edit.undo", tr("&Undo"), QKeySequence::Undo, onFocused("undo"));
-        addForTab("edit.redo", tr("&Redo"), tr("Ctrl+Shift+Z"), onFocused("redo"));
+        addAtFocus("edit.undo", tr("&Undo"), QKeySequence::Undo, &FocusedCommands::undo);
+        addAtFocus("edit.redo", tr("&Redo"), tr("Ctrl+Shift+Z"), &FocusedCommands::redo);
         menu_->addSeparator();
-        addForTab("edit.cut", tr("Cu&t"), QKeySequence::Cut, onFocused("cut"));
-        addForTab("edit.copy", tr("&Copy"), QKeySequence::Copy, onFocused("copy"));
-        addForTab("edit.paste", tr("&Paste"), QKeySequence::Paste, onFocused("paste"));
-        addForTab("edit.selectAll", tr("Select &All"), QKeySequence::SelectAll, onFocused("selectAll"));
+        addAtFocus("edit.cut", tr("Cu&t"), QKeySequence::Cut, &FocusedCommands::cut);
+        addAtFocus("edit.copy", tr("&Copy"), QKeySequence::Copy, &FocusedCommands::copy);
+        addAtFocus("edit.paste", tr("&Paste"), QKeySequence::Paste, &FocusedCommands::paste);
+        addAtFocus("edit.selectAll", tr("Select &All"), QKeySequence::SelectAll, &FocusedCommands::selectAll);
         menu_->addSeparator();
         QMenu* symbols = menu_->addMenu(tr("Insert &Symbol"));
         QObject::connect(symbols, &QMenu::aboutToShow, w, [w, symbols] {
@@ -99,10 +89,8 @@ public:
             if (w->showsDocument())
                 symbols->addActions(w->bench().symbols->actions());
         });
-        addForTab("edit.complete", tr("C&omplete the Name"), tr("Ctrl+Space"),
-                  [](DocumentTab& tab) { tab.bench().completion->request(); });
-        addForTab("edit.comment", tr("Toggle Co&mment"), tr("Ctrl+/"),
-                  [](DocumentTab& tab) { tab.bench().editor->toggleComment(); });
+        addAtFocus("edit.complete", tr("C&omplete the Name"), tr("Ctrl+Space"), &FocusedCommands::complete);
+        addAtFocus("edit.comment", tr("Toggle Co&mment"), tr("Ctrl+/"), &FocusedCommands::toggleComment);
         menu_->addSeparator();
         addForTab("edit.find", tr("&Find…"), tr("Ctrl+F"),
                   [](DocumentTab& tab) { tab.bench().findBar->open(false); });
@@ -113,36 +101,28 @@ public:
         addForTab("edit.replace", tr("Rep&lace…"), tr("Ctrl+H"),
                   [](DocumentTab& tab) { tab.bench().findBar->open(true); });
         menu_->addSeparator();
-        addForTab("edit.rename", tr("Re&name…"), tr("F2"),
-                  [](DocumentTab& tab) { tab.bench().refactoring->rename(); });
-        addForTab("edit.quickFix", tr("&Quick Fix…"), {}, [](DocumentTab& tab) {
-            tab.bench().hints->offerFixes();
-        })->setShortcuts({tr("Alt+Return"), tr("Alt+Enter")});
-        addForTab("edit.format", tr("Format t&he Text"), tr("Ctrl+Shift+I"),
-                  [](DocumentTab& tab) { tab.bench().refactoring->format(); });
-        addForTab("edit.unicode", tr("&Write the Symbols in Unicode"), {},
-                  [](DocumentTab& tab) { tab.bench().refactoring->respell(Spelling::Unicode); });
-        addForTab("edit.ascii", tr("Write the Symbols in ASC&II"), {},
-                  [](DocumentTab& tab) { tab.bench().refactoring->respell(Spelling::Ascii); });
+        addAtFocus("edit.rename", tr("Re&name…"), tr("F2"), &FocusedCommands::rename);
+        addAtFocus("edit.quickFix", tr("&Quick Fix…"), {}, &FocusedCommands::quickFix)
+            ->setShortcuts({tr("Alt+Return"), tr("Alt+Enter")});
+        addAtFocus("edit.format", tr("Format t&he Text"), tr("Ctrl+Shift+I"), &FocusedCommands::format);
+        addAtFocus("edit.unicode", tr("&Write the Symbols in Unicode"), {},
+                   [](FocusedCommands& commands) { commands.respell(Spelling::Unicode); });
+        addAtFocus("edit.ascii", tr("Write the Symbols in ASC&II"), {},
+                   [](FocusedCommands& commands) { commands.respell(Spelling::Ascii); });
     }
 
     void addGo() {
         start(tr("&Go"));
-        addForTab("edit.definition", tr("Go to &Definition"), tr("F12"),
-                  [](DocumentTab& tab) { tab.bench().editor->goToDefinition(); });
-        addForTab("go.usages", tr("Find &Usages"), tr("Shift+F12"), [](DocumentTab& tab) {
-            if (tab.bench().usages->findUsages())
-                tab.bench().drawer->open(tab.bench().usages);
-        });
-        addForTab("go.describe", tr("D&escribe the Name"), tr("Ctrl+I"),
-                  [](DocumentTab& tab) { tab.bench().editor->describeAtCaret(); });
+        addAtFocus("edit.definition", tr("Go to &Definition"), tr("F12"), &FocusedCommands::goToDefinition);
+        addAtFocus("go.usages", tr("Find &Usages"), tr("Shift+F12"), &FocusedCommands::findUsages);
+        addAtFocus("go.describe", tr("D&escribe the Name"), tr("Ctrl+I"), &FocusedCommands::describe);
         addForTab("go.symbol", tr("Go to &Symbol…"), {}, [](DocumentTab& tab) {
             Navigation::pickSymbol(tab.workspace(), *tab.bench().editor);
         })->setShortcuts({tr("Ctrl+Shift+O"), tr("Ctrl+P")});
         addForTab("go.line", tr("Go to &Line…"), tr("Ctrl+G"),
                   [](DocumentTab& tab) { Navigation::pickLine(*tab.bench().editor); });
-        addForTab("go.bracket", tr("Go to the &Matching Bracket"), tr("Ctrl+M"),
-                  [](DocumentTab& tab) { tab.bench().editor->goToPartnerBracket(); });
+        addAtFocus("go.bracket", tr("Go to the &Matching Bracket"), tr("Ctrl+M"),
+                   &FocusedCommands::goToPartnerBracket);
         addForTab("go.back", tr("&Back"), tr("Alt+Left"),
                   [](DocumentTab& tab) { tab.bench().editor->jumpBack(); });
         menu_->addSeparator();
@@ -204,16 +184,20 @@ public:
             tab.bench().askBar->field()->setFocus();
             tab.bench().askBar->field()->selectAll();
         });
-        addForTab("reason.why", tr("&Why?"), {}, [](DocumentTab& tab) {
-            if (!tab.bench().editor->hasFocus() || !tab.bench().editor->followNoteAtCaret())
-                tab.workspace().showView("explanation");
-        })->setShortcuts({tr("Ctrl+Return"), tr("Ctrl+Enter")});
+        addAtFocus("reason.why", tr("&Why?"), {}, &FocusedCommands::why)
+            ->setShortcuts({tr("Ctrl+Return"), tr("Ctrl+Enter")});
         menu_->addSeparator();
         addForTab(
             "reason.stop", tr("&Stop"), tr("Ctrl+."), [](DocumentTab& tab) { tab.workspace().jobs().stop(); },
             [](DocumentTab& tab) { return tab.workspace().jobs().canStop(); });
         addForTab("reason.again", tr("&Reason Again"), tr("F5"),
                   [](DocumentTab& tab) { tab.reasoner().restart(); });
+        QAction* asLoaded = addForTab("reason.asLoaded", tr("Answer as L&oaded"), {}, [](DocumentTab& tab) {
+            tab.workspace().setAsLoaded(!tab.workspace().isAsLoaded());
+        });
+        asLoaded->setCheckable(true);
+        QObject::connect(w, &MainWindow::stateChanged, asLoaded,
+                         [w, asLoaded] { asLoaded->setChecked(w->workspace().isAsLoaded()); });
         addForTab("reason.profiles", tr("Logic and &Profiles"), {},
                   [](DocumentTab& tab) { tab.findChild<LogicButton*>()->click(); });
         add("reason.limits", tr("&Limits…"), {}, [w] {
@@ -296,12 +280,18 @@ private:
         return action;
     }
 
+    QAction* addAtFocus(const QString& id, const QString& text, const QKeySequence& keys,
+                        const std::function<void(FocusedCommands&)>& run) {
+        return addForTab(id, text, keys, [run](DocumentTab& tab) {
+            FocusedCommands commands(tab.workspace(), tab.bench());
+            run(commands);
+        });
+    }
+
     void addFolding() {
         QMenu* outer = std::exchange(menu_, menu_->addMenu(tr("F&olding")));
-        addForTab("fold.one", tr("&Fold the Section"), tr("Ctrl+["),
-                  [](DocumentTab& tab) { tab.bench().editor->folding().foldAtCaret(); });
-        addForTab("fold.open", tr("&Unfold the Section"), tr("Ctrl+]"),
-                  [](DocumentTab& tab) { tab.bench().editor->folding().unfoldAtCaret(); });
+        addAtFocus("fold.one", tr("&Fold the Section"), tr("Ctrl+["), &FocusedCommands::fold);
+        addAtFocus("fold.open", tr("&Unfold the Section"), tr("Ctrl+]"), &FocusedCommands::unfold);
         addForTab("fold.all", tr("Fold &All"), {},
                   [](DocumentTab& tab) { tab.bench().editor->folding().foldAll(); });
         addForTab("fold.none", tr("U&nfold All"), {},

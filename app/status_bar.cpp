@@ -32,8 +32,9 @@ QStringList findingsOf(const Inferences& inferences) {
     if (inferences.consistent == Verdict::No)
         parts << StatusBar::tr("inconsistent");
     else if (inferences.consistent == Verdict::Yes)
-        parts << (inferences.complete ? StatusBar::tr("consistent")
-                                      : StatusBar::tr("consistent but for what is left out"));
+        parts << (inferences.complete                 ? StatusBar::tr("consistent")
+                  : inferences.snapshot->isAsLoaded() ? StatusBar::tr("consistent as loaded")
+                                                      : StatusBar::tr("consistent but for what is left out"));
     if (!inferences.unsatisfiable.empty())
         parts << StatusBar::tr("%L1 unsatisfiable").arg(inferences.unsatisfiable.size());
     if (!inferences.failure.empty())
@@ -101,7 +102,7 @@ QString StatusBar::summary() const {
 }
 
 void StatusBar::showSummary() {
-    setLook(summary_, workspace_.inferencesAreCurrent() ? "" : "muted");
+    setLook(summary_, !workspace_.inferencesAreCurrent() ? "muted" : workspace_.isInconsistent() ? "no" : "");
     const std::shared_ptr<const Inferences>& inferences = workspace_.inferences();
     if (!inferences)
         return summary_->setFullText({});

@@ -1,5 +1,6 @@
 #include "app/workbench.h"
 
+#include "app/focused_commands.h"
 #include "app/views.h"
 #include "widgets/ask/ask_bar.h"
 #include "widgets/authoring/change_list.h"
@@ -14,6 +15,7 @@
 #include "widgets/entities/entity_tree.h"
 #include "widgets/entities/name_search.h"
 #include "widgets/parts/controls.h"
+#include "widgets/problems/banners.h"
 #include "widgets/problems/drawer.h"
 #include "widgets/problems/problem_list.h"
 #include "widgets/theme/icons.h"
@@ -49,7 +51,7 @@ Workbench::Workbench(Workspace& workspace, QWidget* parent)
       views(new QTabWidget), askBar(new AskBar(workspace)), findBar(new FindBar(workspace, *editor)),
       hints(new HintList(workspace, *editor)), changes(new ChangeList(workspace, *editor)),
       usages(new UsageList(workspace, *editor)), completion(new Completion(workspace, *editor)),
-      refactoring(new Refactoring(workspace, *editor)), textAndViews_(new QSplitter),
+      refactoring(new Refactoring(workspace, *editor)), workspace_(workspace), textAndViews_(new QSplitter),
       textAndDrawer_(new QSplitter(Qt::Vertical)) {
     // From the outside in, because Qt applies the style sheet again to all that gets a new ancestor.
     addWidget(makeTreePanel());
@@ -64,6 +66,8 @@ Workbench::Workbench(Workspace& workspace, QWidget* parent)
         view->setObjectName(entry.id);
         views->addTab(view, entry.title);
     }
+    column->addWidget(inconsistencyBanner(workspace));
+    column->addWidget(asLoadedBanner(workspace));
     column->addWidget(askBar);
     setStretchFactor(1, 1);
     setCollapsible(1, false);
@@ -75,7 +79,12 @@ Workbench::Workbench(Workspace& workspace, QWidget* parent)
     withTheme(this, [this] { askBar->field()->setFont(codeFont()); });
     connect(drawer, &Drawer::closed, editor, qOverload<>(&QWidget::setFocus));
     connect(textAndDrawer_, &QSplitter::splitterMoved, this, [this] { drawerHeight_ = drawer->height(); });
-    connect(symbols, &SymbolBar::symbolChosen, this, &Workbench::insertSymbol);
+    connect(symbols, &SymbolBar::symbolChosen, this,
+            [this](const QString& symbol) { FocusedCommands(workspace_, *this).insertSymbol(symbol); });
+    connect(&workspace, &Workspace::inferencesChanged, this, [this] {
+        if (listsInconsistency_ != workspace_.isInconsistent())
+            listProblems();
+    });
     connect(&workspace, &Workspace::viewRequested, this, &Workbench::showView);
 }
 
@@ -128,16 +137,22 @@ void Workbench::addTextPanel() {
 }
 
 void Workbench::showProblems(const std::vector<Diagnostic>& diagnostics) {
-    problems->setDiagnostics(diagnostics);
+    diagnostics_ = diagnostics;
+    listProblems();
     const bool any = !diagnostics.empty();
-    QAction* toggle = drawer->toggleOf(problems);
-    toggle->setIconText(any ? tr("%Ln problem(s)", nullptr, static_cast<int>(diagnostics.size()))
-                            : tr("No problems"));
-    toggle->setIcon(hasErrors(diagnostics) ? icon("error", &Colors::error)
-                    : any                  ? icon("warning", &Colors::warning)
-                                           : icon("check"));
     // Warnings that stay from one edit to the next must not keep pushing another list aside.
     any ? drawer->suggest(problems, hasErrors(diagnostics)) : drawer->withdraw(problems);
+}
+
+void Workbench::listProblems() {
+    listsInconsistency_ = workspace_.isInconsistent();
+    problems->setDiagnostics(diagnostics_);
+    const int count = static_cast<int>(diagnostics_.size()) + (listsInconsistency_ ? 1 : 0);
+    QAction* toggle = drawer->toggleOf(problems);
+    toggle->setIconText(count > 0 ? tr("%Ln problem(s)", nullptr, count) : tr("No problems"));
+    toggle->setIcon(listsInconsistency_ || hasErrors(diagnostics_) ? icon("error", &Colors::error)
+                    : count > 0                                    ? icon("warning", &Colors::warning)
+                                                                   : icon("check"));
 }
 
 QWidget* Workbench::showView(const QString& id) {
@@ -153,14 +168,6 @@ void Workbench::findName() {
         setSizes({200, width() - 200});
     search->setFocus();
     search->selectAll();
-}
-
-void Workbench::insertSymbol(const QString& symbol) {
-    if (auto* field = qobject_cast<QLineEdit*>(focusWidget());
-        field != nullptr && field->hasFocus() && field != search)
-        return field->insert(symbol);
-    editor->replaceSelectedText(symbol);
-    editor->setFocus();
 }
 
 QByteArray Workbench::columns() const {

@@ -64,8 +64,11 @@ private:
     void addTextPanel();
     void fillDrawer();
     void setDrawerHeight(int height);
-    void insertSymbol(const QString& symbol);
+    void listProblems();
 
+    Workspace& workspace_;
+    std::vector<Diagnostic> diagnostics_;
+    bool listsInconsistency_ = false;
     QSplitter* textAndViews_;
     QSplitter* textAndDrawer_;
     int drawerHeight_ = 0;

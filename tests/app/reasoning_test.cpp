@@ -97,7 +97,7 @@ private slots:
         AskBar& bar = *user.window.bench().askBar;
         user.ask("A \\sqsubseteq C");
         QCOMPARE(bar.field()->text(), "A ⊑ C");
-        QCOMPARE(bar.answerText(), "no  (no axiom mentions C)");
+        QCOMPARE(bar.answerText(), "no");
         user.type("B [= C");
         user.settle();
         QCOMPARE(bar.answerText(), "yes");

@@ -119,7 +119,9 @@ void AboxView::draw() {
         return;
     if (failure_.empty())
         notice_->say(caveatOf(*workspace().inferences(), index_->isInferred()));
-    panel_->present(index_->draw(scope_));
+    Diagram diagram = index_->draw(scope_);
+    diagram.caveat = notice_->text();
+    panel_->present(std::move(diagram));
 }
 
 } // namespace alcove

@@ -1,6 +1,10 @@
 #include "widgets/ask/ask_bar.h"
 
+#include "reasoner/authoring/edits.h"
 #include "reasoner/services/methods.h"
+#include "widgets/ask/question_problems.h"
+#include "widgets/authoring/field_completion.h"
+#include "widgets/editor/fix_menu.h"
 #include "widgets/editor/symbol_input.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/elided_label.h"
@@ -14,31 +18,32 @@
 namespace alcove {
 namespace {
 
-/// A name of the question that no axiom knows. It is allowed, but mostly a slip.
-std::optional<Term> strangerIn(const Question& question, const KnowledgeBase& kb) {
-    const Signature known = signatureOf(kb);
-    const Signature asked = signatureOf(*kb.terms, std::span(&question.subject, 1));
-    for (const auto names : {&Signature::classes, &Signature::objectProperties, &Signature::dataProperties,
-                             &Signature::individuals})
-        for (const Term name : asked.*names)
-            if (std::ranges::find(known.*names, name) == (known.*names).end())
-                return name;
-    return std::nullopt;
-}
-
 struct AskBarFindings {
     Reply reply;
-    std::optional<Term> stranger;
     std::string_view method;
 };
+
+const char* lookOf(const ReplyWording& wording) {
+    return wording.color == &Colors::yes       ? "yes"
+           : wording.color == &Colors::error   ? "no"
+           : wording.color == &Colors::warning ? "unknown"
+           : wording.color == &Colors::text    ? "strong"
+                                               : "";
+}
 
 } // namespace
 
 AskBar::AskBar(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), job_(workspace.jobs()), field_(new QLineEdit),
-      answer_(new ElidedLabel), why_(new QPushButton(icon("why"), tr("Why?"))),
+    : QWidget(parent), workspace_(workspace), job_(workspace.jobs()), problems_(new QuestionProblems),
+      field_(new QLineEdit), answer_(new ElidedLabel), asLoaded_(new QPushButton(tr("Answer as loaded"))),
+      why_(new QPushButton(icon("why"), tr("Why?"))),
       stepThrough_(new QPushButton(icon("tableau"), tr("Step through"))) {
-    setLook(this, "footer");
+    new FieldCompletion(workspace, *field_);
+    answer_->setObjectName("ask.answer");
+    asLoaded_->setObjectName("ask.asLoaded");
+    asLoaded_->setFocusPolicy(Qt::TabFocus);
+    asLoaded_->setToolTip(
+        tr("Answer for the axioms that could be read and decided, as if the others were not there"));
     why_->setObjectName("ask.why");
     stepThrough_->setObjectName("ask.stepThrough");
     field_->setFont(codeFont());
@@ -48,17 +53,26 @@ AskBar::AskBar(Workspace& workspace, QWidget* parent)
     caption->setText(tr("Ask"));
     answer_->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
 
-    auto* row = new QHBoxLayout(this);
+    auto* footer = new QWidget;
+    setLook(footer, "footer");
+    QBoxLayout* column = tightColumn(this);
+    column->addWidget(problems_);
+    column->addWidget(footer);
+    auto* row = new QHBoxLayout(footer);
     row->setContentsMargins(12, 8, 10, 8);
     row->setSpacing(10);
     row->addWidget(caption);
     row->addWidget(field_, 3);
     row->addWidget(answer_, 2);
+    row->addWidget(asLoaded_);
     row->addWidget(why_);
     row->addWidget(stepThrough_);
 
     connect(field_, &QLineEdit::textEdited, this, &AskBar::convertSymbol);
     connect(field_, &QLineEdit::returnPressed, this, &AskBar::submit);
+    connect(problems_, &QuestionProblems::fixChosen, this, &AskBar::applyFix);
+    connect(asLoaded_, &QPushButton::clicked, this, [this] { workspace_.setAsLoaded(true); });
+    connect(&workspace, &Workspace::inferencesChanged, this, &AskBar::showReply);
     connect(why_, &QPushButton::clicked, this, [this] { workspace_.showView(whyView_); });
     connect(stepThrough_, &QPushButton::clicked, this, [this] { workspace_.showView(stepView_); });
     connect(&workspace, &Workspace::questionChanged, this, &AskBar::answer);
@@ -86,6 +100,7 @@ void AskBar::convertSymbol() {
         lengthBeforeEdit_ = field_->text().size();
     }
     job_.cancel(); // The answer would stand beside another question.
+    problems_->present({});
     showText(field_->text().trimmed().isEmpty() ? QString() : tr("Press Enter to ask"), "muted");
 }
 
@@ -94,6 +109,38 @@ void AskBar::submit() {
     workspace_.ask(field_->text());
     if (workspace_.question() && workspace_.question()->type == Question::Type::Describe)
         workspace_.showView("explanation");
+}
+
+void AskBar::askIfNew() {
+    if (field_->isModified())
+        submit();
+}
+
+void AskBar::showDiagnostics(const std::vector<Diagnostic>& diagnostics) {
+    problems_->present(diagnostics);
+    showReply();
+}
+
+void AskBar::offerFixes() {
+    askIfNew();
+    std::vector<FixOffer> offers;
+    for (const Diagnostic& diagnostic : problems_->diagnostics())
+        if (!diagnostic.fixes.empty())
+            offers.push_back(offerOf(diagnostic, [this, asked = field_->text()](const Diagnostic::Fix& fix) {
+                if (field_->text() == asked)
+                    applyFix(fix);
+            }));
+    if (!popUpFixes(*field_, offers, field_->rect()))
+        workspace_.notify(tr("There is no fix for this question."));
+}
+
+void AskBar::applyFix(const Diagnostic::Fix& fix) {
+    const std::string asked = workspace_.questionText().toStdString();
+    if (field_->text() != workspace_.questionText() || fix.begin > fix.end || fix.end > asked.size())
+        return;
+    replaceAllText(*field_, toQString(withEdits(asked, {{fix.begin, fix.end, fix.text}})));
+    field_->setFocus();
+    submit();
 }
 
 void AskBar::answer() {
@@ -105,8 +152,10 @@ void AskBar::answer() {
     if (field_->text() != text)
         field_->setText(text);
     lengthBeforeEdit_ = text.size();
+    problems_->present(workspace_.questionDiagnostics());
     if (!workspace_.question())
-        return showText(translated(workspace_.questionError()), "problem");
+        return showText(workspace_.questionError().empty() ? QString() : tr("The question cannot be read"),
+                        "problem");
 
     const Question question = *workspace_.question();
     showText("…", "muted");
@@ -117,35 +166,40 @@ void AskBar::answer() {
         return;
     job_.run(
         [snapshot = workspace_.snapshot(), question](Budget& budget) {
-            return AskBarFindings{replyTo(question, *snapshot, budget), strangerIn(question, *snapshot->kb),
+            return AskBarFindings{replyTo(question, *snapshot, budget),
                                   methodToStepThrough(*snapshot->kb, question, budget)};
         },
-        [this, question](const AskBarFindings& result) {
+        [this](const AskBarFindings& result) {
             stepView_ = toQString(result.method);
-            showReply(result.reply, question);
-            if (result.stranger && !workspace_.snapshot()->kb->axioms.empty())
-                answer_->setFullText(
-                    answerText() + "  " +
-                    tr("(no axiom mentions %1)").arg(workspace_.snapshot()->names.code(*result.stranger)));
+            reply_ = result.reply;
+            showReply();
         },
-        [this, question](const Message& reason) { showReply({Answer::unknown(reason)}, question); });
+        [this](const Message& reason) {
+            reply_ = Reply{Answer::unknown(reason)};
+            showReply();
+        });
 }
 
-void AskBar::showReply(const Reply& reply, const Question& question) {
-    const ReplyWording wording = wordingOf(reply, question, Query::Expects::Nothing, *workspace_.snapshot());
-    const Verdict verdict = reply.answer.verdict;
-    showText(wording.text, reply.description         ? ""
-                           : verdict == Verdict::Yes ? "yes"
-                           : verdict == Verdict::No  ? "strong"
-                                                     : "unknown");
+void AskBar::showReply() {
+    const std::optional<Question>& question = workspace_.question();
+    if (!reply_ || !question || workspace_.isStale())
+        return;
+    ReplyWording wording = wordingOf(*reply_, *question, Query::Expects::Nothing, workspace_);
+    if (!problems_->diagnostics().empty())
+        wording.color = &Colors::warning; // It may answer another question than the one that was meant.
+    answer_->setFullText(wording.text);
+    setLook(answer_, lookOf(wording));
+    asLoaded_->setVisible(wording.offersAsLoaded);
     whyView_ = wording.view;
-    if (!wording.link.isEmpty())
+    if (!whyView_.isEmpty())
         why_->setText(wording.link.left(1).toUpper() + wording.link.mid(1));
     why_->setEnabled(!whyView_.isEmpty());
-    stepThrough_->setEnabled(!reply.description);
+    stepThrough_->setEnabled(!reply_->description);
 }
 
 void AskBar::showText(const QString& text, const char* look) {
+    reply_.reset();
+    asLoaded_->hide();
     answer_->setFullText(text);
     setLook(answer_, look);
     why_->setEnabled(false);

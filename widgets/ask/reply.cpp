@@ -1,7 +1,7 @@
 #include "widgets/ask/reply.h"
 
 #include "reasoner/services/reasoner.h"
-#include "widgets/workspace/jobs.h"
+#include "widgets/workspace/as_loaded.h"
 #include "widgets/workspace/text.h"
 
 #include <QCoreApplication>
@@ -34,10 +34,47 @@ public:
     }
 
     static ReplyWording ofUnknown(const Message& reason) {
+        const bool offersAsLoaded = isForWantOfAxioms(reason);
         return {.text = tr("unknown: %1").arg(translated(reason)),
                 .shortText = tr("unknown"),
                 .detail = asSentence(reason),
-                .color = &Colors::warning};
+                .color = &Colors::warning,
+                .link = offersAsLoaded ? tr("answer as loaded") : QString(),
+                .offersAsLoaded = offersAsLoaded};
+    }
+
+    /// The qualification comes first, where no lack of room cuts it off.
+    static void markPartial(ReplyWording& wording, const Reply& reply, bool asLoaded) {
+        const QString pattern = asLoaded ? tr("as loaded: %1") : tr("may be incomplete: %1");
+        wording.text = pattern.arg(wording.text);
+        if (reply.description)
+            wording.shortText = asLoaded ? tr("as loaded") : tr("may be incomplete");
+        else if (!wording.shortText.isEmpty())
+            wording.shortText = pattern.arg(wording.shortText);
+        wording.detail =
+            reply.description
+                ? wording.detail + '\n' +
+                      tr("Part of the text is left out of the reasoning, so more may follow.")
+                : tr("This is the answer for the axioms that could be read and decided. The others may change it.");
+        if (wording.color != &Colors::error)
+            wording.color = &Colors::warning;
+    }
+
+    static void markVacuous(ReplyWording& wording, const Reply& reply, const Question& question,
+                            Query::Expects expects) {
+        const bool fails = failsExpectation(reply, expects);
+        wording.text = reply.description ? tr("nothing to list: the knowledge base is inconsistent")
+                       : fails           ? tr("fails: the knowledge base is inconsistent")
+                       : question.type == Question::Type::Entailed
+                           ? tr("follows only because everything does")
+                           : tr("no, but only because nothing is satisfiable");
+        wording.shortText = fails ? tr("fails: inconsistent") : tr("inconsistent");
+        wording.detail =
+            tr("The knowledge base is inconsistent, so everything follows from it, and no concept "
+               "can have an instance.");
+        wording.color = fails ? &Colors::error : &Colors::warning;
+        wording.icon = fails ? "close" : "warning";
+        wording.link = tr("why?");
     }
 
     static ReplyWording ofVerdict(const Reply& reply, const Question& question, Query::Expects expects) {
@@ -64,14 +101,20 @@ public:
     }
 };
 
-Reply replyFrom(Reasoner& reasoner, const Question& question, Budget& budget) {
-    if (question.type != Question::Type::Describe)
-        return {reasoner.ask(question, budget)};
+Reply replyFrom(Reasoner& reasoner, const Question& question, bool asLoaded, Budget& budget) {
+    if (question.type != Question::Type::Describe) {
+        const Answer answer = reasoner.ask(question, budget);
+        // What follows from some of the axioms follows from all of them.
+        const bool restsOnModel =
+            answer.verdict != Verdict::Unknown && !hasJustification(question, answer.verdict);
+        return {answer, nullptr, asLoaded && restsOnModel && !reasoner.isComplete()};
+    }
     Outcome<Description> outcome = reasoner.describe(question.subject, budget);
     if (!outcome.value)
         return {Answer::unknown(outcome.reason)};
     std::erase(outcome.value->subclasses, kBottom);
-    return {Answer::of(true), std::make_shared<Description>(std::move(*outcome.value))};
+    const bool isPartial = outcome.value->satisfiable && !reasoner.isComplete();
+    return {Answer::of(true), std::make_shared<Description>(std::move(*outcome.value)), isPartial};
 }
 
 } // namespace
@@ -80,7 +123,7 @@ Reply replyTo(const Question& question, const Snapshot& snapshot, Budget& budget
     Reply reply;
     try {
         snapshot.withReasoner([&](Reasoner& reasoner) {
-            reply = replyFrom(reasoner, question, budget);
+            reply = replyFrom(reasoner, question, snapshot.isAsLoaded(), budget);
             if (isLackOfMemory(reply.answer.reason))
                 throw Interrupted(reply.answer.reason); // Frees the reasoner, to the good of other questions.
         });
@@ -101,12 +144,24 @@ bool failsExpectation(const Reply& reply, Query::Expects expects) {
 }
 
 ReplyWording wordingOf(const Reply& reply, const Question& question, Query::Expects expects,
-                       const Snapshot& snapshot) {
-    if (reply.description)
-        return ReplyTexts::ofDescription(*reply.description, snapshot);
+                       const Workspace& workspace) {
     if (reply.answer.verdict == Verdict::Unknown)
         return ReplyTexts::ofUnknown(reply.answer.reason);
-    return ReplyTexts::ofVerdict(reply, question, expects);
+    const Snapshot& snapshot = *workspace.snapshot();
+    ReplyWording wording = reply.description ? ReplyTexts::ofDescription(*reply.description, snapshot)
+                                             : ReplyTexts::ofVerdict(reply, question, expects);
+    const bool isJustified = !reply.description && hasJustification(question, reply.answer.verdict);
+    if (workspace.consistency() == Verdict::No) {
+        if (question.type != Question::Type::Consistent)
+            ReplyTexts::markVacuous(wording, reply, question, expects);
+        else if (expects == Query::Expects::Nothing)
+            wording.color = &Colors::error;
+    } else if (reply.isPartial) {
+        ReplyTexts::markPartial(wording, reply, snapshot.isAsLoaded());
+    } else if (isJustified && wording.color == &Colors::yes && workspace.consistency() == Verdict::Unknown) {
+        wording.color = &Colors::text; // It may yet turn out that everything follows.
+    }
+    return wording;
 }
 
 } // namespace alcove

@@ -3,7 +3,7 @@
 #include "reasoner/kb/answer.h"
 #include "reasoner/services/hierarchy.h"
 #include "widgets/theme/theme.h"
-#include "widgets/workspace/snapshot.h"
+#include "widgets/workspace/workspace.h"
 
 namespace alcove {
 
@@ -13,6 +13,8 @@ class Budget;
 struct Reply {
     Answer answer; ///< "Yes" for a description that was found.
     std::shared_ptr<const Description> description;
+    /// What is left out of the reasoning could change it: it is a list, or was answered as loaded.
+    bool isPartial = false;
 };
 
 /// For a job: it may take long.
@@ -32,9 +34,11 @@ struct ReplyWording {
     QColor Colors::*color = &Colors::muted;
     QString link; ///< Leads to `view`; both are empty if there is nothing to open.
     QString view;
+    bool offersAsLoaded = false; ///< Then `link` turns that switch on, and there is no `view`.
 };
 
+/// Of a reply about the current snapshot.
 ReplyWording wordingOf(const Reply& reply, const Question& question, Query::Expects expects,
-                       const Snapshot& snapshot);
+                       const Workspace& workspace);
 
 } // namespace alcove

@@ -1,21 +1,13 @@
 #include "widgets/authoring/completion.h"
 
-#include "reasoner/authoring/context.h"
-#include "widgets/authoring/name_finder.h"
-#include "widgets/authoring/pick_list.h"
+#include "widgets/authoring/name_picks.h"
 #include "widgets/editor/dl_editor.h"
-#include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 
 #include <QKeyEvent>
 #include <QScrollBar>
 
 namespace alcove {
-namespace {
-
-constexpr std::size_t kMostCompletions = 50;
-
-} // namespace
 
 Completion::Completion(Workspace& workspace, DlEditor& editor)
     : QObject(&editor), workspace_(workspace), editor_(editor), list_(new PickList(&editor)),
@@ -45,20 +37,14 @@ void Completion::request() {
 void Completion::update() {
     constexpr long kLinesOfContext = 30;
     constexpr long kMostContext = 20'000;
-    constexpr std::size_t kQuickToSearch = 3000;
     const long caret = editor_.caret();
     long line = std::max(0L, editor_.lineOf(caret) - kLinesOfContext);
     while (line < editor_.lineOf(caret) && caret - editor_.lineStart(line) > kMostContext)
         ++line;
     if (caret - editor_.lineStart(line) > kMostContext || !workspace_.inferences())
         return close();
-    const Snapshot& snapshot = *workspace_.snapshot();
     const NameInProgress name =
-        nameInProgress(editor_.bytes(editor_.lineStart(line), caret), snapshot.kb->prefixes,
-                       [&](TokenType type, std::string_view written) -> std::optional<Kind> {
-                           const std::optional<Term> term = snapshot.findName(type, written);
-                           return term ? std::optional(snapshot.terms().kind(*term)) : std::nullopt;
-                       });
+        nameInProgressIn(*workspace_.snapshot(), editor_.bytes(editor_.lineStart(line), caret));
     const long start = caret - static_cast<long>(name.length);
     if (start != start_) {
         if (start_ >= 0)
@@ -90,27 +76,13 @@ void Completion::searchNow() {
 }
 
 void Completion::present(const std::vector<FoundName>& names, const QString& typed) {
-    constexpr int kRows = 8;
-    std::vector<Pick> picks;
-    for (const FoundName& name : names) {
-        if (name.code == typed)
-            continue;
-        const auto take = [this, code = name.code.toStdString()] {
-            editor_.complete(static_cast<std::size_t>(editor_.caret() - start_), code);
-            close();
-        };
-        // People know obo:GO_0005739 by its label.
-        const bool byLabel = !name.label.isEmpty() && !name.code.contains(typed, Qt::CaseInsensitive);
-        picks.push_back({iconOf(name.kind), shortened(byLabel ? name.label : name.code, 100),
-                         shortened(byLabel ? name.code : name.label, 60), take});
-    }
-    if (picks.empty() && requested_)
-        picks.push_back({.text = tr("No other name fits here.")});
-    else if (!picks.empty() && picks.front().remark.isEmpty())
-        picks.front().remark = tr("Tab");
+    std::vector<Pick> picks = picksOfNames(names, typed, requested_, [this](const QString& code) {
+        editor_.complete(static_cast<std::size_t>(editor_.caret() - start_), code.toStdString());
+        close();
+    });
     list_->setVisible(!picks.empty());
     steered_ = false;
-    list_->setPicks(std::move(picks), kRows);
+    list_->setPicks(std::move(picks), kRowsOfCompletions);
     place();
 }
 

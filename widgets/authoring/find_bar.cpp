@@ -1,6 +1,7 @@
 #include "widgets/authoring/find_bar.h"
 
 #include "reasoner/authoring/edits.h"
+#include "widgets/authoring/field_completion.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_input.h"
 #include "widgets/parts/controls.h"
@@ -83,11 +84,13 @@ FindBar::FindBar(Workspace& workspace, DlEditor& editor)
     setTabOrder(find_, replacement_);
     hide();
 
-    for (QLineEdit* field : {find_, replacement_})
+    for (QLineEdit* field : {find_, replacement_}) {
+        new FieldCompletion(workspace, *field);
         connect(field, &QLineEdit::textEdited, this, [this, field] {
             if (!pattern().isRegularExpression)
                 turnBackslashNameIntoSymbol(*field);
         });
+    }
     connect(find_, &QLineEdit::textChanged, this, &FindBar::patternChanged);
     connect(one, &QPushButton::clicked, this, &FindBar::replaceOne);
     connect(all, &QPushButton::clicked, this, &FindBar::replaceAll);

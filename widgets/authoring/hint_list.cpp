@@ -2,40 +2,24 @@
 
 #include "widgets/authoring/afterwards.h"
 #include "widgets/editor/dl_editor.h"
-#include "widgets/parts/controls.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 
 #include <QEvent>
-#include <QLabel>
-#include <QMenu>
-#include <QWidgetAction>
 
 namespace alcove {
-namespace {
-
-/// An entry that is switched off would be too faint to read, and could not wrap.
-QAction* captionFor(QMenu& menu, const QString& text) {
-    QLabel* label = plainLabel("muted");
-    label->setText(text);
-    label->setWordWrap(true);
-    label->setContentsMargins(10, 5, 10, 4);
-    label->ensurePolished();
-    label->setFixedWidth(label->fontMetrics().height() * 27);
-    label->setFixedHeight(label->heightForWidth(label->width()));
-    auto* caption = new QWidgetAction(&menu);
-    caption->setDefaultWidget(label);
-    caption->setEnabled(false);
-    return caption;
-}
-
-} // namespace
 
 HintList::HintList(Workspace& workspace, DlEditor& editor)
     : ProblemList(workspace), workspace_(workspace), editor_(editor), job_(workspace.jobs()) {
     setAccessibleName(tr("Hints"));
     editor.installEventFilter(this);
     connect(&workspace, &Workspace::inferencesChanged, this, &HintList::follow);
+    connect(&editor, &DlEditor::fixesRequested, this, &HintList::offerFixesAt);
+    // The fixes of a problem are there long before those of the hints.
+    connect(&editor, &DlEditor::diagnosticsShown, this, [this] {
+        if (offerWanted_ && editor_.hasFocus() && !editor_.fixesOnLineOf(editor_.caret()).empty())
+            offerFixes();
+    });
     connect(&editor, &TextEditor::aboutToChange, this, [this] { offerWanted_ = false; });
     connect(&editor, &TextEditor::replaced, this, [this] {
         offerWanted_ = false;
@@ -104,10 +88,7 @@ void HintList::present(Hints hints) {
         marks.push_back({hint.span, sentence + '\n' + tr("Click the bulb or press Alt+Enter for a fix.")});
         if (marks.size() > kMostRows)
             continue;
-        std::vector<Step> steps;
-        for (const Hint::Fix& fix : hint.fixes)
-            steps.push_back({translated(fix.title), [this, span = hint.span, fix] { apply(span, fix); }});
-        addRow(icon("hint", &Colors::accent), sentence, hint.span, steps);
+        addRow(icon("hint", &Colors::accent), sentence, hint.span, stepsOf(hint));
     }
     if (hints_.size() > kMostRows)
         addRemark(tr("and %L1 more").arg(hints_.size() - kMostRows));
@@ -125,35 +106,29 @@ void HintList::offerFixes() {
     offerFixesAt(editor_.caret());
 }
 
+std::vector<ProblemList::Step> HintList::stepsOf(const Hint& hint) {
+    std::vector<Step> steps;
+    steps.reserve(hint.fixes.size());
+    for (const Hint::Fix& fix : hint.fixes)
+        steps.push_back({translated(fix.title), [this, span = hint.span, fix] { apply(span, fix); }});
+    return steps;
+}
+
 void HintList::offerFixesAt(long position) {
-    if (!areCurrent()) {
-        offerWanted_ = true;
+    std::vector<FixOffer> offers = editor_.fixesOnLineOf(position);
+    offerWanted_ = offers.empty() && !areCurrent();
+    if (offerWanted_)
         return;
-    }
     const long line = editor_.lineOf(position);
-    auto* menu = new QMenu(&editor_);
-    const auto entry = [](const QString& text) { return shortened(text, 110).replace('&', "&&"); };
-    QAction* first = nullptr;
-    for (const Hint& hint : hints_) {
-        if (hint.span.begin > editor_.lineEnd(line) || hint.span.end < editor_.lineStart(line))
-            continue;
-        menu->addSeparator();
-        menu->addAction(captionFor(*menu, shortened(asSentence(hint.message), 400)));
-        for (const Hint::Fix& fix : hint.fixes) {
-            QAction* action = menu->addAction(entry(translated(fix.title)), this,
-                                              [this, span = hint.span, fix] { apply(span, fix); });
-            first = first != nullptr ? first : action;
-        }
-    }
-    if (first == nullptr) {
-        delete menu;
-        return workspace_.notify(tr("There is no hint for this line."));
-    }
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    editor_.scrollTo(position);
-    menu->popup(editor_.viewport()->mapToGlobal(editor_.pointOf(editor_.lineStart(line)) +
-                                                QPoint(0, editor_.textHeight(0))));
-    menu->setActiveAction(first);
+    for (const Hint& hint : hints_)
+        if (areCurrent() && hint.span.begin <= editor_.lineEnd(line) &&
+            hint.span.end >= editor_.lineStart(line))
+            offers.push_back({asSentence(hint.message), stepsOf(hint)});
+    if (!offers.empty())
+        editor_.scrollTo(position);
+    if (!popUpFixes(editor_, offers,
+                    {editor_.pointOf(editor_.lineStart(line)), QSize(1, editor_.textHeight(0))}))
+        workspace_.notify(tr("There is no fix for this line."));
 }
 
 void HintList::apply(const Span& span, const Hint::Fix& fix) {

@@ -14,7 +14,7 @@ class HintList : public ProblemList {
 public:
     HintList(Workspace& workspace, DlEditor& editor);
 
-    /// Opens a menu with the fixes for the caret's line.
+    /// Opens a menu with the fixes for the caret's line: those of its problems, then those of its hints.
     void offerFixes();
 
 signals:
@@ -29,6 +29,7 @@ private:
     void follow();
     void search();
     void present(Hints hints);
+    std::vector<Step> stepsOf(const Hint& hint);
     void offerFixesAt(long position);
     void apply(const Span& span, const Hint::Fix& fix);
     [[nodiscard]] bool areCurrent() const;

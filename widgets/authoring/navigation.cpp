@@ -43,8 +43,11 @@ void Navigation::pickSymbol(Workspace& workspace, DlEditor& editor) {
                          workspace.select({entity});
                      }});
         std::vector<Pick> fitting = fittingPicks(headings, typed);
+        const bool isCutOff = picks.size() == kMostOfEach || fitting.size() > kMostOfEach;
         fitting.resize(std::min(fitting.size(), kMostOfEach));
         picks.insert(typed.isEmpty() ? picks.begin() : picks.end(), fitting.begin(), fitting.end());
+        if (isCutOff)
+            picks.push_back({.text = tr("There may be more. Type on to narrow the list.")});
         return picks;
     };
     new QuickPick(*editor.window(), tr("Type a name, a label or a heading"), source);

@@ -73,6 +73,8 @@ void UsageList::refresh() {
             if (!usages.inImports.empty())
                 summary += ' ' + tr("It is in %Ln imported axiom(s).", nullptr,
                                     static_cast<int>(usages.inImports.size()));
+            if (usages.inImports.size() > imported_.size())
+                summary += ' ' + tr("The first %L1 of those are listed.").arg(imported_.size());
             setRows(summary, places_.size() + imported_.size());
         });
 }

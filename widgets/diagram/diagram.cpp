@@ -16,6 +16,8 @@ QByteArray toDot(const Diagram& diagram) {
     QString dot = "digraph {\n";
     if (diagram.direction == GraphSketch::Direction::Right)
         dot += "  rankdir=LR;\n";
+    if (!diagram.caveat.isEmpty())
+        dot += "  label=" + dotString(diagram.caveat) + ";\n";
     dot +=
         "  node [shape=box, style=rounded, fontname=\"DejaVu Sans\"];\n  edge [fontname=\"DejaVu Sans\"];\n";
     for (std::size_t i = 0; const Diagram::Node& node : diagram.nodes) {

@@ -49,6 +49,7 @@ struct Diagram {
     std::vector<Edge> edges;
     GraphSketch::Direction direction = GraphSketch::Direction::Down;
     bool mayTurn = false; ///< The other direction is taken if it fits the view clearly better.
+    QString caveat;       ///< Why more may follow than is drawn, if it may. An export says so too.
 };
 
 /// The diagram in Graphviz's language.

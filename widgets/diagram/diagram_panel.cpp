@@ -186,6 +186,8 @@ void DiagramPanel::addExportAction(QToolBar& toolBar, const QString& fileName) {
     QAction* action =
         toolBar.addAction(icon("export"), tr("Export as SVG, PDF, PNG or DOT…"), this, [this, fileName] {
             std::vector<ExportFormat> formats = pictureFormats(*canvas_->scene());
+            for (ExportFormat& format : formats)
+                format.render = [this, render = format.render] { return renderWithCaveat(render); };
             formats.push_back({tr("Graphviz graph"), "dot",
                                [this, before = diagram_] { return toDot(diagram_ ? *diagram_ : *before); }});
             exportWithDialog(this, fileName, formats);
@@ -194,6 +196,19 @@ void DiagramPanel::addExportAction(QToolBar& toolBar, const QString& fileName) {
     action->setEnabled(false);
     connect(this, &DiagramPanel::diagramChanged, action,
             [this, action] { action->setEnabled(diagram_ != nullptr); });
+}
+
+QByteArray DiagramPanel::renderWithCaveat(const std::function<QByteArray()>& render) {
+    if (!diagram_ || diagram_->caveat.isEmpty())
+        return render();
+    const PaperColors paper;
+    QGraphicsSimpleTextItem caption(diagram_->caveat);
+    caption.setFont(diagramFont(12));
+    caption.setBrush(colors().warning);
+    const QRectF drawn = canvas_->scene()->itemsBoundingRect();
+    caption.setPos(drawn.center().x() - caption.boundingRect().width() / 2, drawn.bottom() + 12);
+    canvas_->scene()->addItem(&caption);
+    return render();
 }
 
 DiagramNodeItem* DiagramPanel::itemOf(const Entity& entity) const {

@@ -58,6 +58,7 @@ signals:
 private:
     void populate(std::shared_ptr<const Diagram> diagram, const GraphLayout& layout,
                   const std::optional<Entity>& anchor);
+    QByteArray renderWithCaveat(const std::function<QByteArray()>& render);
     void clearItems();
     void showSelection();
     void showStaleness();

@@ -31,13 +31,14 @@ bool showPlaceholderWithoutModel(DiagramPanel& panel, Workspace& workspace, cons
 }
 
 QString caveatOf(const Inferences& inferences, bool inferred) {
+    if (inferences.consistent == Verdict::No)
+        return DiagramPanel::tr("This is only what is stated, because the knowledge base is inconsistent.");
     if (!inferred && !inferences.failure.empty())
         return DiagramPanel::tr("Some of this is only what is stated, because %1.")
             .arg(translated(inferences.failure));
     if (!inferred)
         return DiagramPanel::tr("Some of this is only what is stated. The reasoner is still at work.");
-    // Errors are plain to see, and come and go with every half-typed line.
-    if (!inferences.complete && !hasErrors(inferences.snapshot->kb->diagnostics))
+    if (!inferences.complete)
         return DiagramPanel::tr(
             "Part of the text is left out of the reasoning, so more may follow than is drawn.");
     return {};

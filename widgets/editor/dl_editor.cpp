@@ -13,6 +13,8 @@
 #include <QScopedValueRollback>
 #include <QToolTip>
 
+#include <set>
+
 namespace alcove {
 namespace {
 
@@ -44,6 +46,7 @@ DlEditor::DlEditor(Workspace& workspace, QWidget* parent)
 void DlEditor::connectWorkspace() {
     connect(&workspace_, &Workspace::snapshotChanged, this, [this] {
         editsSinceSnapshot_.clear();
+        fixable_.clear();
         highlight({});
         styler_.invalidate();
     });
@@ -88,6 +91,8 @@ void DlEditor::forgetResults() {
 void DlEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics) {
     styler_.clear(DlStyler::ErrorSquiggle);
     styler_.clear(DlStyler::WarningSquiggle);
+    fixable_.clear();
+    std::set<long> linesWithFix;
     std::vector<LineNote> notes;
     for (const Diagnostic& diagnostic : diagnostics) {
         if (diagnostic.span.source != 0 || diagnostic.severity == Severity::Note ||
@@ -110,9 +115,35 @@ void DlEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics) {
             note.follow = [this, iri = toQString(diagnostic.message.arguments.front().text)] {
                 emit locateImportRequested(iri);
             };
+        } else if (!diagnostic.fixes.empty()) {
+            fixable_.push_back(diagnostic);
+            note.toolTip += '\n' + tr("Fix (Alt+Enter): %1").arg(translated(diagnostic.fixes.front().title));
+            note.follow = [this, offset = diagnostic.span.begin] {
+                emit fixesRequested(currentPosition(offset));
+            };
+            note.offersFix = true;
+            if (linesWithFix.insert(lineOf(begin)).second)
+                note.link = tr("fix…");
         }
     }
     notes_.set(LineNotes::Problems, std::move(notes));
+    emit diagnosticsShown();
+}
+
+std::vector<FixOffer> DlEditor::fixesOnLineOf(long position) const {
+    std::vector<FixOffer> offers;
+    if (workspace_.isStale())
+        return offers;
+    const auto apply = [&workspace = workspace_, revision = workspace_.snapshot()->revision](
+                           const Diagnostic::Fix& fix) { workspace.applyFix(fix, revision); };
+    const long line = lineOf(position);
+    for (const bool atPosition : {true, false})
+        for (const Diagnostic& diagnostic : fixable_)
+            if (const Span& span = diagnostic.span;
+                span.begin <= lineEnd(line) && span.end >= lineStart(line) &&
+                (span.begin <= position && position <= span.end) == atPosition)
+                offers.push_back(offerOf(diagnostic, apply));
+    return offers;
 }
 
 void DlEditor::showHints(const std::vector<HintMark>& hints, const std::function<void(long)>& offer) {
@@ -135,24 +166,31 @@ void DlEditor::showReplies(const std::vector<std::optional<Reply>>& replies) {
     std::vector<LineNote> notes;
     for (std::size_t i = 0; i < replies.size(); ++i) {
         const Query& query = snapshot.kb->queries[i];
-        // The last character, so that the answer stands beside the last line of a long question.
-        LineNote& note =
-            notes.emplace_back(LineNote{.position = currentPosition(query.span.end - 1), .text = "…"});
+        // The answer stands beside the last line of a long question.
+        const long line = lineOf(currentPosition(query.span.end - 1));
+        LineNote& note = notes.emplace_back(
+            LineNote{.position = std::max(currentPosition(query.span.begin), lineStart(line)), .text = "…"});
         if (!replies[i])
             continue;
-        const ReplyWording wording = wordingOf(*replies[i], query.question, query.expects, snapshot);
+        const ReplyWording wording = wordingOf(*replies[i], query.question, query.expects, workspace_);
         note.color = wording.color;
         note.icon = wording.icon;
         note.text = wording.text;
         note.shortText = wording.shortText;
         note.toolTip = wording.detail;
         note.link = wording.link;
-        if (!wording.view.isEmpty())
-            note.follow = [this, view = wording.view,
-                           question = (query.question.finite ? "⊨fin " : "") +
-                                      toQString(snapshot.names.printer().print(query.question))] {
-                workspace_.explain(question, view);
-            };
+        const QString question = snapshot.textOf(query.question);
+        const auto sharesLine = [&](std::size_t other) {
+            return other < replies.size() && snapshot.kb->queries[other].span.line == query.span.line;
+        };
+        if (sharesLine(i - 1) || sharesLine(i + 1))
+            note.toolTip =
+                shortened(question, 100) + '\n' + (note.toolTip.isEmpty() ? note.text : note.toolTip);
+        note.offersFix = wording.offersAsLoaded;
+        if (wording.offersAsLoaded)
+            note.follow = [this] { workspace_.setAsLoaded(true); };
+        else if (!wording.view.isEmpty())
+            note.follow = [this, view = wording.view, question] { workspace_.explain(question, view); };
     }
     notes_.set(LineNotes::Answers, std::move(notes));
 }
@@ -240,12 +278,16 @@ void DlEditor::selectAtCaret() {
 }
 
 bool DlEditor::followNoteAtCaret() {
-    const std::vector<const LineNote*> notes = notes_.onLine(lineOf(caret()));
-    const auto linked = std::ranges::find_if(
-        notes, [](const LineNote* note) { return note->follow && !note->link.isEmpty(); });
-    if (linked == notes.end())
+    std::vector<const LineNote*> notes = notes_.onLine(lineOf(caret()));
+    std::erase_if(
+        notes, [](const LineNote* note) { return !note->follow || note->link.isEmpty() || note->offersFix; });
+    if (notes.empty())
         return false;
-    const auto follow = (*linked)->follow; // Following may replace the note.
+    // A note lies where its statement starts.
+    const LineNote* nearest = std::ranges::min(notes, {}, [this](const LineNote* note) {
+        return std::pair(note->position > caret(), std::abs(caret() - note->position));
+    });
+    const auto follow = nearest->follow; // Following may replace the note.
     follow();
     return true;
 }
@@ -346,10 +388,12 @@ void DlEditor::keyPressEvent(QKeyEvent* event) {
     const long sizeBefore = byteCount() - (send(SCI_GETSELECTIONEND) - send(SCI_GETSELECTIONSTART));
     const long caretBefore = caret();
     const std::size_t editsBefore = editsSinceSnapshot_.size();
-    const bool isCommand =
-        (event->modifiers() & Qt::ControlModifier) && !(event->modifiers() & Qt::AltModifier);
+    const bool isCommand = (event->modifiers() & (Qt::ControlModifier | Qt::MetaModifier)) &&
+                           !(event->modifiers() & Qt::AltModifier);
     const QScopedValueRollback guard(typing_, !isCommand);
-    TextEditor::keyPressEvent(event);
+    // QScintilla types the character of a command that nothing has taken, such as one that is switched off.
+    QKeyEvent withoutText(event->type(), event->key(), event->modifiers());
+    TextEditor::keyPressEvent(isCommand ? &withoutText : event);
 
     const bool edited = editsSinceSnapshot_.size() != editsBefore;
     if (edited && !isCommand) {

@@ -2,6 +2,7 @@
 
 #include "widgets/ask/reply.h"
 #include "widgets/editor/dl_styler.h"
+#include "widgets/editor/fix_menu.h"
 #include "widgets/editor/folding.h"
 #include "widgets/editor/line_notes.h"
 #include "widgets/editor/text_editor.h"
@@ -33,7 +34,9 @@ public:
     /// Takes away all that was shown about the text, before another is loaded.
     void forgetResults();
 
-    /// Follows the link beside the caret's line. False if there is none.
+    /// Those of the diagnostics on a line, the ones at the position first. None while the snapshot is stale.
+    [[nodiscard]] std::vector<FixOffer> fixesOnLineOf(long position) const;
+    /// Follows the link beside the caret's statement, or else another on its line. False if there is none.
     bool followNoteAtCaret();
     /// Puts the caret where the name at the caret is defined.
     void goToDefinition();
@@ -63,6 +66,8 @@ public:
 
 signals:
     void locateImportRequested(const QString& iri);
+    void fixesRequested(long position);
+    void diagnosticsShown();
     /// A plain keystroke has changed the text.
     void typed();
     void aboutToComplete();
@@ -110,6 +115,7 @@ private:
     Folding folding_;
     QLabel* symbolHint_;
     std::vector<Edit> editsSinceSnapshot_;
+    std::vector<Diagnostic> fixable_; ///< Of the current snapshot.
     std::vector<long> jumpedFrom_;
     bool selecting_ = false;
     bool typing_ = false;

@@ -22,6 +22,7 @@ public:
         if (const std::shared_ptr<const Inferences>& inferences = workspace_.inferences())
             if (const std::optional<Term> known = inferences->snapshot->find(snapshot_.entityOf(name_)))
                 addInferred(*inferences, *known);
+        addRow(tr("Note"), caveat().toHtmlEscaped());
         return snapshot_.names.toolTip(name_) + remark_ +
                (rows_.isEmpty() ? "" : "<table cellspacing='3'>" + rows_ + "</table>");
     }
@@ -32,6 +33,17 @@ private:
             rows_ += "<tr><td style='white-space:pre; padding-top:1px; color:" + colors().muted.name() +
                      "'>" + title.toHtmlEscaped() + "  </td><td style='white-space:pre'>" + html +
                      "</td></tr>";
+    }
+
+    [[nodiscard]] QString caveat() const {
+        const std::shared_ptr<const Inferences>& inferences = workspace_.inferences();
+        if (workspace_.isInconsistent())
+            return tr("The knowledge base is inconsistent, so everything follows.");
+        if (!workspace_.inferencesAreCurrent())
+            return inferences ? tr("What is inferred is about an earlier text.") : QString();
+        if (!inferences->failure.empty())
+            return tr("The reasoning did not finish, so more may follow.");
+        return inferences->complete ? QString() : tr("Part of the text is left out, so more may follow.");
     }
 
     static bool isRemark(std::string_view property) {
@@ -79,7 +91,7 @@ private:
         for (const Term name : names.first(std::min(names.size(), kMostNames)))
             shown << formulaHtml(snapshot, snapshot.names.code(name));
         if (names.size() > kMostNames)
-            shown << "…";
+            shown << tr("and %Ln more", nullptr, static_cast<int>(names.size() - kMostNames));
         return shown.join(shown.size() > 3 ? "<br>" : ", ");
     }
 

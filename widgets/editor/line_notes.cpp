@@ -16,6 +16,23 @@ QString leadOf(const QString& text, const QString& link) {
     return text.isEmpty() || link.isEmpty() ? text : text + " · ";
 }
 
+int urgencyOf(const LineNote* note) {
+    // The arrow that points at a line only has the colour of a warning.
+    return note->color == &Colors::error                                 ? 2
+           : note->color == &Colors::warning && !note->toolTip.isEmpty() ? 1
+                                                                         : 0;
+}
+
+/// More than any line has room for, in their order if these are all.
+std::vector<const LineNote*> mostUrgent(std::vector<const LineNote*> notes) {
+    constexpr std::size_t kMostOnALine = 24;
+    if (notes.size() > kMostOnALine) {
+        std::ranges::stable_sort(notes, std::greater(), urgencyOf);
+        notes.resize(kMostOnALine);
+    }
+    return notes;
+}
+
 } // namespace
 
 void LineNotes::set(Layer layer, std::vector<LineNote> notes) {
@@ -67,25 +84,41 @@ std::vector<LineNotes::Placed> LineNotes::place(long line) const {
     const int right = editor_.viewport()->width() - 3;
     QPoint next = editor_.pointOf(editor_.lineEnd(line));
     next.setX(std::max(next.x(), editor_.marginWidth(0) + height + editor_.marginWidth(2)) + kNoteGap);
-    QRect iconRect = QRect(editor_.marginWidth(0), next.y(), height, height).adjusted(3, 3, -3, -3);
-    bool first = true;
-    for (const LineNote* note : notes) {
-        Placed entry{note, note->icon.isEmpty() ? QRect() : std::exchange(iconRect, {}), {}, note->text};
-        const auto width = [&] {
-            return metrics.horizontalAdvance(leadOf(entry.text, note->link) + note->link) + 2 * kNotePadding;
-        };
-        if (next.x() + width() > right && !note->shortText.isEmpty())
-            entry.text = note->shortText;
-        // Without room, a line's first note lies over the text, unless the user is writing there.
-        const bool fits = next.x() + width() <= right;
-        const bool writing = editor_.hasFocus() && editor_.lineOf(editor_.caret()) == line;
-        if (!(entry.text + note->link).isEmpty() && (fits || first)) {
-            entry.rect =
-                QRect(fits || writing ? next.x() : right - width(), next.y() + 1, width(), height - 2);
-            next.setX(entry.rect.right() + kNoteGap / 2);
-            first = false;
+    for (const LineNote* note : mostUrgent(notes))
+        placed.push_back({note, {}, {}, note->text});
+    const auto widthOf = [&](const Placed& entry) {
+        const QString words = leadOf(entry.text, entry.note->link) + entry.note->link;
+        return words.isEmpty() ? 0 : metrics.horizontalAdvance(words) + 2 * kNotePadding + kNoteGap / 2;
+    };
+    const auto totalWidth = [&] {
+        int total = -kNoteGap / 2;
+        for (const Placed& entry : placed)
+            total += widthOf(entry);
+        return total;
+    };
+    const auto urgency = [](const Placed& entry) { return urgencyOf(entry.note); };
+    const auto iconOwner = std::ranges::max_element(
+        placed, {}, [&](const Placed& entry) { return entry.note->icon.isEmpty() ? -1 : urgency(entry); });
+    if (!iconOwner->note->icon.isEmpty())
+        iconOwner->iconRect = QRect(editor_.marginWidth(0), next.y(), height, height).adjusted(3, 3, -3, -3);
+
+    if (next.x() + totalWidth() > right)
+        for (Placed& entry : placed)
+            if (!entry.note->shortText.isEmpty())
+                entry.text = entry.note->shortText;
+    // Without room, the notes lie over the text, unless the user is writing there. If they would cover too
+    // much of it, the most urgent come first, so that a success never hides a failure.
+    const int mostCovered = editor_.viewport()->width() * 2 / 3;
+    if (totalWidth() > std::max(right - next.x(), mostCovered))
+        std::ranges::stable_sort(placed, std::greater(), urgency);
+    if (!editor_.hasFocus() || editor_.lineOf(editor_.caret()) != line)
+        next.setX(std::min(next.x(),
+                           right - std::min(totalWidth(), std::max(mostCovered, widthOf(placed.front())))));
+    for (Placed& entry : placed) {
+        if (const int width = widthOf(entry); width > 0) {
+            entry.rect = QRect(next.x(), next.y() + 1, width - kNoteGap / 2, height - 2);
+            next.rx() += width;
         }
-        placed.push_back(std::move(entry));
     }
     return placed;
 }

@@ -16,7 +16,7 @@ class TextEditor;
 
 /// A remark beside a line: an icon in the margin, and words after the line's end. It is no part of the text.
 struct LineNote {
-    long position = 0; ///< Anywhere in its line.
+    long position = 0; ///< Where what it is about starts in its line.
     QColor Colors::*color = &Colors::muted;
     QString icon;
     QString text;
@@ -24,13 +24,14 @@ struct LineNote {
     QString toolTip;   ///< Plain.
     QString link;
     std::function<void()> follow;
-    bool faded = false; ///< It belongs to an earlier text.
+    bool faded = false;     ///< It belongs to an earlier text.
+    bool offersFix = false; ///< Its link leads to a change, not to an explanation.
 };
 
 /// Keeps the notes of an editor at their lines, and paints them.
 class LineNotes {
 public:
-    /// In order of precedence for a line's one icon.
+    /// In order of precedence for a line's one icon, among notes that are equally urgent.
     enum Layer : std::uint8_t { Problems, Unsatisfiable, Answers, Highlights, Hints, LayerCount };
 
     explicit LineNotes(TextEditor& editor) : editor_(editor) {}

@@ -1,5 +1,6 @@
 #include "widgets/entities/entity_model.h"
 
+#include "widgets/diagram/diagram_states.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 
@@ -148,17 +149,26 @@ QString EntityModel::textOf(const Row& row) const {
     if (row.type == Row::Type::Name)
         return names.display(row.name) +
                (row.kind != Kind::NamedIndividual && row.node == Hierarchy::kTopNode ? " ≡ ⊤" : "");
-    if (row.type == Row::Type::Section)
-        return row.kind == Kind::Class            ? tr("Concepts")
-               : row.kind == Kind::ObjectProperty ? tr("Roles")
-               : row.kind == Kind::DataProperty   ? tr("Data properties")
-                                                  : tr("Individuals");
+    if (row.type == Row::Type::Section) {
+        const QString title = row.kind == Kind::Class            ? tr("Concepts")
+                              : row.kind == Kind::ObjectProperty ? tr("Roles")
+                              : row.kind == Kind::DataProperty   ? tr("Data properties")
+                                                                 : tr("Individuals");
+        const Taxonomy* taxonomy = inferences_->taxonomyOf(row.kind);
+        return taxonomy == nullptr || taxonomy->hierarchy.nodeOf.size() <= 2 ? title
+               : !taxonomy->inferred                                         ? tr("%1, as stated").arg(title)
+               : !inferences_->complete                                      ? tr("%1, partial").arg(title)
+                                                                             : title;
+    }
     if (row.node == Hierarchy::kBottomNode)
         return tr("Unsatisfiable");
+    constexpr std::size_t kMostEquivalents = 10;
+    const std::span<const Term> all = inferences_->taxonomyOf(row.kind)->hierarchy.nodes[row.node].members;
     QStringList members;
-    for (const Term member : inferences_->taxonomyOf(row.kind)->hierarchy.nodes[row.node].members)
-        if (members.size() < 10)
-            members << names.display(member);
+    for (const Term member : all.first(std::min(all.size(), kMostEquivalents)))
+        members << names.display(member);
+    if (all.size() > kMostEquivalents)
+        members << tr("%L1 more").arg(all.size() - kMostEquivalents);
     return members.join(" ≡ ");
 }
 
@@ -170,6 +180,9 @@ QVariant EntityModel::data(const QModelIndex& index, int role) const {
     const bool unsatisfiable = row.node == Hierarchy::kBottomNode;
     if (role == Qt::DisplayRole)
         return shortened(textOf(row), 200);
+    if (const Taxonomy* taxonomy = inferences_->taxonomyOf(row.kind);
+        role == Qt::ToolTipRole && isSection && taxonomy != nullptr)
+        return plainToolTip(caveatOf(*inferences_, taxonomy->inferred));
     if (role == Qt::ToolTipRole && !isBuiltIn(row.name))
         return inferences_->snapshot->names.toolTip(row.name);
     if (role == Qt::DecorationRole && !isSection)

@@ -71,9 +71,11 @@ void NameSearch::search() {
     }
     if (text().trimmed().isEmpty())
         return completer_->popup()->hide();
-    if (found_.empty()) {
-        matches_->appendRow(new QStandardItem(tr("No such name")));
-        matches_->item(0)->setEnabled(false);
+    if (found_.empty() || found_.size() == kMostMatches) {
+        auto* remark = new QStandardItem(
+            found_.empty() ? tr("No such name") : tr("There may be more. Type on to narrow the list."));
+        remark->setEnabled(false);
+        matches_->appendRow(remark);
     }
     completer_->complete(QRect(0, 0, std::max(width(), 340), height()));
 }

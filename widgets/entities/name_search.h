@@ -20,8 +20,10 @@ class NameSearch : public QLineEdit {
 public:
     explicit NameSearch(Workspace& workspace, QWidget* parent = nullptr);
 
-private:
+    /// Lists the names that fit what is typed.
     void search();
+
+private:
     void choose(int row);
 
     Workspace& workspace_;

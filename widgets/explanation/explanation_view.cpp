@@ -14,6 +14,7 @@
 #include "widgets/parts/formula.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/theme/theme.h"
+#include "widgets/workspace/as_loaded.h"
 #include "widgets/workspace/inferences.h"
 #include "widgets/workspace/text.h"
 
@@ -54,9 +55,9 @@ ExplanationView::ExplanationView(Workspace& workspace)
     connect(&workspace, &Workspace::questionChanged, this, &View::invalidate);
     connect(&workspace, &Workspace::inferencesChanged, this, [this] {
         if (this->workspace().questionText().isEmpty())
-            invalidate();
-        else
-            showTabs();
+            return invalidate();
+        showTabs();
+        showHeader();
     });
     connect(&workspace, &Workspace::stalenessChanged, this, [this] {
         if (this->workspace().isStale())
@@ -182,7 +183,10 @@ void ExplanationView::showAnswer() {
     if (findings_.answer().verdict != Verdict::Unknown)
         return showTopic(findings_.justifications().empty() ? Topic::Model : Topic::Justified);
     placeholder_->present("warning", tr("No sure answer"), asSentence(findings_.answer().reason));
-    placeholder_->offer(tr("Try again"), [this] { refresh(); });
+    if (isForWantOfAxioms(findings_.answer().reason))
+        placeholder_->offer(tr("Answer as loaded"), [this] { workspace().setAsLoaded(true); });
+    else
+        placeholder_->offer(tr("Try again"), [this] { refresh(); });
     showTopic(Topic::Nothing);
 }
 
@@ -240,7 +244,9 @@ void ExplanationView::showHeader() {
 
 QString ExplanationView::summary() const {
     if (topic_ != Topic::Justified && topic_ != Topic::Model)
-        return topic_ == Topic::Concept ? tr("Double-click a name to see why it is listed.") : QString();
+        return topic_ == Topic::Concept && !workspace().isInconsistent()
+                   ? tr("Double-click a name to see why it is listed.")
+                   : QString();
     const bool isJustified = topic_ == Topic::Justified;
     QString answer;
     switch (findings_.subject().question.type) {
@@ -255,6 +261,11 @@ QString ExplanationView::summary() const {
         answer = isJustified ? tr("No, the knowledge base has no model.")
                              : tr("Yes, the knowledge base has a model.");
     }
+    if (isJustified && workspace().consistency() == Verdict::No &&
+        findings_.subject().question.type != Question::Type::Consistent)
+        answer = tr("The knowledge base is inconsistent, so this follows only because everything does.");
+    if (findings_.snapshot().isAsLoaded())
+        answer += ' ' + tr("Only the axioms as loaded count.");
     if (findings_.subject().question.finite)
         answer += ' ' + tr("Only finite models count.");
     return isJustified ? answer + ' ' + completeness() : answer;

@@ -16,7 +16,7 @@ constexpr std::chrono::milliseconds kAnnouncementDelay{80};
 
 const Explainer& ExplainedSnapshot::explainer(Budget& budget) {
     const std::lock_guard lock(mutex_);
-    return explainer_ ? *explainer_ : explainer_.emplace(kb(), budget);
+    return explainer_ ? *explainer_ : explainer_.emplace(*snapshot->reasonedKb, budget);
 }
 
 Findings::Findings(Workspace& workspace) : workspace_(workspace), job_(workspace.jobs()) {

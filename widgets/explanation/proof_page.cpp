@@ -86,7 +86,7 @@ ProofPage::Result ProofPage::prove(const Findings::Subject& subject, const std::
     const KnowledgeBase& kb = subject.source->kb();
     Result result{findProof(kb, chosen, subject.claim.axiom, budget)};
     if (!result.proof) {
-        const calculus::Task task{subject.source->snapshot->kb, subject.question, chosen};
+        const calculus::Task task{subject.source->snapshot->reasonedKb, subject.question, chosen};
         calculus::Search tableau(prepare(task, {.blockers = calculus::Blockers::Anywhere}, budget), budget);
         tableau.expand(calculus::kStepLimit, budget);
         result.isBeyondTableau = tableau.run().firstComplete != calculus::kNone;
@@ -195,9 +195,9 @@ void ProofPage::openTableau() {
         return;
     const std::size_t chosen = findings().chosen();
     StudioLink::of(workspace())
-        .showTask(
-            {findings().snapshot().kb, findings().subject().question, findings().justifications()[chosen]},
-            tr("Justification %1").arg(chosen + 1));
+        .showTask({findings().snapshot().reasonedKb, findings().subject().question,
+                   findings().justifications()[chosen]},
+                  tr("Justification %1").arg(chosen + 1));
 }
 
 void ProofPage::exportProof() {

@@ -3,6 +3,7 @@
 #include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
 #include "widgets/tableau/offer_bar.h"
+#include "widgets/workspace/inferences.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>
@@ -235,6 +236,9 @@ void RepairsPage::showPreview(const RepairPreview& preview) {
                         static_cast<int>(preview.stillUnsatisfiable));
     else if (!preview.madeSatisfiable.empty())
         sentences << tr("Every concept would be satisfiable.");
+    if (const std::shared_ptr<const Inferences>& inferences = workspace().inferences();
+        inferences && !inferences->complete)
+        sentences << tr("What is left out of the reasoning may change this.");
     effect_->setText(sentences.join(' '));
 
     const Snapshot& snapshot = *preview_->snapshot();

@@ -82,8 +82,9 @@ void WhyNotPage::fill() {
 ModelSheet WhyNotPage::findSheet(const Findings::Subject& subject, Budget& budget) {
     const SnapshotPtr& snapshot = subject.source->snapshot;
     ModelSearch search;
-    snapshot->withReasoner(
-        [&](Reasoner& reasoner) { search = findModel(reasoner, snapshot->kb, subject.question, budget); });
+    snapshot->withReasoner([&](Reasoner& reasoner) {
+        search = findModel(reasoner, snapshot->reasonedKb, subject.question, budget);
+    });
     Exhibit exhibit{snapshot->kb, {snapshot, &snapshot->names}, {}, {}, subject.question};
     if (search.model) {
         exhibit.interpretation = std::move(*search.model);
@@ -191,6 +192,8 @@ void WhyNotPage::showModel(const ModelSheet& sheet) {
     QString text = refutes ? tr("A counter-model, checked against every axiom.") + ' ' +
                                  sentenceOnFailure(sheet.witness.size() == 1 ? offender : QString())
                            : tr("A model, checked against every axiom.");
+    if (findings().snapshot().isAsLoaded())
+        text += ' ' + tr("Only the axioms as loaded count.");
     if (sheet.isPartial)
         text += ' ' + tr("Only a part of it is drawn.");
     // The Model view knows no data values.

@@ -177,6 +177,7 @@ void HierarchyView::refresh() {
         caveatOf(inferences, taxonomy.inferred && (!withIndividuals || inferences.population->inferred)));
     scope_.neighbourhood = chosenNeighbourhood_.value_or(!fitsWhole(taxonomy));
     Diagram diagram = hasseDiagram(inferences, scope_);
+    diagram.caveat = notice_->text();
     // Folding must not turn the diagram under the pointer.
     const bool sideways = chosenSideways_.value_or(anchor && sideways_->isChecked());
     diagram.mayTurn = !chosenSideways_ && !anchor;

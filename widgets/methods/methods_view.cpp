@@ -45,7 +45,8 @@ MethodOffer tableauOffer(const Snapshot& snapshot, const Question& question, Bud
     MethodOffer offer{kTableauId, MethodsView::tr("Tableau"),
                       MethodsView::tr("Tries to build a model, rule by rule. Watch it, or drive it by hand."),
                       MethodsView::tr("It fits, and opens in the Tableau view."), true};
-    const auto problem = calculus::prepare(calculus::narrowed({snapshot.kb, question}, budget), {}, budget);
+    const auto problem =
+        calculus::prepare(calculus::narrowed({snapshot.reasonedKb, question}, budget), {}, budget);
     if (!problem->omitted.empty())
         offer.remark = MethodsView::tr("It fits only in part: its rules leave out %1.")
                            .arg(toQString(procedures::briefly(snapshot.terms(), problem->omitted.front())));
@@ -182,7 +183,7 @@ void MethodsView::refresh() {
 
     const auto work = [snapshot = workspace().snapshot(), question, chosen = chosen_](Budget& budget) {
         const auto display = [snapshot](Term name) { return snapshot->names.display(name).toStdString(); };
-        const Inquiry inquiry(snapshot->kb, question, {display, markedName}, budget);
+        const Inquiry inquiry(snapshot->reasonedKb, question, {display, markedName}, budget);
         Findings findings{(question.finite ? "⊨fin " : "") +
                           toQString(Printer(*snapshot->kb, {.label = display}).print(question))};
         for (const procedures::Procedure& procedure : allProcedures()) {

@@ -3,6 +3,7 @@
 #include "reasoner/calculus/read_off.h"
 #include "reasoner/calculus/search.h"
 #include "reasoner/syntax/parser.h"
+#include "widgets/authoring/field_completion.h"
 #include "widgets/graph/canvas.h"
 #include "widgets/graph/edge_item.h"
 #include "widgets/graph/export.h"
@@ -30,7 +31,7 @@ constexpr std::size_t kMostUnravelledElements = 80;
 constexpr int kBlockNameRole = Qt::UserRole + 1;
 
 Exhibit exhibitFor(const SnapshotPtr& snapshot) {
-    return {snapshot->kb, {snapshot, &snapshot->names}, {}, logicalAxiomIndices(*snapshot->kb)};
+    return {snapshot->kb, {snapshot, &snapshot->names}, {}, logicalAxiomIndices(*snapshot->reasonedKb)};
 }
 
 const InterpretationBlock* blockNamed(const KnowledgeBase& kb, const std::string& name) {
@@ -106,6 +107,7 @@ QToolBar* ModelView::buildToolBar() {
     toolBar->addWidget(sources_);
     probeField_->setObjectName("probe");
     probeField_->setClearButtonEnabled(true);
+    new FieldCompletion(workspace(), *probeField_);
     connect(probeField_, &QLineEdit::textChanged, this, &ModelView::probe);
     toolBar->addWidget(probeField_);
     insert_ = toolBar->addAction(tr("Insert"), this, &ModelView::insertAsBlock);
@@ -236,7 +238,7 @@ void ModelView::findForQuestion() {
             auto finding = std::make_shared<Finding>(Finding{{}, exhibitFor(snapshot)});
             finding->exhibit.question = question;
             snapshot->withReasoner([&](Reasoner& reasoner) {
-                finding->search = findModel(reasoner, snapshot->kb, question, budget);
+                finding->search = findModel(reasoner, snapshot->reasonedKb, question, budget);
             });
             if (const std::optional<calculus::Run>& run = finding->search.blockedRun)
                 finding->blockedStep = run->firstComplete;
@@ -382,6 +384,14 @@ QString ModelView::caption() const {
         if (finding_->search.answer.verdict == Verdict::Unknown)
             parts << asSentence(finding_->search.answer.reason);
     }
+    if (workspace().snapshot()->isAsLoaded())
+        parts << tr("Only the axioms as loaded count.");
+    else if (std::ranges::any_of(sheet.exhibit.kb->diagnostics, &Diagnostic::leavesOut))
+        parts << tr("What could not be read is not checked.");
+    if (sheet.judgements.size() < sheet.exhibit.axioms.size() && sheet.exhibit.isWhole)
+        parts << tr("%L1 of the %L2 axioms are listed, the violated ones first.")
+                     .arg(sheet.judgements.size())
+                     .arg(sheet.exhibit.axioms.size());
     if (sheet.isPartial)
         parts << tr("It has %L1 elements, and only a part is drawn.")
                      .arg(sheet.exhibit.interpretation.domain.size());

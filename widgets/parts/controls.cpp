@@ -43,6 +43,11 @@ QLineEdit* searchField(const QString& placeholder) {
     return field;
 }
 
+void replaceAllText(QLineEdit& field, const QString& text) {
+    field.selectAll();
+    field.insert(text);
+}
+
 QBoxLayout* tightColumn(QWidget* parent) {
     auto* layout = new QVBoxLayout(parent);
     layout->setContentsMargins({});

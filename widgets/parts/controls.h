@@ -23,6 +23,9 @@ void makeReachable(QToolBar* toolBar);
 
 QLineEdit* searchField(const QString& placeholder);
 
+/// As an edit that can be undone, which `setText` is not.
+void replaceAllText(QLineEdit& field, const QString& text);
+
 /// Stacks a widget's children from the top, without margins or gaps.
 QBoxLayout* tightColumn(QWidget* parent);
 

@@ -21,6 +21,7 @@ constexpr int kAlarmRole = Qt::UserRole + 103;
 constexpr int kIndentRole = Qt::UserRole + 104;
 constexpr int kDimmedRole = Qt::UserRole + 105;
 constexpr int kCompanionRole = Qt::UserRole + 106;
+constexpr int kLinkRole = Qt::UserRole + 107;
 constexpr int kIndentPixels = 16;
 constexpr qsizetype kLongestFormula = 1500;
 constexpr QMargins kRowMargins{14, 5, 14, 5};
@@ -109,8 +110,9 @@ private:
         document.setDocumentMargin(0);
         document.setDefaultFont(option.font);
         document.setHtml(
-            isHeading(index)
-                ? "<b>" + colored(text, colors().muted) + "</b>"
+            isHeading(index) ? "<b>" + colored(text, colors().muted) + "</b>"
+            : index.data(kLinkRole).toBool()
+                ? colored(text, colors().accent)
                 : dimmedFormulaHtml(*list_->snapshot(), text, index.data(kDimmedRole).value<QList<int>>()) +
                       (note.isEmpty()
                            ? ""
@@ -180,6 +182,12 @@ void FormulaList::restart(SnapshotPtr snapshot) {
 
 void FormulaList::addHeading(const QString& text) {
     (new QTreeWidgetItem(this, {text}))->setFlags(Qt::NoItemFlags);
+}
+
+QTreeWidgetItem* FormulaList::addLink(const QString& text) {
+    auto* row = new QTreeWidgetItem(this, {text});
+    row->setData(0, kLinkRole, true);
+    return row;
 }
 
 QTreeWidgetItem* FormulaList::addFormula(const QString& code, const QString& remark) {

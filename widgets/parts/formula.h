@@ -22,6 +22,8 @@ public:
     /// Empties the list. The rows that follow are in the terms of this snapshot.
     void restart(SnapshotPtr snapshot);
     void addHeading(const QString& text);
+    /// Plain words that can be chosen like a formula.
+    QTreeWidgetItem* addLink(const QString& text);
     QTreeWidgetItem* addFormula(const QString& code, const QString& remark);
     QTreeWidgetItem* addAxiom(AxiomIndex axiom, const QString& note = {});
 

@@ -86,6 +86,8 @@ QTreeWidgetItem* ProblemList::addRow(const QIcon& picture, const QString& text, 
 
 void ProblemList::setDiagnostics(std::vector<Diagnostic> diagnostics) {
     restart();
+    if (workspace_.isInconsistent())
+        addInconsistency();
     std::ranges::stable_sort(diagnostics, {}, [](const Diagnostic& d) {
         return std::tuple(d.severity, d.span.source, d.span.begin);
     });
@@ -94,13 +96,25 @@ void ProblemList::setDiagnostics(std::vector<Diagnostic> diagnostics) {
         addProblem(diagnostic);
     if (diagnostics.size() > kMostProblems)
         addRemark(tr("and %L1 more").arg(diagnostics.size() - kMostProblems));
-    else if (diagnostics.empty())
+    else if (topLevelItemCount() == 0)
         addRemark(tr("There are no errors or warnings."));
+}
+
+void ProblemList::addInconsistency() {
+    const auto explain = [this] { workspace_.explain("consistent"); };
+    QTreeWidgetItem* row = addRow(iconOfSeverity(Severity::Error),
+                                  tr("The knowledge base is inconsistent, so everything follows from it."),
+                                  {}, {{tr("Why?"), explain}});
+    row->setText(1, {});
+    actions_[row->data(0, kActionRole).toULongLong()] = explain;
 }
 
 void ProblemList::addProblem(const Diagnostic& diagnostic) {
     const Snapshot& snapshot = *workspace_.snapshot();
-    std::vector<Step> steps;
+    std::vector<Step> steps =
+        offerOf(diagnostic, [this, revision = snapshot.revision](const Diagnostic::Fix& fix) {
+            workspace_.applyFix(fix, revision);
+        }).steps;
     if (diagnostic.message.code() == kMissingImport.code)
         steps.push_back(
             {tr("Locate the file…"), [this, iri = toQString(diagnostic.message.arguments.front().text)] {
@@ -118,6 +132,9 @@ void ProblemList::addProblem(const Diagnostic& diagnostic) {
             axiom != axioms.end() && axiom->span.source == span.source && axiom->span.begin <= span.begin;
         row->addChild(makeRow(found ? snapshot.names.code(axiom->body) : tr("See also"), span));
     }
+    if (diagnostic.related.size() > kMostRelatedPlaces)
+        (new QTreeWidgetItem(row, {tr("and %L1 more").arg(diagnostic.related.size() - kMostRelatedPlaces)}))
+            ->setFlags(Qt::NoItemFlags);
 }
 
 QTreeWidgetItem* ProblemList::makeRow(const QString& text, const Span& span) {

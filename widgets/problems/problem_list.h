@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/editor/fix_menu.h"
 #include "widgets/workspace/workspace.h"
 
 #include <QTreeWidget>
@@ -13,6 +14,7 @@ class ProblemList : public QTreeWidget {
 public:
     explicit ProblemList(Workspace& workspace, QWidget* parent = nullptr);
 
+    /// An inconsistency, which has no place, is listed before them.
     void setDiagnostics(std::vector<Diagnostic> diagnostics);
 
 signals:
@@ -20,10 +22,7 @@ signals:
 
 protected:
     /// Something that can be done about a row.
-    struct Step {
-        QString text;
-        std::function<void()> take;
-    };
+    using Step = FixOffer::Step;
 
     void restart();
     /// The texts are plain.
@@ -32,6 +31,7 @@ protected:
     void addRemark(const QString& text);
 
 private:
+    void addInconsistency();
     void addProblem(const Diagnostic& diagnostic);
     QTreeWidgetItem* makeRow(const QString& text, const Span& span);
     void open(const QTreeWidgetItem* row);

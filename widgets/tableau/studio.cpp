@@ -118,7 +118,7 @@ void Studio::followQuestion() {
         commit({.byHand = state_.byHand});
         return;
     }
-    begin({workspace_.snapshot()->kb, *question},
+    begin({workspace_.snapshot()->reasonedKb, *question},
           {.position = opening.value_or(sameQuestion && !state_.byHand ? state_.position : 0),
            .byHand = state_.byHand},
           true);
@@ -415,15 +415,16 @@ void Studio::showInEditor(std::vector<AxiomIndex> axioms, bool reveal) {
         workspace_.highlight({});
         return;
     }
-    editorJob_.run([axioms, own = frame_->state.run->problem->task.kb, edited = workspace_.snapshot()->kb](
-                       Budget& budget) { return spansOf(axioms, *own, *edited, budget); },
-                   [this, reveal](const std::vector<Span>& spans) {
-                       workspace_.highlight(spans);
-                       if (reveal && spans.empty())
-                           workspace_.notify(tr("That axiom is not in the editor."));
-                       else if (reveal)
-                           workspace_.reveal(spans[0]);
-                   });
+    editorJob_.run(
+        [axioms, own = frame_->state.run->problem->task.kb, edited = workspace_.snapshot()->reasonedKb](
+            Budget& budget) { return spansOf(axioms, *own, *edited, budget); },
+        [this, reveal](const std::vector<Span>& spans) {
+            workspace_.highlight(spans);
+            if (reveal && spans.empty())
+                workspace_.notify(tr("That axiom is not in the editor."));
+            else if (reveal)
+                workspace_.reveal(spans[0]);
+        });
 }
 
 } // namespace alcove

@@ -22,6 +22,7 @@ const Colors kLightColors{
     .accent = 0x2f6bd0,
     .selection = 0xd9e6fb,
     .highlight = 0xfdf3cf,
+    .alarm = 0xfdebec,
     .conceptName = 0x2159b3,
     .role = 0x0b7a6b,
     .individual = 0x8d3fb0,
@@ -42,6 +43,7 @@ const Colors kDarkColors{
     .accent = 0x6ea3f7,
     .selection = 0x2b3f60,
     .highlight = 0x3d3721,
+    .alarm = 0x46252b,
     .conceptName = 0x86b4fb,
     .role = 0x5bcdb8,
     .individual = 0xd3a0f0,
@@ -123,8 +125,8 @@ QString styleSheetOf(const Colors& c) {
         {"@window", c.window},       {"@surface", c.surface}, {"@border", c.border},
         {"@hover", c.hover},         {"@text", c.text},       {"@muted", c.muted},
         {"@faint", c.faint},         {"@accent", c.accent},   {"@selection", c.selection},
-        {"@highlight", c.highlight}, {"@yes", c.yes},         {"@error", c.error},
-        {"@warning", c.warning}};
+        {"@highlight", c.highlight}, {"@alarm", c.alarm},     {"@yes", c.yes},
+        {"@error", c.error},         {"@warning", c.warning}};
     for (const auto& [name, color] : names)
         sheet.replace(QLatin1String(name), color.name());
     return sheet;

@@ -25,6 +25,7 @@ struct Colors {
     QColor accent;
     QColor selection; ///< Behind what is selected.
     QColor highlight; ///< Behind what a view points at.
+    QColor alarm;     ///< Behind what is gravely wrong.
     QColor conceptName;
     QColor role;
     QColor individual;

@@ -25,7 +25,7 @@ void ReasonerPool::lendAny(const std::shared_ptr<const KnowledgeBase>& kb, const
         reasoner = std::move(idle_.back());
         idle_.pop_back();
     } else {
-        reasoner = std::make_shared<Reasoner>(kb);
+        reasoner = std::make_shared<Reasoner>(kb, ReasonerOptions{.asLoaded = asLoaded_});
     }
     lock.unlock();
     lend(std::move(reasoner), kb, use);
@@ -34,7 +34,7 @@ void ReasonerPool::lendAny(const std::shared_ptr<const KnowledgeBase>& kb, const
 void ReasonerPool::lendClassifier(const std::shared_ptr<const KnowledgeBase>& kb, const Use& use) {
     std::unique_lock lock(mutex_);
     if (!returned_.wait_for(lock, kWaitForClassifier, [this] { return !classifierIsLent_; }) || !classifier_)
-        classifier_ = std::make_shared<Reasoner>(kb);
+        classifier_ = std::make_shared<Reasoner>(kb, ReasonerOptions{.asLoaded = asLoaded_});
     classifierIsLent_ = true;
     std::shared_ptr<Reasoner> reasoner = classifier_;
     lock.unlock();

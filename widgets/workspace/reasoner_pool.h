@@ -16,6 +16,8 @@ class ReasonerPool {
 public:
     using Use = std::function<void(Reasoner&)>;
 
+    explicit ReasonerPool(bool asLoaded) : asLoaded_(asLoaded) {}
+
     /// Lends an idle reasoner, or else a new one. For a large knowledge base it first gives the classifier a
     /// moment to finish, since that is quicker than two reasoners doing the same work.
     void lendAny(const std::shared_ptr<const KnowledgeBase>& kb, const Use& use);
@@ -28,6 +30,7 @@ private:
     void takeBack(std::shared_ptr<Reasoner> reasoner, const std::shared_ptr<const KnowledgeBase>& kb,
                   bool isFit);
 
+    const bool asLoaded_;
     std::mutex mutex_;
     std::condition_variable returned_;
     std::shared_ptr<Reasoner> classifier_;

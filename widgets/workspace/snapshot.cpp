@@ -10,10 +10,12 @@ Snapshot::Snapshot(KnowledgeBase knowledgeBase, std::uint64_t revisionNumber)
     : Snapshot(std::make_shared<const KnowledgeBase>(std::move(knowledgeBase)), revisionNumber, nullptr) {}
 
 Snapshot::Snapshot(std::shared_ptr<const KnowledgeBase> knowledgeBase, std::uint64_t revisionNumber,
-                   const Snapshot* earlier)
-    : revision(revisionNumber), kb(std::move(knowledgeBase)), names(*kb, earlier ? &earlier->names : nullptr),
-      reasoners_(earlier && earlier->kb->terms == kb->terms ? earlier->reasoners_
-                                                            : std::make_shared<ReasonerPool>()) {}
+                   const Snapshot* earlier, std::shared_ptr<const KnowledgeBase> loadedPart)
+    : revision(revisionNumber), kb(std::move(knowledgeBase)),
+      reasonedKb(loadedPart ? std::move(loadedPart) : kb), names(*kb, earlier ? &earlier->names : nullptr),
+      reasoners_(earlier && earlier->kb->terms == kb->terms && earlier->isAsLoaded() == isAsLoaded()
+                     ? earlier->reasoners_
+                     : std::make_shared<ReasonerPool>(isAsLoaded())) {}
 
 Snapshot::~Snapshot() = default;
 
@@ -23,6 +25,10 @@ std::optional<Term> Snapshot::findName(TokenType type, std::string_view written)
         if (const std::optional<Term> found = terms().findLeaf(kind, iri))
             return found;
     return terms().findLeaf(Kind::AnnotationProperty, iri);
+}
+
+QString Snapshot::textOf(const Question& question) const {
+    return (question.finite ? "⊨fin " : "") + QString::fromStdString(names.printer().print(question));
 }
 
 QString Snapshot::questionFor(Kind axiom, std::initializer_list<Term> arguments) const {
@@ -63,8 +69,8 @@ SnapshotPtr makeSnapshot(KnowledgeBase kb, std::uint64_t revision) {
 }
 
 SnapshotPtr makeSnapshot(std::shared_ptr<const KnowledgeBase> kb, std::uint64_t revision,
-                         const Snapshot* earlier) {
-    return {new Snapshot(std::move(kb), revision, earlier),
+                         const Snapshot* earlier, std::shared_ptr<const KnowledgeBase> loadedPart) {
+    return {new Snapshot(std::move(kb), revision, earlier, std::move(loadedPart)),
             [](const Snapshot* snapshot) { discardInBackground(SnapshotPtr(snapshot)); }};
 }
 

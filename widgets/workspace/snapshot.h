@@ -28,14 +28,18 @@ public:
     /// Takes long for a large knowledge base.
     explicit Snapshot(KnowledgeBase knowledgeBase, std::uint64_t revisionNumber = 0);
     /// Builds on what was worked out for `earlier`, which may be null, if the two share their terms.
+    /// With a `loadedPart`, its questions are answered as loaded.
     Snapshot(std::shared_ptr<const KnowledgeBase> knowledgeBase, std::uint64_t revisionNumber,
-             const Snapshot* earlier);
+             const Snapshot* earlier, std::shared_ptr<const KnowledgeBase> loadedPart = nullptr);
     ~Snapshot();
 
     const std::uint64_t revision;
     const std::shared_ptr<const KnowledgeBase> kb;
+    /// What explanations, models and the textbook's procedures start from: `kb`, or its loaded part.
+    const std::shared_ptr<const KnowledgeBase> reasonedKb;
     const Names names;
 
+    [[nodiscard]] bool isAsLoaded() const { return reasonedKb != kb; }
     [[nodiscard]] const Terms& terms() const { return *kb->terms; }
     [[nodiscard]] Entity entityOf(Term name) const {
         return {terms().kind(name), std::string(terms().text(name))};
@@ -46,6 +50,8 @@ public:
 
     /// The entity that a name token of .dl text stands for, if the knowledge base knows it.
     [[nodiscard]] std::optional<Term> findName(TokenType type, std::string_view written) const;
+    /// As it is typed into the Ask bar.
+    [[nodiscard]] QString textOf(const Question& question) const;
     /// The text of the question whether the axiom with these arguments follows.
     [[nodiscard]] QString questionFor(Kind axiom, std::initializer_list<Term> arguments) const;
     /// The question whether one name lies below another: as a concept, a role or an instance.
@@ -67,6 +73,6 @@ using SnapshotPtr = std::shared_ptr<const Snapshot>;
 /// The last holder may be the GUI thread, so the snapshot is freed on another.
 SnapshotPtr makeSnapshot(KnowledgeBase kb, std::uint64_t revision = 0);
 SnapshotPtr makeSnapshot(std::shared_ptr<const KnowledgeBase> kb, std::uint64_t revision,
-                         const Snapshot* earlier);
+                         const Snapshot* earlier, std::shared_ptr<const KnowledgeBase> loadedPart = nullptr);
 
 } // namespace alcove

@@ -31,6 +31,21 @@ bool Workspace::inferencesAreCurrent() const {
     return !stale_ && inferences_ && inferences_->snapshot == snapshot_;
 }
 
+Verdict Workspace::consistency() const {
+    return inferences_ && inferences_->snapshot == snapshot_ ? inferences_->consistent : Verdict::Unknown;
+}
+
+bool Workspace::isInconsistent() const {
+    // After a failure, no newer finding will come to replace that about an earlier text.
+    return inferences_ && inferences_->consistent == Verdict::No &&
+           (inferences_->snapshot == snapshot_ || inferences_->failure.empty());
+}
+
+void Workspace::setAsLoaded(bool asLoaded) {
+    if (std::exchange(asLoaded_, asLoaded) != asLoaded)
+        emit asLoadedChanged();
+}
+
 std::optional<Span> Workspace::definitionOf(const Entity& entity) const {
     const std::optional<Term> name = snapshot_->find(entity);
     if (!name)
@@ -51,6 +66,11 @@ bool Workspace::edit(TextEdits edits) {
         return false;
     emit editRequested(edits);
     return true;
+}
+
+void Workspace::applyFix(const Diagnostic::Fix& fix, std::uint64_t revision) {
+    if (revision != snapshot_->revision || !edit({{fix.begin, fix.end, fix.text}}))
+        notify(tr("The text has changed since this fix was offered."));
 }
 
 bool Workspace::remove(std::vector<Span> statements, Removal how) {
@@ -88,12 +108,15 @@ void Workspace::setInferences(std::shared_ptr<const Inferences> inferences) {
 void Workspace::readQuestion() {
     question_.reset();
     questionError_ = {};
+    questionDiagnostics_.clear();
     if (questionText_.isEmpty())
         return;
-    const ParsedQuestion parsed = parseQuestion(questionText_.toStdString(), *snapshot_->kb);
+    ParsedQuestion parsed = parseQuestion(questionText_.toStdString(), *snapshot_->kb);
     question_ = parsed.question;
-    if (!question_ && !parsed.diagnostics.empty())
-        questionError_ = parsed.diagnostics.front().message;
+    questionDiagnostics_ = std::move(parsed.diagnostics);
+    std::ranges::stable_sort(questionDiagnostics_, {}, &Diagnostic::severity);
+    if (!question_ && !questionDiagnostics_.empty())
+        questionError_ = questionDiagnostics_.front().message;
 }
 
 } // namespace alcove

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reasoner/authoring/text_edit.h"
+#include "reasoner/kb/answer.h"
 #include "widgets/workspace/jobs.h"
 #include "widgets/workspace/snapshot.h"
 
@@ -36,6 +37,15 @@ public:
     /// What the reasoner last found, which may belong to an earlier snapshot. Null at first.
     [[nodiscard]] const std::shared_ptr<const Inferences>& inferences() const { return inferences_; }
 
+    /// Of the current snapshot, as far as the reasoner has come.
+    [[nodiscard]] Verdict consistency() const;
+    /// Whether the last finding is that there is no model. It stays while the next is being worked out.
+    [[nodiscard]] bool isInconsistent() const;
+
+    /// Whether the user wants answers for the axioms that could be read and decided, in place of "unknown".
+    [[nodiscard]] bool isAsLoaded() const { return asLoaded_; }
+    void setAsLoaded(bool asLoaded);
+
     [[nodiscard]] const Selection& selection() const { return selection_; }
     void select(const Selection& selection);
 
@@ -45,6 +55,8 @@ public:
     [[nodiscard]] const std::optional<Question>& question() const { return question_; }
     /// What is wrong with the question, or an empty message.
     [[nodiscard]] const Message& questionError() const { return questionError_; }
+    /// Its errors and warnings, placed within `questionText`.
+    [[nodiscard]] const std::vector<Diagnostic>& questionDiagnostics() const { return questionDiagnostics_; }
     void ask(const QString& text);
 
     /// Brings a view to the front: "hierarchy", "tableau", "explanation", "model" and so on.
@@ -62,8 +74,11 @@ public:
     /// Changes the text of the current snapshot, as one undo step. Does nothing and gives false if the
     /// snapshot is stale or the edits overlap.
     bool edit(TextEdits edits);
+    /// Makes a fix of a diagnostic in the snapshot with this revision, as one undo step, unless the text has
+    /// changed since.
+    void applyFix(const Diagnostic::Fix& fix, std::uint64_t revision);
     enum class Removal : std::uint8_t { Delete, CommentOut };
-    /// Takes statements of the current snapshot, such as its axioms, out of the text with their lines, as one
+    /// Takes statements of the current snapshot, such as its axioms, out of the text, as one
     /// undo step. Does nothing and gives false if the snapshot is stale or one of them is imported.
     bool remove(std::vector<Span> statements, Removal how);
     /// Says something briefly in the status bar.
@@ -78,6 +93,7 @@ signals:
     void snapshotChanged();
     void stalenessChanged();
     void inferencesChanged();
+    void asLoadedChanged();
     void selectionChanged();
     /// Also follows each new snapshot, which gives the question new terms.
     void questionChanged();
@@ -98,10 +114,17 @@ private:
     SnapshotPtr snapshot_;
     std::shared_ptr<const Inferences> inferences_;
     bool stale_ = false;
+    bool asLoaded_ = false;
     Selection selection_;
     QString questionText_;
     std::optional<Question> question_;
     Message questionError_;
+    std::vector<Diagnostic> questionDiagnostics_;
 };
+
+/// Those that the window can make: it edits no import.
+inline std::span<const Diagnostic::Fix> fixesOf(const Diagnostic& diagnostic) {
+    return std::span(diagnostic.fixes).first(diagnostic.span.source == 0 ? diagnostic.fixes.size() : 0);
+}
 
 } // namespace alcove
