@@ -164,6 +164,8 @@ void FocusedCommands::format() {
             question && workspace_.questionDiagnostics().empty()) {
             replaceAllText(*field_, snapshot.textOf(*question));
             bench_.askBar->askIfNew();
+        } else {
+            workspace_.notify(tr("Only a question without problems can be formatted."));
         }
     } else if (isOutsideFields()) {
         bench_.refactoring->format();

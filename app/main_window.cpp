@@ -20,6 +20,9 @@
 namespace alcove {
 namespace {
 
+/// Or the title bar would push the status bar off a small screen.
+constexpr QSize kRoomForFrame{4, 40};
+
 QStringList localFilesIn(const QMimeData& data) {
     QStringList paths;
     for (const QUrl& url : data.urls())
@@ -35,7 +38,7 @@ MainWindow::MainWindow(Preferences& preferences) : preferences_(preferences), st
     setAcceptDrops(true);
     setCentralWidget(strip_);
     if (!restoreGeometry(preferences.geometry))
-        resize(kDefaultWindowSize.boundedTo(screen()->availableSize()));
+        resize(kDefaultWindowSize.boundedTo(screen()->availableSize() - kRoomForFrame));
     tab_ = &addTab();
     addMenus(*this);
 

@@ -23,6 +23,7 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QDir>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -31,6 +32,29 @@
 
 namespace alcove {
 namespace {
+
+/// On X11 a line edit has keys from Emacs, and would keep such as Ctrl+E from the menus.
+class MenuKeysFirst : public QObject {
+public:
+    explicit MenuKeysFirst(MainWindow& window) : QObject(&window), window_(window) {
+        connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* focused) {
+            if (qobject_cast<QLineEdit*>(focused) != nullptr && focused->window() == &window_)
+                focused->installEventFilter(this);
+        });
+    }
+
+protected:
+    bool eventFilter(QObject*, QEvent* event) override {
+        if (event->type() != QEvent::ShortcutOverride)
+            return false;
+        const QKeySequence keys(static_cast<QKeyEvent*>(event)->keyCombination());
+        return std::ranges::any_of(window_.menuBar()->findChildren<QAction*>(),
+                                   [&](const QAction* action) { return action->shortcuts().contains(keys); });
+    }
+
+private:
+    MainWindow& window_;
+};
 
 class Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)
@@ -346,6 +370,7 @@ private:
 } // namespace
 
 void addMenus(MainWindow& window) {
+    new MenuKeysFirst(window);
     Menus menus(window);
     menus.addFile();
     menus.addEdit();

@@ -79,6 +79,7 @@ public:
                     current_ = field;
         }
         if (current_ != nullptr) {
+            regainKeyboard();
             user.editor.send(DlEditor::SCI_SETSEL, 10, 14);
             current_->setFocus();
             if (auto* field = qobject_cast<QLineEdit*>(current_))
@@ -93,12 +94,12 @@ public:
         for (QWidget* other : QApplication::topLevelWidgets())
             if (other != &user.window)
                 other->hide();
+        QCoreApplication::processEvents();
         if (user.window.action("view.present")->isChecked())
             user.trigger("view.present");
         if (user.window.isFullScreen())
             user.trigger("view.fullScreen");
-        if (QApplication::activeWindow() != &user.window)
-            user.activate();
+        regainKeyboard();
     }
 
     WindowDriver user{kUntidyText};
@@ -106,6 +107,11 @@ public:
     std::vector<Stop> stops;
 
 private:
+    void regainKeyboard() {
+        if (QApplication::activeWindow() != &user.window)
+            user.activate();
+    }
+
     void prepare(const QString& question, const QString& command) {
         current_ = nullptr;
         user.editor.setFocus();
@@ -294,6 +300,9 @@ private slots:
         field.setFocus();
         user.press("F12");
         QCOMPARE(user.editor.lineOf(user.editor.caret()) + 1, 3);
+        user.press("Ctrl+L");
+        user.press("Ctrl+E");
+        QVERIFY(user.editor.hasFocus());
     }
 
     void aListDoesNotEditAtTheCaretOfTheText() {

@@ -62,7 +62,7 @@ void FieldCompletion::present(const std::vector<FoundName>& names, const QString
         std::min(field_.fontMetrics().horizontalAdvance(field_.text().left(start_)), field_.width());
     const int below = corner.y() + field_.height();
     list_->move(std::clamp(corner.x() + indent, 0, window->width() - list_->width()),
-                below + list_->height() <= window->height() ? below : corner.y() - list_->height());
+                below < window->height() / 2 ? below : corner.y() - list_->height());
     list_->show();
     list_->raise();
 }

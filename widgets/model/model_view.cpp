@@ -45,14 +45,11 @@ struct Probe {
     QString result; ///< Marked.
 };
 
-Probe evaluate(const Exhibit& exhibit, const QString& text, Budget& budget) {
-    const ParsedQuestion parsed = parseQuestion(text.toStdString(), *exhibit.kb);
-    if (!parsed.question || parsed.question->type == Question::Type::Consistent)
-        return {.result = parsed.diagnostics.empty() ? QString() : asSentence(parsed.diagnostics[0].message)};
+Probe evaluate(const Exhibit& exhibit, const Question& question, Budget& budget) {
     const Interpretation& interpretation = exhibit.interpretation;
     ModelChecker checker(*exhibit.kb->terms, interpretation, budget);
-    if (parsed.question->type != Question::Type::Entailed) {
-        const Outcome<std::vector<Element>> members = checker.members(parsed.question->subject);
+    if (question.type != Question::Type::Entailed) {
+        const Outcome<std::vector<Element>> members = checker.members(question.subject);
         if (!members.value)
             return {.result = asSentence(members.reason)};
         return {*members.value, Emphasis::Lit,
@@ -60,12 +57,25 @@ Probe evaluate(const Exhibit& exhibit, const QString& text, Budget& budget) {
                                        : ModelView::tr("The extension is {%1}.")
                                              .arg(markedElements(interpretation, *members.value))};
     }
-    const AxiomCheck check = checker.check(parsed.question->subject);
+    const AxiomCheck check = checker.check(question.subject);
     return {check.witness, Emphasis::Clash,
             check.answer.verdict == Verdict::Yes ? ModelView::tr("Satisfied.")
             : check.answer.verdict == Verdict::No
                 ? ModelView::tr("Violated at %1.").arg(markedElements(interpretation, check.witness))
                 : asSentence(check.answer.reason)};
+}
+
+Probe evaluate(const Exhibit& exhibit, const QString& text, Budget& budget) {
+    const ParsedQuestion parsed = parseQuestion(text.toStdString(), *exhibit.kb);
+    Probe probe = parsed.question && parsed.question->type != Question::Type::Consistent
+                      ? evaluate(exhibit, *parsed.question, budget)
+                      : Probe();
+    // A warning matters as much as an error: a misspelt name has an empty extension too.
+    if (!parsed.diagnostics.empty())
+        probe.result = (asSentence(std::ranges::min(parsed.diagnostics, {}, &Diagnostic::severity).message) +
+                        ' ' + probe.result)
+                           .trimmed();
+    return probe;
 }
 
 } // namespace
