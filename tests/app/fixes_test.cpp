@@ -1,3 +1,4 @@
+#include "reasoner/syntax/parser.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
 #include "widgets/ask/ask_bar.h"
@@ -128,6 +129,21 @@ private slots:
         QVERIFY(problems->isVisible() && hasErrors(problems->diagnostics()));
         user.keys("B");
         QVERIFY(!problems->isVisible());
+    }
+
+    void whyIsAboutTheStatementAtTheCaret() {
+        WindowDriver user("A ⊑ B\n? A ⊑ B, ? B ⊑ A\n");
+        KnowledgeBase kb = parseDl("A ⊑ B\n? A ⊑ B\n\n? B ⊑ A\n"); // All at the same offsets.
+        kb.queries.back().span.line = 2;
+        user.workspace.setSnapshot(makeSnapshot(std::move(kb)));
+        user.editor.showReplies({Reply{Answer::of(true)}, Reply{Answer::of(false)}});
+        QVERIFY(user.noteOn(2).endsWith("yes no"));
+        QCOMPARE(user.editor.notes().onLine(1).back()->toolTip, "B ⊑ A\nno");
+        for (const auto& [place, question] : {std::pair("B ⊑ A", "B ⊑ A"), std::pair("B, ", "A ⊑ B")}) {
+            user.clickText(place);
+            user.press("Ctrl+Return");
+            QCOMPARE(user.workspace.questionText(), question);
+        }
     }
 
     void aSuccessHidesNoFailureOnItsLine() {

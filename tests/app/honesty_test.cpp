@@ -8,6 +8,7 @@
 #include "widgets/parts/formula.h"
 #include "widgets/problems/drawer.h"
 #include "widgets/problems/problem_list.h"
+#include "widgets/tableau/tableau_view.h"
 
 #include <QAction>
 #include <QLabel>
@@ -145,6 +146,13 @@ private slots:
         QCOMPARE(rows->topLevelItem(rows->topLevelItemCount() - 1)->text(0), "Instances · 0 known");
     }
 
+    void anExportedPictureSaysThatMoreMayFollow() {
+        WindowDriver user("A ⊑ B\nB ⊑ ⊓\n");
+        const DialogAnswers answers({user.path("picture.svg")});
+        user.window.bench().views->currentWidget()->findChild<QAction*>("view.export")->trigger();
+        QVERIFY(user.readFile("picture.svg").contains("more may follow"));
+    }
+
     void answersAsLoadedAreOfferedAndMarked_data() { addGaps(); }
     void answersAsLoadedAreOfferedAndMarked() {
         QFETCH(QByteArray, gap);
@@ -169,7 +177,7 @@ private slots:
         QVERIFY2(wordsOfView(user).contains("A counter-model") && !wordsOfView(user).contains("may depend"),
                  qPrintable(wordsOfView(user)));
         user.trigger("view.tableau");
-        QVERIFY2(!wordsOfView(user).contains("Only a closed tableau"), qPrintable(wordsOfView(user)));
+        QCOMPARE(user.window.findChild<TableauView*>()->studio().state().run->answer().verdict, Verdict::No);
 
         push(user, banner->findChild<QPushButton*>());
         QVERIFY(!banner->isVisible() && !entry->isChecked());

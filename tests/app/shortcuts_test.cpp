@@ -9,6 +9,7 @@
 #include <QClipboard>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QRegularExpression>
 #include <QTest>
 #include <QTimer>
 #include <Qsci/qscicommandset.h>
@@ -108,8 +109,11 @@ public:
 
 private:
     void regainKeyboard() {
-        if (QApplication::activeWindow() != &user.window)
-            user.activate();
+        const auto isActive = [this] { return QApplication::activeWindow() == &user.window; };
+        if (isActive())
+            return;
+        user.window.activateWindow();
+        QVERIFY(QTest::qWaitFor(isActive));
     }
 
     void prepare(const QString& question, const QString& command) {
@@ -148,7 +152,7 @@ class ShortcutsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void noShortcutInAnyFieldChangesTheDocument() {
+    void noCommandInAnyFieldChangesTheDocument() {
         FieldTour tour;
         WindowDriver& user = tour.user;
         QStringList names;
@@ -169,6 +173,11 @@ private slots:
             for (const QKeySequence& keys : user.window.action(id)->shortcuts())
                 shortcuts.removeAll(keys);
         QVERIFY(shortcuts.size() > 70);
+        // A field keeps some keys to itself, which leaves their commands to the menu.
+        QList<QAction*> commands{user.window.bench().symbols->actions().front()};
+        for (QAction* action : user.window.menuBar()->findChildren<QAction*>())
+            if (action->objectName().startsWith("edit."))
+                commands << action;
         QApplication::clipboard()->setText("Pasted");
         for (const FieldTour::Stop& stop : tour.stops) {
             for (const QKeySequence& keys : shortcuts) {
@@ -180,22 +189,15 @@ private slots:
                 QVERIFY2(user.editor.bytes() == kUntidyText.toStdString(), qPrintable(where));
                 tour.tidyUp();
             }
-        }
-    }
-
-    void noEditCommandOfAMenuChangesTheDocumentFromAField() {
-        FieldTour tour;
-        WindowDriver& user = tour.user;
-        QList<QAction*> commands{user.window.bench().symbols->actions().front()};
-        for (QAction* action : user.window.menuBar()->findChildren<QAction*>())
-            if (action->objectName().startsWith("edit."))
-                commands << action;
-        QApplication::clipboard()->setText("Pasted");
-        for (const FieldTour::Stop& stop : tour.stops) {
             for (QAction* command : commands) {
-                QVERIFY(tour.visit(stop) != nullptr);
+                const QWidget* field = tour.visit(stop);
+                QVERIFY(field != nullptr);
                 command->trigger();
                 user.settle();
+                // Or what the user types next would go into the document.
+                static const QRegularExpression kLeadsAway("find|replace|definition");
+                QVERIFY2(user.window.focusWidget() == field || command->objectName().contains(kLeadsAway),
+                         qPrintable(command->text() + " leaves " + stop.name));
                 QVERIFY2(user.editor.bytes() == kUntidyText.toStdString(),
                          qPrintable(command->text() + " in " + stop.name));
                 tour.tidyUp();

@@ -99,6 +99,12 @@ ModelView::ModelView(Workspace& workspace)
         if (isVisible() && probeField_->text().isEmpty())
             probe();
     });
+    // A branch for the axioms as loaded must not pass for one for all of them.
+    connect(&workspace, &Workspace::asLoadedChanged, this, [this] {
+        branch_ = {};
+        if (source_ == Source::Branch)
+            source_ = Source::Question;
+    });
     connect(&StudioLink::of(workspace), &StudioLink::modelRequested, this,
             [this](const StudioLink::OpenBranch& branch) {
                 branch_ = branch;

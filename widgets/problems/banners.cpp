@@ -6,9 +6,8 @@
 namespace alcove {
 
 QWidget* inconsistencyBanner(Workspace& workspace) {
-    auto* banner = new Banner(
-        Severity::Error, Banner::tr("The knowledge base is inconsistent."),
-        Banner::tr("It has no model, so everything follows from it, and no answer means anything."));
+    auto* banner = new Banner(Severity::Error, Banner::tr("The knowledge base is inconsistent."),
+                              Banner::tr("It has no model, so everything follows from it."));
     banner->setObjectName("inconsistent");
     banner->addButton(Banner::tr("Why?"), [&workspace] { workspace.explain("consistent"); });
     banner->hide();
