@@ -20,6 +20,9 @@
 namespace alcove {
 namespace {
 
+/// Or the title bar would push the status bar off a small screen.
+constexpr QSize kRoomForFrame{4, 40};
+
 QStringList localFilesIn(const QMimeData& data) {
     QStringList paths;
     for (const QUrl& url : data.urls())
@@ -35,7 +38,7 @@ MainWindow::MainWindow(Preferences& preferences) : preferences_(preferences), st
     setAcceptDrops(true);
     setCentralWidget(strip_);
     if (!restoreGeometry(preferences.geometry))
-        resize(kDefaultWindowSize.boundedTo(screen()->availableSize()));
+        resize(kDefaultWindowSize.boundedTo(screen()->availableSize() - kRoomForFrame));
     tab_ = &addTab();
     addMenus(*this);
 
@@ -81,6 +84,7 @@ DocumentTab& MainWindow::addTab() {
     connect(document, &Document::openFailed, this,
             [this, tab](const QString& message) { reportOpenFailure(*tab, message); });
     connect(&tab->workspace().jobs(), &Jobs::changed, this, &MainWindow::stateChanged);
+    connect(&tab->workspace(), &Workspace::asLoadedChanged, this, &MainWindow::stateChanged);
     connect(tab->bench().editor, &DlEditor::menuRequested, this,
             [this](QPoint place) { showEditorMenu(*this, place); });
     return *tab;
@@ -93,6 +97,7 @@ DocumentTab& MainWindow::freeTab(bool replacesExample) {
     tab.standsIn = false;
     tab.bench().notice->say({});
     tab.workspace().ask({});
+    tab.workspace().setAsLoaded(false);
     strip_->setCurrent(&tab);
     return tab;
 }

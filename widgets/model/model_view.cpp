@@ -3,6 +3,7 @@
 #include "reasoner/calculus/read_off.h"
 #include "reasoner/calculus/search.h"
 #include "reasoner/syntax/parser.h"
+#include "widgets/authoring/field_completion.h"
 #include "widgets/graph/canvas.h"
 #include "widgets/graph/edge_item.h"
 #include "widgets/graph/export.h"
@@ -30,7 +31,7 @@ constexpr std::size_t kMostUnravelledElements = 80;
 constexpr int kBlockNameRole = Qt::UserRole + 1;
 
 Exhibit exhibitFor(const SnapshotPtr& snapshot) {
-    return {snapshot->kb, {snapshot, &snapshot->names}, {}, logicalAxiomIndices(*snapshot->kb)};
+    return {snapshot->kb, {snapshot, &snapshot->names}, {}, logicalAxiomIndices(*snapshot->reasonedKb)};
 }
 
 const InterpretationBlock* blockNamed(const KnowledgeBase& kb, const std::string& name) {
@@ -44,14 +45,11 @@ struct Probe {
     QString result; ///< Marked.
 };
 
-Probe evaluate(const Exhibit& exhibit, const QString& text, Budget& budget) {
-    const ParsedQuestion parsed = parseQuestion(text.toStdString(), *exhibit.kb);
-    if (!parsed.question || parsed.question->type == Question::Type::Consistent)
-        return {.result = parsed.diagnostics.empty() ? QString() : asSentence(parsed.diagnostics[0].message)};
+Probe evaluate(const Exhibit& exhibit, const Question& question, Budget& budget) {
     const Interpretation& interpretation = exhibit.interpretation;
     ModelChecker checker(*exhibit.kb->terms, interpretation, budget);
-    if (parsed.question->type != Question::Type::Entailed) {
-        const Outcome<std::vector<Element>> members = checker.members(parsed.question->subject);
+    if (question.type != Question::Type::Entailed) {
+        const Outcome<std::vector<Element>> members = checker.members(question.subject);
         if (!members.value)
             return {.result = asSentence(members.reason)};
         return {*members.value, Emphasis::Lit,
@@ -59,12 +57,25 @@ Probe evaluate(const Exhibit& exhibit, const QString& text, Budget& budget) {
                                        : ModelView::tr("The extension is {%1}.")
                                              .arg(markedElements(interpretation, *members.value))};
     }
-    const AxiomCheck check = checker.check(parsed.question->subject);
+    const AxiomCheck check = checker.check(question.subject);
     return {check.witness, Emphasis::Clash,
             check.answer.verdict == Verdict::Yes ? ModelView::tr("Satisfied.")
             : check.answer.verdict == Verdict::No
                 ? ModelView::tr("Violated at %1.").arg(markedElements(interpretation, check.witness))
                 : asSentence(check.answer.reason)};
+}
+
+Probe evaluate(const Exhibit& exhibit, const QString& text, Budget& budget) {
+    const ParsedQuestion parsed = parseQuestion(text.toStdString(), *exhibit.kb);
+    Probe probe = parsed.question && parsed.question->type != Question::Type::Consistent
+                      ? evaluate(exhibit, *parsed.question, budget)
+                      : Probe();
+    // A warning matters as much as an error: a misspelt name has an empty extension too.
+    if (!parsed.diagnostics.empty())
+        probe.result = (asSentence(std::ranges::min(parsed.diagnostics, {}, &Diagnostic::severity).message) +
+                        ' ' + probe.result)
+                           .trimmed();
+    return probe;
 }
 
 } // namespace
@@ -88,6 +99,12 @@ ModelView::ModelView(Workspace& workspace)
         if (isVisible() && probeField_->text().isEmpty())
             probe();
     });
+    // A branch for the axioms as loaded must not pass for one for all of them.
+    connect(&workspace, &Workspace::asLoadedChanged, this, [this] {
+        branch_ = {};
+        if (source_ == Source::Branch)
+            source_ = Source::Question;
+    });
     connect(&StudioLink::of(workspace), &StudioLink::modelRequested, this,
             [this](const StudioLink::OpenBranch& branch) {
                 branch_ = branch;
@@ -106,6 +123,7 @@ QToolBar* ModelView::buildToolBar() {
     toolBar->addWidget(sources_);
     probeField_->setObjectName("probe");
     probeField_->setClearButtonEnabled(true);
+    new FieldCompletion(workspace(), *probeField_);
     connect(probeField_, &QLineEdit::textChanged, this, &ModelView::probe);
     toolBar->addWidget(probeField_);
     insert_ = toolBar->addAction(tr("Insert"), this, &ModelView::insertAsBlock);
@@ -236,7 +254,7 @@ void ModelView::findForQuestion() {
             auto finding = std::make_shared<Finding>(Finding{{}, exhibitFor(snapshot)});
             finding->exhibit.question = question;
             snapshot->withReasoner([&](Reasoner& reasoner) {
-                finding->search = findModel(reasoner, snapshot->kb, question, budget);
+                finding->search = findModel(reasoner, snapshot->reasonedKb, question, budget);
             });
             if (const std::optional<calculus::Run>& run = finding->search.blockedRun)
                 finding->blockedStep = run->firstComplete;
@@ -382,6 +400,14 @@ QString ModelView::caption() const {
         if (finding_->search.answer.verdict == Verdict::Unknown)
             parts << asSentence(finding_->search.answer.reason);
     }
+    if (workspace().snapshot()->isAsLoaded())
+        parts << tr("Only the axioms as loaded count.");
+    else if (std::ranges::any_of(sheet.exhibit.kb->diagnostics, &Diagnostic::leavesOut))
+        parts << tr("What could not be read is not checked.");
+    if (sheet.judgements.size() < sheet.exhibit.axioms.size() && sheet.exhibit.isWhole)
+        parts << tr("%L1 of the %L2 axioms are listed, the violated ones first.")
+                     .arg(sheet.judgements.size())
+                     .arg(sheet.exhibit.axioms.size());
     if (sheet.isPartial)
         parts << tr("It has %L1 elements, and only a part is drawn.")
                      .arg(sheet.exhibit.interpretation.domain.size());
