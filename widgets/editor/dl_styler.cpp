@@ -40,7 +40,9 @@ DlStyler::Style styleOfToken(TokenType type, std::string_view text) {
         return DlStyler::Literal;
     if (startsQuery(type))
         return DlStyler::QueryMark;
-    return isName(type) || isOperator(type) || isFaulty(type) ? DlStyler::Plain : DlStyler::Punctuation;
+    if (isName(type) || isFaulty(type))
+        return DlStyler::Unresolved;
+    return isOperator(type) ? DlStyler::Plain : DlStyler::Punctuation;
 }
 
 } // namespace
@@ -49,7 +51,7 @@ DlStyler::DlStyler(TextEditor& editor, const Workspace& workspace) : editor_(edi
     editor.send(Sci::SCI_SETLEXER, Sci::SCLEX_CONTAINER);
     // Scintilla asks for all that precedes what it shows. It is told that this is done.
     QObject::connect(&editor, &Sci::SCN_STYLENEEDED, &editor,
-                     [&editor](int position) { editor.send(Sci::SCI_STARTSTYLING, position); });
+                     [&editor](int position) { editor.sendToBuffer(Sci::SCI_STARTSTYLING, position); });
 }
 
 void DlStyler::applyColors() {
@@ -182,27 +184,36 @@ void DlStyler::style(const Line& line, std::optional<Term> selected) {
         if (name && name == selected)
             mark(SelectedName, line.start + token.begin, line.start + token.end);
     }
+    editor_.setStyles(line.start, styles);
+}
+
+void DlStyler::markMatches(long begin, long end) {
     if (matches_)
         for (auto match =
-                 std::ranges::lower_bound(*matches_, std::pair(static_cast<std::uint32_t>(line.start), 0U));
-             match != matches_->end() && match->first < line.start + std::ssize(line.text); ++match)
+                 std::ranges::lower_bound(*matches_, std::pair(static_cast<std::uint32_t>(begin), 0U));
+             match != matches_->end() && match->first < end; ++match)
             mark(Match, match->first, match->second);
-    editor_.send(Sci::SCI_STARTSTYLING, line.start);
-    editor_.SendScintilla(Sci::SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()), styles.data());
 }
 
 void DlStyler::styleLinesInSight() {
     if (std::exchange(caretOfBrackets_, editor_.caret()) != editor_.caret() || styledLines_.empty())
         markBrackets();
     const std::vector<long> lines = editor_.linesInSight();
-    if (std::exchange(styledLines_, lines) == lines)
+    const std::pair<long, long> stretch = editor_.stretchInSight();
+    if (lines == styledLines_ && stretch == styledStretch_)
         return;
+    styledLines_ = lines;
+    styledStretch_ = stretch;
     const std::optional<Entity>& entity = workspace_.selection().entity;
     const std::optional<Term> selected = entity ? workspace_.snapshot()->find(*entity) : std::nullopt;
     clear(SelectedName);
     clear(Match);
-    for (const long line : lines)
-        style(read(line), selected);
+    for (const long line : lines) {
+        const long start = editor_.lineStart(line);
+        if (start + kLongestStyledLine > stretch.first)
+            style(read(line), selected);
+        markMatches(std::max(start, stretch.first), std::min(editor_.lineEnd(line), stretch.second));
+    }
 }
 
 } // namespace alcove

@@ -22,7 +22,9 @@ public:
         Role,
         Individual,
         Literal,
-        Annotation
+        Annotation,
+        Unresolved ///< Looks plain, but sets the token apart from its neighbours, so that it has one
+                   ///< direction.
     };
     enum Indicator : std::uint8_t {
         Highlighted = 8,
@@ -65,11 +67,13 @@ private:
     [[nodiscard]] Line read(long line) const;
     [[nodiscard]] std::optional<Term> nameOf(const Line& line, const Token& token) const;
     void markBrackets();
+    void markMatches(long begin, long end);
     void style(const Line& line, std::optional<Term> selected);
 
     TextEditor& editor_;
     const Workspace& workspace_;
     std::vector<long> styledLines_;
+    std::pair<long, long> styledStretch_;
     long caretOfBrackets_ = -1;
     std::shared_ptr<const std::vector<std::pair<std::uint32_t, std::uint32_t>>> matches_;
 };

@@ -7,8 +7,7 @@
 #include "widgets/theme/theme.h"
 
 #include <QAccessibleWidget>
-#include <QDeadlineTimer>
-#include <QMimeData>
+#include <QPainter>
 #include <QResizeEvent>
 #include <QTimer>
 #include <Qsci/qscicommandset.h>
@@ -16,16 +15,9 @@
 namespace alcove {
 namespace {
 
-constexpr long kSpareBytes = 512L * 1024;
 constexpr int kNumberMargin = 0;
 constexpr int kMarkerMargin = 1;
 constexpr int kFoldMargin = 2;
-constexpr std::uint32_t kLongEdit = 1000;
-
-/// For whoever listens, the bridge is worth some delay.
-bool isTooLongForBridge(long bytes) {
-    return bytes > (QAccessible::isActive() ? 2048L : 64L) * 1024;
-}
 
 QAccessibleInterface* accessibleWithoutText(const QString&, QObject* object) {
     auto* editor = qobject_cast<TextEditor*>(object);
@@ -39,6 +31,7 @@ TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
     QAccessible::installFactory(accessibleWithoutText);
     setFrameShape(NoFrame);
     setUtf8(true);
+    bidi_.reserveRoom();
     setEolMode(EolUnix);
     setIndentationsUseTabs(false);
     setTabWidth(4);
@@ -52,8 +45,6 @@ TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
     send(SCI_SETMARGINCURSORN, kNumberMargin, SC_CURSORARROW);
     send(SCI_SETMARGINCURSORN, kMarkerMargin, SC_CURSORARROW);
     send(SCI_SETMARGINCURSORN, kFoldMargin, SC_CURSORARROW);
-    send(SCI_SETMODEVENTMASK,
-         SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE | SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT);
 
     // These would shadow the window's shortcuts.
     for (const Qt::Key key : {Qt::Key_L, Qt::Key_T, Qt::Key_U, Qt::Key_Plus, Qt::Key_Minus, Qt::Key_Slash,
@@ -67,163 +58,74 @@ TextEditor::TextEditor(QWidget* parent) : QsciScintilla(parent) {
         ->setKey((Qt::ALT | Qt::Key_Down).toCombined());
 
     connect(this, &QsciScintillaBase::SCN_MODIFIED, this,
-            [this](int position, int type, const char*, int length) {
-                noteModification(position, type, length);
+            [this](int position, int type, const char*, int length, int, int, int, int, int token) {
+                noteModification(position, type, length, token);
             });
+    setHuge(false);
+    nextSlice_.setSingleShot(true);
+    connect(&nextSlice_, &QTimer::timeout, this, [this] { std::exchange(slice_, nullptr)(); });
 }
 
-std::string TextEditor::bytes(long begin, long end) const {
-    std::string text;
-    text.reserve(static_cast<std::size_t>(end - begin));
-    appendBytes(begin, end, text);
-    return text;
-}
-
-void TextEditor::appendBytes(long begin, long end, std::string& text) const {
-    // The two sides of Scintilla's gap are copied apart, so that it need not move.
-    const long gap = std::clamp(send(SCI_GETGAPPOSITION), begin, end);
-    for (const auto& [from, to] : {std::pair(begin, gap), std::pair(gap, end)})
-        if (from < to) // NOLINTNEXTLINE(performance-no-int-to-ptr): Scintilla returns pointers as integers.
-            text.append(reinterpret_cast<const char*>(send(SCI_GETRANGEPOINTER, from, to - from)),
-                        static_cast<std::size_t>(to - from));
-}
-
-std::string_view TextEditor::view() const {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): Scintilla returns pointers as integers.
-    return {reinterpret_cast<const char*>(send(SCI_GETCHARACTERPOINTER)),
-            static_cast<std::size_t>(byteCount())};
+long TextEditor::rowAt(int y) const {
+    const long shown =
+        sendToBuffer(SCI_GETFIRSTVISIBLELINE) + (y < 0 ? y - textHeight(0) + 1 : y) / textHeight(0);
+    const long row = sendToBuffer(SCI_DOCLINEFROMVISIBLE, std::max(0L, shown));
+    return row < QsciScintilla::lines() && sendToBuffer(SCI_GETLINEVISIBLE, row) != 0 ? row : -1;
 }
 
 long TextEditor::lineAt(int y) const {
-    const long line = send(SCI_DOCLINEFROMVISIBLE, send(SCI_GETFIRSTVISIBLELINE) + y / textHeight(0));
-    return line < lines() && !isLineHidden(line) ? line : -1;
+    const long row = rowAt(y);
+    return row < 0 ? row : lineOfRow(row);
+}
+
+long TextEditor::depthOf(long position) const {
+    return sendToBuffer(SCI_VISIBLEFROMDOCLINE,
+                        sendToBuffer(SCI_LINEFROMPOSITION, breaks_.toBuffer(position))) -
+           send(SCI_GETFIRSTVISIBLELINE);
 }
 
 std::vector<long> TextEditor::linesInSight() const {
     std::vector<long> inSight;
-    for (int y = 0; y < viewport()->height() && lineAt(y) >= 0; y += textHeight(0))
-        inSight.push_back(lineAt(y));
+    for (int y = 0; y < viewport()->height() && rowAt(y) >= 0; y += textHeight(0))
+        if (const long line = lineAt(y); inSight.empty() || inSight.back() != line)
+            inSight.push_back(line);
     return inSight;
 }
 
+std::pair<long, long> TextEditor::stretchInSight() const {
+    const long last = rowAt(viewport()->height());
+    return {breaks_.toText(sendToBuffer(SCI_POSITIONFROMLINE, std::max(0L, rowAt(0)))),
+            last < 0 ? byteCount() : breaks_.toText(sendToBuffer(SCI_GETLINEENDPOSITION, last))};
+}
+
 bool TextEditor::isInSight(long line) const {
-    return !isLineHidden(line) && rowOf(line) >= 0 && rowOf(line) < send(SCI_LINESONSCREEN);
+    return !isLineHidden(line) && depthOf(lineEnd(line)) >= 0 &&
+           depthOf(lineStart(line)) < send(SCI_LINESONSCREEN);
 }
 
 void TextEditor::showLines(long first, long last) {
     if (send(SCI_GETALLLINESVISIBLE) != 0)
         return;
     // A hidden line counts as being where the next one that can be seen is.
-    const auto shownFrom = [this](long line, long rows) {
-        return send(SCI_DOCLINEFROMVISIBLE, send(SCI_VISIBLEFROMDOCLINE, line) + rows);
-    };
+    const auto placeOf = [this](long line) { return send(SCI_VISIBLEFROMDOCLINE, line); };
     if (isLineHidden(first))
-        first = shownFrom(first, -1);
-    last = std::min<long>(std::max(last, shownFrom(last + 1, 0) - 1), lines() - 1);
-    if (rowOf(last + 1) - rowOf(first) != last + 1 - first)
+        first = send(SCI_DOCLINEFROMVISIBLE, placeOf(first) - 1);
+    last = std::min<long>(std::max(last, send(SCI_DOCLINEFROMVISIBLE, placeOf(last + 1)) - 1), lines() - 1);
+    if (placeOf(last + 1) - placeOf(first) != firstRowOf(last + 1) - firstRowOf(first))
         send(SCI_SHOWLINES, first, last);
+}
+
+void TextEditor::scrollTo(long position) {
+    if (const long line = lineOf(position); isLineHidden(line))
+        showLines(line, line);
+    const long rows = send(SCI_LINESONSCREEN);
+    if (const long depth = depthOf(position); depth < 0 || depth >= rows)
+        send(SCI_SETFIRSTVISIBLELINE, std::max(0L, send(SCI_GETFIRSTVISIBLELINE) + depth - rows / 3));
 }
 
 QPoint TextEditor::pointOf(long position) const {
     return {static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, position)),
             static_cast<int>(send(SCI_POINTYFROMPOSITION, 0, position))};
-}
-
-void TextEditor::replaceBytes(long begin, long end, std::string_view text) {
-    send(SCI_SETTARGETRANGE, begin, end);
-    SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(text.size()), text.empty() ? "" : text.data());
-}
-
-void TextEditor::apply(const TextEdits& edits) {
-    send(SCI_BEGINUNDOACTION);
-    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
-        replaceBytes(edit->begin, edit->end, edit->text);
-    send(SCI_ENDUNDOACTION);
-}
-
-void TextEditor::applyGradually(TextEdits edits) {
-    if (applying_ || loading_)
-        return;
-    applying_ = true;
-    unapplied_ = std::move(edits);
-    if (std::ranges::any_of(unapplied_,
-                            [](const TextEdit& edit) { return edit.end - edit.begin > kLongEdit; }))
-        placeToKeep_.emplace(lineOf(caret()), rowOf(lineOf(caret())));
-    send(SCI_BEGINUNDOACTION);
-    applySlice();
-}
-
-void TextEditor::applySlice() {
-    if (!applying_)
-        return;
-    send(SCI_SETREADONLY, 0);
-    for (const QDeadlineTimer slice(20); !unapplied_.empty() && !slice.hasExpired(); unapplied_.pop_back())
-        replaceBytes(unapplied_.back().begin, unapplied_.back().end, unapplied_.back().text);
-    if (!unapplied_.empty()) {
-        send(SCI_SETREADONLY, 1);
-        return QTimer::singleShot(0, this, &TextEditor::applySlice);
-    }
-    send(SCI_ENDUNDOACTION);
-    applying_ = false;
-    if (const auto place = std::exchange(placeToKeep_, std::nullopt)) {
-        send(SCI_GOTOLINE, place->first);
-        send(SCI_LINESCROLL, 0, rowOf(place->first) - place->second);
-    }
-}
-
-void TextEditor::scrollTo(long position) {
-    const long line = lineOf(position);
-    if (isLineHidden(line))
-        showLines(line, line);
-    if (!isInSight(line))
-        send(SCI_SETFIRSTVISIBLELINE,
-             std::max(0L, send(SCI_VISIBLEFROMDOCLINE, line) - send(SCI_LINESONSCREEN) / 3));
-}
-
-void TextEditor::beginLoading(std::size_t size) {
-    unapplied_.clear();
-    applySlice();
-    loading_ = true;
-    send(SCI_SETREADONLY, 0);
-    send(SCI_SETUNDOCOLLECTION, 0);
-    send(SCI_CLEARALL);
-    send(SCI_EMPTYUNDOBUFFER);
-    send(SCI_SETREADONLY, 1);
-    setHuge(isTooLongForBridge(static_cast<long>(size)));
-    send(SCI_ALLOCATE, static_cast<long>(size) + kSpareBytes);
-    setScrollWidth(1);
-}
-
-void TextEditor::load(std::string_view piece) {
-    send(SCI_SETREADONLY, 0);
-    SendScintilla(SCI_APPENDTEXT, static_cast<uintptr_t>(piece.size()), piece.data());
-    send(SCI_SETREADONLY, 1);
-}
-
-void TextEditor::endLoading() {
-    send(SCI_SETREADONLY, 0);
-    send(SCI_SETUNDOCOLLECTION, 1);
-    send(SCI_SETSAVEPOINT);
-    loading_ = false;
-    emit replaced();
-}
-
-void TextEditor::noteModification(int position, int type, int length) {
-    if (loading_ || (type & (SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE)) == 0)
-        return;
-    const bool inserts = (type & SC_MOD_BEFOREINSERT) != 0;
-    if (inserts && isTooLongForBridge(byteCount() + length))
-        setHuge(true);
-    emit aboutToChange(position, inserts ? 0 : length, inserts ? length : 0);
-}
-
-void TextEditor::setHuge(bool huge) {
-    if (std::exchange(huge_, huge) == huge)
-        return;
-    send(SCI_SETMODEVENTMASK,
-         SC_MOD_BEFOREINSERT | SC_MOD_BEFOREDELETE | (huge ? 0 : SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT));
-    QAccessible::deleteAccessibleInterface(
-        QAccessible::uniqueId(QAccessible::queryAccessibleInterface(this)));
 }
 
 void TextEditor::applyPlainLook() {
@@ -234,12 +136,33 @@ void TextEditor::applyPlainLook() {
     SendScintilla(SCI_STYLESETFORE, STYLE_DEFAULT, c.text);
     SendScintilla(SCI_STYLESETBACK, STYLE_DEFAULT, c.surface);
     send(SCI_STYLECLEARALL);
+    // With its padding, a space of this font is about as wide as the right-to-left letter that it stands for.
+    SendScintilla(SCI_STYLESETFONT, STYLE_CONTROLCHAR, diagramFont().family().toUtf8().constData());
     setMarginsForegroundColor(c.faint);
     setMarginsBackgroundColor(c.surface);
     setCaretForegroundColor(c.text);
     setCaretLineBackgroundColor(c.window);
     setSelectionBackgroundColor(c.selection);
     resetSelectionForegroundColor();
+}
+
+QFont TextEditor::fontOf(int style) const {
+    QFont font = codeFont();
+    font.setPointSizeF(std::max(2.0, static_cast<double>(send(SCI_STYLEGETSIZEFRACTIONAL, style)) /
+                                             int{SC_FONT_SIZE_MULTIPLIER} +
+                                         static_cast<double>(send(SCI_GETZOOM))));
+    font.setBold(send(SCI_STYLEGETBOLD, style) != 0);
+    font.setItalic(send(SCI_STYLEGETITALIC, style) != 0);
+    return font;
+}
+
+QColor TextEditor::colorFrom(unsigned message, int number) const {
+    const auto swapped = static_cast<QRgb>(send(message, number));
+    return {qBlue(swapped), qGreen(swapped), qRed(swapped)};
+}
+
+int TextEditor::baseline() const {
+    return static_cast<int>(QFontMetricsF(fontOf(STYLE_DEFAULT)).ascent()) + extraAscent();
 }
 
 void TextEditor::fitMargins() {
@@ -253,26 +176,39 @@ void TextEditor::fitMargins() {
             send(SCI_SETMARGINWIDTHN, margin, width);
 }
 
-// Files are for the window to open.
-void TextEditor::dragEnterEvent(QDragEnterEvent* event) {
-    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
-        event->ignore();
-    else
-        QsciScintilla::dragEnterEvent(event);
-}
-
 void TextEditor::resizeEvent(QResizeEvent* event) {
     QsciScintilla::resizeEvent(event);
     // A panel that opens below must not cover the line that is being written.
-    const long row = rowOf(lineOf(caret()));
+    const long row = depthOf(caret());
     const long hidden = row + 1 - send(SCI_LINESONSCREEN);
     if (hasFocus() && hidden > 0 && row * textHeight(0) < event->oldSize().height())
         send(SCI_LINESCROLL, 0, hidden);
 }
 
+// Scintilla has numbered the rows.
+void TextEditor::paintLineNumbers(QPainter& painter) const {
+    constexpr int kPadding = 3;
+    const int width = marginWidth(kNumberMargin);
+    painter.fillRect(0, 0, width, viewport()->height(), colors().surface);
+    painter.setFont(fontOf(STYLE_LINENUMBER));
+    painter.setPen(colors().faint);
+    for (int y = 0; y < viewport()->height() && rowAt(y) >= 0; y += textHeight(0)) {
+        const long line = lineAt(y);
+        const QString number =
+            firstRowOf(line) == rowAt(y) || y == 0 ? QString::number(line + 1) : QString("↪");
+        painter.drawText(width - kPadding - painter.fontMetrics().horizontalAdvance(number), y + baseline(),
+                         number);
+    }
+}
+
 void TextEditor::paintEvent(QPaintEvent* event) {
     fitMargins();
+    bidi_.followCaret();
     QsciScintilla::paintEvent(event);
+    QPainter painter(viewport());
+    bidi_.paint(painter);
+    if (!breaks_.empty())
+        paintLineNumbers(painter);
 }
 
 } // namespace alcove
