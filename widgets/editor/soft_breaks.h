@@ -7,7 +7,7 @@
 namespace alcove {
 
 /// Scintilla is never given a row of many more bytes than this.
-constexpr long kLongestRow = 4000;
+constexpr long kLongestRow = 2000;
 
 /// A stretch of text as Scintilla's buffer holds it.
 struct WrappedText {
