@@ -208,8 +208,8 @@ void Document::load(std::string text, Origin origin, bool unsaved) {
 }
 
 void Document::loadFrom(const std::shared_ptr<const std::string>& text, std::size_t offset) {
-    // Pieces end at line ends, so that no character is cut in two.
-    const std::size_t end = std::min(text->find('\n', offset + kLoadingPiece), text->size());
+    const std::size_t end =
+        offset + leadingPiece(std::string_view(*text).substr(offset), kLoadingPiece).size();
     editor_.load(std::string_view(*text).substr(offset, end - offset));
     if (end < text->size())
         return loading_.after({}, [this, text, end] { loadFrom(text, end); });
