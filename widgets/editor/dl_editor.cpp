@@ -274,8 +274,11 @@ QString DlEditor::toolTipOf(long position) const {
 }
 
 std::string DlEditor::textBeforeCaret() const {
+    constexpr long kMostContext = 20'000;
     // A line break that was just typed still belongs to the line that it ends.
-    return bytes(lineStart(lineOf(std::max(0L, caret() - 1))), caret());
+    const long start = lineStart(lineOf(std::max(0L, caret() - 1)));
+    return bytes(caret() - start > kMostContext ? send(SCI_POSITIONAFTER, caret() - kMostContext) : start,
+                 caret());
 }
 
 void DlEditor::replaceBeforeCaret(std::size_t length, std::string_view text) {
