@@ -6,6 +6,7 @@
 #include "widgets/editor/dl_editor.h"
 #include "widgets/gallery/course.h"
 #include "widgets/parts/notice_bar.h"
+#include "widgets/theme/application_font.h"
 #include "widgets/workspace/text.h"
 
 #include <QApplication>
@@ -282,8 +283,7 @@ void MainWindow::setPresenting(bool presenting) {
     usualFont_ = presenting ? std::optional(font) : std::nullopt;
     if (presenting)
         font.setPointSizeF(std::max(kPresentationPoints, font.pointSizeF() * 1.3));
-    QApplication::setFont(font);
-    applyTheme(preferences_.shownTheme());
+    applyFont(font);
     for (DocumentTab* tab : tabs())
         applyLayout(*tab);
 }

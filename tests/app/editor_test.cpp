@@ -89,6 +89,28 @@ private slots:
         QCOMPARE(user.editor.text(), text);
     }
 
+    void presentingGivesEachWidgetTheFontThatStylingAnewWould() {
+        WindowDriver user("A ⊑ B\n? A ⊑ B\n");
+        const auto looks = [&] {
+            QStringList all;
+            for (const QWidget* widget : user.window.findChildren<QWidget*>())
+                if (!widget->objectName().startsWith("qt_scrollarea")) // These have no text.
+                    all << QString("%1 %2 %3")
+                               .arg(widget->metaObject()->className(), widget->font().toString())
+                               .arg(widget->isVisible() ? widget->height() : 0);
+            return all;
+        };
+        for (const bool larger : {true, false}) {
+            const int rowHeight = user.editor.textHeight(0);
+            user.trigger("view.present");
+            QCOMPARE(user.editor.textHeight(0) > rowHeight, larger);
+            const QStringList shown = looks();
+            applyTheme(ThemeChoice::Light);
+            user.settle();
+            QCOMPARE(shown, looks());
+        }
+    }
+
     void aHugeTextLoadsWholeAndIsColouredOnlyInSight() {
         const QByteArray text = QByteArray("# ⊑ a line to fill the text with\n").repeated(80'000);
         WindowDriver user(text);

@@ -1,5 +1,6 @@
 #include "widgets/theme/theme.h"
 
+#include "widgets/theme/application_font.h"
 #include "widgets/theme/icons.h"
 
 #include <QApplication>
@@ -89,6 +90,12 @@ const Colors* activeColors = &kLightColors;
 ThemeChoice activeChoice = ThemeChoice::Light;
 std::vector<ThemeListener> themeListeners;
 
+void restyleListeners() {
+    for (const ThemeListener& listener : std::vector(themeListeners))
+        if (listener.context)
+            listener.restyle();
+}
+
 bool systemIsDark() {
     // A palette that sets nothing uncovers the platform's own.
     const QPalette own = QApplication::palette();
@@ -170,9 +177,22 @@ void applyTheme(ThemeChoice choice) {
         QApplication::setStyle(new CalmStyle);
     QApplication::setPalette(paletteOf(colors()));
     qApp->setStyleSheet(styleSheetOf(colors()));
-    for (const ThemeListener& listener : std::vector(themeListeners))
-        if (listener.context)
-            listener.restyle();
+    restyleListeners();
+}
+
+// Under a style sheet, a font does not pass from a window to its children. To set the sheet again would take
+// it there, but Qt then styles each widget once for each of its ancestors.
+void applyFont(const QFont& font) {
+    QApplication::setFont(font);
+    QEvent change(QEvent::ApplicationFontChange);
+    for (QWidget* window : QApplication::topLevelWidgets())
+        for (QWidget* widget : window->findChildren<QWidget*>())
+            QApplication::sendEvent(widget, &change);
+    QEvent restyle(QEvent::StyleChange); // Nothing else makes a combo box forget its least size.
+    for (QWidget* widget : QApplication::allWidgets())
+        if (widget->inherits("QComboBox"))
+            QApplication::sendEvent(widget, &restyle);
+    restyleListeners();
 }
 
 void followSystemTheme() {
