@@ -85,6 +85,13 @@ QString Names::code(Term term) const {
 }
 
 QString Names::display(Term term) const {
+    // Views ask on each paint, and none has room for a name of megabytes.
+    constexpr std::size_t kLongestShown = 4000;
+    if (isEntity(terms_->kind(term)) && terms_->text(term).size() > kLongestShown) {
+        const std::string_view start = terms_->text(term).substr(0, kLongestShown);
+        return shortened(toQString(start.substr(start.substr(0, kLongestShown / 4).find_last_of("#/:") + 1)),
+                         200);
+    }
     if (isEntity(terms_->kind(term)) && isOpaque(terms_->text(term)))
         if (QString text = label(term); !text.isEmpty())
             return text;
