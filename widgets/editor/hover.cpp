@@ -1,6 +1,7 @@
 #include "widgets/editor/hover.h"
 
 #include "widgets/parts/formula.h"
+#include "widgets/parts/right_to_left.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/inferences.h"
 #include "widgets/workspace/text.h"
@@ -22,7 +23,7 @@ public:
         if (const std::shared_ptr<const Inferences>& inferences = workspace_.inferences())
             if (const std::optional<Term> known = inferences->snapshot->find(snapshot_.entityOf(name_)))
                 addInferred(*inferences, *known);
-        return snapshot_.names.toolTip(name_) + remark_ +
+        return inFormulaOrder(snapshot_.names.toolTip(name_)) + remark_ +
                (rows_.isEmpty() ? "" : "<table cellspacing='3'>" + rows_ + "</table>");
     }
 
@@ -41,6 +42,7 @@ private:
 
     void addStated() {
         constexpr qsizetype kMostAxioms = 5;
+        constexpr std::uint32_t kLongestPrinted = 100'000;
         const Terms& terms = snapshot_.terms();
         const std::optional<Term> iri = terms.findLeaf(Kind::Iri, terms.text(name_));
         QStringList axioms;
@@ -66,7 +68,11 @@ private:
                     ? std::ranges::count(parts, name_) > 0
                     : isLogicalAxiom(kind) && !parts.empty() && parts[aboutIndividual ? 1 : 0] == name_;
             if (defines && ++count <= kMostAxioms)
-                axioms << formulaHtml(snapshot_, shortened(snapshot_.names.code(axiom.body), 100));
+                axioms << (axiom.span.end - axiom.span.begin > kLongestPrinted
+                               ? tr("a very long axiom (%1)")
+                                     .arg(placeText(*snapshot_.kb, axiom.span))
+                                     .toHtmlEscaped()
+                               : formulaHtml(snapshot_, shortened(snapshot_.names.code(axiom.body), 100)));
         }
         if (count > kMostAxioms)
             axioms << tr("and %Ln more", nullptr, count - static_cast<int>(kMostAxioms));

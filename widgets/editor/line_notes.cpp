@@ -1,6 +1,7 @@
 #include "widgets/editor/line_notes.h"
 
 #include "widgets/editor/text_editor.h"
+#include "widgets/parts/right_to_left.h"
 #include "widgets/theme/icons.h"
 
 #include <QApplication>
@@ -127,7 +128,7 @@ void LineNotes::paintWords(QPainter& painter, const Placed& placed) const {
     const QRect words = placed.rect.adjusted(kNotePadding, 0, -kNotePadding, 0);
     painter.setPen(color);
     painter.drawText(words, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip,
-                     leadOf(placed.text, placed.note->link));
+                     inFormulaOrder(leadOf(placed.text, placed.note->link)));
     painter.setPen(colors().accent);
     painter.drawText(words, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, placed.note->link);
 }

@@ -1,5 +1,6 @@
 #include "widgets/parts/formula.h"
 
+#include "widgets/parts/right_to_left.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 
@@ -139,9 +140,10 @@ QString formulaHtml(const Snapshot& snapshot, const QString& code) {
             const QString shown = snapshot.names.display(*name);
             const QString part = colored(
                 shown.contains(' ') && !shown.contains('`') ? u'‘' + shown + u'’' : shown, colors().of(kind));
-            html += kind == Kind::ObjectProperty || kind == Kind::DataProperty ? "<i>" + part + "</i>"
-                    : isIndividual(kind)                                       ? "<b>" + part + "</b>"
-                                                                               : part;
+            // Slanted faces often lack the right-to-left scripts.
+            const bool slanted =
+                (kind == Kind::ObjectProperty || kind == Kind::DataProperty) && !hasRightToLeft(shown);
+            html += slanted ? "<i>" + part + "</i>" : isIndividual(kind) ? "<b>" + part + "</b>" : part;
         } else if (token.type == TokenType::Number || token.type == TokenType::String) {
             html += colored(written, colors().literal);
         } else {
@@ -153,7 +155,7 @@ QString formulaHtml(const Snapshot& snapshot, const QString& code) {
     return QString("<span style=\"font-family:'%1'; font-size:%2pt\">")
                .arg(font.family())
                .arg(font.pointSizeF()) +
-           html + "</span>";
+           inFormulaOrder(html) + "</span>";
 }
 
 QString placeText(const KnowledgeBase& kb, const Span& span) {

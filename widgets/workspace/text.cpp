@@ -1,5 +1,7 @@
 #include "widgets/workspace/text.h"
 
+#include "widgets/parts/right_to_left.h"
+
 #include <QCoreApplication>
 
 namespace alcove {
@@ -23,7 +25,9 @@ QString asSentence(const Message& message) {
 QString plainToolTip(const QString& text) {
     constexpr qsizetype kWrapFrom = 70;
     const QString style = text.size() < kWrapFrom ? "pre" : "pre-wrap";
-    return text.isEmpty() ? text : "<p style='white-space:" + style + "'>" + text.toHtmlEscaped() + "</p>";
+    return text.isEmpty()
+               ? text
+               : "<p style='white-space:" + style + "'>" + inFormulaOrder(text).toHtmlEscaped() + "</p>";
 }
 
 QString shortened(const QString& text, qsizetype length) {
