@@ -1,6 +1,9 @@
 // window_bench FILE [EDITS]: drives the real window on a file, and reports how long a user waits: for the
 // start, the GUI thread, a keystroke, the hierarchy after an edit, and Stop. EDITS more edits show whether
 // memory grows. All times are wall-clock times, so the machine must be quiet.
+//
+// window_bench --stalls FILE: only the last part, on presentation mode, huge changes and a 10 MB line. It
+// gives the GUI thread's processor time too, which a busy machine hardly changes.
 
 #include "app/main_window.h"
 #include "tests/bench/timed_application.h"
@@ -9,7 +12,9 @@
 #include "widgets/hierarchy/hierarchy_view.h"
 #include "widgets/workspace/inferences.h"
 
+#include <QClipboard>
 #include <QProcess>
+#include <QScrollBar>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -211,15 +216,113 @@ void report(const char* measure, double time) {
     std::fflush(stdout);
 }
 
+/// Reports the longest event that each of some heavy actions leads to.
+class StallMeter {
+public:
+    StallMeter(TimedApplication& application, MainWindow& window)
+        : application_(application), window_(window) {}
+
+    void presentation() {
+        for (const char* what : {"presentation mode on", "presentation mode off"})
+            measure(what, [&] { window_.action("view.present")->trigger(); });
+    }
+
+    void hugeChanges() {
+        const std::string text = editor().bytes();
+        const auto undoAndRedo = [&] {
+            press("  undo", Qt::CTRL | Qt::Key_Z);
+            press("  redo", Qt::CTRL | Qt::Key_Y);
+            press("  undo again", Qt::CTRL | Qt::Key_Z);
+            if (editor().view() != text)
+                qFatal("The text did not come back.");
+        };
+        measure("all symbols to ASCII", [&] { window_.action("edit.ascii")->trigger(); });
+        undoAndRedo();
+        press("select all", Qt::CTRL | Qt::Key_A);
+        press("delete all", Qt::Key_Delete);
+        undoAndRedo();
+    }
+
+    void longLine(const char* shape, const QByteArray& line) {
+        const QTemporaryDir folder;
+        QFile file(folder.filePath("line.dl"));
+        if (!file.open(QIODevice::WriteOnly) || file.write(line) != line.size() || !file.flush())
+            qFatal("The long line could not be written.");
+        window_.newDocument();
+        std::printf("%s:\n", shape);
+        measure("  open", [&] { window_.openFile(file.fileName()); });
+        press("  go to its end", Qt::CTRL | Qt::Key_End);
+        press("  type there", Qt::Key_X);
+        press("  page up", Qt::Key_PageUp);
+        press("  move the caret", Qt::Key_Left);
+        measure("  scroll to its middle",
+                [&] { editor().verticalScrollBar()->setValue(editor().verticalScrollBar()->maximum() / 2); });
+        press("  go to its start", Qt::CTRL | Qt::Key_Home);
+        press("  move the caret", Qt::Key_Right);
+        press("  type there", Qt::Key_X);
+        QApplication::clipboard()->setText(line);
+        press("  paste another", Qt::CTRL | Qt::Key_V);
+        press("  undo", Qt::CTRL | Qt::Key_Z);
+        press("  select all", Qt::CTRL | Qt::Key_A);
+        press("  copy", Qt::CTRL | Qt::Key_C);
+    }
+
+private:
+    [[nodiscard]] DlEditor& editor() const { return *window_.bench().editor; }
+
+    void settle() {
+        do
+            window_.waitUntilIdle(1h);
+        while (editor().isApplying());
+    }
+
+    void measure(const char* what, std::function<void()> action) {
+        settle();
+        application_.longestEvent = application_.mostProcessorTime = 0;
+        QMetaObject::invokeMethod(&window_, std::move(action), Qt::QueuedConnection);
+        settle();
+        std::printf("%-52s %8.1f ms (processor %.1f ms)\n", what, application_.longestEvent,
+                    application_.mostProcessorTime);
+        std::fflush(stdout);
+    }
+
+    void press(const char* what, QKeyCombination keys) {
+        editor().setFocus();
+        measure(what, [this, keys] { QTest::keyClick(&editor(), keys.key(), keys.keyboardModifiers()); });
+    }
+
+    TimedApplication& application_;
+    MainWindow& window_;
+};
+
+[[noreturn]] void reportStallsAndExit(TimedApplication& application, MainWindow& window) {
+    std::puts("longest stall on:");
+    StallMeter meter(application, window);
+    meter.presentation();
+    meter.hugeChanges();
+    meter.longLine("lines just too short to be wrapped",
+                   ("A ⊑ B" + QByteArray(" ⊓ ∃r.Größe").repeated(kLongestRow / 18) + '\n').repeated(200));
+    meter.longLine("a 10 MB line, of a comment", "# " + QByteArray("Größe ⊑ some words ").repeated(440'000));
+    meter.longLine("of Hebrew in a string",
+                   "name(a, \"" + QByteArray("שלום עולם ").repeated(560'000) + "\")");
+    meter.longLine("of one name", "A ⊑ " + QByteArray(10'000'000, 'n'));
+    meter.longLine("of an axiom",
+                   "A ⊑ B" +
+                       QByteArray(" ⊓ ∃hasSomeLongNamedPart.SomeOtherLongNamedConcept").repeated(190'000));
+    std::_Exit(0);
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
     TimedApplication application(argc, argv);
     if (argc != 2 && argc != 3) {
-        std::puts("usage: window_bench FILE [EDITS]");
+        std::puts("usage: window_bench FILE [EDITS], or window_bench --stalls FILE");
         return 2;
     }
-    report("start to a drawn hierarchy, university example", medianStart());
+    const bool onlyStalls = argc == 3 && std::string_view(argv[1]) == "--stalls";
+    if (!onlyStalls)
+        report("start to a drawn hierarchy, university example", medianStart());
     applyTheme(ThemeChoice::Light);
     Preferences preferences;
     MainWindow window(preferences);
@@ -231,7 +334,8 @@ int main(int argc, char** argv) {
     const auto stall = [&] { return std::exchange(application.longestEvent, 0); };
     stall();
     QMetaObject::invokeMethod(
-        &window, [&] { window.openFile(QString::fromLocal8Bit(argv[1])); }, Qt::QueuedConnection);
+        &window, [&] { window.openFile(QString::fromLocal8Bit(argv[onlyStalls ? 2 : 1])); },
+        Qt::QueuedConnection);
     window.waitUntilIdle(1h);
     const Workspace& workspace = window.workspace();
     if (!workspace.inferences() || workspace.inferences()->concepts->hierarchy.nodes.size() < 4) {
@@ -242,6 +346,8 @@ int main(int argc, char** argv) {
     std::printf("%d lines, %ld bytes, %zu names\n", editor.lines(), editor.byteCount(),
                 workspace.inferences()->directory->entries.size());
     report("longest stall while opening", stall());
+    if (onlyStalls)
+        reportStallsAndExit(application, window);
 
     Driver driver(window);
     driver.browse();
@@ -268,5 +374,6 @@ int main(int argc, char** argv) {
     QMetaObject::invokeMethod(&window, &MainWindow::newDocument, Qt::QueuedConnection);
     window.waitUntilIdle(1h);
     report("stall for another tab", stall());
-    std::_Exit(0);
+    window.openFile(QString::fromLocal8Bit(argv[1]));
+    reportStallsAndExit(application, window);
 }
