@@ -148,16 +148,16 @@ void TextEditor::applyPlainLook() {
 
 QFont TextEditor::fontOf(int style) const {
     QFont font = codeFont();
-    font.setPointSizeF(std::max(2.0, static_cast<double>(send(SCI_STYLEGETSIZEFRACTIONAL, style)) /
+    font.setPointSizeF(std::max(2.0, static_cast<double>(sendToBuffer(SCI_STYLEGETSIZEFRACTIONAL, style)) /
                                              int{SC_FONT_SIZE_MULTIPLIER} +
-                                         static_cast<double>(send(SCI_GETZOOM))));
-    font.setBold(send(SCI_STYLEGETBOLD, style) != 0);
-    font.setItalic(send(SCI_STYLEGETITALIC, style) != 0);
+                                         static_cast<double>(sendToBuffer(SCI_GETZOOM))));
+    font.setBold(sendToBuffer(SCI_STYLEGETBOLD, style) != 0);
+    font.setItalic(sendToBuffer(SCI_STYLEGETITALIC, style) != 0);
     return font;
 }
 
 QColor TextEditor::colorFrom(unsigned message, int number) const {
-    const auto swapped = static_cast<QRgb>(send(message, number));
+    const auto swapped = static_cast<QRgb>(sendToBuffer(message, number));
     return {qBlue(swapped), qGreen(swapped), qRed(swapped)};
 }
 
