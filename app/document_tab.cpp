@@ -47,6 +47,8 @@ DocumentTab::DocumentTab(const Preferences& preferences, QWidget* parent)
             Qt::QueuedConnection);
     connect(bench_->problems, &ProblemList::locateImportRequested, this, &DocumentTab::locateImport,
             Qt::QueuedConnection);
+    connect(bench_->problems, &ProblemList::downloadImportsRequested, this, &DocumentTab::downloadImports,
+            Qt::QueuedConnection);
     showDiagnostics();
 }
 

@@ -130,7 +130,9 @@ void InferenceExport::run() {
         },
         [&workspace](std::pair<int, bool> result) {
             workspace.notify(
-                result.second
+                workspace.isInconsistent()
+                    ? tr("The knowledge base is inconsistent, so the exported axioms only say that.")
+                : result.second
                     ? tr("Exported %Ln axiom(s).", nullptr, result.first)
                     : tr("Exported %Ln axiom(s). More may follow from what the reasoner had to leave out.",
                          nullptr, result.first));

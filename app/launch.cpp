@@ -169,7 +169,7 @@ private:
         window.grab().save(&picture, "PNG");
         if (const QString error = writeAtomically(options_.value("screenshot"), picture.data());
             !error.isEmpty())
-            return refuse(tr("cannot write %1: %2").arg(options_.value("screenshot"), error));
+            return refuse(error);
         const Message& questionError = window.workspace().questionError();
         return questionError.empty() ? 0 : refuse(tr("the question: %1").arg(translated(questionError)));
     }

@@ -76,6 +76,10 @@ public:
         addForTab(
             "file.reload", tr("Re&load from the Disk"), {}, [](DocumentTab& tab) { tab.document().reload(); },
             [](DocumentTab& tab) { return !tab.document().origin().path.isEmpty(); });
+        addForTab(
+            "file.downloadImports", tr("Do&wnload Imports…"), {},
+            [](DocumentTab& tab) { tab.downloadImports(); },
+            [](DocumentTab& tab) { return tab.canDownloadImports(); });
         addForTab("file.exportInferred", tr("Export &Inferred Axioms…"), {},
                   [](DocumentTab& tab) { tab.exportInferences(); });
         QAction* exportView =

@@ -5,6 +5,7 @@
 #include "reasoner/calculus/sentences.h"
 #include "reasoner/calculus/soundness.h"
 #include "reasoner/calculus/transcript.h"
+#include "reasoner/formats/file_access.h"
 #include "reasoner/formats/text_file.h"
 #include "reasoner/services/methods.h"
 
@@ -209,7 +210,7 @@ private:
             if (std::filesystem::equivalent(source, output_, ignored))
                 session.refuse("saving the run as " + output_ + " would replace the input");
         if (const std::optional<Message> failure =
-                writeFileAtomically(output_, writeRun(saved, session.budget)))
+                formats::writeFile(output_, writeRun(saved, session.budget), session.budget))
             session.refuse(failure->english());
     }
 

@@ -17,7 +17,7 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "ca-certificates")
 if(TARGET alcove)
   # What dpkg-shlibdeps cannot see: the font with the symbols, and the texts of Qt's own dialogs.
   string(APPEND CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS ", fonts-dejavu-core, qt6-translations-l10n")
-  string(APPEND CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS ", hicolor-icon-theme, qt6-qpa-plugins, shared-mime-info")
+  string(APPEND CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS ", fonts-noto-core, hicolor-icon-theme, qt6-qpa-plugins, shared-mime-info")
 endif()
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
 "Axioms are typed in textbook notation, and a reasoner for OWL 2 DL answers

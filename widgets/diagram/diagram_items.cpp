@@ -1,6 +1,7 @@
 #include "widgets/diagram/diagram_items.h"
 
 #include "widgets/diagram/diagram_panel.h"
+#include "widgets/parts/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QGraphicsSceneEvent>
@@ -24,7 +25,9 @@ QFont fontOfLine(const Diagram::Node& node, const Diagram::Line& line) {
     QFont font =
         diagramFont(node.shape == Shape::Box || (node.shape == Shape::Card && isIndividual) ? 14 : 13);
     font.setBold(isIndividual);
-    font.setItalic(line.basis == Diagram::Basis::Inferred || line.color == &Colors::role);
+    // The italic fonts have no Arabic.
+    font.setItalic((line.basis == Diagram::Basis::Inferred || line.color == &Colors::role) &&
+                   !hasRightToLeft(line.text));
     return font;
 }
 

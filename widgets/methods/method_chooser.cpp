@@ -1,6 +1,7 @@
 #include "widgets/methods/method_chooser.h"
 
 #include "widgets/parts/controls.h"
+#include "widgets/parts/right_to_left.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 
@@ -83,7 +84,7 @@ MethodChooser::MethodChooser() : question_(plainLabel("heading")) {
 }
 
 void MethodChooser::present(const QString& question, const std::vector<MethodOffer>& offers) {
-    question_->setText(tr("Step through “%1”").arg(shortened(question, 70)));
+    question_->setText(tr("Step through “%1”").arg(inFormulaOrder(shortened(question, 70))));
     for (std::size_t at = 0; at < offers.size(); ++at) {
         if (at == cards_.size()) {
             column_->insertWidget(column_->count() - 1, cards_.emplace_back(new Card(offers[at])));

@@ -2,6 +2,7 @@
 
 #include "widgets/parts/controls.h"
 #include "widgets/parts/elided_label.h"
+#include "widgets/parts/right_to_left.h"
 #include "widgets/tableau/gliding_canvas.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
@@ -219,9 +220,9 @@ void SceneStage::compose() {
     if (!staged_)
         return;
     const int scrolled = tables_->verticalScrollBar()->value();
-    tables_->setHtml(tablesHtml(staged_->scene.tables, tables_->fontMetrics()));
+    tables_->setHtml(inFormulaOrder(tablesHtml(staged_->scene.tables, tables_->fontMetrics())));
     tables_->verticalScrollBar()->setValue(scrolled);
-    story_->setHtml(storyHtml(*staged_));
+    story_->setHtml(inFormulaOrder(storyHtml(*staged_)));
     fitStory();
 }
 

@@ -1,10 +1,12 @@
 #include "widgets/methods/translation_view.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/procedures/fragment.h"
 #include "reasoner/services/methods.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/files.h"
 #include "widgets/parts/formula.h"
+#include "widgets/parts/right_to_left.h"
 #include "widgets/tableau/stepper.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
@@ -218,7 +220,9 @@ void TranslationView::refresh() {
         }
         if (isWhole) {
             source.axioms = logicalAxioms(base);
-            source.queries.insert(source.queries.end(), base.queries.begin(), base.queries.end());
+            for (const Query& query : base.queries)
+                source.queries.push_back(
+                    {existentialReading(*base.terms, query.question), query.expects, query.span});
         }
         for (const Transformation& transformation :
              only != nullptr ? std::span(only, 1) : allTransformations())
@@ -277,7 +281,7 @@ void TranslationView::compose() {
         html += isOne ? notes + sheetLine({}, "font-size:4px") + lines : lines + notes;
     }
     const int scrolled = page_->verticalScrollBar()->value();
-    page_->setHtml(html);
+    page_->setHtml(inFormulaOrder(html));
     page_->verticalScrollBar()->setValue(scrolled);
 }
 

@@ -50,9 +50,12 @@ void judge(ModelSheet& sheet, Budget& budget) {
     const Printer printer(kb, {.label = [&](Term name) {
                               return isBuiltIn(name) ? "" : markedTerm(exhibit, name).toStdString();
                           }});
-    for (ModelSheet::Judgement& judgement : sheet.judgements)
-        judgement.text =
-            shortened(toQString(printer.print(kb.axioms[judgement.axiom].body)), kLongestModelText);
+    for (ModelSheet::Judgement& judgement : sheet.judgements) {
+        const Term axiom = kb.axioms[judgement.axiom].body;
+        judgement.text = shortened(toQString(printer.print(axiom)), kLongestModelText);
+        if (judgement.check.answer.verdict == Verdict::No)
+            judgement.violations = violationsOf(axiom, checker, exhibit.interpretation);
+    }
 }
 
 /// All of a small interpretation; of a large one, what lies nearest to the witnesses.
@@ -67,7 +70,7 @@ std::set<Element> elementsToDraw(const ModelSheet& sheet) {
     }
     std::set<Element> chosen;
     std::vector<Element> queue = sheet.witness.empty() && !sheet.judgements.empty()
-                                     ? sheet.judgements[0].check.witness
+                                     ? sheet.judgements[0].violations.elements
                                      : sheet.witness;
     Element unlinked = 0;
     for (std::size_t next = 0; chosen.size() < std::min(kMostElementsDrawn, linked.size()); ++next) {
@@ -147,6 +150,26 @@ ModelSheet makeSheet(Exhibit exhibit, Budget& budget) {
         judge(sheet, budget);
     draw(sheet, budget);
     return sheet;
+}
+
+Violations violationsOf(Term axiom, ModelChecker& checker, const Interpretation& interpretation) {
+    Violations found;
+    QStringList places;
+    std::vector<bool> isListed(interpretation.domain.size());
+    const std::vector<std::vector<Element>> witnesses = checker.witnesses(axiom);
+    for (const std::vector<Element>& witness : witnesses) {
+        for (const Element element : witness) {
+            if (!isListed[element])
+                found.elements.push_back(element);
+            isListed[element] = true;
+        }
+        if (std::cmp_less(places.size(), kMostElementsNamed))
+            places << markedElements(interpretation, witness);
+    }
+    if (witnesses.size() > kMostElementsNamed)
+        places << "…";
+    found.text = places.join(!witnesses.empty() && witnesses[0].size() > 1 ? "; " : ", ");
+    return found;
 }
 
 QString markedElements(const Interpretation& interpretation, std::span<const Element> elements) {

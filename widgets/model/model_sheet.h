@@ -22,6 +22,14 @@ struct Exhibit {
     std::map<Term, std::optional<Term>> standIns;
 };
 
+/// All places at which an interpretation violates an axiom.
+struct Violations {
+    std::vector<Element> elements;
+    QString text; ///< Marked. A long list is cut short.
+};
+
+Violations violationsOf(Term axiom, ModelChecker& checker, const Interpretation& interpretation);
+
 /// An exhibit, checked and laid out in the background. Of a large one it holds a part.
 struct ModelSheet {
     struct Box {
@@ -32,6 +40,7 @@ struct ModelSheet {
         AxiomIndex axiom = 0;
         QString text; ///< Marked.
         AxiomCheck check;
+        Violations violations;
     };
 
     Exhibit exhibit;

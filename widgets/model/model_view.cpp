@@ -1,5 +1,6 @@
 #include "widgets/model/model_view.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/calculus/read_off.h"
 #include "reasoner/calculus/search.h"
 #include "reasoner/syntax/parser.h"
@@ -57,12 +58,13 @@ Probe evaluate(const Exhibit& exhibit, const Question& question, Budget& budget)
                                        : ModelView::tr("The extension is {%1}.")
                                              .arg(markedElements(interpretation, *members.value))};
     }
-    const AxiomCheck check = checker.check(question.subject);
-    return {check.witness, Emphasis::Clash,
-            check.answer.verdict == Verdict::Yes ? ModelView::tr("Satisfied.")
-            : check.answer.verdict == Verdict::No
-                ? ModelView::tr("Violated at %1.").arg(markedElements(interpretation, check.witness))
-                : asSentence(check.answer.reason)};
+    const Term axiom = existentialReading(*exhibit.kb->terms, question.subject);
+    const AxiomCheck check = checker.check(axiom);
+    const Violations violations = violationsOf(axiom, checker, interpretation);
+    return {violations.elements, Emphasis::Clash,
+            check.answer.verdict == Verdict::Yes  ? ModelView::tr("Satisfied.")
+            : check.answer.verdict == Verdict::No ? ModelView::tr("Violated at %1.").arg(violations.text)
+                                                  : asSentence(check.answer.reason)};
 }
 
 Probe evaluate(const Exhibit& exhibit, const QString& text, Budget& budget) {
@@ -153,11 +155,11 @@ QWidget* ModelView::buildStage() {
     axioms_->setEmptyText(tr("There are no axioms to check."));
     connect(axioms_, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0)
-            light(sheet_->judgements[row].check.witness, Emphasis::Clash);
+            light(sheet_->judgements[row].violations.elements, Emphasis::Clash);
     });
     connect(axioms_, &MarkedList::picked, this, [this](int row) {
         const ModelSheet::Judgement& judgement = sheet_->judgements[row];
-        light(judgement.check.witness, Emphasis::Clash);
+        light(judgement.violations.elements, Emphasis::Clash);
         if (sheet_->exhibit.kb == workspace().snapshot()->kb && !workspace().isStale())
             workspace().reveal(sheet_->exhibit.kb->axioms[judgement.axiom].span);
     });
@@ -415,16 +417,14 @@ QString ModelView::caption() const {
 }
 
 void ModelView::listJudgements() {
-    const Exhibit& exhibit = sheet_->exhibit;
     const std::array icons{icon("check", &Colors::yes), icon("error", &Colors::error),
                            icon("warning", &Colors::warning)};
     for (const ModelSheet::Judgement& judgement : sheet_->judgements) {
         const Answer& answer = judgement.check.answer;
-        const QString note =
-            answer.verdict == Verdict::Yes ? tr("satisfied")
-            : answer.verdict == Verdict::No
-                ? tr("violated at %1").arg(markedElements(exhibit.interpretation, judgement.check.witness))
-                : translated(answer.reason);
+        const QString note = answer.verdict == Verdict::Yes ? tr("satisfied")
+                             : answer.verdict == Verdict::No
+                                 ? tr("violated at %1").arg(judgement.violations.text)
+                                 : translated(answer.reason);
         axioms_->addRow(judgement.text, note, 0, icons[static_cast<std::size_t>(answer.verdict)]);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "reasoner/formats/load.h"
 #include "widgets/parts/formula.h"
+#include "widgets/parts/right_to_left.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 
@@ -115,11 +116,12 @@ void ProblemList::addProblem(const Diagnostic& diagnostic) {
         offerOf(diagnostic, [this, revision = snapshot.revision](const Diagnostic::Fix& fix) {
             workspace_.applyFix(fix, revision);
         }).steps;
-    if (diagnostic.message.code() == kMissingImport.code)
-        steps.push_back(
-            {tr("Locate the file…"), [this, iri = toQString(diagnostic.message.arguments.front().text)] {
-                 emit locateImportRequested(iri);
-             }});
+    if (diagnostic.message.code() == kMissingImport.code) {
+        const QString iri = toQString(diagnostic.message.arguments.front().text);
+        steps.push_back({tr("Locate the file…"), [this, iri] { emit locateImportRequested(iri); }});
+        if (iri.startsWith("http", Qt::CaseInsensitive))
+            steps.push_back({tr("Download imports…"), [this] { emit downloadImportsRequested(); }});
+    }
     QTreeWidgetItem* row =
         addRow(iconOfSeverity(diagnostic.severity), asSentence(diagnostic.message), diagnostic.span, steps);
     for (const Span& span :
@@ -139,7 +141,8 @@ void ProblemList::addProblem(const Diagnostic& diagnostic) {
 
 QTreeWidgetItem* ProblemList::makeRow(const QString& text, const Span& span) {
     const QString shown = shortened(text, 600);
-    auto* row = new QTreeWidgetItem({shown.simplified(), placeText(*workspace_.snapshot()->kb, span)});
+    auto* row = new QTreeWidgetItem(
+        {inFormulaOrder(shown.simplified()), placeText(*workspace_.snapshot()->kb, span)});
     row->setToolTip(0, plainToolTip(shown));
     row->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     row->setData(0, kActionRole, qulonglong{actions_.size()});

@@ -19,6 +19,7 @@ public:
 
 signals:
     void locateImportRequested(const QString& iri);
+    void downloadImportsRequested();
 
 protected:
     /// Something that can be done about a row.

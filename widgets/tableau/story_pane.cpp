@@ -1,6 +1,7 @@
 #include "widgets/tableau/story_pane.h"
 
 #include "reasoner/calculus/transcript.h"
+#include "widgets/parts/right_to_left.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 
@@ -117,7 +118,7 @@ void StoryPane::compose() {
         if (frame_->verdict)
             html += verdictHtml(*frame_, *frame_->verdict);
     }
-    setHtml(html);
+    setHtml(inFormulaOrder(html));
     fitHeight();
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/workspace/workspace.h"
 
+#include "reasoner/analysis/anonymous_individuals.h"
 #include "reasoner/syntax/parser.h"
 #include "widgets/workspace/inferences.h"
 
@@ -112,7 +113,8 @@ void Workspace::readQuestion() {
     if (questionText_.isEmpty())
         return;
     ParsedQuestion parsed = parseQuestion(questionText_.toStdString(), *snapshot_->kb);
-    question_ = parsed.question;
+    if (parsed.question)
+        question_ = existentialReading(*snapshot_->kb->terms, *parsed.question);
     questionDiagnostics_ = std::move(parsed.diagnostics);
     std::ranges::stable_sort(questionDiagnostics_, {}, &Diagnostic::severity);
     if (!question_ && !questionDiagnostics_.empty())
