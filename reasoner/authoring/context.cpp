@@ -1,6 +1,7 @@
 #include "reasoner/authoring/context.h"
 
 #include "reasoner/syntax/keywords.h"
+#include "reasoner/syntax/manchester_words.h"
 
 #include <algorithm>
 
@@ -25,6 +26,8 @@ public:
         if (!tokens_.empty() && startsQuery(tokens_.front().type))
             tokens_.erase(tokens_.begin());
         for (std::size_t at = 0; at < tokens_.size(); ++at) {
+            if (type(at) == Ampersand || type(at) == Tilde)
+                tokens_[at].type = type(at) == Tilde ? Not : And;
             if (isOpener(type(at)))
                 open_.push_back(at);
             else if (isCloser(type(at)) && !open_.empty())
@@ -38,6 +41,8 @@ public:
         const std::size_t last = tokens_.size() - 1;
         if (startsRole(last))
             return kFitsProperty;
+        if (const std::optional<dl::KindSet> fitting = afterManchesterWord(last))
+            return *fitting;
         switch (type(last)) {
         case At:
             return dl::setOf(Kind::AnnotationProperty);
@@ -100,6 +105,26 @@ private:
         return word(0) == "prefix" ? 0 : type(0) == OpenParen ? kFitsProperty : kFitsConcept;
     }
 
+    [[nodiscard]] const dl::ManchesterWord* manchesterWordAt(std::size_t at) const {
+        return dl::endsOperand(tokens_, at - 1) ? dl::findManchesterWord(word(at)) : nullptr;
+    }
+
+    /// In Manchester syntax, a concept may start with a role.
+    [[nodiscard]] std::optional<dl::KindSet> afterManchesterWord(std::size_t last) const {
+        const std::size_t at = type(last) == Colon || type(last) == Number ? last - 1 : last;
+        const dl::ManchesterWord* keyword = manchesterWordAt(at);
+        if (keyword == nullptr || keyword->use == dl::ManchesterWord::Use::Self)
+            return std::nullopt;
+        if (keyword->type == Has ||
+            (keyword->makesAxiom() && (keyword->type == Equals || keyword->type == NotEquals)))
+            return kFitsIndividual;
+        if (keyword->sides == dl::Sides::Properties || keyword->type == Compose ||
+            keyword->plainWord == "inverse")
+            return kFitsProperty;
+        return kindsAt(at - 1) == kFitsData && !keyword->makesAxiom() ? kFitsDatatype
+                                                                      : kFitsConcept | kFitsProperty;
+    }
+
     [[nodiscard]] std::optional<dl::KindSet> afterKeyword(std::size_t at) const {
         if (word(at) == "has" && at > 0)
             return kFitsIndividual;
@@ -115,7 +140,7 @@ private:
 
     [[nodiscard]] std::optional<dl::KindSet> inBrackets(std::size_t opener) const {
         if (type(opener) == OpenBrace)
-            return word(0) == "interpretation" ? kFitsAny : kFitsIndividual;
+            return word(0) == "interpretation" || type(opener - 1) == Equals ? kFitsAny : kFitsIndividual;
         if (type(opener) == OpenBracket)
             return kFitsData;
         const std::string_view callee = word(opener - 1);
@@ -147,6 +172,9 @@ private:
             return kindsAt(at - 1) == kFitsData ? kFitsDatatype : kFitsConcept;
         if (type(at) == Comma || type(at) == Arrow) // Between the atoms of a rule.
             return kFitsConcept | kFitsProperty;
+        for (std::size_t earlier = 1; earlier < at; ++earlier)
+            if (manchesterWordAt(earlier) != nullptr)
+                return kFitsConcept | kFitsProperty;
         std::size_t first = 0;
         while (type(first) == OpenParen)
             ++first;

@@ -1,6 +1,7 @@
 #include "reasoner/authoring/edits.h"
 
-#include "reasoner/syntax/lexer.h"
+#include "reasoner/authoring/plain_lines.h"
+#include "reasoner/syntax/statement_reader.h"
 
 #include <algorithm>
 
@@ -15,6 +16,54 @@ std::vector<std::uint32_t> lineStartsOf(std::string_view text, std::span<const S
              start += lineFrom(text, start).size() + 1)
             starts.push_back(static_cast<std::uint32_t>(start));
     return starts;
+}
+
+/// Whether its lines hold nothing else but a final comma or full stop, and a comment.
+bool hasLinesToItself(std::string_view text, const Span& statement) {
+    const std::string_view before =
+        text.substr(0, text.substr(0, statement.begin).find_last_not_of(" \t") + 1);
+    const std::size_t after = text.find_first_not_of(" \t,.", statement.end);
+    return (before.empty() || before.ends_with('\n')) &&
+           (after == std::string_view::npos || text[after] == '\n' || text[after] == '\r' ||
+            text[after] == '#');
+}
+
+/// Rewrites the sets and rows in which one of the statements shares a line, as plain lines that went through
+/// `change`. Leaves the other statements in `statements`.
+TextEdits changingShared(std::string_view text, std::vector<Span>& statements, const Prefixes& prefixes,
+                         const std::function<std::string(std::string plain)>& change) {
+    if (std::ranges::all_of(statements, [&](const Span& span) { return hasLinesToItself(text, span); }))
+        return {};
+    TextEdits edits;
+    std::vector<Span> others;
+    Budget budget;
+    dl::StatementReader reader(text, prefixes, budget);
+    auto next = statements.begin();
+    for (auto tokens = reader.next(); !tokens.empty() && next != statements.end(); tokens = reader.next()) {
+        const auto first = next;
+        next = std::find_if(first, statements.end(),
+                            [&](const Span& span) { return span.begin >= tokens.back().end; });
+        const std::span<const Span> chosen(first, next);
+        if (std::ranges::all_of(chosen, [&](const Span& span) { return hasLinesToItself(text, span); }) ||
+            !hasOtherSpelling(text, tokens, budget)) {
+            others.insert(others.end(), first, next);
+            continue;
+        }
+        const auto changeChosen = [&](std::uint32_t begin, std::string plain) {
+            return std::ranges::binary_search(chosen, begin, {}, &Span::begin) ? change(std::move(plain))
+                                                                               : std::move(plain);
+        };
+        TextEdit& edit =
+            edits.emplace_back(inPlainLines(text, tokens, prefixes, KindWords::Kept, changeChosen, budget));
+        edit.end += edit.text.empty() && edit.end < text.size() ? 1 : 0;
+    }
+    statements = std::move(others);
+    return edits;
+}
+
+TextEdits inTextOrder(TextEdits edits) {
+    std::ranges::sort(edits, {}, &TextEdit::begin);
+    return edits;
 }
 
 } // namespace
@@ -76,22 +125,43 @@ TextEdit appending(std::string_view text, std::string_view lines) {
 }
 
 TextEdits deleting(std::string_view text, std::span<const Span> statements, const Prefixes& prefixes) {
-    TextEdits edits;
-    for (const std::uint32_t start : lineStartsOf(text, statements)) {
+    std::vector<Span> alone(statements.begin(), statements.end());
+    TextEdits edits = changingShared(text, alone, prefixes, [](const std::string&) { return std::string(); });
+    for (const std::uint32_t start : lineStartsOf(text, alone)) {
         const std::string_view line = lineFrom(text, start);
         const std::vector<Token> tokens = tokenizeLine(line, prefixes);
         const bool remarked = !tokens.empty() && tokens.back().type == TokenType::Comment;
         const std::size_t end = start + (remarked ? tokens.back().begin : line.size() + 1);
         edits.push_back({start, static_cast<std::uint32_t>(std::min(end, text.size())), {}});
     }
-    return edits;
+    return inTextOrder(std::move(edits));
 }
 
 TextEdits commentingOut(std::string_view text, std::span<const Span> statements) {
-    TextEdits edits;
-    for (const std::uint32_t start : lineStartsOf(text, statements))
+    std::vector<Span> alone(statements.begin(), statements.end());
+    TextEdits edits = changingShared(text, alone, declaredPrefixes(text), [](const std::string& plain) {
+        TextEdits marks;
+        for (std::uint32_t start = 0; start < plain.size(); start += lineFrom(plain, start).size() + 1)
+            marks.push_back({start, start, "# "});
+        return withEdits(plain, marks);
+    });
+    for (const std::uint32_t start : lineStartsOf(text, alone))
         edits.push_back({start, start, "# "});
-    return edits;
+    return inTextOrder(std::move(edits));
+}
+
+TextEdits rewriting(std::string_view text, const Span& statement, const std::string& written,
+                    const Prefixes& prefixes) {
+    std::vector<Span> alone{statement};
+    TextEdits edits = changingShared(text, alone, prefixes, [&](const std::string&) { return written; });
+    if (alone.empty())
+        return edits;
+    const std::string_view old = text.substr(statement.begin, statement.end - statement.begin);
+    std::string comments;
+    for (const Token& token : tokenizeLine(old, prefixes))
+        if (token.type == TokenType::Comment)
+            (comments += token.in(old)) += '\n';
+    return {{statement.begin, statement.end, comments + written}};
 }
 
 TextEdits commentToggled(std::string_view lines) {

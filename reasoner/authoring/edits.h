@@ -23,9 +23,15 @@ TextEdits commentToggled(std::string_view lines);
 
 /// Adds lines at the end, after a blank line.
 TextEdit appending(std::string_view text, std::string_view lines);
+
+// Where a statement shares a line with others, these three first give each of them a plain line of its own.
+
 /// Takes out the lines of the statements. A remark is the author's own text, so it stays.
 TextEdits deleting(std::string_view text, std::span<const Span> statements, const Prefixes& prefixes);
 TextEdits commentingOut(std::string_view text, std::span<const Span> statements);
+/// Puts other text in the statement's place. Its comments stay.
+TextEdits rewriting(std::string_view text, const Span& statement, const std::string& written,
+                    const Prefixes& prefixes);
 
 /// The line that starts at `start`, without its end.
 inline std::string_view lineFrom(std::string_view text, std::size_t start) {

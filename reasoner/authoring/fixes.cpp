@@ -14,14 +14,6 @@ std::string spelledLike(std::string_view model, const std::string& written, cons
     return asciiLead > 0 ? respell(written, Spelling::Ascii) : written;
 }
 
-std::string commentLinesOf(std::string_view statement, const Prefixes& prefixes) {
-    std::string comments;
-    for (const Token& token : tokenizeLine(statement, prefixes))
-        if (token.type == TokenType::Comment)
-            (comments += token.in(statement)) += '\n';
-    return comments;
-}
-
 } // namespace
 
 Outcome<TextEdits> editsOfFix(std::string_view text, const KnowledgeBase& kb, const Span& span,
@@ -48,8 +40,7 @@ Outcome<TextEdits> editsOfFix(std::string_view text, const KnowledgeBase& kb, co
         edits = {appending(text, spelledLike(old, printer.print(fix.term), kb.prefixes))};
     } else if (fix.action == Rewrite) {
         axiom->body = fix.term;
-        edits = {{span.begin, span.end,
-                  commentLinesOf(old, kb.prefixes) + spelledLike(old, printer.print(*axiom), kb.prefixes)}};
+        edits = rewriting(text, span, spelledLike(old, printer.print(*axiom), kb.prefixes), kb.prefixes);
     } else {
         meant.axioms.erase(axiom);
         edits = fix.action == Delete ? deleting(text, std::span(&span, 1), kb.prefixes)

@@ -10,8 +10,9 @@ namespace alcove {
 
 // `kb` is what `text` reads as. The result is read again, and refused unless it says the same.
 
-/// Evens out spaces, indentation and blank lines. Comments, line breaks, spellings and faulty statements
-/// stay.
+/// Evens out spaces, indentation and blank lines. LaTeX, Manchester keywords and the other spellings of
+/// pasted text become plain statements, one a line. Comments, line breaks, ASCII symbols and faulty
+/// statements stay.
 Outcome<TextEdits> formatText(std::string_view text, const KnowledgeBase& kb, Budget& budget);
 /// Writes all symbols in Unicode or in ASCII.
 Outcome<TextEdits> respellText(std::string_view text, const KnowledgeBase& kb, Spelling spelling,

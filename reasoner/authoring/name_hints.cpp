@@ -4,6 +4,7 @@
 #include "reasoner/authoring/hint_search.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/messages.h"
 #include "reasoner/syntax/names.h"
 
 namespace alcove {
@@ -11,7 +12,6 @@ namespace {
 
 constexpr MessageType kMisspeltHint =
     messageType("hint-misspelt", "the name %1 is used only here, and is close to %2");
-constexpr MessageType kChangeToFix = messageType("fix-change-to", "Change it to %1");
 constexpr MessageType kEquivalentHint =
     messageType("hint-equivalent", "the concepts %1 and %2 turn out to be equivalent");
 constexpr MessageType kStateFix = messageType("fix-state", "State it: %1");
@@ -124,10 +124,11 @@ void findMisspeltNames(HintSearch& search) {
                 looksLike(suspect, other) && terms.kind(other.name) == terms.kind(suspect.name))
                 best = &other;
         if (best != nullptr)
-            search.add(
-                {{.begin = suspect.first.begin, .end = suspect.first.end},
-                 {kMisspeltHint, {search.nameOf(suspect.name), search.nameOf(best->name)}},
-                 {{{kChangeToFix, {search.nameOf(best->name)}}, Hint::Fix::Action::Replace, best->name}}});
+            search.add({{.begin = suspect.first.begin, .end = suspect.first.end},
+                        {kMisspeltHint, {search.nameOf(suspect.name), search.nameOf(best->name)}},
+                        {{{dl::kChangeToFix, {search.nameOf(best->name)}},
+                          Hint::Fix::Action::Replace,
+                          best->name}}});
     }
 }
 

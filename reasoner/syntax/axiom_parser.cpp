@@ -158,7 +158,8 @@ void AxiomParser::parseEquality(std::size_t firstNode) {
         count = 1 + parseList(kAnIndividual, TokenType::Equals);
     else
         expressions_.parse(kAnIndividual);
-    if (cursor_.document.nodes.size() - firstNode != count)
+    const std::span<const Node> operands = std::span(cursor_.document.nodes).subspan(firstNode);
+    if (operands.size() != count || operands.back().form == Node::Form::Compound)
         TokenCursor::fail(sign, {kEqualsForEquivalence, {cursor_.textOf(sign)}});
     finish(sign.type == TokenType::Equals ? Kind::SameIndividual : Kind::DifferentIndividuals, count);
 }

@@ -126,6 +126,35 @@ bool startsName(char32_t value) {
            category == UTF8PROC_CATEGORY_NL;
 }
 
+char32_t toLowerCase(char32_t value) {
+    if (value < 0x80)
+        return value >= 'A' && value <= 'Z' ? value + ('a' - 'A') : value;
+    return static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(value)));
+}
+
+std::string withPlainLetters(std::string_view text) {
+    constexpr char32_t kItalicH = 0x210E; // Unicode had it before the others.
+    std::string plain;
+    for (std::size_t at = 0; at < text.size();) {
+        const CodePoint next = codePointAt(text, at);
+        utf8proc_int32_t letter = 0;
+        if (((next.value >= 0x1D400 && next.value <= 0x1D7FF) || next.value == kItalicH) &&
+            utf8proc_decompose_char(static_cast<utf8proc_int32_t>(next.value), &letter, 1,
+                                    static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT),
+                                    nullptr) == 1)
+            appendUtf8(plain, static_cast<char32_t>(letter));
+        else
+            plain += text.substr(at, next.size);
+        at += next.size;
+    }
+    return plain;
+}
+
+bool equalIgnoringCase(std::string_view first, std::string_view second) {
+    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c; };
+    return std::ranges::equal(first, second, {}, lower, lower);
+}
+
 std::size_t endOfName(std::string_view text, std::size_t at) {
     const std::size_t start = at;
     std::size_t end = at;

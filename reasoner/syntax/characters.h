@@ -27,6 +27,10 @@ bool isBlank(char32_t value);
 bool isLowerCase(char32_t value);
 bool isUpperCase(char32_t value);
 bool startsName(char32_t value);
+char32_t toLowerCase(char32_t value);
+/// The same text with ordinary letters and digits for the italic, bold and script ones of formulas.
+std::string withPlainLetters(std::string_view text);
+bool equalIgnoringCase(std::string_view first, std::string_view second);
 
 /// Where the run of name characters that starts at `at` ends. A `-` counts only between two others.
 std::size_t endOfName(std::string_view text, std::size_t at);

@@ -1,6 +1,7 @@
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/doubtful_text.h"
 #include "reasoner/syntax/keywords.h"
 #include "reasoner/syntax/names.h"
 #include "reasoner/syntax/prefix_choice.h"
@@ -58,6 +59,7 @@ public:
           writer_(terms_, printer_, options_) {}
 
     std::string print() {
+        writer_.budget = &budget_;
         writer_.puns.prepareForMany();
         for (const Term term : used_)
             if (isEntity(terms_.kind(term)))
@@ -90,6 +92,7 @@ private:
 
     /// The annotations of a punned name go with the entity of the first kind.
     void noteEntity(Term entity) {
+        budget_.poll();
         Term& known = entities_.try_emplace(terms_.text(entity), entity).first->second;
         if (terms_.kind(entity) < terms_.kind(known))
             known = entity;
@@ -102,6 +105,8 @@ private:
         group.lines.push_back({rank, writer_.write(axiom.body, axiom.annotations)});
         if (rank == Rank::Kind)
             declared_.insert(terms_.argument(axiom.body, 0));
+        if (dl::equatesCapitalisedNames(terms_, axiom.body))
+            equated_.insert(terms_.argument(axiom.body, 0));
         if (rank != Rank::Label || terms_.kind(terms_.argument(axiom.body, 2)) != Kind::Literal)
             return;
         const Term value = terms_.argument(axiom.body, 2);
@@ -160,11 +165,15 @@ private:
         return groups_[found->second];
     }
 
-    /// Whether the parser could take an undeclared entity for something else.
+    /// Whether the parser could take an undeclared entity for something else, or would warn of it.
     [[nodiscard]] bool needsUseLine(Term entity) const {
         const Kind kind = terms_.kind(entity);
-        if (kind == Kind::AnnotationProperty || declared_.contains(entity) ||
-            dl::builtInKind(terms_.text(entity)) == kind)
+        budget_.poll();
+        if (declared_.contains(entity) || dl::builtInKind(terms_.text(entity)) == kind)
+            return false;
+        if (equated_.contains(entity) || dl::isDoubtfulName(kind, terms_.text(entity), prefixes_))
+            return true;
+        if (kind == Kind::AnnotationProperty)
             return false;
         if (writer_.puns.otherKindsOf(entity) != 0)
             return true;
@@ -266,6 +275,7 @@ private:
     dl::TermWriter writer_;
     dl::TextMap<Term> entities_;
     absl::flat_hash_set<Term> declared_;
+    absl::flat_hash_set<Term> equated_;
     absl::flat_hash_map<std::pair<std::size_t, Term>, std::size_t> groupPositions_;
     std::vector<Group> groups_;
     std::string out_;

@@ -170,6 +170,8 @@ void ExpressionParser::closeGroup() {
 }
 
 void ExpressionParser::openCounting(Kind kind) {
+    if (isPending(Pending::Type::Quantifier)) // `∃≥2 r` is for `plainStatements`.
+        cursor_.failExpected(kARole);
     const Token sign = cursor_.take();
     const std::string_view digits = cursor_.textOf(cursor_.peek());
     if (!cursor_.at(TokenType::Number) || digits.find_first_not_of("0123456789") != std::string_view::npos)
@@ -207,7 +209,8 @@ void ExpressionParser::parseNameAndFacets() {
                                   cursor_.peek().begin > cursor_.previous().end &&
                                   !cursor_.at(TokenType::Number, 2) && !cursor_.at(TokenType::String, 2);
     if (cursor_.at(TokenType::OpenBracket) && !atAnnotationList(cursor_) && !looksLikeFeature) {
-        const std::uint32_t facets = parseFacets(cursor_);
+        const std::uint32_t facets =
+            parseFacets(cursor_, cursor_.document.names[cursor_.document.nodes.back().value].iri);
         cursor_.addCompound(Kind::DatatypeRestriction, facets + 1, token.begin);
     }
 }
@@ -267,8 +270,6 @@ void ExpressionParser::failMissingOperand() const {
     if (reservedWord(cursor_.textOf(token)) &&
         (next == TokenType::End || next == TokenType::Dot || joinsLines(next)))
         TokenCursor::fail(token, {kReservedWord, {cursor_.textOf(token)}});
-    if (token.type == TokenType::End && cursor_.textOf(cursor_.previous()) == ";")
-        TokenCursor::fail(cursor_.previous(), {kFinalStop, {";"}});
     MessageType wanted = wanted_;
     for (const Pending& pending : pending_) {
         if (pending.type == Pending::Type::Quantifier || pending.kind == Kind::Chain)

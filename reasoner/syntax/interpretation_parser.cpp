@@ -19,8 +19,7 @@ public:
         const Token name = cursor_.take();
         const Token opener = cursor_.take();
         block_.name = toNfc(unquoteName(cursor_.textOf(name)));
-        const auto& others = document_.kb.interpretations;
-        const bool isTaken = std::ranges::count(others, block_.name, &InterpretationBlock::name) > 0;
+        const bool isTaken = document_.interpretationNames.contains(block_.name);
         if (isTaken)
             document_.report(Severity::Error, {name.begin, name.end, {kSecondInterpretation, {block_.name}}},
                              false);
@@ -38,9 +37,9 @@ public:
             attempt(&InterpretationParser::refuseLeftOver);
         block_.span = document_.lines.spanOf(first.begin, cursor_.previous().end);
         if (isTaken || block_.domain.empty())
-            document_.statements.resize(firstStatement);
-        else
-            document_.kb.interpretations.push_back(std::move(block_));
+            return document_.statements.resize(firstStatement);
+        document_.interpretationNames.insert(block_.name);
+        document_.kb.interpretations.push_back(std::move(block_));
     }
 
 private:

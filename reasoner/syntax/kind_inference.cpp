@@ -57,6 +57,7 @@ private:
         Slot shared;
         waiting_.assign(1, slotFor(statement.place, {}, shared));
         for (std::size_t at = nodes.size(); at-- > 0;) {
+            document_.budget.poll();
             Node& node = nodes[at];
             if (!waiting_.empty()) {
                 node.slot = waiting_.back();
@@ -64,6 +65,8 @@ private:
             }
             constrainByStructure(node);
             shared = {0, node.kind == Kind::OneOf ? node.slot.world : 0};
+            if (node.kind == Kind::SubClassOf && statement.sides != Sides::Open)
+                shared.shape = statement.sides == Sides::Concepts ? kSet : kProperty;
             for (std::uint32_t position = 0; position < node.arity; ++position)
                 waiting_.push_back(slotFor(placeOfChild(node, position), node.slot, shared));
         }
@@ -130,6 +133,7 @@ private:
     }
 
     void constrainName(const Node& node) {
+        document_.budget.poll();
         Name& name = document_.names[node.value];
         const Token place{TokenType::Word, node.begin, node.end};
         const MessageType needed = describe(variables_.possible(node.slot));
@@ -166,6 +170,7 @@ private:
     }
 
     void applyKnownKinds(Name& name, KindSet kinds) {
+        document_.budget.poll();
         if (name.slot.isFree())
             name.declared = kinds;
         else if (kinds != 0 && !narrowToKinds(name.slot, kinds))
@@ -199,6 +204,7 @@ private:
             }
         }
         for (const Name& name : document_.names) {
+            document_.budget.poll();
             if (!isOpen(name))
                 continue;
             const Votes counted = votes[variables_.find(name.slot.shape)];

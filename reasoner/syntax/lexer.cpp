@@ -2,6 +2,7 @@
 
 #include "reasoner/syntax/characters.h"
 #include "reasoner/syntax/keywords.h"
+#include "reasoner/syntax/latex_markup.h"
 #include "reasoner/syntax/symbols.h"
 
 #include <algorithm>
@@ -56,22 +57,85 @@ constexpr Spelled kAsciiSpellings[] = {
     {"\\not=", TokenType::NotEquals},
     {"\\not\\models", TokenType::NotEntails},
     {"\\not\\vDash", TokenType::NotEntails},
+    {"\\not\\in", TokenType::NotMember},
+    {"\\not\\approx", TokenType::NotEquals},
+    {"\\not\\doteq", TokenType::NotEquals},
+    {"\\&", TokenType::And},
+    {"\\(", TokenType::Markup},
+    {"\\)", TokenType::Markup},
+    {"\\[", TokenType::Markup},
+    {"\\]", TokenType::Markup},
+    {"$", TokenType::Markup},
+    {"&&", TokenType::And},
+    {"&", TokenType::Ampersand},
+    {"||", TokenType::Or},
+    {"|", TokenType::Or},
+    {"~", TokenType::Tilde},
+    {"!", TokenType::Tilde},
+    {"^", TokenType::Caret},
 };
 
 constexpr Spelled kUnicodeSpellings[] = {
-    {"⊑", TokenType::Subsumed},   {"∃", TokenType::Exists},     {"⊓", TokenType::And},
-    {"≡", TokenType::Equivalent}, {"∀", TokenType::ForAll},     {"⊔", TokenType::Or},
-    {"¬", TokenType::Not},        {"⊤", TokenType::Top},        {"⊥", TokenType::Bottom},
-    {"≥", TokenType::AtLeast},    {"≤", TokenType::AtMost},     {"⁻¹", TokenType::Inverse},
-    {"⁻", TokenType::Inverse},    {"∘", TokenType::Compose},    {"⁺", TokenType::Closure},
-    {"⇒", TokenType::Implies},    {"≠", TokenType::NotEquals},  {"⊨\u0338", TokenType::NotEntails},
-    {"⊨", TokenType::Entails},    {"⊭", TokenType::NotEntails}, {"∋", TokenType::Has},
-    {"→", TokenType::Arrow},      {"∩", TokenType::And},        {"∧", TokenType::And},
-    {"∪", TokenType::Or},         {"∨", TokenType::Or},         {"⩾", TokenType::AtLeast},
-    {"⩽", TokenType::AtMost},     {"≧", TokenType::AtLeast},    {"≦", TokenType::AtMost},
-    {"⊆", TokenType::Subsumed},   {"≐", TokenType::Equivalent}, {"⟹", TokenType::Implies},
-    {"◦", TokenType::Compose},    {"∗", TokenType::Star},       {"⟂", TokenType::Bottom},
-    {"⊧", TokenType::Entails},    {"∅", TokenType::EmptySet},   {"−", TokenType::Minus},
+    {"⊑", TokenType::Subsumed},
+    {"∃", TokenType::Exists},
+    {"⊓", TokenType::And},
+    {"≡", TokenType::Equivalent},
+    {"∀", TokenType::ForAll},
+    {"⊔", TokenType::Or},
+    {"¬", TokenType::Not},
+    {"⊤", TokenType::Top},
+    {"⊥", TokenType::Bottom},
+    {"≥", TokenType::AtLeast},
+    {"≤", TokenType::AtMost},
+    {"⁻¹", TokenType::Inverse},
+    {"⁻", TokenType::Inverse},
+    {"∘", TokenType::Compose},
+    {"⁺", TokenType::Closure},
+    {"⇒", TokenType::Implies},
+    {"≠", TokenType::NotEquals},
+    {"⊨\u0338", TokenType::NotEntails},
+    {"⊨", TokenType::Entails},
+    {"⊭", TokenType::NotEntails},
+    {"∋", TokenType::Has},
+    {"→", TokenType::Arrow},
+    {"∩", TokenType::And},
+    {"∧", TokenType::And},
+    {"∪", TokenType::Or},
+    {"∨", TokenType::Or},
+    {"⩾", TokenType::AtLeast},
+    {"⩽", TokenType::AtMost},
+    {"≧", TokenType::AtLeast},
+    {"≦", TokenType::AtMost},
+    {"⊆", TokenType::Subsumed},
+    {"≐\u0338", TokenType::NotEquals},
+    {"≐", TokenType::Equivalent},
+    {"⟹", TokenType::Implies},
+    {"◦", TokenType::Compose},
+    {"∗", TokenType::Star},
+    {"⟂", TokenType::Bottom},
+    {"⊧", TokenType::Entails},
+    {"∅", TokenType::EmptySet},
+    {"−", TokenType::Minus},
+    {"–", TokenType::Minus},
+    {"⊒", TokenType::Subsumes},
+    {"⊇", TokenType::Subsumes},
+    {"∉", TokenType::NotMember},
+    {"∈\u0338", TokenType::NotMember},
+    {"∈", TokenType::Colon},
+    {"∊", TokenType::Colon},
+    {"⟨", TokenType::OpenParen},
+    {"⟩", TokenType::CloseParen},
+    {"\u2329", TokenType::OpenParen},
+    {"\u232A", TokenType::CloseParen},
+    {"\u3008", TokenType::OpenParen},
+    {"\u3009", TokenType::CloseParen},
+    {"≔", TokenType::Equivalent},
+    {"≜", TokenType::Equivalent},
+    {"≝", TokenType::Equivalent},
+    {"≈", TokenType::Equals},
+    {"≉", TokenType::NotEquals},
+    {"∼", TokenType::Tilde},
+    {"•", TokenType::Markup},
 };
 
 bool endsLine(char c) {
@@ -130,7 +194,12 @@ TokenType Lexer::scan() {
 
 TokenType Lexer::scanWord() {
     const std::size_t begin = at_;
-    at_ = endOfName(text_, at_);
+    const auto endOfWord = [&](std::size_t from) {
+        const std::size_t end = endOfName(text_, from);
+        const bool mayGoOn = end > from && end < text_.size() && (text_[end] == '\\' || text_[end] == '{');
+        return mayGoOn ? dl::endOfLatexName(text_, end) : end;
+    };
+    at_ = endOfWord(at_);
     const std::string_view word = text_.substr(begin, at_ - begin);
     const auto isPrefix = [&] {
         return word == "_" || prefixes_->find(word) || prefixes_->find(toNfc(word));
@@ -141,7 +210,7 @@ TokenType Lexer::scanWord() {
             at_ += 2;
             return skipQuoted("`") ? type : TokenType::UnclosedQuote;
         }
-        if (const std::size_t end = endOfName(text_, at_ + 1); end > at_ + 1) {
+        if (const std::size_t end = endOfWord(at_ + 1); end > at_ + 1) {
             at_ = end;
             return type;
         }
@@ -182,6 +251,14 @@ TokenType Lexer::scanAngle() {
 }
 
 TokenType Lexer::scanCommand() {
+    if (const std::size_t end = dl::endOfNameInFont(text_, at_); end > at_) {
+        at_ = end;
+        return TokenType::Word;
+    }
+    if (const dl::LatexCommand command = dl::latexCommandAt(text_.substr(at_)); command.size > 0) {
+        at_ += command.size;
+        return command.type;
+    }
     const std::size_t begin = ++at_;
     while (isAsciiLetter(peek()))
         ++at_;

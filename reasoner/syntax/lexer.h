@@ -68,6 +68,16 @@ enum class TokenType : std::uint8_t {
     Plus,
     Minus,
 
+    // The parser refuses these. They have a meaning only by way of `plainStatements`.
+    Subsumes,  ///< `⊒`
+    NotMember, ///< `∉`
+    Ampersand, ///< "And", or the border of a column in LaTeX.
+    Tilde,     ///< "Not", or a space in LaTeX.
+    Caret,     ///< Before a superscript.
+    RowEnd,    ///< LaTeX's `\\`.
+    Markup,    ///< What only lays a formula out, such as `$` or `\quad`.
+    Font,      ///< `\mathsf` and its kin.
+
     UnknownCharacter,
     UnknownCommand, ///< A backslash and a word that is no LaTeX name.
     UnclosedQuote,  ///< A string, a back-quoted name or an IRI that runs to the end of its line.
@@ -94,13 +104,16 @@ constexpr bool isFaulty(TokenType type) {
 /// At the end or the start of a line, these make one statement of two lines.
 constexpr bool joinsLines(TokenType type) {
     return type == TokenType::And || type == TokenType::Or || type == TokenType::Implies ||
-           type == TokenType::Subsumed || type == TokenType::Equivalent || type == TokenType::Compose;
+           type == TokenType::Subsumed || type == TokenType::Equivalent || type == TokenType::Compose ||
+           type == TokenType::Subsumes;
 }
 
 struct Token {
     TokenType type = TokenType::End;
     std::uint32_t begin = 0; ///< In bytes.
     std::uint32_t end = 0;
+    /// Unless 0, it tells the word that the token stands for in place of its text. The lexer never sets it.
+    std::uint8_t impliedWord = 0;
 
     [[nodiscard]] std::string_view in(std::string_view text) const { return text.substr(begin, end - begin); }
 };

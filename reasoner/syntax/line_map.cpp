@@ -1,6 +1,16 @@
 #include "reasoner/syntax/line_map.h"
 
 namespace alcove {
+namespace {
+
+constexpr std::uint32_t kCountedBlock = 256;
+
+std::uint32_t countOfCodePoints(std::string_view text) {
+    return static_cast<std::uint32_t>(
+        std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }));
+}
+
+} // namespace
 
 LineMap::LineMap(std::string_view text) : text_(text), lineStarts_{0} {
     if (text.find('\r') == std::string_view::npos) {
@@ -22,13 +32,24 @@ Span LineMap::spanOf(std::size_t begin, std::size_t end) {
         searched = searched.subspan(last_.line, kNearLines);
     const auto line = static_cast<std::uint32_t>(std::to_address(std::ranges::upper_bound(searched, offset)) -
                                                  lineStarts_.data());
-    // Counting on from the last place keeps a file of one long line linear.
     if (line != last_.line || offset < last_.begin)
         last_ = {.begin = lineStarts_[line - 1], .line = line};
-    for (; last_.begin < offset; ++last_.begin)
-        last_.column += (static_cast<unsigned char>(text_[last_.begin]) & 0xC0U) != 0x80U ? 1 : 0;
+    // A file of one long line stays linear, in whatever order its places are asked for.
+    last_.column += offset - last_.begin > 2 * kCountedBlock
+                        ? codePointsBefore(offset) - codePointsBefore(last_.begin)
+                        : countOfCodePoints(text_.substr(last_.begin, offset - last_.begin));
+    last_.begin = offset;
     last_.end = static_cast<std::uint32_t>(std::clamp<std::size_t>(end, offset, text_.size()));
     return last_;
+}
+
+std::uint32_t LineMap::codePointsBefore(std::uint32_t offset) {
+    const std::size_t block = offset / kCountedBlock;
+    for (std::size_t counted = codePointCounts_.size() - 1; counted < block; ++counted)
+        codePointCounts_.push_back(codePointCounts_.back() +
+                                   countOfCodePoints(text_.substr(counted * kCountedBlock, kCountedBlock)));
+    return codePointCounts_[block] +
+           countOfCodePoints(text_.substr(block * kCountedBlock, offset % kCountedBlock));
 }
 
 } // namespace alcove

@@ -16,8 +16,12 @@ public:
     Span spanOf(std::size_t begin, std::size_t end);
 
 private:
+    std::uint32_t codePointsBefore(std::uint32_t offset);
+
     std::string_view text_;
     std::vector<std::uint32_t> lineStarts_;
+    /// The number of code points before each block of the text, as far as it was needed.
+    std::vector<std::uint32_t> codePointCounts_{0};
     Span last_;
 };
 

@@ -3,6 +3,7 @@
 #include "reasoner/syntax/characters.h"
 #include "reasoner/syntax/keywords.h"
 #include "reasoner/syntax/lexer.h"
+#include "reasoner/syntax/manchester_words.h"
 #include "reasoner/syntax/names.h"
 
 #include <algorithm>
@@ -16,7 +17,8 @@ public:
         : line_(line), tokens_(tokens), first_(!tokens.empty() && startsQuery(tokens[0].type) ? 1 : 0) {}
 
     [[nodiscard]] bool isKeyword(std::size_t at) const {
-        return type(at) == TokenType::Word && ((at == first_ && startsStatement(at)) || isInner(at));
+        return type(at) == TokenType::Word &&
+               ((at == first_ && startsStatement(at)) || startsLaterStatement(at) || isInner(at));
     }
 
 private:
@@ -48,6 +50,16 @@ private:
                (word(at) == "import" && next == TokenType::String) ||
                (word(at) == "ontology" && next == TokenType::At) ||
                (word(at) == "domain" && next == TokenType::Equals && type(at + 2) == TokenType::OpenBrace);
+    }
+
+    /// After the number of a line, in a set, or after another statement.
+    [[nodiscard]] bool startsLaterStatement(std::size_t at) const {
+        const TokenType before = type(at - 1);
+        const bool isFirst = before == TokenType::Comma || before == TokenType::OpenBrace ||
+                             before == TokenType::Markup ||
+                             (type(at - 2) == TokenType::Number &&
+                              (before == TokenType::Dot || before == TokenType::CloseParen));
+        return isFirst && type(at + 1) == TokenType::OpenParen && dl::kindOfWord(dl::kTraitWords, word(at));
     }
 
     [[nodiscard]] bool isInner(std::size_t at) const {
@@ -89,6 +101,8 @@ std::vector<Token> tokenizeLine(std::string_view line, const Prefixes& prefixes)
         if (token.type != TokenType::LineEnd)
             tokens.push_back(token);
     std::vector<Token> marked = tokens;
+    Budget budget;
+    dl::markManchesterWords(line, marked, budget);
     const KeywordFinder finder(line, tokens);
     for (std::size_t at = 0; at < tokens.size(); ++at)
         if (finder.isKeyword(at))

@@ -52,8 +52,7 @@ inline constexpr MessageType kBinaryNegation =
 inline constexpr MessageType kStrayDot = messageType(
     "dl-stray-dot",
     "a dot belongs after the role of a quantifier; a role with ∘ or ⊔ goes in parentheses, as in ∃(r ∘ s).C");
-inline constexpr MessageType kFinalStop =
-    messageType("dl-final-stop", "a statement ends with its line, without a '%1'");
+inline constexpr MessageType kOneQuestion = messageType("dl-one-question", "ask one question at a time");
 inline constexpr MessageType kSecondConnective =
     messageType("dl-second-connective", "this statement already has its ⊑ or ≡; write one axiom a line");
 inline constexpr MessageType kJoinedLines =
@@ -90,6 +89,12 @@ inline constexpr MessageType kStrayVariable =
     messageType("dl-stray-variable", "a variable may only be an argument of an atom in a rule");
 inline constexpr MessageType kNotLogical =
     messageType("dl-not-logical", "an annotation has no logical meaning, so it cannot be asked about");
+
+// Fixes.
+inline constexpr MessageType kChangeToFix = messageType("fix-change-to", "Change it to %1");
+inline constexpr MessageType kReplaceFix = messageType("fix-replace", "Write '%2' for '%1'");
+inline constexpr MessageType kInsertFix = messageType("fix-insert", "Insert '%1'");
+inline constexpr MessageType kRemoveFix = messageType("fix-remove", "Remove '%1'");
 
 // Kinds.
 inline constexpr MessageType kWrongKind = messageType("dl-wrong-kind", "%1 is needed here, but this is %2");

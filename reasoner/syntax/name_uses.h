@@ -36,6 +36,8 @@ public:
     /// Whether every undeclared name has the kind that it would get without any evidence. Then no statement
     /// depends on another for its kinds.
     bool conventional = true;
+    /// As in `Document`.
+    bool linesStandAlone = true;
 
 private:
     using Table = absl::flat_hash_map<std::string, NameUse>;

@@ -3,6 +3,7 @@
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/syntax/characters.h"
 #include "reasoner/syntax/keywords.h"
+#include "reasoner/syntax/latex_markup.h"
 
 #include <algorithm>
 
@@ -24,7 +25,7 @@ bool couldBeKeyword(std::string_view word) {
 } // namespace
 
 std::string unquoteName(std::string_view written) {
-    return written.starts_with('`') ? unescape(withoutDelimiters(written)) : std::string(written);
+    return written.starts_with('`') ? unescape(withoutDelimiters(written)) : withoutLatex(written);
 }
 
 std::string iriOfName(TokenType type, std::string_view written, const Prefixes& prefixes) {
@@ -47,6 +48,8 @@ char32_t initialOf(std::string_view written) {
         at = std::max<std::size_t>(namespaceLength(written), 1);
     else if (const std::size_t quote = written.find('`'); quote != std::string_view::npos)
         at = quote + 1;
+    else if (written.starts_with('\\'))
+        return codePointAt(withoutLatex(written), 0).value;
     else
         at = namespaceLength(written);
     return codePointAt(written, at).value;
@@ -112,6 +115,18 @@ std::string_view datatypeOfNumber(std::string_view written) {
     if (written.find('/') != std::string_view::npos)
         return iri::kRational;
     return written.find('.') == std::string_view::npos ? iri::kInteger : iri::kDecimal;
+}
+
+std::string_view datatypeOfBound(std::string_view restricted, std::string_view facet, bool isNumber) {
+    if (!restricted.starts_with(iri::kXsd) || !(facet.ends_with("Inclusive") || facet.ends_with("Exclusive")))
+        return {};
+    const std::string_view local = restricted.substr(iri::kXsd.size());
+    if (local == "double" || local == "float")
+        return restricted;
+    constexpr std::string_view kTimes[] = {
+        "dateTime", "dateTimeStamp", "date", "time",     "gYear",           "gYearMonth",
+        "gMonth",   "gMonthDay",     "gDay", "duration", "dayTimeDuration", "yearMonthDuration"};
+    return !isNumber && std::ranges::count(kTimes, local) > 0 ? restricted : std::string_view();
 }
 
 std::optional<PrefixDeclaration> readPrefixDeclaration(std::string_view text, std::span<const Token> tokens) {

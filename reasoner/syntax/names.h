@@ -70,6 +70,10 @@ private:
 /// The datatype of a number token.
 std::string_view datatypeOfNumber(std::string_view written);
 
+/// The datatype that a facet's bound has if it is a bare number or string, as in `xsd:double[≤ 0.1]`. Empty
+/// where it keeps its own.
+std::string_view datatypeOfBound(std::string_view restricted, std::string_view facet, bool isNumber);
+
 struct PrefixDeclaration {
     std::string name;
     std::string iri;

@@ -1,52 +1,19 @@
 #include "reasoner/syntax/parser.h"
 
-#include "reasoner/kb/traversal.h"
+#include "reasoner/syntax/doubtful_text.h"
+#include "reasoner/syntax/known_names.h"
 #include "reasoner/syntax/messages.h"
 #include "reasoner/syntax/name_uses.h"
 #include "reasoner/syntax/names.h"
 #include "reasoner/syntax/statement_parser.h"
 #include "reasoner/syntax/statement_reader.h"
+#include "reasoner/syntax/unknown_names.h"
 
 #include <algorithm>
 #include <limits>
 
 namespace alcove {
 namespace {
-
-/// Tells the kinds that names have in a knowledge base. The store alone does not, as anyone may add to it.
-class KnownKinds {
-public:
-    explicit KnownKinds(const KnowledgeBase& kb) : kb_(&kb), used_(kb.terms->size()) {
-        for (const Mention& mention : kb.mentions)
-            used_[indexOf(mention.entity)] = true;
-    }
-
-    dl::KindSet operator()(std::string_view iri) {
-        dl::KindSet kinds = 0;
-        for (const Kind kind : dl::kInferredKinds)
-            if (const auto term = kb_->terms->findLeaf(kind, iri);
-                term && indexOf(*term) < used_.size() && isUsed(*term))
-                kinds |= dl::setOf(kind);
-        return kinds;
-    }
-
-private:
-    /// A question is read again after each edit, and its names are mostly among the mentions.
-    bool isUsed(Term name) {
-        if (!used_[indexOf(name)] && !std::exchange(hasSeenAxioms_, true))
-            for (const Axiom& axiom : kb_->axioms)
-                if (const Kind kind = kb_->terms->kind(axiom.body);
-                    isLogicalAxiom(kind) || kind == Kind::Declaration)
-                    visitBottomUp(
-                        *kb_->terms, axiom.body, [&](Term term) -> bool { return used_[indexOf(term)]; },
-                        [&](Term term) { used_[indexOf(term)] = true; });
-        return used_[indexOf(name)];
-    }
-
-    const KnowledgeBase* kb_;
-    std::vector<bool> used_;
-    bool hasSeenAxioms_ = false;
-};
 
 bool refuseIfTooLarge(std::string_view text, KnowledgeBase& kb) {
     if (text.size() < std::numeric_limits<std::uint32_t>::max())
@@ -79,10 +46,12 @@ void dl::parseDocument(std::string_view text, KnowledgeBase& kb, Budget& budget,
     if (loadImports)
         loadImports(kb);
     std::vector<NameUse> found = declaredUses(document);
-    if (kb.axioms.empty())
+    if (kb.axioms.empty()) {
         dl::inferKinds(document, {});
-    else
-        dl::inferKinds(document, KnownKinds(kb));
+    } else {
+        KnownNames imported(kb, budget);
+        dl::inferKinds(document, [&](std::string_view iri) { return imported.kindsOf(iri); });
+    }
     const bool conventional = addInferredUses(document, found);
     for (std::size_t at = 0; Name & name : document.names) {
         name.mentionedAs = name.declared != 0 ? name.declared : found[at].kinds();
@@ -91,11 +60,13 @@ void dl::parseDocument(std::string_view text, KnowledgeBase& kb, Budget& budget,
     if (uses != nullptr) {
         uses->assign(document, found);
         uses->conventional = conventional;
+        uses->linesStandAlone = document.linesStandAlone;
     }
     dl::buildTerms(document);
     std::ranges::stable_sort(
         kb.diagnostics.begin() + earlierDiagnostics, kb.diagnostics.end(), {},
         [](const Diagnostic& found) { return std::pair(found.span.source, found.span.begin); });
+    renewWarnings(text, kb, budget);
 }
 
 KnowledgeBase parseDl(std::string_view text) {
@@ -118,11 +89,15 @@ ParsedQuestion parseQuestion(std::string_view text, const KnowledgeBase& kb) {
     Budget budget;
     dl::Document document(text, scratch, budget);
     dl::StatementParser(document).parseQuestion(tokens);
-    if (document.names.empty())
+    if (document.names.empty()) {
         dl::inferKinds(document, {});
-    else
-        dl::inferKinds(document, KnownKinds(kb));
-    dl::buildTerms(document);
+        dl::buildTerms(document);
+    } else {
+        dl::KnownNames known(kb, budget);
+        dl::inferKinds(document, [&](std::string_view iri) { return known.kindsOf(iri); });
+        dl::buildTerms(document);
+        dl::warnOfUnknownNames(text, scratch, known, scratch.diagnostics, budget);
+    }
     return {scratch.queries.empty() ? std::nullopt : std::optional(scratch.queries.front().question),
             std::move(scratch.diagnostics)};
 }

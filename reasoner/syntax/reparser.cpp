@@ -1,5 +1,6 @@
 #include "reasoner/syntax/reparser.h"
 
+#include "reasoner/syntax/doubtful_text.h"
 #include "reasoner/syntax/messages.h"
 #include "reasoner/syntax/statement_parser.h"
 #include "reasoner/syntax/statement_reader.h"
@@ -86,8 +87,8 @@ public:
             standsAlone = standsAlone && !startsInterpretation(text, tokens);
             parser.parseStatement(tokens);
         }
-        standsAlone = standsAlone && declaredPrefixes(text).declared().empty() && kb.imports.empty() &&
-                      kb.ontologyIri.empty() && kb.interpretations.empty() &&
+        standsAlone = standsAlone && document.linesStandAlone && declaredPrefixes(text).declared().empty() &&
+                      kb.imports.empty() && kb.ontologyIri.empty() && kb.interpretations.empty() &&
                       std::ranges::count(document.statements, Statement::Type::OntologyAnnotation,
                                          &Statement::type) == 0 &&
                       std::ranges::count(document.nodes, Kind::UnmappedTriple, &Node::kind) == 0;
@@ -209,6 +210,13 @@ private:
         return item.span.source == 0 ? item.span.begin : UINT32_MAX;
     }
 
+    static void moveFixes(Diagnostic& diagnostic, std::uint32_t bytes) {
+        for (Diagnostic::Fix& fix : diagnostic.fixes) {
+            fix.begin += bytes;
+            fix.end += bytes;
+        }
+    }
+
     void follow(Span& span) const {
         if (span.begin >= region_.end)
             move(span, bytes_, lines_);
@@ -235,11 +243,14 @@ private:
                                                              std::vector<Diagnostic> fresh) const {
         std::erase_if(all, [&](const Diagnostic& diagnostic) { return region_.holds(diagnostic.span); });
         for (Diagnostic& diagnostic : all) {
+            if (diagnostic.span.source == 0 && diagnostic.span.begin >= region_.end)
+                moveFixes(diagnostic, bytes_);
             follow(diagnostic.span);
             for (Span& related : diagnostic.related)
                 follow(related);
         }
         for (Diagnostic& diagnostic : fresh) {
+            moveFixes(diagnostic, region_.begin);
             move(diagnostic.span, region_.begin, region_.line - 1);
             for (Span& related : diagnostic.related)
                 move(related, region_.begin, region_.line - 1);
@@ -260,7 +271,7 @@ private:
 } // namespace
 
 std::optional<Reparsed> reparse(const ReadText& earlier, std::string_view text, Budget& budget) {
-    if (std::max(text.size(), earlier.text.size()) >= UINT32_MAX)
+    if (std::max(text.size(), earlier.text.size()) >= UINT32_MAX || !earlier.uses.linesStandAlone)
         return std::nullopt;
     const KnowledgeBase& kb = earlier.kb;
     const std::span ownAxioms(
@@ -304,8 +315,10 @@ std::optional<Reparsed> reparse(const ReadText& earlier, std::string_view text, 
         }
     }
     buildTerms(come.document);
-    return Reparsed{Splice(region, goneText, comeText)(kb, std::move(come.kb)), std::move(uses),
-                    comeText.size()};
+    Reparsed reparsed{Splice(region, goneText, comeText)(kb, std::move(come.kb)), std::move(uses),
+                      comeText.size()};
+    renewWarnings(text, reparsed.kb, budget);
+    return reparsed;
 }
 
 } // namespace alcove::dl

@@ -3,6 +3,7 @@
 #include "reasoner/syntax/keywords.h"
 #include "reasoner/syntax/messages.h"
 #include "reasoner/syntax/names.h"
+#include "reasoner/syntax/slips.h"
 #include "reasoner/syntax/statement_reader.h"
 #include "reasoner/syntax/value_parser.h"
 
@@ -14,34 +15,72 @@ void StatementParser::parseStatement(std::span<const Token> tokens) {
     std::optional<Fault> fault = attempt(tokens, &StatementParser::statement);
     if (!fault)
         return;
+    const std::vector<PlainStatement> statements =
+        plainStatements(document_.text, tokens, Reading::Statements, document_.budget);
+    const bool reachesFurther =
+        !statements.empty() &&
+        !areOnOneLine(document_.text, tokens.front(), impliedAt(statements.back().begin, TokenType::End));
+    if (reachesFurther || std::ranges::adjacent_find(tokens, opensSet) != tokens.end())
+        document_.linesStandAlone = false;
+    if (isUnchanged(statements, tokens))
+        return refuseStatement(tokens, std::move(*fault));
+    for (const PlainStatement& plain : statements)
+        if (std::optional<Fault> own = attempt(plain, &StatementParser::statement))
+            refuseStatement(plain.tokens, std::move(*own));
+}
+
+void StatementParser::refuseStatement(std::span<const Token> tokens, Fault fault) {
     bool leavesOut = mayMatter_;
     // A line that is still being typed takes the next one for its continuation. That one is read by itself.
     if (const std::span<const Token> later = cursor_.fromJoinedLine(); !later.empty()) {
         const Token join = tokens[tokens.size() - later.size() - 1];
         if (attempt(later, &StatementParser::statement))
-            leavesOut |= fault->message.code() == kSecondConnective.code;
+            leavesOut |= fault.message.code() == kSecondConnective.code;
         else
             fault = Fault{join.begin, join.end, {kJoinedLines, {join.in(document_.text)}}};
     }
-    document_.report(Severity::Error, std::move(*fault), leavesOut);
+    explainSlip(fault, document_, tokens);
+    document_.report(Severity::Error, std::move(fault), leavesOut);
 }
 
 void StatementParser::parseQuestion(std::span<const Token> tokens) {
-    if (std::optional<Fault> fault = attempt(tokens, &StatementParser::query))
-        document_.report(Severity::Error, std::move(*fault), false);
+    std::optional<Fault> fault = attempt(tokens, &StatementParser::query);
+    if (!fault)
+        return;
+    const std::vector<PlainStatement> questions =
+        plainStatements(document_.text, tokens, Reading::Question, document_.budget);
+    if (questions.size() > 1) {
+        fault = Fault{questions[1].begin, questions.back().end, {kOneQuestion}};
+    } else if (!questions.empty()) {
+        fault = attempt(questions.front(), &StatementParser::query);
+        if (!fault)
+            return;
+        explainSlip(*fault, document_, questions.front().tokens);
+    }
+    document_.report(Severity::Error, std::move(*fault), false);
 }
 
 std::optional<Fault> StatementParser::attempt(std::span<const Token> tokens, Part part) {
+    const std::size_t statements = document_.statements.size();
+    const std::size_t nodes = document_.nodes.size();
     cursor_.start(tokens);
     mayMatter_ = true;
-    current_ = {.firstNode = static_cast<std::uint32_t>(document_.nodes.size())};
+    current_ = {.firstNode = static_cast<std::uint32_t>(nodes)};
     try {
         (this->*part)();
     } catch (Fault& fault) {
-        document_.nodes.resize(current_.firstNode);
+        document_.statements.resize(statements);
+        document_.nodes.resize(nodes);
         return std::move(fault);
     }
     return std::nullopt;
+}
+
+std::optional<Fault> StatementParser::attempt(const PlainStatement& plain, Part part) {
+    plain_ = &plain;
+    std::optional<Fault> fault = attempt(plain.tokens, part);
+    plain_ = nullptr;
+    return fault;
 }
 
 void StatementParser::statement() {
@@ -89,7 +128,7 @@ void StatementParser::query() {
     if (question.type == Question::Type::Describe && mark != TokenType::Ask)
         throw Fault{begin, end, {kNotAnAxiom}};
     current_.place = question.type == Question::Type::Entailed ? Place::Free : Place::Concept;
-    finish(begin, end);
+    finishWhole(begin);
 }
 
 bool StatementParser::header() {
@@ -162,11 +201,10 @@ bool StatementParser::declarations() {
     const std::uint32_t begin = cursor_.peek().begin;
     cursor_.skip(skipped + 1);
     current_.type = skipped == 1 ? Statement::Type::Use : Statement::Type::Axiom;
+    const std::size_t first = document_.statements.size();
     // Each name makes a statement of its own, which spans the line only if it is alone there.
     for (bool isFirst = true, more = true; more; isFirst = false) {
         const Token name = cursor_.expectName();
-        document_.names[document_.nameOf(name)].declared |=
-            kind == Kind::AnnotationProperty ? 0 : setOf(*kind);
         cursor_.addName(name, Node::Form::FixedName, *kind);
         if (skipped == 0)
             cursor_.addCompound(Kind::Declaration, 1, name.begin);
@@ -177,6 +215,9 @@ bool StatementParser::declarations() {
         finish(isFirst && !more ? begin : name.begin, end);
     }
     cursor_.expectEnd();
+    if (kind != Kind::AnnotationProperty)
+        for (const Statement& made : std::span(document_.statements).subspan(first))
+            document_.names[document_.nodes[made.firstNode].value].declared |= setOf(*kind);
     return true;
 }
 
@@ -187,7 +228,14 @@ void StatementParser::axiom() {
     if (atAnnotationList(cursor_))
         parseAnnotationList(cursor_);
     cursor_.expectEnd();
-    finish(begin, cursor_.previous().end);
+    finishWhole(begin);
+}
+
+void StatementParser::finishWhole(std::uint32_t begin) {
+    if (plain_ == nullptr)
+        return finish(begin, cursor_.previous().end);
+    current_.sides = plain_->sides;
+    finish(plain_->begin, plain_->end);
 }
 
 void StatementParser::finish(std::uint32_t begin, std::uint32_t end) {

@@ -16,7 +16,11 @@ public:
 private:
     using Part = void (StatementParser::*)();
 
+    /// Leaves no statement behind if it fails.
     std::optional<Fault> attempt(std::span<const Token> tokens, Part part);
+    std::optional<Fault> attempt(const PlainStatement& plain, Part part);
+    /// For the tokens of the last attempt.
+    void refuseStatement(std::span<const Token> tokens, Fault fault);
     void statement();
     void query();
     bool header();
@@ -27,6 +31,8 @@ private:
     void axiom();
     [[nodiscard]] bool atQuery() const;
     void finish(std::uint32_t begin, std::uint32_t end);
+    /// For a statement that took all the tokens.
+    void finishWhole(std::uint32_t begin);
 
     Document& document_;
     TokenCursor cursor_;
@@ -34,6 +40,8 @@ private:
     Statement current_;
     /// Whether a fault in the current statement could hide something with logical meaning.
     bool mayMatter_ = true;
+    /// Where the tokens in hand come from, if they are not as they were written.
+    const PlainStatement* plain_ = nullptr;
 };
 
 /// Reads a block for which `startsInterpretation` holds. A faulty entry is reported and skipped.

@@ -1,6 +1,7 @@
 #include "reasoner/syntax/statement_reader.h"
 
 #include "reasoner/kb/terms.h"
+#include "reasoner/syntax/manchester_words.h"
 
 #include <algorithm>
 
@@ -22,6 +23,8 @@ std::span<const Token> StatementReader::next() {
             readInterpretationBody();
             break;
         }
+        if (opensSet(tokens_.back(), ahead_->token) && open_.empty())
+            readSet();
     }
     return tokens_;
 }
@@ -60,7 +63,51 @@ bool StatementReader::goesOn() {
     if (!ahead_->startsLine)
         return true;
     return !ahead_->afterBlankLine &&
-           (joinsLines(tokens_.back().type) || joinsLines(ahead_->token.type) || isInsideBracket());
+           (joinsLines(ahead_->token.type) || ahead_->token.type == TokenType::Ampersand ||
+            endsUnfinished() || isInsideBracket());
+}
+
+bool StatementReader::endsUnfinished() const {
+    using enum TokenType;
+    std::size_t last = tokens_.size() - 1;
+    while (last > 0 && (tokens_[last].type == Markup || tokens_[last].type == RowEnd))
+        --last;
+    const auto word = [&](std::size_t at) { return at < tokens_.size() ? tokens_[at].in(text_) : ""; };
+    const TokenType type = tokens_[last].type;
+    if (joinsLines(type) || type == Ampersand || (type == Equals && word(last - 1) == ":"))
+        return true;
+    // A Manchester keyword after an operand, where it cannot be the last name of a statement.
+    const std::size_t at = type == Colon ? last - 1 : last;
+    const bool followsOperand = typeAt(tokens_, at) == Word && endsOperand(tokens_, at - 1);
+    const ManchesterWord* keyword = followsOperand ? findManchesterWord(word(at)) : nullptr;
+    if (keyword == nullptr || isStatementWord(word(0)))
+        return false;
+    if (keyword->makesAxiom())
+        return at == 1;
+    const TokenType before = typeAt(tokens_, at - 2);
+    const bool followsRole = joinsLines(before) || before == Not || before == Colon ||
+                             (before == Word && typeAt(tokens_, at - 3) != At &&
+                              findManchesterWord(word(at - 2)) != nullptr && word(at - 1) != "has");
+    return followsRole && type == Word &&
+           (keyword->type == Exists || keyword->type == ForAll || keyword->type == And);
+}
+
+// Blank lines may part the statements of a set. The search for its end stops at the next set, and so stays
+// linear.
+void StatementReader::readSet() {
+    Lexer scout = lexer_;
+    Token last = ahead_->token;
+    for (std::size_t depth = 1; depth > 0;) {
+        const Token token = read(scout).token;
+        if (token.type == TokenType::End || opensSet(last, token))
+            return;
+        if (token.type == TokenType::OpenBrace || token.type == TokenType::CloseBrace)
+            depth = depthAfter(token.type, depth);
+        last = token;
+    }
+    while (ahead_->token.type != TokenType::End && ahead_->token.begin <= last.begin)
+        take();
+    open_.clear();
 }
 
 // A bracket that is never closed does not hold the statement open, so the lines after it keep their meaning.

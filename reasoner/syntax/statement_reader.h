@@ -12,7 +12,12 @@ namespace alcove::dl {
 /// Whether the tokens start with `interpretation NAME {`.
 bool startsInterpretation(std::string_view text, std::span<const Token> tokens);
 
-/// Groups the tokens of a text into statements.
+/// Whether the two tokens are the `= {` of `T = {A ⊑ B}`.
+constexpr bool opensSet(Token sign, Token brace) {
+    return sign.type == TokenType::Equals && brace.type == TokenType::OpenBrace;
+}
+
+/// Groups the tokens of a text into statements. A set or a row of them stays together, for `plainStatements`.
 class StatementReader {
 public:
     StatementReader(std::string_view text, const Prefixes& prefixes, Budget& budget)
@@ -32,6 +37,8 @@ private:
     Significant read(Lexer& lexer);
     void take();
     bool goesOn();
+    [[nodiscard]] bool endsUnfinished() const;
+    void readSet();
     bool isInsideBracket();
     void findUnclosedBrackets();
     void readInterpretationBody();

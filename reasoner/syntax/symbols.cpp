@@ -111,6 +111,11 @@ std::span<const LatexName> latexNames() {
 }
 
 std::string respell(std::string_view text, Spelling spelling) {
+    Budget budget;
+    return respell(text, spelling, budget);
+}
+
+std::string respell(std::string_view text, Spelling spelling, Budget& budget) {
     const Prefixes prefixes = declaredPrefixes(text);
     Lexer lexer(text, prefixes);
     std::string out;
@@ -119,6 +124,7 @@ std::string respell(std::string_view text, Spelling spelling) {
     bool inRestriction = false;
     bool afterAnnotationProperty = false;
     for (Token token = lexer.next(); token.type != TokenType::End; token = lexer.next()) {
+        budget.poll();
         // Only the word `has` can follow a role without an operator. An annotation's value may be that name.
         const bool endsRole = isName(previous.type) || previous.type == TokenType::Inverse ||
                               previous.type == TokenType::CloseParen;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reasoner/kb/budget.h"
 #include "reasoner/kb/message.h"
 #include "reasoner/syntax/lexer.h"
 
@@ -34,5 +35,7 @@ std::span<const LatexName> latexNames();
 
 /// The same text with every symbol in the given spelling.
 std::string respell(std::string_view text, Spelling spelling);
+/// Throws `Interrupted` when the budget ends.
+std::string respell(std::string_view text, Spelling spelling, Budget& budget);
 
 } // namespace alcove

@@ -1,6 +1,7 @@
 #include "reasoner/syntax/syntax_tree.h"
 
 #include "reasoner/syntax/names.h"
+#include "reasoner/syntax/slips.h"
 
 namespace alcove::dl {
 
@@ -12,12 +13,12 @@ Document::Document(std::string_view source, KnowledgeBase& target, Budget& limit
 }
 
 std::uint32_t Document::nameOf(Token token) {
-    const auto [spelled, isNew] = bySpelling_.try_emplace(token.in(text), 0);
+    const auto [spelled, isNew] = bySpelling_.try_emplace(wordOf(token, text), 0);
     if (!isNew) {
         ++names[spelled->second].tokens;
         return spelled->second;
     }
-    Name& name = names.emplace_back(Name{iriOfName(token.type, token.in(text), kb.prefixes), token});
+    Name& name = names.emplace_back(Name{iriOfName(token.type, wordOf(token, text), kb.prefixes), token});
     const auto [found, isNewIri] = byIri_.try_emplace(name.iri, static_cast<std::uint32_t>(names.size() - 1));
     if (!isNewIri)
         names.pop_back();
@@ -32,11 +33,13 @@ void Document::report(Severity severity, Fault fault, bool leavesOut) {
                           leavesOut};
     if (fault.related)
         diagnostic.related.push_back(lines.spanOf(fault.related->begin, fault.related->end));
+    diagnostic.fixes = std::move(fault.fixes);
     kb.diagnostics.push_back(std::move(diagnostic));
 }
 
 void Document::fail(Statement& statement, Fault fault) {
     statement.failed = true;
+    explainKindSlip(fault, *this, statement);
     report(Severity::Error, std::move(fault), statement.type == Statement::Type::Axiom);
 }
 

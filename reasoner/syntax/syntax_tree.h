@@ -8,6 +8,9 @@
 #include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/line_map.h"
 #include "reasoner/syntax/names.h"
+#include "reasoner/syntax/spellings.h"
+
+#include <absl/container/flat_hash_set.h>
 
 #include <deque>
 
@@ -82,6 +85,7 @@ struct Statement {
 
     Type type = Type::Axiom;
     Place place = Place::Free; ///< Of the root.
+    Sides sides = Sides::Open;
     bool failed = false;
     Query::Expects expects = Query::Expects::Nothing;
     Question question;
@@ -101,6 +105,7 @@ struct Fault {
     std::uint32_t end = 0;
     Message message;
     std::optional<Token> related;
+    std::vector<Diagnostic::Fix> fixes;
 };
 
 /// The state that the passes share.
@@ -127,6 +132,9 @@ public:
     std::vector<Node> nodes;
     std::vector<Statement> statements;
     std::deque<Name> names;
+    absl::flat_hash_set<std::string> interpretationNames;
+    /// False if a line that starts like a statement may belong to a set or a row of statements above it.
+    bool linesStandAlone = true;
 
 private:
     TextMap<std::uint32_t> bySpelling_;

@@ -70,6 +70,7 @@ private:
         const auto firstMention = static_cast<std::ptrdiff_t>(kb_.mentions.size());
         built_.clear();
         for (const Node& node : document_.nodesOf(statement)) {
+            document_.budget.poll();
             const Term term = node.form == Node::Form::Compound ? buildCompound(node) : buildLeaf(node);
             built_.resize(built_.size() - node.arity);
             built_.push_back(term);

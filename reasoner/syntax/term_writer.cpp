@@ -154,11 +154,14 @@ bool TermWriter::expandExpression(Term term) {
     case Kind::DatatypeRestriction:
         put(arguments[0]);
         put("[");
-        putAll(arguments.subspan(1), ", ");
+        for (const Term& facet : arguments.subspan(1)) {
+            put(&facet == &arguments[1] ? "" : ", ");
+            expandFacet(facet, terms_.text(arguments[0]));
+        }
         put("]");
         break;
     case Kind::Facet:
-        expandFacet(term);
+        expandFacet(term, {});
         break;
     default:
         return false;
@@ -359,7 +362,7 @@ void TermWriter::expandWorded(Kind named, Term subject, std::span<const Term> re
     putAll(rest, ", ");
 }
 
-void TermWriter::expandFacet(Term facet) {
+void TermWriter::expandFacet(Term facet, std::string_view restricted) {
     const std::string_view name = terms_.text(terms_.argument(facet, 0));
     const auto* known = std::ranges::find(kFacetNames, name, &FacetName::iri);
     std::string written;
@@ -368,7 +371,14 @@ void TermWriter::expandFacet(Term facet) {
     else
         written = findSymbol(known->type) != nullptr ? symbol(known->type) : known->written;
     put(written + ' ');
-    putValue(terms_.argument(facet, 1));
+    // A bare bound would be read with the type of the range.
+    const Term bound = terms_.argument(facet, 1);
+    const bool isString =
+        terms_.kind(bound) == Kind::Literal && terms_.text(terms_.argument(bound, 1)) == iri::kString;
+    if (terms_.kind(bound) == Kind::Literal && !datatypeOfBound(restricted, name, !isString).empty())
+        putLiteral(bound, true);
+    else
+        putValue(bound);
 }
 
 void TermWriter::put(std::string_view text) {
@@ -381,6 +391,8 @@ void TermWriter::put(std::string_view text) {
 }
 
 void TermWriter::put(Term term, Binding binding) {
+    if (budget != nullptr)
+        budget->poll();
     if (isLeaf(terms_.kind(term)))
         putLeaf(term);
     else if (terms_.kind(term) == Kind::Literal)
@@ -428,12 +440,12 @@ void TermWriter::putLeaf(Term term) {
         put("::" + std::string(wordOfKind(kKindWords, kind)));
 }
 
-void TermWriter::putLiteral(Term literal) {
+void TermWriter::putLiteral(Term literal, bool showsDatatype) {
     const std::string_view text = terms_.text(terms_.argument(literal, 0));
     const Term type = terms_.argument(literal, 1);
     const std::string_view typeName = terms_.text(type);
     const bool isTagged = terms_.kind(type) == Kind::LanguageTag;
-    if (!isTagged && isShortNumber(text, typeName))
+    if (!isTagged && !showsDatatype && isShortNumber(text, typeName))
         return put(text);
     std::string written;
     appendQuoted(written, text, '"', '"');
@@ -441,7 +453,7 @@ void TermWriter::putLiteral(Term literal) {
         (written += '@') += typeName;
     else if (isTagged)
         appendQuoted(written += '@', typeName, '`', '`');
-    else if (typeName != iri::kString)
+    else if (showsDatatype || typeName != iri::kString)
         (written += "^^") += nameOf(type).text;
     put(written);
 }

@@ -16,6 +16,8 @@ public:
     std::string write(Term term, Term annotations = kEmptyList);
 
     Puns puns;
+    /// Polled while a term is written, unless it is null.
+    Budget* budget = nullptr;
 
 private:
     /// How tightly an expression holds together, or how tightly it has to in its place.
@@ -43,7 +45,7 @@ private:
     void expandRestriction(Term term, std::string_view head, bool dropsTop);
     void expandCall(std::string_view head, std::span<const Term> arguments);
     void expandWorded(Kind named, Term subject, std::span<const Term> rest);
-    void expandFacet(Term facet);
+    void expandFacet(Term facet, std::string_view restricted);
 
     void put(std::string_view text);
     void put(Term term, Binding binding = Binding::Any);
@@ -52,7 +54,7 @@ private:
     void putAll(std::span<const Term> terms, std::string_view separator, Binding binding = Binding::Any);
     void putAnnotations(std::span<const Term> annotations);
     void putLeaf(Term term);
-    void putLiteral(Term literal);
+    void putLiteral(Term literal, bool showsDatatype = false);
     WrittenName& nameOf(Term leaf);
     [[nodiscard]] std::string symbol(TokenType type) const;
     [[nodiscard]] std::string infix(TokenType type) const { return ' ' + symbol(type) + ' '; }

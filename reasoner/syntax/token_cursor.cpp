@@ -30,7 +30,8 @@ Message unknownCharacter(std::string_view written) {
     return {kUnknownCharacter, {shown, code.data()}};
 }
 
-/// A token may be as long as its line.
+} // namespace
+
 std::string shortened(std::string_view written) {
     constexpr int kMostShown = 40;
     std::size_t end = 0;
@@ -39,8 +40,6 @@ std::string shortened(std::string_view written) {
     return std::string(written.substr(0, end)) + (end < written.size() ? "…" : "");
 }
 
-} // namespace
-
 void TokenCursor::start(std::span<const Token> tokens) {
     tokens_ = tokens;
     at_ = 0;
@@ -48,14 +47,9 @@ void TokenCursor::start(std::span<const Token> tokens) {
     end_ = {TokenType::End, last, last};
 }
 
-bool TokenCursor::onSameLine(Token first, Token second) const {
-    return document.text.substr(first.end, second.begin - first.end).find_first_of("\r\n") ==
-           std::string_view::npos;
-}
-
 std::span<const Token> TokenCursor::fromJoinedLine() const {
     for (std::size_t first = std::min(at_ + 1, tokens_.size()); first-- > 1;)
-        if (!onSameLine(tokens_[first - 1], tokens_[first]))
+        if (!areOnOneLine(document.text, tokens_[first - 1], tokens_[first]))
             return tokens_.subspan(joinsLines(tokens_[first - 1].type) ? first : tokens_.size());
     return {};
 }
@@ -146,12 +140,12 @@ void TokenCursor::failLeftOver() const {
     failIfPrefixIsUndeclared();
     const Token token = peek();
     const std::string written = shortened(textOf(token));
-    if (at(TokenType::Subsumed) || at(TokenType::Equivalent))
+    if (at(TokenType::Subsumed) || at(TokenType::Equivalent) || at(TokenType::Subsumes))
         fail(token, {kSecondConnective});
     if (at(TokenType::Not))
         fail(token, {kBinaryNegation});
     if (at(TokenType::Dot))
-        fail(token, at(TokenType::End, 1) ? Message{kFinalStop, {written}} : Message{kStrayDot});
+        fail(token, {kStrayDot});
     if (at(TokenType::Arrow))
         fail(token, {kArrowOutsideRule, {written}});
     if (isCloser(token.type))

@@ -4,6 +4,9 @@
 
 namespace alcove::dl {
 
+/// The start of the text, for a message. A token may be as long as its line.
+std::string shortened(std::string_view written);
+
 /// Walks over the tokens of one statement, adds nodes to its tree, and words what goes wrong as a `Fault`.
 class TokenCursor {
 public:
@@ -21,13 +24,15 @@ public:
     [[nodiscard]] std::string_view word(std::size_t ahead = 0) const {
         return at(TokenType::Word, ahead) ? textOf(peek(ahead)) : std::string_view();
     }
-    [[nodiscard]] std::string_view textOf(Token token) const { return token.in(document.text); }
-    [[nodiscard]] bool onSameLine(Token first, Token second) const;
+    [[nodiscard]] std::string_view textOf(Token token) const { return wordOf(token, document.text); }
     /// The tokens from the start of the current line on, if an operator ends the line before; else none.
     [[nodiscard]] std::span<const Token> fromJoinedLine() const;
 
     Token take();
-    void skip(std::size_t count) { at_ = std::min(at_ + count, tokens_.size()); }
+    void skip(std::size_t count) {
+        document.budget.poll();
+        at_ = std::min(at_ + count, tokens_.size());
+    }
     bool accept(TokenType type);
     bool acceptWord(std::string_view wanted);
     Token expect(TokenType type, std::string_view written);

@@ -6,6 +6,8 @@
 #include "reasoner/syntax/messages.h"
 #include "reasoner/syntax/names.h"
 
+#include <gmpxx.h>
+
 namespace alcove::dl {
 namespace {
 
@@ -15,6 +17,8 @@ struct StringParts {
 };
 
 StringParts splitString(std::string_view written) {
+    if (endOfNumber(written, 0) > 0) // The digits of `1.5f`.
+        return {written, {}};
     const std::string_view closer = written.starts_with('"') ? "\"" : "”";
     written.remove_prefix(closer.size());
     // Most strings have no tag.
@@ -56,7 +60,38 @@ void parseString(TokenCursor& cursor) {
     }
 }
 
-void parseFacet(TokenCursor& cursor) {
+/// No floating-point number is written as a fraction, so it becomes the nearest one.
+std::string asFloatingPoint(std::string_view number) {
+    if (number.find('/') == std::string_view::npos)
+        return std::string(number);
+    const std::size_t slash = number.find('/');
+    constexpr int kDigits = 40;
+    const mpf_class quotient(mpq_class(mpz_class(std::string(number.substr(0, slash)), 10),
+                                       mpz_class(std::string(number.substr(slash + 1)), 10)),
+                             4 * kDigits);
+    mp_exp_t exponent = 0;
+    std::string digits = quotient.get_str(exponent, 10, kDigits);
+    return digits.empty()
+               ? "0"
+               : digits.insert(digits.starts_with('-') ? 1 : 0, "0.") + 'E' + std::to_string(exponent);
+}
+
+void parseBound(TokenCursor& cursor, std::string_view restricted, std::string_view facet) {
+    const bool isNumber = !cursor.at(TokenType::String) && !cursor.at(TokenType::Word);
+    const bool isBare = isNumber || (cursor.at(TokenType::String) && !cursor.at(TokenType::DoubleCaret, 1) &&
+                                     splitString(cursor.textOf(cursor.peek())).tag.empty());
+    parseLiteral(cursor);
+    const std::string_view datatype = isBare ? datatypeOfBound(restricted, facet, isNumber) : "";
+    if (datatype.empty())
+        return;
+    Terms& terms = cursor.document.terms;
+    Node& bound = cursor.document.nodes.back();
+    const std::string_view written = terms.text(terms.argument(Term{bound.value}, 0));
+    bound.value =
+        indexOf(terms.literal(isNumber ? asFloatingPoint(written) : std::string(written), datatype));
+}
+
+void parseFacet(TokenCursor& cursor, std::string_view restricted) {
     const Token token = cursor.peek();
     const auto* known = std::ranges::find_if(kFacetNames, [&](const FacetName& facet) {
         return facet.type == token.type && (token.type != TokenType::Word || facet.written == cursor.word());
@@ -68,7 +103,7 @@ void parseFacet(TokenCursor& cursor) {
     Document& document = cursor.document;
     const std::string_view name = isKnown ? known->iri : document.names[document.nameOf(token)].iri;
     cursor.addReady(document.terms.leaf(Kind::Iri, name), token.begin);
-    parseLiteral(cursor);
+    parseBound(cursor, restricted, name);
     cursor.addCompound(Kind::Facet, 2, token.begin);
 }
 
@@ -226,11 +261,11 @@ void parseAnnotationList(TokenCursor& cursor) {
     cursor.addCompound(Kind::List, count, opener.begin);
 }
 
-std::uint32_t parseFacets(TokenCursor& cursor) {
+std::uint32_t parseFacets(TokenCursor& cursor, std::string_view restricted) {
     const Token opener = cursor.take();
     std::uint32_t count = 0;
     for (bool more = !cursor.at(TokenType::CloseBracket); more; more = cursor.accept(TokenType::Comma)) {
-        parseFacet(cursor);
+        parseFacet(cursor, restricted);
         ++count;
     }
     cursor.close(opener);

@@ -26,8 +26,8 @@ bool atAnnotationList(const TokenCursor& cursor);
 /// `[@p value, …]`
 void parseAnnotationList(TokenCursor& cursor);
 
-/// `[≥ 0, < 10]`: adds a tree for each facet, and returns how many.
-std::uint32_t parseFacets(TokenCursor& cursor);
+/// `[≥ 0, < 10]`: adds a tree for each facet, and returns how many. `restricted` is the IRI of the datatype.
+std::uint32_t parseFacets(TokenCursor& cursor, std::string_view restricted);
 /// `[age > 17]`
 void parseFeaturePredicate(TokenCursor& cursor);
 

@@ -46,9 +46,13 @@ std::string contentsOf(const KnowledgeBase& kb) {
     for (const Import& import : kb.imports)
         all += import.iri + place(import.span);
     std::multiset<std::string> diagnostics;
-    for (const Diagnostic& diagnostic : kb.diagnostics)
-        diagnostics.insert(diagnostic.message.english() + place(diagnostic.span) +
-                           (diagnostic.related.empty() ? "" : place(diagnostic.related.front())));
+    for (const Diagnostic& diagnostic : kb.diagnostics) {
+        std::string said = diagnostic.message.english() + place(diagnostic.span) +
+                           (diagnostic.related.empty() ? "" : place(diagnostic.related.front()));
+        for (const Diagnostic::Fix& fix : diagnostic.fixes)
+            said += fix.text + place({0, fix.begin, fix.end});
+        diagnostics.insert(said);
+    }
     for (const std::string& diagnostic : diagnostics)
         all += diagnostic;
     return all;
@@ -56,7 +60,7 @@ std::string contentsOf(const KnowledgeBase& kb) {
 
 class RandomTyping {
 public:
-    explicit RandomTyping(std::uint32_t seed) : random_(seed), tidy_(seed % 2 == 0) {}
+    explicit RandomTyping(std::uint32_t seed) : random_(seed), tidy_(seed % 2 == 0), pastes_(seed % 3 == 0) {}
 
     QString start(bool withImport) {
         QString text = withImport ? "import \"other.dl\"\n" : "prefix p: <http://example.org/p#>\n";
@@ -99,6 +103,13 @@ private:
                           "%r(%a, true)", "%C @%C 1", "%C ⊑ ∃%r::data.⊤", "%C ⊑ (", "_:x : %C", "p:X ⊑ %C",
                           "%a = %a", "%a @rdfs:label %C", "interpretation I {\ndomain = {1}\n\n%C = {1}\n}",
                           "concept %r"});
+        if (pastes_ && pick(4) == 0)
+            line = oneOf({"%C ⊑ %C, %a : %C.", "1. %C ⊒ %C", "%C SubClassOf\n%r some %C",
+                          "$%C \\equiv \\text{%C}$ \\\\", "%a ≠ %a ≠ %a", "%C ⊑ %C &\n~%C", "%C ⊑ ∃%r %C",
+                          "%C ⊑ T", "use concept T", "? Dx ⊑ %C", "Dx ⊑ %C", "X = Y", "X : %C", "Class: %C",
+                          "%C @label 1", "⊨ %C ⊑ %C, %C ⊑ %C"});
+        if (pastes_ && pick(150) == 0)
+            line = oneOf({"T = {%C ⊑ %C,\n%C ⊑ %C\n\n%C ⊑ %C}", "T = {", "}", "%C ⊑ %C;\n%C ⊑ %C;"});
         for (qsizetype at = 0; (at = line.indexOf('%')) >= 0;) {
             const QString stem = line[at + 1] == 'C'   ? oneOf({"C", "D"})
                                  : line[at + 1] == 'r' ? oneOf({"r", "q"})
@@ -110,6 +121,7 @@ private:
 
     std::mt19937 random_;
     bool tidy_;
+    bool pastes_;
 };
 
 } // namespace

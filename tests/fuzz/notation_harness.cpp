@@ -88,6 +88,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (const Diagnostic& diagnostic : kb.diagnostics)
         insist(diagnostic.span.end <= size && !diagnostic.message.english().empty(), "a diagnostic is amiss",
                text);
+    for (const Diagnostic& diagnostic : kb.diagnostics)
+        for (const Diagnostic::Fix& fix : diagnostic.fixes)
+            insist(fix.begin <= fix.end && fix.end <= size, "a fix is amiss", text);
     tokenizeLine(text, kb.prefixes);
     parseQuestion(text.substr(text.rfind('\n') + 1), kb);
     const std::string printed = printDocument(kb);

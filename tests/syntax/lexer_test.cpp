@@ -37,6 +37,9 @@ private slots:
         QCOMPARE(wordsOfType("domain of domain : ∃range.Self", TokenType::Keyword), "domain of Self");
         QCOMPARE(wordsOfType("⊨ Trans(key)", TokenType::Keyword), "Trans");
         QCOMPARE(wordsOfType("domain ⊑ import", TokenType::Keyword), "");
+        QCOMPARE(wordsOfType("some some Type SubClassOf: inverse (r) min 2 only", TokenType::Keyword),
+                 "some SubClassOf inverse min");
+        QCOMPARE(wordsOfType("1. Trans(r), Func(value)", TokenType::Keyword), "Trans Func");
     }
 
     void findsCommentsOnlyOutsideQuotes() {

@@ -88,7 +88,7 @@ private slots:
         QTest::addColumn<QString>("places");
         const std::pair<const char*, const char*> rows[] = {
             {"A ⊑ C ¬ D\nA ⊑ ∃.D\nA ⊑ B C",
-             "1:7 dl-binary-negation, 2:6 dl-expected, 3:7 dl-missing-operator"},
+             "1:7 dl-binary-negation, 2:6 dl-missing-role, 3:7 dl-missing-operator"},
             {"A ⊑ (B ⊓ C\nD ⊑ E)", "2:1 dl-missing-operator"},
             {"A ⊑ (B ⊓ C\nD ⊑ (E\n⊓ F)\nG ⊑ H)", "2:1 dl-missing-operator"},
             {"A ⊑ (B\nC ⊑ {a\n\nD ⊑ E)",
@@ -106,8 +106,7 @@ private slots:
             {"A = B ⊓ C", "1:3 dl-equals-for-equivalence"},
             {"A → B", "1:3 dl-arrow-outside-rule"},
             {"A ⊓ B", "1:1 dl-not-an-axiom"},
-            {"A ⊑ B.", "1:6 dl-final-stop"},
-            {"Ä ⊑ B & C\nA \\sqsub B\nA ⊑ `B",
+            {"Ä ⊑ B § C\nA \\square B\nA ⊑ `B",
              "1:7 dl-unknown-character, 2:3 dl-unknown-command, 3:5 dl-unclosed-quote"},
             {"A ⊑ p:B\np:A ⊑ B", "1:5 dl-undeclared-prefix, 2:1 dl-undeclared-prefix"},
             {"prefix p: <urn:a>\nprefix p: <urn:b>", "2:1 dl-prefix-redeclared"},

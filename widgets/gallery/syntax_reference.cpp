@@ -85,6 +85,7 @@ public:
              {tr("One statement a line. # starts a comment. Names need no declaration."),
               tr("¬, ∃, ∀ and counting bind tightest, then ⊓, ⊔ and ⇒."),
               tr("Type the ASCII form, or a LaTeX name: \\sqcap turns into ⊓."),
+              tr("Paste LaTeX or Manchester syntax as it is: Format tidies it."),
               tr("Put a name with spaces in back quotes: `first year`.")})
             columns[1] += "<tr><td colspan=3>" + rule.toHtmlEscaped() + "</td></tr>";
         QString page = "<table width='100%'><tr>";
