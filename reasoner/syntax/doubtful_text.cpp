@@ -86,7 +86,9 @@ public:
     DoubtFinder(std::string_view text, const KnowledgeBase& kb, std::vector<Diagnostic>& found,
                 Budget& budget)
         : text_(text), kb_(kb), terms_(*kb.terms), found_(found), budget_(budget),
-          own_(kb.axioms.begin(), std::ranges::partition_point(kb.axioms, isInOwnText)) {}
+          own_(kb.axioms.begin(), std::ranges::partition_point(kb.axioms, [&](const Axiom& axiom) {
+                   return isInOwnText(axiom) && axiom.span.end <= text.size();
+               })) {}
 
     void run() {
         checkBareNames();
@@ -238,7 +240,6 @@ private:
         Diagnostic& warning =
             warn(first->begin, first->end, {kFormulaLetters, {name, withPlainLetters(name)}});
         offer(warning, first->begin, end, plain);
-        offerToDeclare(warning, *first);
     }
 
     // `Class: Pizza` and `<a, b> : r`

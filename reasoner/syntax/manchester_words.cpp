@@ -97,11 +97,13 @@ private:
     }
 
     [[nodiscard]] bool isKeyword(const ManchesterWord& found, std::size_t at) const {
+        const bool beforeOperand =
+            (!afterOperand_ && type(at - 1) != At) || (type(at - 1) == Number && type(at - 2) == Keyword);
         if (found.use == WordUse::Inverse)
-            return !afterOperand_ && type(at - 1) != At && invertsWhatFollows(at);
+            return beforeOperand && invertsWhatFollows(at);
         if (found.type == Not)
-            return !afterOperand_ && word(at) == "NOT" && type(at - 1) != At &&
-                   (type(at + 1) == OpenParen ? isInsideAxiom(at + 3) : isOperandName(at + 1));
+            return beforeOperand && word(at) == "NOT" &&
+                   (type(at + 1) == OpenParen ? hasConnective_ : isOperandName(at + 1));
         const bool followsNumber = type(at - 1) == Number;
         if (!afterOperand_ || (followsNumber && (found.use < WordUse::Operator || found.type == Compose)))
             return false;
@@ -111,6 +113,10 @@ private:
             return type(at + 1) == Number;
         if (found.makesAxiom() &&
             (type(at + 1) == Colon ? !startsOperand(tokens_, at + 2) : hasConnective_ && followsNumber))
+            return false;
+        // In a set, `value(a, 3)` may start a line.
+        if (type(at + 1) == OpenParen && touchesPrevious(tokens_, at + 1) &&
+            !areOnOneLine(text_, tokens_[at - 1], tokens_[at]))
             return false;
         // The label of a line, as in `(1) Type : C`, is no operand.
         if (type(at - 1) == CloseParen && type(at - 2) == Number && type(at - 3) == OpenParen)

@@ -37,6 +37,7 @@ void dl::parseDocument(std::string_view text, KnowledgeBase& kb, Budget& budget,
         kb.prefixes.declare(name, iri);
     const auto earlierDiagnostics = static_cast<std::ptrdiff_t>(kb.diagnostics.size());
 
+    const bool isOnlyText = kb.axioms.empty() && kb.mentions.empty() && kb.queries.empty();
     dl::Document document(text, kb, budget);
     dl::StatementReader reader(text, kb.prefixes, budget);
     dl::StatementParser parser(document);
@@ -66,7 +67,8 @@ void dl::parseDocument(std::string_view text, KnowledgeBase& kb, Budget& budget,
     std::ranges::stable_sort(
         kb.diagnostics.begin() + earlierDiagnostics, kb.diagnostics.end(), {},
         [](const Diagnostic& found) { return std::pair(found.span.source, found.span.begin); });
-    renewWarnings(text, kb, budget);
+    if (isOnlyText)
+        renewWarnings(text, kb, budget);
 }
 
 KnowledgeBase parseDl(std::string_view text) {

@@ -27,7 +27,9 @@ Tokens withoutMarkup(std::string_view text, std::span<const Token> tokens, Budge
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         budget.poll();
         Token token = tokens[at];
-        bool isDropped = token.type == Markup || token.type == Font;
+        bool isDropped =
+            token.type == Markup || token.type == Font ||
+            (token.in(text) == "~" && typeAt(tokens, at - 1) == Markup && typeAt(tokens, at + 1) == Markup);
         if (token.type == OpenBrace) {
             isDropped = token.in(text) == "{" && (isFont(at - 1, false) || isFont(at + 1, true));
             isBraceOfFont.push_back(isDropped);
@@ -168,8 +170,9 @@ private:
             return false;
         const bool followsCommand = touchesPrevious(in_, at_ - 1) && text_[in_[at_ - 2].begin] == '\\' &&
                                     isAsciiLetter(text_[token.begin - 1]);
-        return followsCommand || last() == Number ||
-               (followsOperand() && touchesPrevious(in_, at_ - 1) && !startsOperand(in_, at_));
+        const bool followsCount = last() == Number && !followsOperand();
+        return followsCommand || (touchesPrevious(in_, at_ - 1) &&
+                                  (followsCount || (followsOperand() && !startsOperand(in_, at_))));
     }
 
     std::string_view text_;

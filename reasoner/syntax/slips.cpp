@@ -127,7 +127,8 @@ class SlipFinder {
 
 public:
     SlipFinder(Fault& fault, const Document& document, std::span<const Token> tokens)
-        : fault_(fault), text_(document.text), prefixes_(document.kb.prefixes), tokens_(tokens),
+        : fault_(fault), text_(document.text), prefixes_(document.kb.prefixes), budget_(document.budget),
+          tokens_(tokens),
           at_(std::ranges::find_if(
                   tokens,
                   [&](Token token) { return token.begin == fault.begin && token.end > token.begin; }) -
@@ -144,6 +145,7 @@ public:
         if (std::ranges::count(tokens_, Arrow, &Token::type) == 0)
             return false;
         for (std::size_t at = 0; at < tokens_.size(); ++at) {
+            budget_.poll();
             const bool hasWord = word(at - 1) == "builtin";
             if (word(at) == "swrlb" && type(at + 1) == Colon && type(at + 2) == Word &&
                 !prefixes_.find("swrlb")) {
@@ -175,6 +177,7 @@ private:
 
     /// The entry that the text starts with at that token, unless it ends inside a word.
     [[nodiscard]] const Confusion* confusionAt(std::span<const Confusion> table, std::size_t at) const {
+        budget_.poll();
         const std::string_view rest = text_.substr(tokens_[at].begin);
         for (const Confusion& entry : table) {
             const bool isWord =
@@ -405,6 +408,7 @@ private:
     Fault& fault_;
     std::string_view text_;
     const Prefixes& prefixes_;
+    Budget& budget_;
     std::span<const Token> tokens_;
     /// The token that is refused, or one past the last.
     std::size_t at_;

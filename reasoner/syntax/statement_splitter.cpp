@@ -225,6 +225,10 @@ private:
                 (followsOperand && (here == Equals || (here == OpenParen && type(at - 1) != Number &&
                                                        word(at - 1) != "id" && word(at - 1) != "of")));
         }
+        // The colon in an atom of a rule is that of an undeclared prefix.
+        if (hasArrow_ && !part.isQuestion &&
+            std::ranges::count(tokens_.subspan(from, to - from), Ask, &Token::type) > 0)
+            part.hasConnective = false;
         return part;
     }
 

@@ -59,11 +59,14 @@ class NameSearch {
 public:
     NameSearch(KnownNames& known, Budget& budget)
         : kb_(known.kb), terms_(*kb_.terms), budget_(budget), entities_(known.statedEntities()),
-          printer_(kb_) {}
+          printer_(kb_) {
+        collectLabels();
+    }
 
     const Offers& offersFor(Term unknown) {
         const auto [found, isNew] = offers_.try_emplace(unknown);
-        if (isNew && (offers_.size() == 1 || offers_.size() * entities_.size() <= kMostComparisons))
+        if (isNew && (offers_.size() == 1 ||
+                      offers_.size() * std::max(entities_.size(), labels_.size()) <= kMostComparisons))
             found->second = search(unknown);
         return found->second;
     }
@@ -73,14 +76,14 @@ private:
     using Candidate = std::pair<std::size_t, std::string_view>;
 
     Offers search(Term unknown) {
-        std::string_view name = terms_.text(unknown);
+        const std::string_view name = terms_.text(unknown);
         const std::string_view bare = kb_.prefixes.find("").value_or("");
         // A label in back quotes may have a slash or a colon.
         const std::string typed =
             withPlainLetters(name.starts_with(bare) ? name.substr(bare.size()) : lastPartOf(name));
         Offers offers;
         best_.clear();
-        findLabelled(typed);
+        findLabelled(typed, name);
         offers.areByLabel = !best_.empty();
         if (const std::string_view sign = conceptSignFor(typed);
             !offers.areByLabel && !sign.empty() && terms_.kind(unknown) == Kind::Class)
@@ -92,7 +95,7 @@ private:
         return offers;
     }
 
-    void findLabelled(std::string_view typed) {
+    void collectLabels() {
         const std::optional<Term> label = terms_.findLeaf(Kind::AnnotationProperty, iri::kLabel);
         if (!label)
             return;
@@ -101,12 +104,18 @@ private:
             if (terms_.kind(axiom.body) != Kind::AnnotationAssertion)
                 continue;
             const std::span<const Term> parts = terms_.arguments(axiom.body);
-            if (parts[0] != *label || terms_.kind(parts[1]) != Kind::Iri ||
-                terms_.kind(parts[2]) != Kind::Literal)
-                continue;
-            const std::string_view text = terms_.text(terms_.argument(parts[2], 0));
-            if (readAlike(text, typed) && lastPartOf(terms_.text(parts[1])) != typed)
-                consider({text == typed ? 0 : 1, terms_.text(parts[1])});
+            if (parts[0] == *label && terms_.kind(parts[1]) == Kind::Iri &&
+                terms_.kind(parts[2]) == Kind::Literal)
+                labels_.emplace_back(terms_.argument(parts[2], 0), parts[1]);
+        }
+    }
+
+    void findLabelled(std::string_view typed, std::string_view unknown) {
+        for (const auto& [label, subject] : labels_) {
+            budget_.poll();
+            if (const std::string_view text = terms_.text(label);
+                readAlike(text, typed) && terms_.text(subject) != unknown)
+                consider({text == typed ? 0 : 1, terms_.text(subject)});
         }
     }
 
@@ -139,6 +148,8 @@ private:
     const Terms& terms_;
     Budget& budget_;
     std::vector<Term> entities_;
+    /// Each text with what it labels.
+    std::vector<std::pair<Term, Term>> labels_;
     Printer printer_;
     std::vector<Candidate> best_;
     absl::flat_hash_map<Term, Offers> offers_;

@@ -61,6 +61,7 @@ inline constexpr OtherSpelling kOtherSpellings[] = {
     {"A [= ~B & (C | D) && !E || F", "A [= not B and (C or D) and not E or F"},
     {"A & B ≡ C & ~∃r.~D ≡ E", "A ⊓ B ≡ C ⊓ ¬∃r.¬D ≡ E"},
     {"A ⊑ B & # why\n  C\n  & D", "A ⊑ B ⊓ # why\n    C\n    ⊓ D"},
+    {"A ⊑ r min 2 ~B", "A ⊑ ≥2 r.¬B"},
     {"~r(a, b), (A & ~B)(a)", "¬r(a, b)\n(A ⊓ ¬B)(a)"},
     // Manchester.
     {"A SubClassOf r some s some B and not r only (C or D) or r Self", "A ⊑ ∃r.∃s.B ⊓ ¬∀r.(C ⊔ D) ⊔ ∃r.Self"},
