@@ -54,6 +54,21 @@ TextEdits formatLines(std::string_view text, const KnowledgeBase& kb, KindWords 
     return edits;
 }
 
+/// In pasted text, `;` may part two statements, and `~` be a space after a LaTeX command. Those lines stay.
+void dropEditsOfUnsureSigns(TextEdits& edits, std::string_view text, const Prefixes& prefixes,
+                            Budget& budget) {
+    const auto isUnsure = [&](Token token) { return token.in(text) == ";" || token.in(text) == "~"; };
+    std::vector<Token> kept;
+    dl::StatementReader reader(text, prefixes, budget);
+    for (auto tokens = reader.next(); !tokens.empty(); tokens = reader.next())
+        if (std::ranges::any_of(tokens, isUnsure) && hasOtherSpelling(text, tokens, budget))
+            kept.push_back({TokenType::End, tokens.front().begin, tokens.back().end});
+    std::erase_if(edits, [&](const TextEdit& edit) {
+        const auto statement = std::ranges::lower_bound(kept, edit.begin, {}, &Token::end);
+        return statement != kept.end() && statement->begin <= edit.end;
+    });
+}
+
 } // namespace
 
 Outcome<TextEdits> formatText(std::string_view text, const KnowledgeBase& kb, Budget& budget) {
@@ -76,6 +91,7 @@ Outcome<TextEdits> respellText(std::string_view text, const KnowledgeBase& kb, S
         old += from.size() + 1;
         now += to.size() + 1;
     }
+    dropEditsOfUnsureSigns(edits, text, kb.prefixes, budget);
     return ifTheySay(std::move(edits), text, kb, budget);
 }
 

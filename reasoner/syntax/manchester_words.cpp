@@ -81,10 +81,14 @@ private:
                (marked != nullptr && marked->makesAxiom());
     }
 
-    /// Whether the token is a word of the plain notation that a name or a value has to follow.
+    /// Whether the token only looks like the end of an operand, as a name or a value has to follow it.
     [[nodiscard]] bool leadsOn(std::size_t at) const {
         if (type(at - 1) == At || (word(at) == "has" && afterOperand_))
             return true;
+        // `(1)` and `1)` are the numbers of lines.
+        if (type(at) == CloseParen && type(at - 1) == Number)
+            return type(at - 2) == OpenParen || at == 1 ||
+                   !areOnOneLine(text_, tokens_[at - 2], tokens_[at - 1]);
         if (word(at) == "of")
             return kindOfWord(kAxiomWords, word(at - 1)).has_value();
         // In `role some C ⊑ D`, a role is called so.
@@ -117,9 +121,6 @@ private:
         // In a set, `value(a, 3)` may start a line.
         if (type(at + 1) == OpenParen && touchesPrevious(tokens_, at + 1) &&
             !areOnOneLine(text_, tokens_[at - 1], tokens_[at]))
-            return false;
-        // The label of a line, as in `(1) Type : C`, is no operand.
-        if (type(at - 1) == CloseParen && type(at - 2) == Number && type(at - 3) == OpenParen)
             return false;
         return startsOperand(tokens_, at + 1) || (found.makesAxiom() && type(at + 1) == Colon) ||
                (type(at + 1) == Minus && type(at + 2) == Number);

@@ -247,7 +247,7 @@ private:
         const bool isInfix = found != nullptr && (found->meant == "⊓" || found->meant == "⊔");
         if (found == nullptr ||
             (isInfix && (!endsOperand(tokens_, at_ - 1) || type(at_ + 1) == End || type(at_ + 1) == Dot)) ||
-            (found->meant == "#" && touchesPrevious(tokens_, at_)))
+            ((found->meant == "#" || type(at_) == Caret) && touchesPrevious(tokens_, at_)))
             return false;
         return correct(stretch(at_, found->written.size()), found->meant);
     }

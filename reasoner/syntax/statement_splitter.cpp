@@ -48,6 +48,7 @@ private:
         bool hasConnective = false;
         bool hasAtom = false; ///< `r(a, b)` or `a = b`, which may also be part of a rule.
         bool takesList = false;
+        bool isEquivalence = false;
         bool isQuestion = false;
 
         [[nodiscard]] bool isStatement() const { return hasConnective || hasAtom || isQuestion; }
@@ -207,8 +208,9 @@ private:
         const bool isDeclaration = isStatementWord(word(from)) && to - from > 1 && isAtom(type(from + 1));
         part.isQuestion = startsQuery(type(from)) &&
                           !(hasArrow_ && type(from) == Ask && touchesPrevious(tokens_, from + 1));
-        part.hasConnective = isWorded || isDeclaration;
-        part.takesList = part.hasConnective;
+        part.hasConnective =
+            isDeclaration || (isWorded && (word(from) == "equivalence" || word(from) == "equality"));
+        part.takesList = isWorded || isDeclaration;
         for (std::size_t at = from, depth = 0; at < to; depth = depthAfter(type(at++), depth)) {
             budget_.poll();
             if (depth > 0)
@@ -218,6 +220,7 @@ private:
             const bool isWord = keyword != nullptr && keyword->makesAxiom();
             const bool followsOperand = at > from && endsOperand(tokens_, at - 1);
             part.takesList = part.takesList || isWord;
+            part.isEquivalence = part.isEquivalence || here == Equivalent;
             part.hasConnective = part.hasConnective || isWord || here == Subsumed || here == Subsumes ||
                                  here == Equivalent || here == Colon || here == NotMember || here == At;
             part.hasAtom =
@@ -242,7 +245,10 @@ private:
         }
         const bool inRule = hasArrow_ && !current_->hasConnective && !part.hasConnective &&
                             !part.isQuestion && !(inSet() && followedLineEnd);
-        if (current_->isStatement() && part.isStatement() && !inRule) {
+        // In `r ≡ s ; t ≡ u`, the sign is ∘, unless one ends the last statement too.
+        const bool inChain = type(current_->to) == Compose && current_->isEquivalence && part.isEquivalence &&
+                             !inSet() && tokens_.back().type != Compose;
+        if (current_->isStatement() && part.isStatement() && !inRule && !inChain) {
             // What follows a question on its line is one too, and must not become an axiom.
             const std::optional<Token> mark = current_->isQuestion ? tokens_[current_->from] : mark_;
             flush();
@@ -253,6 +259,7 @@ private:
         current_->to = part.to;
         current_->hasConnective = current_->hasConnective || part.hasConnective;
         current_->hasAtom = current_->hasAtom || part.hasAtom;
+        current_->isEquivalence = current_->isEquivalence || part.isEquivalence;
     }
 
     void flush() {
@@ -277,7 +284,7 @@ private:
                     columns.push_back(describe(std::exchange(from, at + 1), at));
             }
             // `A ≡ B & C ≡ D` is a chain of equivalences.
-            if (columns.empty() || (border == "&" && equivalences > columns.size()))
+            if (columns.empty() || equivalences > columns.size())
                 continue;
             columns.push_back(describe(from, row.to));
             if (std::ranges::all_of(columns, &Part::isStatement))

@@ -36,7 +36,7 @@ private slots:
         Budget budget;
         QCOMPARE(after(text, formatText(text, kb, budget)), plain + '\n');
         for (const Spelling spelling : {Spelling::Ascii, Spelling::Unicode})
-            QVERIFY(typed.contains("~\\") || respellText(text, kb, spelling, budget).value);
+            QVERIFY(respellText(text, kb, spelling, budget).value);
         const Outcome<TextEdits> renamed =
             renameInText(text, kb, kb.terms->text(kb.mentions.at(0).entity), "Fresh", budget);
         QVERIFY2(after(text, renamed).contains("Fresh") && renamed.value, qPrintable(after(text, renamed)));
