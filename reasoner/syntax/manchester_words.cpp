@@ -73,7 +73,10 @@ private:
         return type(at) == Word ? tokens_[at].in(text_) : "";
     }
     [[nodiscard]] bool startsStatement(std::size_t at) const {
-        return at == 0 || startsQuery(type(at - 1)) || type(at - 1) == Comma || word(at - 1) == "use";
+        const TokenType before = type(at - 1);
+        const bool followsLineNumber = type(at - 2) == Number && (before == Dot || before == CloseParen);
+        return at == 0 || startsQuery(before) || before == Comma || followsLineNumber ||
+               word(at - 1) == "use";
     }
     [[nodiscard]] bool isConnective(std::size_t at) const {
         const ManchesterWord* marked = manchesterWordOf(tokens_[at], text_);
