@@ -38,8 +38,20 @@ QByteArray bytesWrittenBy(const std::function<void(QBuffer&)>& write) {
 
 } // namespace
 
+QString withoutControlCharacters(QString text) {
+    constexpr char16_t kControlPictures = 0x2400;
+    for (QChar& character : text) {
+        const char16_t code = character.unicode();
+        if (code < u' ' && code != u'\n' && code != u'\r' && code != u'\t')
+            character = QChar(kControlPictures + code);
+        else if (code >= 0xFFFE)
+            character = QChar::ReplacementCharacter;
+    }
+    return text;
+}
+
 QByteArray renderSvg(QGraphicsScene& scene) {
-    return bytesWrittenBy([&](QBuffer& buffer) {
+    const QByteArray drawing = bytesWrittenBy([&](QBuffer& buffer) {
         const QSize size = pictureRect(scene).size().toSize();
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
@@ -49,6 +61,7 @@ QByteArray renderSvg(QGraphicsScene& scene) {
         svg.setDescription({});
         paintPicture(scene, svg);
     });
+    return withoutControlCharacters(QString::fromUtf8(drawing)).toUtf8();
 }
 
 QByteArray renderPdf(QGraphicsScene& scene) {

@@ -11,6 +11,10 @@ class QWidget;
 
 namespace alcove {
 
+/// Replaces what XML cannot hold, which is mostly control characters, by a visible sign. Graphviz passes
+/// labels on to SVG, so DOT needs it too.
+QString withoutControlCharacters(QString text);
+
 // Pictures are drawn in the light colours, on white. Items see a null `widget` in `paint`.
 QByteArray renderSvg(QGraphicsScene& scene);
 QByteArray renderPdf(QGraphicsScene& scene);
