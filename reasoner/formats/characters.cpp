@@ -34,6 +34,11 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+bool equalButForCase(std::string_view first, std::string_view second) {
+    return std::ranges::equal(first, second,
+                              [](char a, char b) { return a == b || (isLetter(a) && (a ^ b) == 'a' - 'A'); });
+}
+
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     for (char& c : lower)
@@ -91,6 +96,12 @@ bool isLocalName(std::string_view text) {
 
 bool isPrefixName(std::string_view text) {
     return text.empty() || (isLocalName(text) && !isDigit(text.front()) && text.front() != '_');
+}
+
+bool isNcName(std::string_view text) {
+    while (text.ends_with('.'))
+        text.remove_suffix(1);
+    return isLocalName(text) && !isDigit(text.front());
 }
 
 std::optional<std::uint32_t> parseCardinality(std::string_view digits) {

@@ -33,6 +33,7 @@ Character firstCharacter(std::string_view text);
 std::string codePointName(char32_t code);
 
 std::string_view trimmed(std::string_view text);
+bool equalButForCase(std::string_view first, std::string_view second);
 std::string lowerCase(std::string_view text);
 /// The start of the text, short enough to quote in a message.
 std::string excerpt(std::string_view text);
@@ -43,6 +44,8 @@ bool continuesXmlName(char32_t code);
 /// A name that all three take after a prefix. Only XML forbids a digit at its start.
 bool isLocalName(std::string_view text);
 bool isPrefixName(std::string_view text);
+/// An NCName, such as rdf:ID takes.
+bool isNcName(std::string_view text);
 
 /// Decimal digits, up to `kMaxCardinality`.
 std::optional<std::uint32_t> parseCardinality(std::string_view digits);

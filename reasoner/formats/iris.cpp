@@ -32,6 +32,17 @@ std::string withoutDotSegments(std::string_view path) {
 
 } // namespace
 
+std::string legalIri(std::string_view iri) {
+    std::string legal;
+    for (const char c : iri) {
+        if (kIllegalInIri[static_cast<unsigned char>(c)])
+            appendPercentEncoded(legal, c);
+        else
+            legal += c;
+    }
+    return legal;
+}
+
 bool hasScheme(std::string_view iri) {
     if (iri.empty() || !isLetter(iri.front()))
         return false;
@@ -64,6 +75,26 @@ std::string resolveIri(std::string_view base, std::string_view reference) {
     path += ownPath;
     return std::string(base.substr(0, pathStart)) +
            withoutDotSegments(path).append(reference.substr(ownPath.size()));
+}
+
+std::string localReference(std::string_view iri, std::string_view base) {
+    if (!iri.starts_with(kLocalRoot) || !base.starts_with(kLocalRoot))
+        return std::string(iri);
+    const std::size_t common = std::ranges::mismatch(iri, base).in1 - iri.begin();
+    if (common == base.size() && iri.substr(common).starts_with('#'))
+        return std::string(iri.substr(common));
+    const std::size_t folder = base.substr(0, common).rfind('/') + 1;
+    // With no folder in common, the IRI was written in full.
+    if (folder <= kLocalRoot.size() && base.find('/', folder) != std::string_view::npos)
+        return std::string(iri);
+    std::string reference;
+    for (const char c : base.substr(folder))
+        reference += c == '/' ? "../" : "";
+    const std::string_view rest = iri.substr(folder);
+    if (reference.empty() && (rest.empty() || hasScheme(rest) || rest.find_first_of("#?") == 0))
+        reference = "./";
+    reference += rest;
+    return resolveIri(base, reference) == iri ? reference : std::string(iri);
 }
 
 bool isReserved(std::string_view iri) {

@@ -6,6 +6,8 @@
 #include "reasoner/formats/owl/constructors.h"
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/reading.h"
+#include "reasoner/formats/relative_iris.h"
+#include "reasoner/formats/xml.h"
 #include "reasoner/kb/traversal.h"
 
 #include <absl/container/flat_hash_map.h>
@@ -43,15 +45,11 @@ constexpr std::array kLossMessages{
 constexpr MessageType kRelativeIris =
     messageType("loss-relative-iris",
                 "%1 cannot keep a relative IRI such as <%2>: it will be read against the file's place");
+constexpr MessageType kEncodedIris =
+    messageType("loss-encoded-iris", "an IRI in %1 cannot hold all characters of a name, which becomes <%2>");
 
 bool isRdf(Format format) {
     return format == Format::RdfXml || format == Format::Turtle;
-}
-
-bool isXmlText(std::string_view text) {
-    const auto isControl = [](char c) { return isAscii(c) && c < ' ' && !isSpace(c); };
-    return std::ranges::none_of(text, isControl) && text.find("\xEF\xBF\xBE") == std::string_view::npos &&
-           text.find("\xEF\xBF\xBF") == std::string_view::npos;
 }
 
 bool canSpell(Format format, Kind kind, std::string_view text) {
@@ -61,21 +59,20 @@ bool canSpell(Format format, Kind kind, std::string_view text) {
         return languageTagLength(text) == text.size();
     if (format == Format::Turtle || kind == Kind::AnonymousIndividual)
         return true;
-    const auto has = [&](char c) { return text.find(c) != std::string_view::npos; };
-    return !has('\0') && (kind == Kind::Text || (!has('>') && !has('\n')));
+    return kind != Kind::Text || text.find('\0') == std::string_view::npos;
 }
 
 class OwlConversion {
 public:
-    OwlConversion(const KnowledgeBase& kb, Format format)
-        : terms_(*kb.terms), format_(format),
+    OwlConversion(const KnowledgeBase& kb, Format format, bool expectsRelativeIris, Budget& budget)
+        : terms_(*kb.terms), format_(format), budget_(budget), toldOfRelativeIris_(expectsRelativeIris),
           done_(terms_.size()), document_{{kb.terms, kb.sources, kb.prefixes}} {}
 
-    OwlDocument run(const KnowledgeBase& kb, Budget& budget) {
+    OwlDocument run(const KnowledgeBase& kb) {
         convertHeader(kb);
         document_.kb.axioms.reserve(kb.axioms.size() * 2); // With room for declarations.
         for (const Axiom& axiom : kb.axioms) {
-            budget.poll();
+            budget_.poll();
             if (axiom.span.source == 0)
                 convertAxiom(axiom);
         }
@@ -106,23 +103,31 @@ private:
         return false;
     }
 
+    std::string writtenIri(std::string_view iri) {
+        std::string legal = legalIri(iri);
+        if (legal != iri && !std::exchange(toldOfEncodedIris_, true))
+            document_.losses.push_back(
+                {Severity::Warning, place_, {kEncodedIris, {infoOf(format_).name, excerpt(legal)}}});
+        return legal;
+    }
+
     bool keepIri(std::string_view iri, bool logical) {
-        return keep(canSpell(format_, Kind::Iri, iri) ? Loss::None : Loss::Characters, logical);
+        return keep(canSpell(format_, Kind::Iri, legalIri(iri)) ? Loss::None : Loss::Characters, logical);
     }
 
     void convertHeader(const KnowledgeBase& kb) {
         KnowledgeBase& result = document_.kb;
         if (keepIri(kb.ontologyIri, false))
-            result.ontologyIri = kb.ontologyIri;
+            result.ontologyIri = writtenIri(kb.ontologyIri);
         if (!result.ontologyIri.empty() && keepIri(kb.versionIri, false))
-            result.versionIri = kb.versionIri;
+            result.versionIri = writtenIri(kb.versionIri);
         for (const Term annotation : kb.ontologyAnnotations)
-            if (keep(convert(annotation).loss, false))
-                result.ontologyAnnotations.push_back(annotation);
+            if (const Converted converted = convert(annotation); keep(converted.loss, false))
+                result.ontologyAnnotations.push_back(converted.term);
         for (const Import& import : kb.imports) {
             place_ = import.span;
             if (keepIri(import.iri, true))
-                result.imports.push_back(import);
+                result.imports.push_back({legalIri(import.iri), import.span});
         }
     }
 
@@ -131,8 +136,8 @@ private:
         const Converted body = convert(axiom.body);
         if (!keep(body.loss, isLogicalAxiom(terms_.kind(axiom.body))))
             return;
-        const Axiom result{
-            body.term, keep(convert(axiom.annotations).loss, false) ? axiom.annotations : kEmptyList, place_};
+        const Converted annotations = convert(axiom.annotations);
+        const Axiom result{body.term, keep(annotations.loss, false) ? annotations.term : kEmptyList, place_};
         if (format_ != Format::Manchester || manchesterCanHold(terms_, result))
             return document_.kb.axioms.push_back(result);
         const std::optional<Axiom> substitute = manchesterSubstitute(terms_, result);
@@ -146,6 +151,7 @@ private:
         visitBottomUp(
             terms_, root, [&](Term term) -> bool { return done_[indexOf(term)]; },
             [&](Term term) {
+                budget_.poll();
                 const Converted result =
                     isLeaf(terms_.kind(term)) ? convertLeaf(term) : convertCompound(term);
                 if (result.term != term || result.loss != Loss::None)
@@ -162,9 +168,11 @@ private:
 
     Converted convertLeaf(Term term) {
         const Kind kind = terms_.kind(term);
+        const bool isName = isEntity(kind) || kind == Kind::Iri || kind == Kind::Variable;
+        if (isName && hasIllegalCharacter(terms_.text(term)))
+            term = terms_.leaf(kind, writtenIri(terms_.text(term)));
         const std::string_view text = terms_.text(term);
-        if (isRdf(format_) && (isEntity(kind) || kind == Kind::Iri) && !hasScheme(text) &&
-            document_.losses.empty())
+        if (isRdf(format_) && isName && !hasScheme(text) && !std::exchange(toldOfRelativeIris_, true))
             document_.losses.push_back(
                 {Severity::Warning, place_, {kRelativeIris, {infoOf(format_).name, text}}});
         return {term, canSpell(format_, kind, text) ? Loss::None : Loss::Characters};
@@ -196,7 +204,8 @@ private:
             return {term, isRole(kind) ? Loss::Roles : Loss::Features};
         if (kind == Kind::UnmappedTriple && !isRdf(format_))
             return {term, Loss::Triples};
-        return {kind == Kind::List ? terms_.make(kind, arguments_) : term};
+        return {std::ranges::equal(arguments_, terms_.arguments(term)) ? term
+                                                                       : terms_.make(kind, arguments_)};
     }
 
     Converted rebuilt(Term term, const Constructor& constructor) {
@@ -212,6 +221,9 @@ private:
 
     Terms& terms_;
     Format format_;
+    Budget& budget_;
+    bool toldOfRelativeIris_;
+    bool toldOfEncodedIris_ = false;
     std::vector<bool> done_;
     /// Most terms stay as they are, and are not listed.
     absl::flat_hash_map<Term, Converted> changed_;
@@ -224,8 +236,11 @@ private:
 
 } // namespace
 
-OwlDocument toOwlDocument(const KnowledgeBase& kb, Format format, Budget& budget) {
-    return OwlConversion(kb, format).run(kb, budget);
+OwlDocument toOwlDocument(const KnowledgeBase& kb, Format format, Budget& budget,
+                          const std::filesystem::path& target) {
+    const std::optional<KnowledgeBase> relative = withRelativeIris(kb, budget, isRdf(format) ? target : "");
+    const KnowledgeBase& source = relative ? *relative : kb;
+    return OwlConversion(source, format, relative.has_value(), budget).run(source);
 }
 
 } // namespace alcove::formats

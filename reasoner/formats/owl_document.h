@@ -12,7 +12,8 @@ struct OwlDocument {
     std::vector<Diagnostic> losses;
 };
 
-/// For any writable format but .dl.
-OwlDocument toOwlDocument(const KnowledgeBase& kb, Format format, Budget& budget);
+/// For any writable format but .dl. `target` is the file to be written, if that is known.
+OwlDocument toOwlDocument(const KnowledgeBase& kb, Format format, Budget& budget,
+                          const std::filesystem::path& target = {});
 
 } // namespace alcove::formats

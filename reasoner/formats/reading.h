@@ -20,6 +20,8 @@ inline constexpr MessageType kUndeclaredPrefix =
     messageType("read-undeclared-prefix", "the prefix %1: is not declared");
 inline constexpr MessageType kUnclosedString =
     messageType("read-unclosed-string", "this string is never closed");
+inline constexpr MessageType kNotText =
+    messageType("not-a-text-file", "this is not a text file: it has a zero byte here");
 inline constexpr MessageType kUnclosedIri = messageType("read-unclosed-iri", "this IRI has no closing >");
 inline constexpr MessageType kNestedTooDeeply =
     messageType("read-nested-too-deeply", "this is nested more than %1 levels deep");

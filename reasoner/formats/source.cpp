@@ -1,5 +1,6 @@
 #include "reasoner/formats/source.h"
 
+#include "reasoner/formats/characters.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/krss/krss_reader.h"
 #include "reasoner/formats/manchester/manchester_reader.h"
@@ -24,6 +25,10 @@ auto readerOf(Format format) {
     default:
         return readFunctional;
     }
+}
+
+bool isNamedNTriples(const std::filesystem::path& path) {
+    return lowerCase((hasGzipExtension(path) ? path.stem() : path).extension().string()) == ".nt";
 }
 
 } // namespace
@@ -52,11 +57,13 @@ void Source::start(Budget& budget) {
         graph_ = std::make_unique<rdf::Graph>(*kb.terms);
         const std::string base = fileIriOf(path_);
         guarded([&] {
-            (format_ == Format::Turtle ? rdf::parseTurtle : rdf::parseRdfXml)(text_, base, *graph_,
-                                                                              kb.prefixes, budget);
+            if (format_ == Format::Turtle)
+                rdf::parseTurtle(text_, base, isNamedNTriples(path_), *graph_, kb, budget);
+            else
+                rdf::parseRdfXml(text_, base, *graph_, kb, budget);
         });
         // Even a broken file may show which ontology it is.
-        graph_->index();
+        graph_->index(budget);
         rdf::mapHeader(*graph_, base, kb, declared_);
         budget.check();
     } else if (format_ == Format::Manchester) {
@@ -68,7 +75,7 @@ void Source::start(Budget& budget) {
         guarded([&] { readerOf(format_)(text_, kb, budget); });
     }
     if (format_ == Format::Dl ? kb.imports.empty() : !needsKinds() || hasErrors(kb.diagnostics))
-        complete();
+        complete({});
 }
 
 void Source::addKindsTo(EntityKinds& kinds) const {
@@ -83,28 +90,31 @@ void Source::finish(const EntityKinds& known, Budget& budget) {
         return;
     if (graph_) {
         guarded([&] { rdf::mapAxioms(*graph_, known, kb, budget); });
-        return complete();
+        return complete(known);
     }
     kb = {kb.terms};
     if (format_ == Format::Dl)
         return readDl([&]() -> const EntityKinds& { return known; }, budget);
     guarded([&] { readManchester(text_, kb, known, budget); });
-    complete();
+    complete(known);
 }
 
 void Source::readDl(const std::function<const EntityKinds&()>& kinds, Budget& budget, dl::NameUses* uses) {
     // The parser takes kinds from axioms, and puts the text's own before them.
     std::size_t borrowed = 0;
+    const EntityKinds none;
+    const EntityKinds* known = &none;
     const auto borrow = [&](KnowledgeBase& header) {
-        kinds().declareIn(header);
+        known = &kinds();
+        known->declareIn(header);
         borrowed = header.axioms.size();
     };
     dl::parseDocument(text_, kb, budget, borrow, uses);
     kb.axioms.resize(kb.axioms.size() - borrowed);
-    complete();
+    complete(*known);
 }
 
-void Source::complete() {
+void Source::complete(const EntityKinds& known) {
     finished_ = true;
     graph_.reset();
     if (format_ != Format::Dl && hasErrors(kb.diagnostics)) {
@@ -112,7 +122,7 @@ void Source::complete() {
         kb.imports.clear();
         kb.ontologyAnnotations.clear();
     }
-    rdf::reportUnmappedTriples(kb);
+    rdf::reportUnmappedTriples(kb, known);
     if (format_ != Format::Dl)
         placeSpans(text_, kb);
 }

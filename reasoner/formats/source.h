@@ -43,7 +43,7 @@ public:
 private:
     template <typename Action>
     void guarded(Action action);
-    void complete();
+    void complete(const EntityKinds& known);
 
     std::string_view text_;
     Format format_;

@@ -18,8 +18,6 @@ using namespace std::string_view_literals;
 constexpr MessageType kNotInEncoding =
     messageType("bytes-not-in-encoding", "the bytes here are not valid %1");
 constexpr MessageType kUnknownEncoding = messageType("unknown-encoding", "the encoding %1 is not known");
-constexpr MessageType kNotText =
-    messageType("not-a-text-file", "this is not a text file: it has a zero byte here");
 constexpr MessageType kGuessedEncoding =
     messageType("guessed-encoding",
                 "the file is not UTF-8, so it is read as Windows-1252, in which this character is %1");
@@ -43,7 +41,8 @@ struct Recoded {
 };
 
 /// Gives nothing if an encoding is unknown.
-std::optional<Recoded> recode(std::string& input, const std::string& from, const std::string& to) {
+std::optional<Recoded> recode(std::string& input, const std::string& from, const std::string& to,
+                              Budget& budget) {
     iconv_t converter = iconv_open(to.c_str(), from.c_str());
     if (reinterpret_cast<std::intptr_t>(converter) == -1)
         return std::nullopt;
@@ -52,6 +51,7 @@ std::optional<Recoded> recode(std::string& input, const std::string& from, const
     char* in = input.data();
     std::size_t inLeft = input.size();
     for (bool more = true; more;) {
+        budget.check();
         std::array<char, 1U << 14U> buffer{};
         char* out = buffer.data();
         std::size_t outLeft = buffer.size();
@@ -61,6 +61,29 @@ std::optional<Recoded> recode(std::string& input, const std::string& from, const
     }
     result.consumed = input.size() - inLeft;
     return result;
+}
+
+/// iconv reads the bytes of the backslash and the tilde in Shift_JIS and Johab as their national standards
+/// once did, as a currency sign and an overline. In files they mean ASCII, or no path and no IRI would
+/// survive. Gives each such sign with its byte.
+std::vector<std::pair<std::string, char>> displacedAscii(const std::string& encoding, Budget& budget) {
+    std::vector<std::pair<std::string, char>> displaced;
+    for (const char byte : {'\\', '~'}) {
+        std::string probe(1, byte);
+        const std::string sign =
+            recode(probe, encoding, std::string(kUtf8), budget).value_or(Recoded()).bytes;
+        if (sign == "¥" || sign == "₩" || sign == "‾")
+            displaced.emplace_back(sign, byte);
+    }
+    return displaced;
+}
+
+std::string replaced(std::string_view text, std::string_view old, std::string_view replacement) {
+    std::string result;
+    for (std::size_t at = 0; (at = text.find(old)) != std::string_view::npos;
+         text.remove_prefix(at + old.size()))
+        result.append(text.substr(0, at)).append(replacement);
+    return result.append(text);
 }
 
 /// Without a mark, UTF-16 and UTF-32 show in where the zero bytes of ASCII characters fall.
@@ -142,7 +165,7 @@ void detectMarkedEncoding(TextFile& file) {
         file.storage.encoding = declared;
 }
 
-void convertToUtf8(TextFile& file) {
+void convertToUtf8(TextFile& file, Budget& budget) {
     detectMarkedEncoding(file);
     std::string& encoding = file.storage.encoding;
     bool guessed = false;
@@ -158,7 +181,7 @@ void convertToUtf8(TextFile& file) {
         encoding = kFallbackEncoding;
         guessed = true;
     }
-    std::optional<Recoded> recoded = recode(file.text, encoding, std::string(kUtf8));
+    std::optional<Recoded> recoded = recode(file.text, encoding, std::string(kUtf8), budget);
     if (!recoded) {
         file.diagnostics.push_back(errorAt({}, 0, {kUnknownEncoding, {encoding}}));
     } else if (recoded->consumed < file.text.size()) {
@@ -166,20 +189,25 @@ void convertToUtf8(TextFile& file) {
         file.diagnostics.push_back(errorAt(recoded->bytes, recoded->bytes.size(), {kNotInEncoding, {name}}));
     } else {
         file.text = std::move(recoded->bytes);
+        for (const auto& [sign, byte] : displacedAscii(encoding, budget))
+            file.text = replaced(file.text, sign, {&byte, 1});
     }
 }
 
-void unifyLineEnds(TextFile& file) {
+void unifyLineEnds(TextFile& file, const std::filesystem::path& path) {
     std::string& text = file.text;
     const std::size_t first = text.find('\r');
     if (first == std::string::npos)
         return;
-    if (text.find('\n') > first) {
+    const std::size_t lineFeed = text.find('\n');
+    const Format format = detectFormat(text, path);
+    // In these formats a stray carriage return may be part of a literal.
+    if (lineFeed < first
+            ? format == Format::Functional || format == Format::Manchester || format == Format::Turtle
+            : format == Format::Turtle && lineFeed == text.size() - 1 && text.rfind('\r') + 1 != lineFeed)
+        return;
+    if (lineFeed > first)
         file.storage.lineEnd = text[first + 1] == '\n' ? LineEnd::CrLf : LineEnd::Cr;
-    } else if (const Format format = detectFormat(text);
-               format == Format::Functional || format == Format::Manchester) {
-        return; // These have no escape for a carriage return, so a stray one may be part of a literal.
-    }
     std::size_t out = first;
     for (std::size_t at = first; at < text.size(); ++at)
         if (text[at] != '\r' || text[at + 1] != '\n')
@@ -204,14 +232,6 @@ void declareEncoding(std::string& text, std::string_view encoding) {
         text.replace(declared.data() - text.data(), declared.size(), encoding);
 }
 
-std::string withLineEnds(std::string_view text, std::string_view lineEnd) {
-    std::string result;
-    result.reserve(text.size() + text.size() / 16);
-    for (const char& c : text)
-        result += c == '\n' ? lineEnd : std::string_view(&c, 1);
-    return result;
-}
-
 } // namespace
 
 TextFile decodeBytes(std::string bytes, const std::filesystem::path& path, Budget& budget) {
@@ -225,8 +245,11 @@ TextFile decodeBytes(std::string bytes, const std::filesystem::path& path, Budge
     }
     const bool declaresCodePage = declaredEncoding(file.text) == kFallbackEncoding;
     if (file.diagnostics.empty())
-        convertToUtf8(file);
-    if (const std::size_t zero = file.text.find('\0'); file.diagnostics.empty() && zero != std::string::npos)
+        convertToUtf8(file, budget);
+    // Turtle alone allows a zero byte, in a literal. Its reader refuses any other.
+    if (const std::size_t zero = file.text.find('\0'); file.diagnostics.empty() &&
+                                                       zero != std::string::npos &&
+                                                       detectFormat(file.text, path) != Format::Turtle)
         file.diagnostics.push_back(errorAt(file.text, zero, {kNotText}));
     if (!file.diagnostics.empty()) {
         file.text = {};
@@ -236,7 +259,7 @@ TextFile decodeBytes(std::string bytes, const std::filesystem::path& path, Budge
     while (std::string_view(file.text).substr(marks).starts_with(kUtf8Mark))
         marks += kUtf8Mark.size();
     file.text.erase(0, marks);
-    unifyLineEnds(file);
+    unifyLineEnds(file, path);
     file.format = detectFormat(file.text, path);
     if (file.storage.encoding == kFallbackEncoding && !declaresCodePage)
         warnOfGuessedEncoding(file);
@@ -244,24 +267,29 @@ TextFile decodeBytes(std::string bytes, const std::filesystem::path& path, Budge
 }
 
 EncodedText encodeText(std::string text, const Storage& storage) {
+    Budget budget;
     declareEncoding(text, storage.encoding);
     if (storage.encoding != kUtf8) {
+        // A sign that shares its byte with ASCII would come back as that.
+        std::size_t ambiguous = text.size();
+        for (const auto& [sign, byte] : displacedAscii(storage.encoding, budget))
+            ambiguous = std::min(ambiguous, text.find(sign));
         // A trial on the text as the caller knows it, so that the error has the right place.
-        const std::optional<Recoded> trial = recode(text, std::string(kUtf8), storage.encoding);
+        const std::optional<Recoded> trial = recode(text, std::string(kUtf8), storage.encoding, budget);
         if (!trial)
             return {{}, errorAt({}, 0, {kUnknownEncoding, {storage.encoding}})};
-        if (const std::size_t at = trial->consumed; at < text.size()) {
+        if (const std::size_t at = std::min(trial->consumed, ambiguous); at < text.size()) {
             const std::string character =
                 text.substr(at, firstCharacter(std::string_view(text).substr(at)).size);
             return {{}, errorAt(text, at, {kCannotEncode, {storage.encoding, character}})};
         }
     }
     if (storage.lineEnd != LineEnd::Lf)
-        text = withLineEnds(text, storage.lineEnd == LineEnd::CrLf ? "\r\n" : "\r");
+        text = replaced(text, "\n", storage.lineEnd == LineEnd::CrLf ? "\r\n" : "\r");
     if (storage.byteOrderMark && storage.encoding.starts_with("UTF"))
         text.insert(0, kUtf8Mark);
     if (storage.encoding != kUtf8)
-        text = recode(text, std::string(kUtf8), storage.encoding).value_or(Recoded()).bytes;
+        text = recode(text, std::string(kUtf8), storage.encoding, budget).value_or(Recoded()).bytes;
     return {storage.gzipped ? gzip(text) : std::move(text)};
 }
 

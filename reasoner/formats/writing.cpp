@@ -1,6 +1,7 @@
 #include "reasoner/formats/writing.h"
 
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/iris.h"
 #include "reasoner/formats/xml.h"
 #include "reasoner/kb/vocabulary.h"
 
@@ -12,22 +13,34 @@ Abbreviations::Abbreviations(const KnowledgeBase& kb) {
         // OWL forbids giving the standard prefixes another meaning.
         if (!name.empty())
             iri = std::string(predefined.find(name).value_or(iri));
-        const bool plainIri = std::ranges::none_of(
-            iri, [](char c) { return isAscii(c) && (c <= ' ' || c == '<' || c == '>' || c == '\\'); });
-        if (isPrefixName(name) && (name.empty() || isXmlName(name)) && !iri.empty() && plainIri)
-            prefixes_.emplace_back(name, iri);
+        if (isPrefixName(name) && (name.empty() || isXmlName(name)) && !iri.empty() && isXmlText(iri))
+            prefixes_.emplace_back(name, legalIri(iri));
+    }
+    std::map<std::string_view, std::size_t> sorted;
+    for (std::size_t entry = 0; entry < prefixes_.size(); ++entry)
+        sorted.emplace(prefixes_[entry].second, entry);
+    for (const auto& [iri, entry] : sorted) {
+        std::size_t enclosing = byIri_.empty() ? kNone : byIri_.size() - 1;
+        while (enclosing != kNone && !iri.starts_with(iriAt(enclosing)))
+            enclosing = byIri_[enclosing].enclosing;
+        byIri_.push_back({entry, enclosing});
     }
 }
 
 bool Abbreviations::append(std::string& out, std::string_view iri) const {
-    const Entry* best = nullptr;
-    for (const Entry& entry : prefixes_)
-        if ((!best || entry.second.size() > best->second.size()) && iri.starts_with(entry.second) &&
-            isLocalName(iri.substr(entry.second.size())))
-            best = &entry;
-    if (best)
-        out.append(best->first).append(":").append(iri.substr(best->second.size()));
-    return best != nullptr;
+    const auto after = std::ranges::upper_bound(byIri_, iri, {}, [&](const Namespace& space) {
+        return std::string_view(prefixes_[space.entry].second);
+    });
+    for (std::size_t at = after == byIri_.begin() ? kNone
+                                                  : static_cast<std::size_t>(after - byIri_.begin()) - 1;
+         at != kNone; at = byIri_[at].enclosing) {
+        const auto& [name, start] = prefixes_[byIri_[at].entry];
+        if (iri.starts_with(start) && isLocalName(iri.substr(start.size()))) {
+            out.append(name).append(":").append(iri.substr(start.size()));
+            return true;
+        }
+    }
+    return false;
 }
 
 std::string portableLabel(std::string_view label) {

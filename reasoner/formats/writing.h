@@ -23,7 +23,19 @@ public:
     bool append(std::string& out, std::string_view iri) const;
 
 private:
+    static constexpr std::size_t kNone = SIZE_MAX;
+    struct Namespace {
+        std::size_t entry;
+        std::size_t enclosing; ///< The longest one that this one starts with.
+    };
+
+    [[nodiscard]] const std::string& iriAt(std::size_t at) const {
+        return prefixes_[byIri_[at].entry].second;
+    }
+
     std::vector<Entry> prefixes_;
+    /// Sorted, so that a name is not compared with each of a thousand prefixes.
+    std::vector<Namespace> byIri_;
 };
 
 /// A label for an anonymous individual that all formats take.

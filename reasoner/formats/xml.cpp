@@ -57,6 +57,7 @@ public:
         do {
             // Pieces grow while one long token holds the parser up, as it scans the token anew each time.
             const std::string_view piece = text_.substr(at, std::max(kXmlChunk, at - std::min(at, reached_)));
+            progress_.reach(at);
             at += piece.size();
             if (XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), at == text_.size()) !=
                 XML_STATUS_OK)
@@ -236,6 +237,12 @@ bool isXmlName(std::string_view name) {
     const std::string element = "<" + std::string(name) + "/>";
     return parser &&
            XML_Parse(parser.get(), element.data(), static_cast<int>(element.size()), 1) == XML_STATUS_OK;
+}
+
+bool isXmlText(std::string_view text) {
+    const auto isControl = [](char c) { return isAscii(c) && c < ' ' && !isSpace(c); };
+    return std::ranges::none_of(text, isControl) && text.find("\xEF\xBF\xBE") == std::string_view::npos &&
+           text.find("\xEF\xBF\xBF") == std::string_view::npos;
 }
 
 void appendXmlText(std::string& out, std::string_view text) {

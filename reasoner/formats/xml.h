@@ -50,6 +50,9 @@ void parseXml(std::string_view text, XmlHandler& handler, Budget& budget);
 /// A name without a colon. XML parsers take fewer letters than the newest edition of the standard does.
 bool isXmlName(std::string_view name);
 
+/// Whether XML 1.0 has all the characters.
+bool isXmlText(std::string_view text);
+
 void appendXmlText(std::string& out, std::string_view text);
 /// Appends ` name="value"`.
 void appendXmlAttribute(std::string& out, std::string_view name, std::string_view value);

@@ -99,6 +99,22 @@ private slots:
             QVERIFY_THROWS_EXCEPTION(Interrupted, loadText({writtenAs(sample, format), format}, {}, budget));
         }
     }
+
+    void oneHugeAxiomCanBeStoppedHalfWay() {
+        std::string names;
+        for (int number = 0; number < 12'000; ++number)
+            names += " :a" + std::to_string(number);
+        const KnowledgeBase kb = loadBytes(functionalDocument("DifferentIndividuals(" + names + ")"));
+        for (const Format format :
+             {Format::Functional, Format::OwlXml, Format::RdfXml, Format::Turtle, Format::Manchester}) {
+            // The first report of progress comes after the first check of the budget.
+            std::stop_source source;
+            Budget budget;
+            budget.stop = source.get_token();
+            budget.onProgress = [&](const Progress&) { source.request_stop(); };
+            QVERIFY_THROWS_EXCEPTION(Interrupted, loadText({writtenAs(kb, format), format}, {}, budget));
+        }
+    }
 };
 
 ALCOVE_SUITE(BadInputTest)

@@ -26,7 +26,11 @@ std::string functionalDocument(std::string_view axioms) {
 }
 
 std::string turtleDocument(std::string_view triples) {
-    return std::string("@prefix : <http://e.org/#> .\n").append(triples);
+    return std::string("@prefix : <http://e.org/#> . @prefix owl: <http://www.w3.org/2002/07/owl#> ."
+                       " @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> ."
+                       " @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> ."
+                       " @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n")
+        .append(triples);
 }
 
 std::string rdfXmlDocument(std::string_view nodes) {
@@ -65,6 +69,13 @@ QStringList problemsOf(const KnowledgeBase& kb) {
     QStringList problems = problemsOf(kb.diagnostics);
     problems.removeIf([](const QString& problem) { return problem.contains("undeclared-entit"); });
     return problems;
+}
+
+QString codesOf(const KnowledgeBase& kb) {
+    QStringList codes;
+    for (const QString& problem : problemsOf(kb))
+        codes << problem.section(' ', 1);
+    return codes.join(' ');
 }
 
 std::string repeated(std::string_view text, std::size_t count) {

@@ -25,6 +25,8 @@ QStringList axiomLines(const KnowledgeBase& kb);
 /// Missing declarations are not listed.
 QStringList problemsOf(const KnowledgeBase& kb);
 QStringList problemsOf(const std::vector<Diagnostic>& diagnostics);
+/// The same without places, parted by spaces.
+QString codesOf(const KnowledgeBase& kb);
 std::string repeated(std::string_view text, std::size_t count);
 
 } // namespace alcove::testing

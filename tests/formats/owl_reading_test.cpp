@@ -100,6 +100,34 @@ private slots:
                     .contains("EquivalentClasses(:a ObjectIntersectionOf(:b :c))"));
     }
 
+    void anInnerBaseHoldsWithinItsElement() {
+        QCOMPARE(axiomLines(owlXml(
+                     "<SubClassOf xml:base='x/y'><Class IRI='A'/><Class xml:base='http://f.org/' IRI='#B'/>"
+                     "</SubClassOf><SubClassOf><Class IRI='#C'/><Class IRI='#D'/></SubClassOf>")),
+                 QStringList({"SubClassOf(<http://e.org/x/A> <http://f.org/#B>)", "SubClassOf(:C :D)"}));
+    }
+
+    void oboDefinitionsAreSeenThroughTheViewRelation() {
+        QVERIFY(
+            axiomLines(
+                loadBytes(
+                    "logical-definition-view-relation: v\n[Term]\nid: a\nintersection_of: b\nintersection_of: c"))
+                .contains("EquivalentClasses(:a ObjectSomeValuesFrom(:v ObjectIntersectionOf(:b :c)))"));
+    }
+
+    void oboKeepsEveryQualifier() {
+        for (const std::string clause :
+             {"subsetdef: S \"s\"", "synonymtypedef: S \"s\" EXACT", "ontology: t", "data-version: 1",
+              "import: a.obo", "idspace: a http://a/", "remark: r", "[Term]\nid: a",
+              "[Term]\nid: a\nsubset: S", "[Term]\nid: a\nunion_of: b",
+              "[Typedef]\nid: r\nis_transitive: true"}) {
+            const KnowledgeBase kb = loadBytes("format-version: 1.2\n" + clause + " {source=\"x\"}\n");
+            QVERIFY2(writtenAs(kb, Format::Functional).find("Annotation(oboInOwl:source \"x\")") !=
+                         std::string::npos,
+                     clause.c_str());
+        }
+    }
+
     void refusesMalformedObo() {
         QCOMPARE(problemsOf(loadBytes("[Term]\nname: a")), {"1:1 obo-stanza-without-id"});
         QCOMPARE(problemsOf(loadBytes("[Term]\nid: a\nid: b")), {"3:1 obo-second-id"});

@@ -62,6 +62,50 @@ private slots:
                          "SubDataPropertyOf(:p :q)", "SubAnnotationPropertyOf(:n rdfs:label)"}));
     }
 
+    void aPlainPropertyThatDescribesClassesAnnotates() {
+        const KnowledgeBase kb =
+            turtle(":p a rdf:Property . :q a rdf:Property ; rdfs:subPropertyOf :p ; rdfs:range :B ."
+                   ":A a owl:Class ; :p :x .");
+        const QStringList expected{"AnnotationAssertion(:p :A :x)", "AnnotationPropertyRange(:q :B)",
+                                   "SubAnnotationPropertyOf(:q :p)"};
+        for (const FormatInfo& info : kFormats) {
+            if (!info.writable)
+                continue;
+            QStringList lines =
+                axiomLines(loadBytes(writtenAs(loadBytes(writtenAs(kb, Format::Dl)), info.format)));
+            lines.sort();
+            QCOMPARE(lines, expected);
+        }
+    }
+
+    void aPlainPropertyThatRelatesIndividualsIsARole() {
+        for (const std::string more : {"", ":A a owl:Class ; :p :z ."})
+            QVERIFY(axiomLines(turtle(":p a rdf:Property ; rdfs:domain :A . :x :p :y ." + more))
+                        .contains("ObjectPropertyAssertion(:p :x :y)"));
+        QVERIFY(axiomLines(turtle(":p a owl:FunctionalProperty ; rdfs:domain :A . :A a owl:Class ; :p :z ."))
+                    .contains("ObjectPropertyDomain(:p :A)"));
+    }
+
+    void readsRareButValidRdf() {
+        using namespace std::string_literals;
+        const KnowledgeBase controls = loadBytes("<a:s> <a:p> \"a\0b\" .\n<a:s> <a:p> '''\r''' .\n"s);
+        QCOMPARE(codesOf(controls), "");
+        QVERIFY(controls.terms->findLeaf(Kind::Text, "a\0b"s) && controls.terms->findLeaf(Kind::Text, "\r"));
+        QCOMPARE(codesOf(loadBytes("<a:s> <a:p> <a:o> .\n\0"s)), "not-a-text-file");
+
+        const KnowledgeBase rootless =
+            loadBytes("<A xmlns='http://e.org/#' xmlnew='x' xml:space='default'><p>v</p></A>");
+        QCOMPARE(codesOf(rootless), "");
+        QCOMPARE(axiomLines(rootless),
+                 QStringList({"ClassAssertion(:A _:b1)", "AnnotationAssertion(:p _:b1 \"v\")"}));
+        QCOMPARE(codesOf(loadBytes("<svg xmlns='http://www.w3.org/2000/svg' width='1'/>")),
+                 "rdf-xml-not-rdf");
+        QCOMPARE(
+            codesOf(loadBytes("# c\n_:1 <a:p> \"x\"@en-GB .\n<a:s><a:p>\"1\"^^<a:t>. # d\n", "valid.nt")),
+            "");
+        QCOMPARE(codesOf(turtle(":1a :b\\~ :%20, ::, _:_a.b, 1.\n[ :p () ] . [] :p 1.e3 ;; .")), "");
+    }
+
     void aDeclarationOutweighsTheFiller() {
         QCOMPARE(
             axiomLines(turtle(
@@ -88,7 +132,7 @@ private slots:
             {":A owl:unionOf _:l . _:l rdf:first :B ; rdf:rest _:l .",
              {"2:16 rdf-malformed-axiom!", "2:36 rdf-unmapped-triples"}},
             {":A rdfs:subClassOf [ owl:onProperty :r ; owl:minCardinality 1 ; owl:maxCardinality 2 ] .",
-             {"2:84 rdf-malformed-axiom!"}}};
+             {"2:20 rdf-malformed-axiom!", "2:37 rdf-unmapped-triples"}}};
         const auto kept = [](const KnowledgeBase& kb) {
             return std::ranges::count(kb.axioms, Kind::UnmappedTriple,
                                       [&](const Axiom& a) { return kb.terms->kind(a.body); });
@@ -107,10 +151,10 @@ private slots:
     void anErrorHasItsPlace() {
         QCOMPARE(problemsOf(turtle(":a :b :c\n:d :e :f .")), {"3:1 read-expected"});
         QCOMPARE(problemsOf(turtle(":é :b p:c .")), {"2:7 read-undeclared-prefix"});
-        QCOMPARE(problemsOf(turtle(":a :b '\\x' .")), {"2:8 turtle-bad-escape"});
+        QCOMPARE(problemsOf(turtle(":a :b '\\uD800' .")), {"2:8 turtle-bad-escape"});
         QCOMPARE(problemsOf(rdfXml("<A></B>")), {"2:6 xml-malformed"});
-        QCOMPARE(problemsOf(rdfXml("<A>text</A>")), {"2:4 rdf-xml-stray-text"});
-        QCOMPARE(problemsOf(rdfXml("<A><p><B/><C/></p></A>")), {"2:11 rdf-xml-second-value"});
+        QCOMPARE(problemsOf(rdfXml("<A rdf:ID='a' rdf:about='b'/>")), {"2:1 rdf-xml-misplaced-name"});
+        QCOMPARE(problemsOf(turtle(":a :b 'open .\n:c :d 'e' .")), {"2:7 read-unclosed-string"});
         QCOMPARE(problemsOf(loadBytes("<!DOCTYPE html>\n<html></html>")), {"2:1 rdf-xml-not-rdf"});
     }
 };

@@ -41,6 +41,16 @@ private slots:
                  {"1:1 unknown-encoding"});
     }
 
+    void asianCodePagesKeepTheBackslashAndTheTilde() {
+        for (const std::string encoding : {"Shift_JIS", "SHIFT_JISX0213", "EUC-JP", "JOHAB"})
+            QVERIFY(decode("<?xml version='1.0' encoding='" + encoding + "'?>~\\").text.ends_with("~\\"));
+        // The second byte of this character is that of the backslash.
+        const std::string bytes = "<?xml version='1.0' encoding='Shift_JIS'?>\x95\\~\\";
+        const TextFile file = decode(bytes);
+        QVERIFY(file.text.ends_with("表~\\") && encodeText(file.text, file.storage).bytes == bytes);
+        QVERIFY(encodeText("¥", file.storage).error.has_value());
+    }
+
     void namesTheCharacterThatACodePageLacks() {
         const EncodedText encoded = encodeText("A\nB ⊑ C", {"WINDOWS-1252"});
         QVERIFY(encoded.bytes.empty());
@@ -72,6 +82,12 @@ private slots:
             {"<owl:Ontology xmlns:owl='a:' rdf:about=''/>", Format::RdfXml},
             {"@prefix : <a:b> .", Format::Turtle},
             {"PREFIX : <a:b>\n:A a :B .", Format::Turtle},
+            {"PREFIX : <a:b>\n:A\n  :p\n  :B .", Format::Turtle},
+            {"<a:s> <a:p> \"\"\"A : B\n[Term]\"\"\" .", Format::Turtle},
+            {"<a:s><a:p>\"A ⊑ B\". # ≡", Format::Turtle},
+            {"<http://e.org/?xmlns=1> <a:p> <a:o> .", Format::Turtle},
+            {"<!DOCTYPE Ontology [<!ENTITY a '<b>'>]><Ontology ontologyIRI='a:about'>", Format::OwlXml},
+            {"prefix p: <a:b>\np:a : p:A # ends in a stop.", Format::Dl},
             {"Prefix: : <a:b>", Format::Manchester},
             {"format-version: 1.2", Format::Obo},
             {"(define-concept A B)", Format::Krss},
@@ -82,6 +98,7 @@ private slots:
             for (const char* name : {"", "misleading.owl", "misleading.dl", "misleading.ofn.gz"})
                 QVERIFY2(detectFormat(text, name) == format, text);
         QCOMPARE(detectFormat("Ontology(go)"), Format::Dl);
+        QCOMPARE(detectFormat("<html> <p> <o> .", "relative.ttl"), Format::Turtle);
     }
 
     void replacesFilesThroughLinksAndKeepsPermissions() {

@@ -1,3 +1,5 @@
+#include "reasoner/formats/owl_document.h"
+#include "reasoner/formats/relative_iris.h"
 #include "reasoner/kb/traversal.h"
 #include "tests/formats/format_support.h"
 #include "tests/support/random_ontology.h"
@@ -132,6 +134,59 @@ private slots:
         QCOMPARE(problemsOf(lossesOnWriting(odd, Format::RdfXml)),
                  QStringList({"2:1 loss-characters!", "3:1 loss-predicates!"}));
         QVERIFY(lossesOnWriting(odd, Format::Turtle).empty());
+    }
+
+    void writesNoIllegalIri() {
+        const KnowledgeBase kb = loadBytes("`a b` @`c|d` \"x\"^^<a:e f> [@g `a b`]\n`a b` ⊑ C\nconcept C");
+        for (const Format format : kOwlFormats) {
+            QCOMPARE(problemsOf(lossesOnWriting(kb, format)), {"1:1 loss-encoded-iris"});
+            const KnowledgeBase read = loadBytes(writtenAs(kb, format));
+            QCOMPARE(codesOf(read), "");
+            QVERIFY(axiomLines(read).contains("SubClassOf(<http://example.org/kb#a%20b> :C)"));
+        }
+    }
+
+    void theLocalPathIsNotWritten() {
+        const std::string text =
+            "@prefix : <#> . @prefix owl: <http://www.w3.org/2002/07/owl#> . <> a owl:Ontology ."
+            ":p a owl:ObjectProperty . :a :p <b>, <../c#d>, <file:///elsewhere/e> .";
+        const KnowledgeBase kb = loadBytes(text, "/home/ann/o.ttl");
+        Budget budget;
+        for (const FormatInfo& info : kFormats) {
+            if (!info.writable)
+                continue;
+            const std::string written = writtenAs(
+                info.format == Format::Dl ? formats::withRelativeIris(kb, budget).value() : kb, info.format);
+            QVERIFY2(written.find("home") == std::string::npos &&
+                         written.find("file:///elsewhere/") != std::string::npos,
+                     written.c_str());
+            QCOMPARE(problemsOf(lossesOnWriting(kb, info.format)), QStringList());
+            const KnowledgeBase read = loadBytes(written, isRdf(info.format) ? "/home/ann/o.ttl" : "");
+            QCOMPARE(signatureOf(read).individuals.size(), 4U);
+            if (isRdf(info.format))
+                QVERIFY(contentOf(kb) == contentOf(read));
+        }
+    }
+
+    void aNameSharedWithAnImportStaysTheSame() {
+        KnowledgeBase kb = loadBytes("<#A> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <lib.ttl#B> .",
+                                     "/home/ann/o.ttl");
+        const Term shared = kb.terms->argument(kb.axioms.at(0).body, 1);
+        kb.axioms.push_back({kb.terms->make(Kind::Declaration, {shared}), kEmptyList, {.source = 1}});
+        Budget budget;
+        const auto superclassIn = [&](Format format, const char* target) {
+            const Term axiom = formats::toOwlDocument(kb, format, budget, target).kb.axioms.at(0).body;
+            return std::string(kb.terms->text(kb.terms->argument(axiom, 1)));
+        };
+        QCOMPARE(superclassIn(Format::Turtle, "/home/ann/out/o.ttl"), "../lib.ttl#B");
+        QCOMPARE(superclassIn(Format::Functional, "/home/ann/o.ofn"), "file:///home/ann/lib.ttl#B");
+    }
+
+    void theLongestFittingPrefixIsUsed() {
+        const KnowledgeBase kb =
+            loadBytes("Prefix(a:=<x:a/>) Prefix(b:=<x:a/b>) Prefix(c:=<x:a/bc>) Ontology("
+                      "DisjointClasses(<x:a/bcd> <x:a/bd> <x:a/c> <x:a/bc> <x:b>))");
+        QCOMPARE(axiomLines(kb), {"DisjointClasses(c:d b:d a:c b:c <x:b>)"});
     }
 
     void changingOneAxiomChangesFewLines() {

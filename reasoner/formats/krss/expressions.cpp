@@ -1,6 +1,7 @@
 #include "reasoner/formats/krss/expressions.h"
 
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/slips.h"
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/syntax/characters.h"
 
@@ -34,12 +35,14 @@ void Expressions::failExpected(MessageType wanted, const Form& found) const {
 }
 
 Term Expressions::entity(Kind kind, const Form& form) {
+    budget_.poll();
     if (form.symbol.empty() || form.symbol.starts_with(':'))
         failExpected(kAName, form);
     // RACER writes the names of an OWL file as whole IRIs between bars.
     const bool isIri = form.symbol.starts_with("http://") || form.symbol.starts_with("https://");
     const Term term =
-        terms_.leaf(kind, isIri ? form.symbol : std::string(iri::kDefaultNamespace) + toNfc(form.symbol));
+        terms_.leaf(kind, isIri ? std::string(Slips(kb_.diagnostics).iri(form.symbol, form.span))
+                                : std::string(iri::kDefaultNamespace) + toNfc(form.symbol));
     if (!isBuiltIn(term) && declared_.insert(term).second)
         kb_.axioms.push_back({terms_.make(Kind::Declaration, {term}), kEmptyList, form.span});
     return term;

@@ -9,7 +9,8 @@ namespace alcove::formats::krss {
 /// Reads forms as concepts, roles and individuals. KRSS needs no declarations, so a first use makes one.
 class Expressions {
 public:
-    Expressions(std::string_view text, KnowledgeBase& kb) : text_(text), kb_(kb), terms_(*kb.terms) {}
+    Expressions(std::string_view text, KnowledgeBase& kb, Budget& budget)
+        : text_(text), kb_(kb), terms_(*kb.terms), budget_(budget) {}
 
     Term entity(Kind kind, const Form& form);
     Term conceptOf(const Form& root);
@@ -37,6 +38,7 @@ private:
     std::string_view text_;
     KnowledgeBase& kb_;
     Terms& terms_;
+    Budget& budget_;
     absl::flat_hash_set<Term> declared_;
 };
 

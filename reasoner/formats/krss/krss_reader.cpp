@@ -65,7 +65,8 @@ bool isNil(const Form& form) {
 
 class Reader {
 public:
-    Reader(std::string_view text, KnowledgeBase& kb) : kb_(kb), terms_(*kb.terms), expressions_(text, kb) {}
+    Reader(std::string_view text, KnowledgeBase& kb, Budget& budget)
+        : kb_(kb), terms_(*kb.terms), expressions_(text, kb, budget) {}
 
     void read(const Form& form) {
         place_ = form.span;
@@ -229,7 +230,7 @@ private:
 
 void readKrss(std::string_view text, KnowledgeBase& kb, Budget& budget) {
     krss::LispReader forms(text, budget);
-    krss::Reader reader(text, kb);
+    krss::Reader reader(text, kb, budget);
     while (const krss::Form* form = forms.next())
         reader.read(*form);
     reader.finish();

@@ -9,11 +9,19 @@ namespace alcove::formats::manchester {
 namespace {
 
 constexpr MessageType kAFacet = messageType("manchester-a-facet", "a facet");
+constexpr MessageType kUnknownQuotedName =
+    messageType("manchester-quoted-name", "no frame declares %1; a label cannot stand for a name in a file");
+constexpr MessageType kOnlySome = messageType(
+    "manchester-onlysome", "onlysome is not standard, and is read as some of each and only these");
 
 const Restriction* restrictionAt(const Scanner& at) {
     const auto* found =
         std::ranges::find_if(kRestrictions, [&](const Restriction& known) { return at.at(known.word); });
     return found == std::end(kRestrictions) ? nullptr : found;
+}
+
+bool atConnective(const Scanner& at) {
+    return at.at("and") || at.at("or") || at.at("that");
 }
 
 bool mayBeInverse(const Scanner& at) {
@@ -56,6 +64,11 @@ std::string unescaped(std::string_view quoted) {
     return text;
 }
 
+/// Older versions of Protégé show these without their prefix too.
+constexpr auto kOtherBareDatatypes =
+    std::to_array<std::string_view>({"anyURI", "boolean", "byte", "date", "dateTime", "double", "int", "long",
+                                     "nonNegativeInteger", "positiveInteger", "short"});
+
 /// The names that the first version of the syntax gave without a prefix.
 std::optional<std::string> builtInByBareName(Kind kind, std::string_view word) {
     if (kind == Kind::Class && (word == "Thing" || word == "Nothing"))
@@ -90,13 +103,34 @@ KindSet ExpressionReader::kindsAt(const Scanner& at) const {
     return kinds;
 }
 
-bool ExpressionReader::atLiteral(const Scanner& at) {
-    return at.at(Token::Type::String) || at.at("true") || at.at("false") ||
+bool ExpressionReader::atKeyword(const Scanner& at, std::string_view word) const {
+    return at.at(word) && (at.token().text == word || kindsAt(at).empty());
+}
+
+bool ExpressionReader::atNegation(const Scanner& at) const {
+    if (!at.at("not") || atKeyword(at, "not"))
+        return at.at("not");
+    const Scanner next = at.next();
+    if (next.at("("))
+        return !next.next().at("?"); // Else it is an atom of a rule.
+    return next.at("{") || (next.atName() && (!kindsAt(next).empty() ||
+                                              (!atConnective(next) && restrictionAt(next) == nullptr)));
+}
+
+std::string ExpressionReader::takeIri() {
+    progress_.reach(in_.offset());
+    if (in_.atQuotedName() && kindsAt(in_).empty())
+        throw ReadError(in_.span(), {kUnknownQuotedName, {excerpt(in_.token().text)}});
+    return in_.takeIri();
+}
+
+bool ExpressionReader::atLiteral(const Scanner& at) const {
+    return at.at(Token::Type::String) || atKeyword(at, "true") || atKeyword(at, "false") ||
            !typeOfNumber(at.token().text).empty();
 }
 
 bool ExpressionReader::startsDataRange(Scanner at) const {
-    while (at.at("not") || at.at("("))
+    while (atNegation(at) || at.at("("))
         at.advance();
     if (at.accept("{"))
         return atLiteral(at);
@@ -115,8 +149,10 @@ Term ExpressionReader::individual() {
 }
 
 Term ExpressionReader::literal() {
-    if (!atLiteral(in_))
+    progress_.reach(in_.offset());
+    if (!atLiteral(in_) && !in_.at("true") && !in_.at("false"))
         in_.failExpected(kALiteral);
+    const std::size_t begin = in_.offset();
     const Token token = in_.advance();
     if (token.type == Token::Type::Word) {
         const std::string_view type = typeOfNumber(token.text);
@@ -125,13 +161,17 @@ Term ExpressionReader::literal() {
         return terms_.literal(token.text.substr(0, token.text.size() - (type == "float" ? 1 : 0)),
                               std::string(iri::kXsd).append(type));
     }
-    if (in_.accept("^^"))
-        return makeLiteral(terms_, unescaped(token.text), terms_.text(entityOrBuiltIn(Kind::Datatype)));
-    if (!in_.accept("@"))
-        return makeLiteral(terms_, unescaped(token.text), {});
-    if (!in_.at(Token::Type::Word) || languageTagLength(in_.token().text) != in_.token().text.size())
-        in_.failExpected(kALanguageTag);
-    return makeLiteral(terms_, unescaped(token.text), {}, in_.advance().text);
+    std::string_view datatype;
+    std::string_view language;
+    if (in_.accept("^^")) {
+        datatype = terms_.text(entityOrBuiltIn(Kind::Datatype));
+    } else if (in_.accept("@")) {
+        if (!in_.at(Token::Type::Word) || writtenLanguageLength(in_.token().text) != in_.token().text.size())
+            in_.failExpected(kALanguageTag);
+        language = in_.advance().text;
+    }
+    return in_.slips().literal(terms_, unescaped(token.text), datatype, language,
+                               spanAt(begin, in_.endOfPrevious()));
 }
 
 Term ExpressionReader::role() {
@@ -195,21 +235,38 @@ Term ExpressionReader::expression(bool isData) {
         progress_.reach(in_.offset());
         for (std::optional<Term> operand = startOperand(levels);
              operand && !addOperand(levels.back(), *operand);) {
-            operand = join(levels.back().isData ? Kind::DataOr : Kind::Or, levels.back().disjuncts);
+            Level& level = levels.back();
+            operand = join(level.isData ? Kind::DataOr : Kind::Or, level.disjuncts);
+            const std::optional<Term> closedRole = level.closedRole;
+            if (closedRole) {
+                level.fillers.push_back(*operand);
+                if (in_.accept(","))
+                    break;
+                operand = closure(*closedRole, level.fillers);
+            }
             levels.pop_back();
             if (levels.empty())
                 return *operand;
-            in_.expect(")");
+            in_.expect(closedRole ? "]" : ")");
             --depth_;
         }
     }
+}
+
+Term ExpressionReader::closure(Term role, std::vector<Term>& fillers) {
+    std::vector<Term> conjuncts;
+    conjuncts.reserve(fillers.size() + 1);
+    for (const Term filler : fillers)
+        conjuncts.push_back(terms_.make(Kind::Some, {role, filler}));
+    conjuncts.push_back(terms_.make(Kind::All, {role, join(Kind::Or, fillers)}));
+    return terms_.make(Kind::And, conjuncts);
 }
 
 /// Nothing if what it read has yet to get its operand.
 std::optional<Term> ExpressionReader::startOperand(std::vector<Level>& levels) {
     Level& level = levels.back();
     const bool isData = level.wantsData();
-    if (in_.at("(") || in_.at("not")) {
+    if (in_.at("(") || atNegation(in_)) {
         deepen();
         if (in_.advance().type == Token::Type::Sign)
             levels.push_back({isData});
@@ -221,8 +278,17 @@ std::optional<Term> ExpressionReader::startOperand(std::vector<Level>& levels) {
         return enumeration(isData);
     if (isData)
         return datatype();
-    if (atInverse() || (in_.atName() && restrictionAt(in_.next()) != nullptr))
+    const Scanner next = in_.atName() ? in_.next() : in_;
+    if (atInverse() || restrictionAt(next) != nullptr)
         return restriction(level);
+    if (next.at("onlysome")) {
+        deepen();
+        levels.push_back({.closedRole = role()});
+        in_.slips().note(in_.span(), {kOnlySome});
+        in_.advance();
+        in_.expect("[");
+        return std::nullopt;
+    }
     return entityOrBuiltIn(Kind::Class);
 }
 
@@ -254,7 +320,8 @@ std::optional<Term> ExpressionReader::restriction(Level& level) {
         in_.advance();
         prefix.number = *number;
         if (!in_.at("(") && !in_.at("{") &&
-            (!in_.atName() || in_.at("and") || in_.at("or") || in_.at("that")))
+            (!in_.atName() || atKeyword(in_, "and") || atKeyword(in_, "or") || atKeyword(in_, "that") ||
+             (atConnective(in_) && !kindsAt(in_.next()).empty())))
             return terms_.make(prefix.kind, {restricted, isData ? kAnyLiteral : kTop}, prefix.number);
     }
     deepen();
@@ -299,9 +366,17 @@ Term ExpressionReader::enumeration(bool isData) {
 }
 
 Term ExpressionReader::entityOrBuiltIn(Kind kind) {
-    const std::optional<std::string> builtIn = builtInByBareName(kind, in_.token().text);
-    const std::string name = in_.takeIri();
-    return terms_.leaf(kind, builtIn && !known_.has(name, kind) ? *builtIn : name);
+    const std::string_view word = in_.token().text;
+    const Span span = in_.span();
+    std::optional<std::string> builtIn = builtInByBareName(kind, word);
+    const std::string name = takeIri();
+    if (known_.has(name, kind))
+        return terms_.leaf(kind, name);
+    if (kind == Kind::Datatype && std::ranges::count(kOtherBareDatatypes, word) > 0) {
+        in_.slips().note(span, {kReadAs, {word, "xsd:" + std::string(word)}});
+        builtIn = std::string(iri::kXsd).append(word);
+    }
+    return terms_.leaf(kind, builtIn.value_or(name));
 }
 
 Term ExpressionReader::datatype() {

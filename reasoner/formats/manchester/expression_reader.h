@@ -12,7 +12,7 @@ public:
     ExpressionReader(Scanner& scanner, Terms& terms, const EntityKinds& known, ReadingProgress& progress)
         : in_(scanner), terms_(terms), known_(known), progress_(progress) {}
 
-    Term entity(Kind kind) { return terms_.leaf(kind, in_.takeIri()); }
+    Term entity(Kind kind) { return terms_.leaf(kind, takeIri()); }
     Term individual();
     Term literal();
     Term role();
@@ -25,7 +25,9 @@ public:
     /// A List of what follows `Annotations:`, or the empty one if that word is not here.
     Term annotations();
 
-    [[nodiscard]] static bool atLiteral(const Scanner& at);
+    [[nodiscard]] bool atLiteral(const Scanner& at) const;
+    /// Keywords may be in any case, but a declared name such as NOT is that name unless an operand follows.
+    [[nodiscard]] bool atNegation(const Scanner& at) const;
     /// Whether the expression that starts there is a data range.
     [[nodiscard]] bool startsDataRange(Scanner at) const;
     [[nodiscard]] KindSet kindsAt(const Scanner& at) const;
@@ -44,11 +46,17 @@ private:
         std::vector<Term> disjuncts;
         std::vector<Term> conjuncts;
         std::vector<Prefix> prefixes;
+        /// Within `role onlysome [fillers]`.
+        std::optional<Term> closedRole;
+        std::vector<Term> fillers;
 
         [[nodiscard]] bool wantsData() const;
     };
 
+    [[nodiscard]] bool atKeyword(const Scanner& at, std::string_view word) const;
+    std::string takeIri();
     Term expression(bool isData);
+    Term closure(Term role, std::vector<Term>& fillers);
     std::optional<Term> startOperand(std::vector<Level>& levels);
     std::optional<Term> restriction(Level& level);
     bool addOperand(Level& level, Term operand);

@@ -39,6 +39,7 @@ std::string ExpressionWriter::write(Term term) {
     std::string out;
     std::vector<Piece> stack{{{}, term}};
     while (!stack.empty()) {
+        budget_.poll();
         const Piece piece = std::move(stack.back());
         stack.pop_back();
         out += piece.text;

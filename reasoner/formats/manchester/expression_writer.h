@@ -1,13 +1,15 @@
 #pragma once
 
 #include "reasoner/formats/writing.h"
+#include "reasoner/kb/budget.h"
 
 namespace alcove::formats::manchester {
 
 /// Writes names, literals, expressions, atoms and annotations.
 class ExpressionWriter {
 public:
-    explicit ExpressionWriter(const KnowledgeBase& kb) : terms_(*kb.terms), abbreviations_(kb) {}
+    ExpressionWriter(const KnowledgeBase& kb, Budget& budget)
+        : terms_(*kb.terms), budget_(budget), abbreviations_(kb) {}
 
     std::string write(Term term);
     std::string join(std::span<const Term> terms, std::string_view separator = ", ");
@@ -31,6 +33,7 @@ private:
     [[nodiscard]] std::string literal(Term term, bool mayBeBare) const;
 
     const Terms& terms_;
+    Budget& budget_;
     Abbreviations abbreviations_;
     Abbreviations standardAbbreviations_{KnowledgeBase()};
     std::vector<Piece> pieces_;

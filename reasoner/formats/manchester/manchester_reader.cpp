@@ -31,7 +31,10 @@ bool readHeaderPart(Scanner& in, KnowledgeBase& kb) {
             in.failExpected(kAnIri);
         kb.prefixes.declare(std::string(name.substr(0, name.size() - 1)), in.takeIri());
     } else if (in.accept("Import:")) {
-        std::string name = in.takeIri();
+        const std::string_view written = in.token().text;
+        const bool isPath = in.at(Token::Type::FullIri) && !hasScheme(written.substr(1));
+        std::string name =
+            isPath ? std::string(in.advance().text.substr(1, written.size() - 2)) : in.takeIri();
         kb.imports.push_back({std::move(name), spanAt(begin, in.endOfPrevious())});
     } else if (in.accept("Ontology:")) {
         kb.ontologyIri = in.atName() ? in.takeIri() : "";
@@ -45,7 +48,7 @@ bool readHeaderPart(Scanner& in, KnowledgeBase& kb) {
 class Reader {
 public:
     Reader(std::string_view text, KnowledgeBase& kb, const EntityKinds& known, Budget& budget)
-        : kb_(kb), terms_(*kb.terms), in_(text, kb.prefixes), progress_(budget, text.size()),
+        : kb_(kb), terms_(*kb.terms), in_(text, kb), progress_(budget, text.size()),
           read_(in_, terms_, known, progress_) {}
 
     void run() {
@@ -116,9 +119,13 @@ private:
         case Item::Key:
             return readKey(subject);
         case Item::Concepts: {
-            std::vector<Term> parts = readList(Item::Concept, ",", 2);
+            const std::size_t begin = in_.offset();
+            std::vector<Term> parts = readList(Item::Concept, ",", 1);
+            if (parts.size() == 1)
+                in_.slips().note(spanAt(begin, in_.endOfPrevious()),
+                                 {kReadAs, {section.word, "EquivalentTo:"}});
             parts.insert(parts.begin(), subject);
-            return terms_.make(section.axiom, parts);
+            return terms_.make(parts.size() == 2 ? Kind::EquivalentClasses : section.axiom, parts);
         }
         default:
             const Term item = section.item == Item::Chain
@@ -159,6 +166,11 @@ private:
     Kind readCharacteristic(const Section& section) {
         const Keyword* found = keywordAt(in_, kCharacteristics);
         const bool isData = section.frame == Kind::DataProperty;
+        if (!isData && in_.at("AntiSymmetric")) { // So the drafts of OWL 2 called it.
+            in_.slips().note(in_.span(), {kReadAs, {in_.token().text, "Asymmetric"}});
+            in_.advance();
+            return Kind::AsymmetricObjectProperty;
+        }
         if (found == nullptr || (isData && found->kind != Kind::FunctionalObjectProperty))
             in_.failExpected(kACharacteristic);
         in_.advance();
@@ -166,9 +178,15 @@ private:
     }
 
     Term readFact(Term subject) {
-        const bool isNegative = in_.accept("not");
+        // A property named NOT has its value next, and not another property.
+        const KindSet next = in_.at("not") ? read_.kindsAt(in_.next()) : KindSet();
+        const bool isNegative =
+            in_.at("not") && (in_.token().text == "not" || read_.kindsAt(in_).empty() ||
+                              next.has(Kind::ObjectProperty) || next.has(Kind::DataProperty));
+        if (isNegative)
+            in_.advance();
         const KindSet kinds = read_.kindsAt(in_);
-        const bool isData = !read_.atInverse() && ExpressionReader::atLiteral(in_.next()) &&
+        const bool isData = !read_.atInverse() && read_.atLiteral(in_.next()) &&
                             (kinds.has(Kind::DataProperty) || !kinds.has(Kind::ObjectProperty));
         if (isData)
             return terms_.make(isNegative ? Kind::NegativeDataPropertyAssertion : Kind::DataPropertyAssertion,
@@ -268,10 +286,12 @@ private:
     }
 
     Term readAtomArgument(bool isData) {
+        progress_.reach(in_.offset());
         if (!in_.accept("?"))
             return isData ? read_.literal() : read_.individual();
         if (in_.at(Token::Type::Word) && in_.token().text.find(':') == std::string_view::npos)
-            return terms_.leaf(Kind::Variable, std::string(kVariableNamespace).append(in_.advance().text));
+            return terms_.leaf(Kind::Variable,
+                               std::string(kVariableNamespace).append(legalIri(in_.advance().text)));
         return read_.entity(Kind::Variable);
     }
 
@@ -290,7 +310,7 @@ void scanManchester(std::string_view text, KnowledgeBase& kb, EntityKinds& decla
     ReadingProgress progress(budget, text.size());
     const EntityKinds none;
     try {
-        Scanner in(text, kb.prefixes);
+        Scanner in(text, kb);
         while (!in.at(Token::Type::End)) {
             progress.reach(in.offset());
             if (in.at(Token::Type::Keyword) && readHeaderPart(in, kb))

@@ -16,7 +16,7 @@ namespace {
 class Writer {
 public:
     Writer(const KnowledgeBase& kb, Budget& budget)
-        : kb_(kb), terms_(*kb.terms), budget_(budget), write_(kb) {}
+        : kb_(kb), terms_(*kb.terms), budget_(budget), write_(kb, budget) {}
 
     std::string run() {
         std::vector<Term> roots = kb_.ontologyAnnotations;
@@ -50,6 +50,7 @@ private:
         const bool isAnonymous = terms_.kind(subject) == Kind::AnonymousIndividual;
         const Keyword* keyword = std::ranges::find(
             kFrames, isAnonymous ? Kind::NamedIndividual : terms_.kind(subject), &Keyword::kind);
+        budget_.poll();
         Frame& frame = frames_[{keyword - kFrames + (isAnonymous ? 1 : 0), terms_.text(subject)}];
         if (frame.heading.empty())
             frame.heading = std::string(keyword->word) + ' ' + write_.write(subject);

@@ -7,11 +7,6 @@
 namespace alcove::formats::manchester {
 namespace {
 
-bool equalButForCase(std::string_view first, std::string_view second) {
-    return std::ranges::equal(first, second,
-                              [](char a, char b) { return a == b || (isLetter(a) && (a ^ b) == 'a' - 'A'); });
-}
-
 bool endsWord(std::string_view text, std::size_t at) {
     const char c = text[at];
     if (!isAscii(c))
@@ -70,19 +65,22 @@ void Scanner::failExpected(MessageArgument wanted) const {
 
 void Scanner::skipSpaceAndComments() {
     while (at_ < text_.size()) {
-        if (text_[at_] == '#')
+        if (text_[at_] == '#' || (text_[at_] == '*' && text_.substr(at_).starts_with("* "))) {
+            if (text_[at_] == '*')
+                slips().note(spanAt(at_, at_ + 1), {kReadAs, {"*", "#"}});
             at_ = std::min(text_.find_first_of("\r\n", at_), text_.size());
-        else if (const CodePoint next = codePointAt(text_, at_); isSpace(text_[at_]) || isBlank(next.value))
+        } else if (const CodePoint next = codePointAt(text_, at_);
+                   isSpace(text_[at_]) || isBlank(next.value)) {
             at_ += next.size;
-        else
+        } else {
             return;
+        }
     }
 }
 
 Token::Type Scanner::scan() {
     const std::size_t begin = at_;
     const std::string_view rest = text_.substr(at_);
-    const char second = rest.size() > 1 ? rest[1] : ' ';
     if (rest.front() == '"') {
         for (++at_; at_ < text_.size() && text_[at_] != '"';)
             at_ += text_[at_] == '\\' ? 2 : 1;
@@ -90,8 +88,17 @@ Token::Type Scanner::scan() {
             throw ReadError(spanAt(begin, begin + 1), {kUnclosedString});
         return Token::Type::String;
     }
-    const bool compares = isSpace(second) || isDigit(second) ||
-                          std::string_view("=\"+-").find(second) != std::string_view::npos;
+    if (rest.front() == '\'') {
+        if (const std::size_t end = rest.find_first_of("'\n", 1);
+            end != std::string_view::npos && rest[end] == '\'') {
+            at_ += end + 1;
+            return Token::Type::Word;
+        }
+    }
+    if (rest.front() == '[' || rest.front() == ']')
+        inFacets_ = rest.front() == '[' && !at("onlysome");
+    // Where a facet starts, "<" compares, unless the facet is given by its full IRI.
+    const bool compares = inFacets_ && (at("[") || at(",")) && !hasScheme(rest.substr(1));
     if (rest.front() == '<' && !compares) {
         const std::size_t end = rest.find_first_of(">\n");
         if (end == std::string_view::npos || rest[end] != '>')
@@ -114,7 +121,7 @@ Token::Type Scanner::scanWord() {
     const std::size_t colon = word.find(':');
     // `Class:A` lacks only a space, unless "Class" is a prefix.
     if (colon == std::string_view::npos ||
-        (colon + 1 < word.size() && prefixes_->find(word.substr(0, colon))) ||
+        (colon + 1 < word.size() && kb_->prefixes.find(word.substr(0, colon))) ||
         !isKeyword(word.substr(0, colon + 1)))
         return Token::Type::Word;
     at_ = begin + colon + 1;
@@ -122,14 +129,23 @@ Token::Type Scanner::scanWord() {
 }
 
 std::optional<std::string> Scanner::peekIri() const {
+    std::optional<std::string> iri = writtenIri();
+    if (iri && hasIllegalCharacter(*iri))
+        iri = legalIri(*iri);
+    return iri;
+}
+
+std::optional<std::string> Scanner::writtenIri() const {
     const std::string_view word = token_.text;
     if (at(Token::Type::FullIri))
         return std::string(word.substr(1, word.size() - 2));
     if (!at(Token::Type::Word))
         return std::nullopt;
+    if (atQuotedName() && word.size() > 2 && word.ends_with('\''))
+        return std::string(kb_->prefixes.find("").value_or("")).append(word.substr(1, word.size() - 2));
     const std::size_t colon = word.find(':');
     const bool isBare = colon == std::string_view::npos;
-    const std::optional<std::string_view> base = prefixes_->find(word.substr(0, isBare ? 0 : colon));
+    const std::optional<std::string_view> base = kb_->prefixes.find(word.substr(0, isBare ? 0 : colon));
     return base ? std::optional(std::string(*base).append(word.substr(isBare ? 0 : colon + 1)))
                 : std::nullopt;
 }
@@ -137,11 +153,15 @@ std::optional<std::string> Scanner::peekIri() const {
 std::string Scanner::takeIri() {
     constexpr MessageType kAName = messageType("manchester-a-name", "a name");
     const bool isConnective = token_.text == "and" || token_.text == "or" || token_.text == "not";
-    if (!atName() || isConnective || token_.text.starts_with('\'') || token_.text.starts_with("_:"))
+    if (!atName() || isConnective || token_.text.starts_with("_:"))
         failExpected(kAName);
-    std::optional<std::string> iri = peekIri();
+    std::optional<std::string> iri = writtenIri();
     if (!iri)
         throw ReadError(span(), {kUndeclaredPrefix, {excerpt(token_.text.substr(0, token_.text.find(':')))}});
+    if (atQuotedName())
+        slips().note(span(), {kReadAs, {excerpt(token_.text), "<" + excerpt(legalIri(*iri)) + ">"}});
+    if (hasIllegalCharacter(*iri))
+        iri = std::string(slips().iri(*iri, span()));
     advance();
     return std::move(*iri);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/formats/reading.h"
+#include "reasoner/formats/slips.h"
 
 namespace alcove::formats::manchester {
 
@@ -21,9 +21,7 @@ struct Token {
 /// Splits Manchester syntax into tokens. A copy reads ahead without moving the original. Throws `ReadError`.
 class Scanner {
 public:
-    Scanner(std::string_view text, const Prefixes& prefixes) : text_(text), prefixes_(&prefixes) {
-        advance();
-    }
+    Scanner(std::string_view text, KnowledgeBase& kb) : text_(text), kb_(&kb) { advance(); }
 
     [[nodiscard]] const Token& token() const { return token_; }
     [[nodiscard]] bool at(Token::Type type) const { return token_.type == type; }
@@ -43,14 +41,19 @@ public:
     /// The IRI of the name here; nothing if it is no name or its prefix is unknown.
     [[nodiscard]] std::optional<std::string> peekIri() const;
     std::string takeIri();
+    /// Whether the name here is one in single quotes, which the standard does not have.
+    [[nodiscard]] bool atQuotedName() const { return at(Token::Type::Word) && token_.text.starts_with('\''); }
+    [[nodiscard]] Slips slips() const { return Slips(kb_->diagnostics); }
 
 private:
     void skipSpaceAndComments();
     Token::Type scan();
     Token::Type scanWord();
+    [[nodiscard]] std::optional<std::string> writtenIri() const;
 
     std::string_view text_;
-    const Prefixes* prefixes_;
+    KnowledgeBase* kb_;
+    bool inFacets_ = false;
     std::size_t at_ = 0;
     std::size_t endOfPrevious_ = 0;
     Token token_;

@@ -73,8 +73,12 @@ std::string_view Clause::quoted() {
         fail(kAQuotedText);
     const std::size_t begin = rest_.data() - text_.data() - 1;
     const std::string_view value = upTo("\"");
-    if (!accept('"'))
+    if (accept('"'))
+        return value;
+    // On the last line, the file has probably been cut off.
+    if (trimmed(text_.substr(span_.end)).empty())
         throw ReadError(spanAt(begin, span_.end), {kUnclosedString});
+    lacksQuote_ = true;
     return value;
 }
 
@@ -82,7 +86,7 @@ std::string_view Clause::text() {
     // Older files leave braces in free text unescaped, so a brace ends it only where qualifiers follow.
     rest_ = trimmed(rest_);
     const std::string_view whole = rest_;
-    for (upTo("!{"); rest_.starts_with('{'); upTo("!{")) {
+    for (upTo("{!"); rest_.starts_with('{'); upTo("{!")) {
         const std::size_t stop = rest_.find_first_of("={}", 1);
         if (stop != std::string_view::npos && rest_[stop] == '=' &&
             trimmed(rest_.substr(stop + 1)).starts_with('"'))

@@ -37,6 +37,8 @@ public:
     bool boolean();
     /// The names in a `[…]` list, if one follows. Their qualifiers go to the clause.
     std::vector<std::string> references();
+    /// Whether a quoted text ran to the end of the line.
+    [[nodiscard]] bool lacksQuote() const { return lacksQuote_; }
     /// Ends the clause.
     std::vector<Qualifier> qualifiers();
 
@@ -50,6 +52,7 @@ private:
     std::string_view tag_;
     std::string_view rest_;
     Span span_;
+    bool lacksQuote_ = false;
     std::string unescaped_;
     std::vector<Qualifier> qualifiers_;
 };

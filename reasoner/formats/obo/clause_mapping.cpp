@@ -3,6 +3,7 @@
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/owl/constructors.h"
 #include "reasoner/formats/owl/readers.h"
+#include "reasoner/formats/slips.h"
 #include "reasoner/kb/vocabulary.h"
 
 namespace alcove::formats::obo {
@@ -68,15 +69,22 @@ void ClauseMapping::mapHeaderClause(Clause& clause) {
     names_.place = clause.span();
     const std::string_view tag = clause.tag();
     if (tag == "import") {
-        kb_.imports.push_back({std::string(clause.text()), clause.span()});
+        kb_.imports.push_back(
+            {Slips(kb_.diagnostics).importIri(clause.text(), clause.span()), clause.span()});
+        keepQualifiers(clause, kb_.imports.back().iri);
     } else if (tag == "subsetdef" || tag == "synonymtypedef") {
         mapTypeDefinition(clause);
     } else if (tag == "property_value") {
         mapPropertyValue(clause);
     } else if (tag == "owl-axioms") {
         mapOwlAxioms(clause);
-    } else if (tag != "ontology" && tag != "data-version" && tag != "idspace") {
-        const Term value = string(clause.text());
+    } else if (tag == "ontology" || tag == "data-version" || tag == "idspace") {
+        keepQualifiers(clause, std::string(clause.text()));
+    } else {
+        const std::string text(clause.text());
+        const Term value = string(text);
+        if (tag == "logical-definition-view-relation" && !text.empty())
+            viewRelation_ = terms_.leaf(Kind::ObjectProperty, names_.iriOf(text));
         if (tag == "default-namespace")
             defaultNamespace_ = value;
         annotate(clause, names_.property(tag), value);
@@ -86,7 +94,6 @@ void ClauseMapping::mapHeaderClause(Clause& clause) {
 void ClauseMapping::mapTypeDefinition(Clause& clause) {
     const Term type = names_.entity(Kind::AnnotationProperty, clause.word());
     const Term typeIri = terms_.leaf(Kind::Iri, terms_.text(type));
-    add(Kind::SubAnnotationPropertyOf, {type, names_.property(clause.tag())});
     if (clause.startsWith('"'))
         add(Kind::AnnotationAssertion, {names_.property(clause.tag() == "subsetdef" ? "comment" : "name"),
                                         typeIri, string(clause.quoted())});
@@ -94,6 +101,15 @@ void ClauseMapping::mapTypeDefinition(Clause& clause) {
         const Term scope = terms_.leaf(Kind::Iri, terms_.text(names_.property(clause.word())));
         add(Kind::AnnotationAssertion, {names_.property("scope"), typeIri, scope});
     }
+    if (clause.startsWith('{'))
+        noteQualifiers(clause.qualifiers());
+    add(Kind::SubAnnotationPropertyOf, {type, names_.property(clause.tag())});
+}
+
+/// A clause that becomes no axiom has nothing to hold its qualifiers, so an annotation of the ontology does.
+void ClauseMapping::keepQualifiers(Clause& clause, std::string_view value) {
+    if (clause.startsWith('{'))
+        annotate(clause, names_.property(clause.tag()), string(value));
 }
 
 /// What OBO cannot say travels in this tag, in the functional syntax.
@@ -107,6 +123,8 @@ void ClauseMapping::mapOwlAxioms(Clause& clause) {
     }
     for (const Axiom& axiom : embedded.axioms)
         kb_.axioms.push_back({axiom.body, axiom.annotations, clause.span()});
+    for (Diagnostic& warning : embedded.diagnostics)
+        Slips(kb_.diagnostics).note(clause.span(), std::move(warning.message), warning.leavesOut);
     kb_.ontologyAnnotations.insert(kb_.ontologyAnnotations.end(), embedded.ontologyAnnotations.begin(),
                                    embedded.ontologyAnnotations.end());
 }
@@ -337,8 +355,12 @@ Term ClauseMapping::restriction(std::string_view relation, std::string_view targ
 Term ClauseMapping::subclassFor(std::vector<Qualifier>& qualifiers) {
     const std::optional<std::string> relation = takeQualifier(qualifiers, "gci_relation");
     const std::optional<std::string> filler = takeQualifier(qualifiers, "gci_filler");
-    if (!relation || !filler)
+    if (!relation || !filler) {
+        if (relation || filler)
+            qualifiers.push_back(
+                {relation ? "gci_relation" : "gci_filler", relation.value_or(filler.value_or(""))});
         return subject_;
+    }
     std::vector<Qualifier> none;
     return terms_.make(Kind::And, {subject_, restriction(*relation, *filler, none)});
 }
@@ -384,13 +406,17 @@ void ClauseMapping::annotate(Clause& clause, Term property, Term value) {
 
 void ClauseMapping::finish() {
     for (const auto& [key, definition] : definitions_) {
-        const Term expression =
+        budget_.poll();
+        Term expression =
             construct(terms_, *constructorOf(key.second), definition.operands, 0).value_or(kTop);
+        if (viewRelation_)
+            expression = terms_.make(Kind::Some, {*viewRelation_, expression});
         Axiom& axiom = kb_.axioms[definition.axiom];
         axiom.body = terms_.make(Kind::EquivalentClasses, {key.first, expression});
         axiom.annotations = terms_.make(Kind::List, definition.annotations);
     }
     for (const auto& [subject, span] : subjects_) {
+        budget_.poll();
         names_.place = span;
         if (defaultNamespace_ && withNamespace_.insert(subject).second)
             add(Kind::AnnotationAssertion, {names_.property("namespace"), subject, *defaultNamespace_});

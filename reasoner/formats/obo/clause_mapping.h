@@ -38,6 +38,7 @@ private:
     void mapSynonym(Clause& clause, std::string_view scope);
     void mapAlternativeId(Clause& clause);
     void mapTypeDefinition(Clause& clause);
+    void keepQualifiers(Clause& clause, std::string_view value);
     void mapOwlAxioms(Clause& clause);
     void addToDefinition(Kind kind, Clause& clause);
 
@@ -63,6 +64,8 @@ private:
     Budget& budget_;
     Term stringType_;
     std::optional<Term> defaultNamespace_;
+    /// With a view relation v, the definition of A as C means A ≡ ∃v.C.
+    std::optional<Term> viewRelation_;
     std::map<std::pair<Term, Kind>, Definition> definitions_;
     std::vector<Term> annotations_;
 

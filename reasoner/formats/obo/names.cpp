@@ -2,6 +2,7 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/iris.h"
+#include "reasoner/formats/slips.h"
 #include "reasoner/kb/vocabulary.h"
 
 namespace alcove::formats::obo {
@@ -75,11 +76,11 @@ std::string_view Names::iriOf(std::string_view id) {
     const std::string_view space = id.substr(0, colon);
     const std::string_view local = id.substr(colon + 1);
     if (colon == std::string_view::npos) {
-        iri_.assign(hasScheme(ontology) ? "" : kObo).append(ontology) += '#';
+        iri_.assign(hasScheme(ontology) ? "" : kObo).append(legalIri(ontology)) += '#';
     } else if (space == "http" || space == "https" || space == "ftp" || space == "urn") {
-        return iri_ = id;
+        return iri_ = Slips(kb_.diagnostics).iri(id, place);
     } else if (const std::optional<std::string_view> start = kb_.prefixes.find(space)) {
-        return iri_.assign(*start).append(local);
+        return iri_.assign(*start).append(Slips(kb_.diagnostics).iri(local, place));
     } else {
         iri_.assign(kObo);
         appendLocalId(iri_, space);

@@ -3,6 +3,7 @@
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/obo/clause_mapping.h"
+#include "reasoner/formats/slips.h"
 
 namespace alcove::formats {
 namespace {
@@ -11,6 +12,8 @@ using namespace obo;
 
 constexpr MessageType kAStanza = messageType("obo-a-stanza", "[Term], [Typedef] or [Instance]");
 constexpr MessageType kStanzaWithoutId = messageType("obo-stanza-without-id", "this stanza has no id");
+constexpr MessageType kQuoteMissing = messageType(
+    "obo-quote-missing", "a closing quote is missing, so the text is read up to the end of the line");
 constexpr MessageType kSecondId =
     messageType("obo-second-id", "this stanza has an id already; is a line such as [Term] missing?");
 
@@ -21,7 +24,8 @@ bool isStandardRelation(std::string_view id) {
 class OboReader {
 public:
     OboReader(std::string_view text, KnowledgeBase& kb, Budget& budget)
-        : text_(text), kb_(kb), names_(kb), mapping_(kb, names_, budget), progress_(budget, text.size()) {}
+        : text_(text), kb_(kb), budget_(budget), names_(kb), mapping_(kb, names_, budget),
+          progress_(budget, text.size()) {}
 
     void run() {
         // Identifiers depend on the header and on the relations, which usually stand last.
@@ -48,6 +52,7 @@ private:
         Span heading;
         lines_.clear();
         for (std::size_t at = 0; at < text_.size();) {
+            budget_.poll();
             const std::size_t end = std::min(text_.find('\n', at), text_.size());
             const std::string_view line = trimmed(text_.substr(at, end - at));
             if (line.starts_with('[')) {
@@ -82,12 +87,14 @@ private:
                 version = clause.text();
             } else if (clause.tag() == "idspace") {
                 std::string name(clause.word());
-                kb_.prefixes.declare(std::move(name), std::string(clause.word()));
+                kb_.prefixes.declare(std::move(name),
+                                     std::string(Slips(kb_.diagnostics).iri(clause.word(), clause.span())));
             }
         }
-        const std::string& name = names_.ontology;
+        const std::string name = legalIri(names_.ontology);
         kb_.ontologyIri = hasScheme(name) ? name : std::string(kObo) + name + (name == "TEMP" ? "" : ".owl");
         std::ranges::replace(version, ' ', '_');
+        version = legalIri(version);
         if (!version.empty())
             kb_.versionIri = hasScheme(name) ? name + "/" + version
                                              : std::string(kObo) + name + "/" + version + "/" + name + ".owl";
@@ -129,6 +136,7 @@ private:
             lines_.erase(id);
         }
         for (const std::string_view line : lines_) {
+            budget_.poll();
             Clause clause(text_, line);
             if (clause.tag() == "id")
                 throw ReadError(clause.span(), {kSecondId});
@@ -136,6 +144,8 @@ private:
                 mapping_.mapHeaderClause(clause);
             else
                 mapping_.mapClause(clause);
+            if (clause.lacksQuote())
+                Slips(kb_.diagnostics).note(clause.span(), {kQuoteMissing});
         }
     }
 
@@ -146,6 +156,7 @@ private:
 
     std::string_view text_;
     KnowledgeBase& kb_;
+    Budget& budget_;
     Names names_;
     ClauseMapping mapping_;
     ReadingProgress progress_;

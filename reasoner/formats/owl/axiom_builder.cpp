@@ -13,6 +13,8 @@ constexpr MessageType kTooManyArguments =
     messageType("owl-too-many-arguments", "%1 has too many arguments: it takes %2");
 constexpr MessageType kSingleOperand =
     messageType("owl-single-operand", "%1 with one operand says nothing, and is skipped");
+constexpr MessageType kWrongOrder = messageType(
+    "owl-wrong-order", "the arguments of %1 are in the wrong order, and are read in the right one");
 constexpr MessageType kAnAxiom = messageType("owl-an-axiom", "an axiom");
 constexpr MessageType kANumber = messageType("owl-a-number", "a cardinality");
 
@@ -126,6 +128,8 @@ void AxiomBuilder::close(Span span) {
     frame.span.end = std::max(frame.span.end, span.end);
     const Kind kind = frame.constructor->kind;
 
+    if (isAxiom(kind) || kind == Kind::Annotation)
+        mendOrder(frame);
     std::size_t first = frame.firstArgument;
     annotations_.clear();
     if (isAxiom(kind) || kind == Kind::Annotation)
@@ -143,6 +147,25 @@ void AxiomBuilder::close(Span span) {
     arguments_.resize(frame.firstArgument);
     if (const std::optional<Term> term = assemble(frame))
         add(*term, frame.span);
+}
+
+/// Drafts of OWL 2 put the individual before its class, and some tools put annotations last.
+void AxiomBuilder::mendOrder(const Frame& frame) {
+    const std::span<Argument> arguments = std::span(arguments_).subspan(frame.firstArgument);
+    const auto kindOf = [&](const Argument& argument) { return terms_.kind(argument.term.value_or(kTop)); };
+    const auto isAnnotation = [&](const Argument& argument) { return kindOf(argument) == Kind::Annotation; };
+    if (arguments.size() < 2)
+        return;
+    if (isAnnotation(arguments.back()) && !std::ranges::is_partitioned(arguments, isAnnotation)) {
+        std::stable_partition(arguments.begin(), arguments.end(), isAnnotation);
+        slips_.note(frame.span, {kWrongOrder, {frame.constructor->name}});
+    }
+    if (Argument& first = arguments[arguments.size() - 2]; frame.constructor->kind == Kind::ClassAssertion &&
+                                                           isIndividual(kindOf(first)) &&
+                                                           isConcept(kindOf(arguments.back()))) {
+        std::swap(first, arguments.back());
+        slips_.note(frame.span, {kWrongOrder, {frame.constructor->name}});
+    }
 }
 
 /// The functional syntax writes a facet and its value side by side.
@@ -212,8 +235,8 @@ Term AxiomBuilder::fit(const Argument& argument, Slot slot, const Constructor& c
 }
 
 Term AxiomBuilder::named(Kind kind, const Argument& argument) {
-    return terms_.leaf(kind, argument.start.empty() ? argument.rest
-                                                    : iri_.assign(argument.start).append(argument.rest));
+    const std::string_view rest = slips_.iri(argument.rest, argument.span);
+    return terms_.leaf(kind, argument.start.empty() ? rest : iri_.assign(argument.start).append(rest));
 }
 
 std::optional<Term> AxiomBuilder::assemble(const Frame& frame) {
@@ -225,7 +248,7 @@ std::optional<Term> AxiomBuilder::assemble(const Frame& frame) {
         slots_.insert(slots_.end(), annotations_.begin(), annotations_.end());
     const std::optional<Term> term = construct(terms_, constructor, slots_, frame.number.value_or(0));
     if (!term)
-        kb_.diagnostics.push_back({Severity::Warning, frame.span, {kSingleOperand, {constructor.name}}});
+        slips_.note(frame.span, {kSingleOperand, {constructor.name}});
     return term;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "reasoner/formats/owl/constructors.h"
-#include "reasoner/formats/reading.h"
+#include "reasoner/formats/slips.h"
 
 #include <string>
 #include <vector>
@@ -15,7 +15,8 @@ inline constexpr MessageType kUnknownConstructor =
 /// What is finished at the top level goes into the knowledge base. Throws `ReadError`.
 class AxiomBuilder {
 public:
-    AxiomBuilder(std::string_view text, KnowledgeBase& kb) : text_(text), kb_(kb), terms_(*kb.terms) {}
+    AxiomBuilder(std::string_view text, KnowledgeBase& kb)
+        : text_(text), kb_(kb), terms_(*kb.terms), slips_(kb.diagnostics) {}
 
     void open(const Constructor& constructor, Span span);
     void setNumber(std::string_view digits, Span span);
@@ -45,6 +46,7 @@ private:
         std::optional<std::uint32_t> number;
     };
 
+    void mendOrder(const Frame& frame);
     std::span<Argument> pairFacets(std::span<Argument> arguments);
     std::span<Argument> groupKeys(std::size_t first);
     void checkCount(const Frame& frame, std::size_t count) const;
@@ -57,6 +59,7 @@ private:
     std::string_view text_;
     KnowledgeBase& kb_;
     Terms& terms_;
+    Slips slips_;
     std::string iri_;
     std::vector<Frame> open_;
     std::vector<Argument> arguments_;

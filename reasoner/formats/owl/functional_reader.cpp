@@ -27,7 +27,7 @@ constexpr std::size_t kStretchSize = 1U << 18U;
 class FunctionalReader {
 public:
     FunctionalReader(std::string_view text, KnowledgeBase& kb, Budget& budget)
-        : text_(text), kb_(kb), builder_(text, kb), progress_(budget, text.size()) {}
+        : text_(text), kb_(kb), slips_(kb.diagnostics), builder_(text, kb), progress_(budget, text.size()) {}
 
     /// Gives the place where the axioms start.
     std::size_t readHeader() {
@@ -88,6 +88,8 @@ private:
         default:
             while (at_ < text_.size() && !kEndsWord[static_cast<unsigned char>(text_[at_])])
                 ++at_;
+            if (text_[at_ - 1] == ',' && first != ',')
+                --at_; // No name ends in a comma, so it was meant to part arguments.
             return kEndsWord[static_cast<unsigned char>(first)] ? Type::Other : Type::Word;
         }
     }
@@ -147,7 +149,7 @@ private:
         if (!isName())
             fail(kAnIri);
         const auto [start, rest] = name();
-        return iri_.assign(start).append(rest);
+        return iri_.assign(start).append(slips_.iri(rest, span()));
     }
 
     std::string takeIri() {
@@ -172,12 +174,15 @@ private:
         const std::size_t begin = begin_;
         advance();
         expect(Type::Open, "(");
-        std::string iri = takeIri();
+        std::string iri =
+            type_ == Type::FullIri ? slips_.importIri(name().second, span()) : std::string(currentIri());
+        advance();
         kb_.imports.push_back({std::move(iri), spanAt(begin, at_)});
         expect(Type::Close, ")");
     }
 
     void readPiece() {
+        progress_.reach(at_);
         const Constructor* const inside = builder_.current();
         if (type_ == Type::End)
             throw inside ? ReadError(builder_.currentSpan(), {kUnclosedConstructor, {inside->name}})
@@ -198,6 +203,8 @@ private:
         } else if (named) {
             const auto [start, rest] = name();
             builder_.addName(start, rest, span());
+        } else if (token() == ",") {
+            slips_.note(span(), {kStraySign, {","}});
         } else {
             builder_.setNumber(token(), span());
         }
@@ -205,7 +212,6 @@ private:
     }
 
     void readKeyword() {
-        progress_.reach(at_);
         const Constructor* const constructor = findConstructor(token());
         const Span keyword = span();
         const std::string_view word = token();
@@ -228,7 +234,7 @@ private:
         std::string_view language;
         skipSpace();
         if (const std::string_view rest = text_.substr(at_); rest.starts_with('@')) {
-            language = rest.substr(1, languageTagLength(rest.substr(1)));
+            language = rest.substr(1, writtenLanguageLength(rest.substr(1)));
             at_ += 1 + language.size();
             if (language.empty()) {
                 advance();
@@ -241,11 +247,12 @@ private:
         }
         if (!datatype.empty() || !language.empty())
             whole.end = span().end;
-        builder_.add(makeLiteral(*kb_.terms, string_, datatype, language), whole);
+        builder_.add(slips_.literal(*kb_.terms, string_, datatype, language, whole), whole);
     }
 
     std::string_view text_;
     KnowledgeBase& kb_;
+    Slips slips_;
     AxiomBuilder builder_;
     ReadingProgress progress_;
     Type type_ = Type::End;
@@ -304,7 +311,7 @@ void appendStretch(KnowledgeBase& kb, const Stretch& stretch) {
     for (const Term annotation : part.ontologyAnnotations)
         kb.ontologyAnnotations.push_back(ids[indexOf(annotation)]);
     kb.imports.insert(kb.imports.end(), part.imports.begin(), part.imports.end());
-    kb.diagnostics.insert(kb.diagnostics.end(), part.diagnostics.begin(), part.diagnostics.end());
+    Slips(kb.diagnostics).append(part.diagnostics);
 }
 
 } // namespace

@@ -14,7 +14,7 @@ public:
     FunctionalWriter(const KnowledgeBase& kb, const Abbreviations& abbreviations)
         : kb_(kb), terms_(*kb.terms), abbreviations_(abbreviations) {}
 
-    std::string header() && {
+    std::string header(Budget& budget) && {
         for (const auto& [name, iri] : abbreviations_.prefixes())
             out_.append("Prefix(").append(name).append(":=<").append(iri).append(">)\n");
         out_ += "\nOntology(";
@@ -26,16 +26,14 @@ public:
         for (const Import& import : kb_.imports)
             out_.append("Import(<").append(import.iri).append(">)\n");
         for (const Term annotation : kb_.ontologyAnnotations)
-            writeLine(annotation, kEmptyList);
+            writeLine(annotation, kEmptyList, budget);
         out_ += '\n';
         return std::move(out_);
     }
 
     std::string lines(std::span<const Axiom> axioms, Budget& budget) && {
-        for (const Axiom& axiom : axioms) {
-            budget.poll();
-            writeLine(axiom.body, axiom.annotations);
-        }
+        for (const Axiom& axiom : axioms)
+            writeLine(axiom.body, axiom.annotations, budget);
         return std::move(out_);
     }
 
@@ -70,8 +68,8 @@ public:
     }
 
 private:
-    void writeLine(Term term, Term annotations) {
-        walkInWrittenOrder(terms_, term, annotations, *this);
+    void writeLine(Term term, Term annotations, Budget& budget) {
+        walkInWrittenOrder(terms_, term, annotations, *this, budget);
         out_ += '\n';
     }
 
@@ -106,7 +104,7 @@ private:
 
 std::string writeFunctional(const KnowledgeBase& kb, Budget& budget) {
     const Abbreviations abbreviations(kb);
-    std::string text = FunctionalWriter(kb, abbreviations).header();
+    std::string text = FunctionalWriter(kb, abbreviations).header(budget);
     const std::size_t count = kb.axioms.size() / kAxiomsWrittenTogether + 1;
     runInOrder(count, budget, [&](std::size_t piece, Budget& own) {
         const std::span<const Axiom> rest = std::span(kb.axioms).subspan(piece * kAxiomsWrittenTogether);

@@ -30,11 +30,9 @@ public:
             finishWithText("Import", import.iri);
         }
         for (const Term annotation : kb_.ontologyAnnotations)
-            walkInWrittenOrder(terms_, annotation, kEmptyList, *this);
-        for (const Axiom& axiom : kb_.axioms) {
-            budget.poll();
-            walkInWrittenOrder(terms_, axiom.body, axiom.annotations, *this);
-        }
+            walkInWrittenOrder(terms_, annotation, kEmptyList, *this, budget);
+        for (const Axiom& axiom : kb_.axioms)
+            walkInWrittenOrder(terms_, axiom.body, axiom.annotations, *this, budget);
         out_ += "\n</Ontology>\n";
         return std::move(out_);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reasoner/formats/owl/constructors.h"
+#include "reasoner/kb/budget.h"
 
 #include <absl/container/inlined_vector.h>
 
@@ -15,7 +16,7 @@ struct Place {
 /// Visits a term in the order in which OWL writes it, annotations first. The writer's `open(term, place)`
 /// says whether to go on to the term's arguments, after which comes `close(term, place)`.
 template <typename Writer>
-void walkInWrittenOrder(const Terms& terms, Term root, Term rootAnnotations, Writer& writer) {
+void walkInWrittenOrder(const Terms& terms, Term root, Term rootAnnotations, Writer& writer, Budget& budget) {
     struct Frame {
         Term term;
         Place place;
@@ -35,6 +36,7 @@ void walkInWrittenOrder(const Terms& terms, Term root, Term rootAnnotations, Wri
     };
     enter(root, {}, terms.arguments(rootAnnotations));
     while (!stack.empty()) {
+        budget.poll();
         Frame& frame = stack.back();
         const std::size_t at = frame.next++;
         const std::size_t count = frame.annotations.size();

@@ -14,8 +14,8 @@ std::optional<Reification> reificationOf(const Graph& graph, const Triple& type)
                        {&type, source, property, target}};
 }
 
-Annotations::Annotations(const Graph& graph, Expressions& expressions, Terms& terms)
-    : graph_(graph), expressions_(expressions), terms_(terms) {
+Annotations::Annotations(const Graph& graph, const NodeKinds& kinds, Expressions& expressions, Terms& terms)
+    : graph_(graph), kinds_(kinds), expressions_(expressions), terms_(terms) {
     for (const Triple& triple : graph.triples()) {
         if (triple.predicate != "rdf:type"_rdf || triple.object != "owl:Annotation"_rdf || triple.used)
             continue;
@@ -44,7 +44,7 @@ void Annotations::addEntries(Node node, std::size_t parent) {
     const std::size_t first = entries_.size();
     const std::size_t depth = entries_[parent].depth + 1;
     for (const Triple* triple : graph_.about(node)) {
-        if (triple->used || isMappingPredicate(triple->predicate))
+        if (triple->used || isMappingPredicate(triple->predicate) || kinds_.isMisspelt(*triple))
             continue;
         if (depth > kMaxNesting)
             throw ReadError(triple->span(), {kNestedTooDeeply, {kMaxNesting}});

@@ -18,7 +18,7 @@ std::optional<Reification> reificationOf(const Graph& graph, const Triple& type)
 /// Reads annotations, with those on them, and marks their triples as used.
 class Annotations {
 public:
-    Annotations(const Graph& graph, Expressions& expressions, Terms& terms);
+    Annotations(const Graph& graph, const NodeKinds& kinds, Expressions& expressions, Terms& terms);
 
     /// Those of an ontology's or an axiom's node.
     std::vector<Term> take(Node node);
@@ -37,6 +37,7 @@ private:
     std::vector<Term> finishEntries();
 
     const Graph& graph_;
+    const NodeKinds& kinds_;
     Expressions& expressions_;
     Terms& terms_;
     absl::flat_hash_map<const Triple*, std::vector<Reification>> reifications_;

@@ -1,6 +1,9 @@
 // The mapping from RDF graphs to OWL 2. Each axiom has one main triple, which starts a `Recipe`. Triples are
 // marked as used only when the whole axiom is built, so that whatever is malformed stays behind in full.
+#include "reasoner/formats/characters.h"
 #include "reasoner/formats/rdf/annotations.h"
+#include "reasoner/formats/rdf/misspelling.h"
+#include "reasoner/formats/rdf/partial_expressions.h"
 #include "reasoner/formats/rdf/readers.h"
 #include "reasoner/kb/vocabulary.h"
 
@@ -9,11 +12,14 @@
 namespace alcove::formats::rdf {
 namespace {
 
+constexpr MessageType kInventedTerm =
+    messageType("rdf-invented-term", "<%1> is no term of RDFS or OWL, and is read as an annotation property");
+
 class AxiomMapping {
 public:
     AxiomMapping(const Graph& graph, const EntityKinds& known, KnowledgeBase& kb, Budget& budget)
-        : graph_(graph), kb_(kb), terms_(*kb.terms), budget_(budget), kinds_(graph, known),
-          expressions_(graph, kinds_, terms_, budget), annotations_(graph, expressions_, terms_) {}
+        : graph_(graph), kb_(kb), terms_(*kb.terms), budget_(budget), kinds_(graph, known, budget),
+          expressions_(graph, kinds_, terms_, budget), annotations_(graph, kinds_, expressions_, terms_) {}
 
     void run() {
         // Annotations of the ontology and of axioms look like assertions, so they are taken first.
@@ -24,6 +30,7 @@ public:
                 mapAxiomNode(triple);
         });
         forUnusedTriples([&](const Triple& triple) { mapMainTriple(triple); });
+        releasePartialExpressions(graph_, kinds_, budget_);
         forUnusedTriples([&](const Triple& triple) { keep(triple); });
         std::ranges::stable_sort(kb_.axioms, {}, [](const Axiom& axiom) { return axiom.span.begin; });
     }
@@ -122,8 +129,10 @@ private:
     }
 
     std::optional<std::vector<Node>> list(std::optional<Node> head) {
+        budget_.check(); // Many axioms may share one long list.
         std::vector<Node> members;
-        return head && graph_.readList(*head, members, parts_) ? std::optional(members) : std::nullopt;
+        return head && graph_.readList(*head, members, parts_) ? std::optional(std::move(members))
+                                                               : std::nullopt;
     }
 
     std::optional<Term> axiomOfNode(const Triple& type) {
@@ -281,6 +290,8 @@ private:
     std::optional<Term> typing(const Triple& triple) {
         const Node subject = triple.subject;
         const Node type = triple.object;
+        if (kinds_.isInvented(type) && resemblesAxiomType(graph_.text(type)))
+            return std::nullopt;
         if (type == "owl:Thing"_rdf || type == "owl:Nothing"_rdf || !isWord(type))
             return build(Kind::ClassAssertion, {type, subject});
         const std::size_t choice = kinds_.sortOfProperty(subject) == Sort::Data ? 1 : 0;
@@ -303,11 +314,11 @@ private:
     std::optional<Term> assertion(const Triple& triple) {
         const KindSet kinds = kinds_.of(triple.predicate);
         const std::string_view iri = graph_.text(triple.predicate);
-        // A misspelt word of OWL is worth a report, not an annotation.
-        if (kinds.empty() && (iri.starts_with(iri::kOwl) || iri.starts_with(iri::kRdfs)))
+        if (kinds_.isMisspelt(triple) || isLeftOverPart(triple.subject) || isFacet(iri))
             return std::nullopt;
-        if (isLeftOverPart(triple.subject) || isFacet(iri))
-            return std::nullopt;
+        if (kinds_.isInvented(triple.predicate) &&
+            (iri.starts_with(iri::kOwl) || iri.starts_with(iri::kRdfs)))
+            Slips(kb_.diagnostics).note(place_, {kInventedTerm, {excerpt(iri)}});
         Kind kind = Kind::AnnotationAssertion;
         if (!graph_.isLiteral(triple.object) && kinds.has(Kind::ObjectProperty))
             kind = Kind::ObjectPropertyAssertion;
@@ -319,7 +330,7 @@ private:
 
     /// The node of an annotation whose axiom is yet to come, or could not be mapped.
     [[nodiscard]] bool isLeftOverPart(Node node) const {
-        return graph_.isBlank(node) && graph_.find(node, "owl:annotatedSource"_rdf);
+        return graph_.isBlank(node) && !graph_.about(node, "owl:annotatedSource"_rdf).empty();
     }
 
     const Graph& graph_;

@@ -45,7 +45,9 @@ public:
         describeHeader();
         absl::flat_hash_set<std::pair<Term, Term>> seen;
         for (const Axiom& axiom : kb_.axioms) {
+            budget_.poll();
             axiom_ = axiom;
+            nextLabel_.reset();
             if (seen.emplace(axiom.body, axiom.annotations).second)
                 describeAxiom(terms_.kind(axiom.body), terms_.arguments(axiom.body));
         }
@@ -95,11 +97,13 @@ private:
     Value shared(Value value, const Description* after) {
         if (!value.blank || !value.blank->label.empty())
             return value;
-        std::uint32_t number = fingerprintOf(terms_, std::array{axiom_.body, axiom_.annotations});
+        std::uint32_t number =
+            nextLabel_ ? *nextLabel_ : fingerprintOf(terms_, std::array{axiom_.body, axiom_.annotations});
         std::string& label = place(*value.blank, after).label;
         do
             label = "genid" + std::to_string(number++);
         while (terms_.findLeaf(Kind::AnonymousIndividual, label) || !labels_.insert(label).second);
+        nextLabel_ = number;
         return value;
     }
 
@@ -345,6 +349,7 @@ private:
     Budget& budget_;
     Descriptions result_;
     Axiom axiom_;
+    std::optional<std::uint32_t> nextLabel_; ///< For the axiom at hand.
     std::vector<std::vector<Description*>> groups_;
     absl::flat_hash_map<const Description*, std::size_t> groupOf_;
     absl::flat_hash_map<std::string_view, Description*> named_;

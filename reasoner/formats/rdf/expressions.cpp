@@ -14,6 +14,13 @@ constexpr MessageType kSharedTooOften =
 constexpr std::size_t kMaxSharing = 20;
 constexpr std::size_t kFreeExpansionSteps = 1'000'000;
 
+/// Tools write a cardinality with any numeric type, so also as "2.0".
+std::string_view withoutZeroFraction(std::string_view number) {
+    number = trimmed(number);
+    const std::size_t last = number.find_last_not_of('0');
+    return last != std::string_view::npos && number[last] == '.' ? number.substr(0, last) : number;
+}
+
 } // namespace
 
 bool isFacet(std::string_view iri) {
@@ -192,10 +199,13 @@ std::optional<Recipe> Expressions::restrictionFrom(const Triple& triple) const {
         else if (!kinds_.hasOneSort(recipe.arguments.front()))
             sort = kinds_.sortOfFiller(triple.object).value_or(sort);
     } else {
-        const std::optional<std::uint32_t> number = parseCardinality(graph_.text(triple.object));
+        const std::string_view digits =
+            graph_.isLiteral(triple.object) ? withoutZeroFraction(graph_.text(triple.object)) : "";
+        const std::optional<std::uint32_t> number = parseCardinality(digits);
+        if (!number && !digits.empty() && std::ranges::all_of(digits, isDigit))
+            throw ReadError(triple.span(), {kBadCardinality, {kMaxCardinality, excerpt(digits)}});
         if (!number)
-            throw ReadError(triple.span(),
-                            {kBadCardinality, {kMaxCardinality, excerpt(graph_.text(triple.object))}});
+            return std::nullopt;
         recipe.number = *number;
         // Drafts of OWL 2 qualify the plain cardinalities too.
         const bool qualified = predicate >= "owl:minQualifiedCardinality"_rdf;

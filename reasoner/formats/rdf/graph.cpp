@@ -12,12 +12,11 @@ Graph::Graph(Terms& target) : target_(target) {
         iri(iriOfWord(Node{word}));
 }
 
-Node Graph::literal(std::string_view text, std::string_view datatype, std::string_view language) {
-    const Term literal = makeLiteral(target_, text, datatype, language);
+Node Graph::nodeOfLiteral(Term literal) {
     return nodeOf(nodes_.make(Kind::Literal, std::span<const Term>(), alcove::indexOf(literal)));
 }
 
-void Graph::index() {
+void Graph::index(Budget& budget) {
     subjectStarts_.assign(nodeCount() + 1, 0);
     for (const Triple& triple : triples_)
         ++subjectStarts_[indexOf(triple.subject)];
@@ -28,6 +27,7 @@ void Graph::index() {
 
     std::uint32_t kept = 0;
     for (std::size_t node = 0; node < nodeCount(); ++node) {
+        budget.poll();
         const std::span own(bySubject_.begin() + subjectStarts_[node],
                             bySubject_.begin() + subjectStarts_[node + 1]);
         std::ranges::sort(own, {}, [](const Triple* t) { return std::tuple(t->predicate, t->object, t); });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reasoner/formats/rdf/vocabulary.h"
+#include "reasoner/formats/slips.h"
 #include "reasoner/kb/diagnostic.h"
 
 #include <optional>
@@ -32,12 +33,19 @@ public:
     Node iri(std::string_view text) { return nodeOf(nodes_.leaf(Kind::Iri, text)); }
     Node blank(std::string_view label) { return nodeOf(nodes_.leaf(Kind::AnonymousIndividual, label)); }
     Node freshBlank() { return nodeOf(nodes_.make(Kind::List, std::span<const Term>(), ++freshBlanks_)); }
-    Node literal(std::string_view text, std::string_view datatype, std::string_view language = {});
+    Node literal(std::string_view text, std::string_view datatype = {}) {
+        return nodeOfLiteral(makeLiteral(target_, text, datatype));
+    }
+    /// One that the file spells out, and may have misspelt.
+    Node literal(std::string_view text, std::string_view datatype, std::string_view language, Slips& slips,
+                 Span span) {
+        return nodeOfLiteral(slips.literal(target_, text, datatype, language, span));
+    }
     void add(Node subject, Node predicate, Node object, Span span) {
         triples_.push_back({subject, predicate, object, span.begin, span.end});
     }
     /// Ends the adding and allows the searches below.
-    void index();
+    void index(Budget& budget);
 
     [[nodiscard]] std::size_t nodeCount() const { return nodes_.size() - kFirstNode; }
     [[nodiscard]] bool isIri(Node node) const { return nodes_.kind(termOf(node)) == Kind::Iri; }
@@ -67,6 +75,7 @@ private:
     static constexpr std::uint32_t kFirstNode = alcove::indexOf(kEmptyList) + 1;
     static Node nodeOf(Term term) { return Node{alcove::indexOf(term) - kFirstNode}; }
     static Term termOf(Node node) { return Term{indexOf(node) + kFirstNode}; }
+    Node nodeOfLiteral(Term literal);
 
     Terms& target_;
     Terms nodes_;

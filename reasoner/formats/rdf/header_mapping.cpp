@@ -1,3 +1,4 @@
+#include "reasoner/formats/iris.h"
 #include "reasoner/formats/rdf/node_kinds.h"
 #include "reasoner/formats/rdf/readers.h"
 
@@ -37,16 +38,13 @@ void mapHeader(const Graph& graph, std::string_view base, KnowledgeBase& kb, Ent
             version->used = true;
         }
     }
-    const std::string_view folder = base.substr(0, base.rfind('/') + 1);
     for (const Triple& triple : graph.triples()) {
         if (const std::optional<Kind> kind = declaredKind(triple); kind && graph.isIri(triple.subject))
             declared.add(graph.text(triple.subject), *kind);
         if (triple.predicate != "owl:imports"_rdf || triple.used || graph.isBlank(triple.object))
             continue;
         // A relative import stays relative, so that the files can move together.
-        const std::string_view iri = graph.text(triple.object);
-        kb.imports.push_back(
-            {std::string(iri.substr(iri.starts_with(folder) ? folder.size() : 0)), triple.span()});
+        kb.imports.push_back({localReference(graph.text(triple.object), base), triple.span()});
         triple.used = true;
     }
 }

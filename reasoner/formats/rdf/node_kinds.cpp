@@ -1,11 +1,15 @@
 #include "reasoner/formats/rdf/node_kinds.h"
 
+#include "reasoner/formats/rdf/misspelling.h"
+#include "reasoner/formats/rdf/plain_properties.h"
 #include "reasoner/kb/vocabulary.h"
 
 namespace alcove::formats::rdf {
 namespace {
 
 constexpr std::array kPropertyKinds{Kind::ObjectProperty, Kind::DataProperty, Kind::AnnotationProperty};
+/// The one predicate of RDFS that the mapping has no word for.
+constexpr std::string_view kRdfsMember = "http://www.w3.org/2000/01/rdf-schema#member";
 
 Kind propertyKindOf(Sort sort) {
     return kPropertyKinds[static_cast<std::size_t>(sort)];
@@ -19,17 +23,27 @@ std::optional<Kind> declaredKind(const Triple& triple) {
     return kindOfWord(kDeclarationTypes, triple.object);
 }
 
-NodeKinds::NodeKinds(const Graph& graph, const EntityKinds& known)
-    : graph_(graph), kinds_(graph.nodeCount()) {
+NodeKinds::NodeKinds(const Graph& graph, const EntityKinds& known, Budget& budget)
+    : graph_(graph), budget_(budget), kinds_(graph.nodeCount()), invented_(graph.nodeCount()) {
     noteBuiltIns();
     noteDeclarations(known);
     for (const Triple& triple : graph.triples())
         if (isExpressionPredicate(triple.predicate))
             noteExpression(triple);
     for (const Triple& triple : graph.triples())
-        if (isMappingPredicate(triple.predicate))
+        if (isMappingPredicate(triple.predicate) && !describesAnyProperty(triple.predicate))
+            noteUse(triple);
+    for (const Node property : plainAnnotationProperties(graph, *this, open_, budget))
+        use(property, Sort::Annotation);
+    for (const Triple& triple : graph.triples())
+        if (describesAnyProperty(triple.predicate))
             noteUse(triple);
     settleTheRest();
+}
+
+bool NodeKinds::isMisspelt(const Triple& triple) const {
+    return isInvented(triple.predicate) &&
+           resemblesLogicalPredicate(graph_.text(triple.predicate), graph_.isLiteral(triple.object));
 }
 
 bool NodeKinds::isProperty(Node node) const {
@@ -66,6 +80,7 @@ void NodeKinds::noteDeclarations(const EntityKinds& known) {
         if (const std::optional<Kind> kind = declaredKind(triple))
             kinds_[indexOf(triple.subject)].add(*kind);
     for (auto index = static_cast<std::uint32_t>(kWords.size()); index < kinds_.size(); ++index) {
+        budget_.poll();
         const Node node{index};
         if (!graph_.isIri(node))
             continue;
@@ -73,6 +88,8 @@ void NodeKinds::noteDeclarations(const EntityKinds& known) {
             kinds_[index].add(Kind::Datatype);
         if (!isProperty(node) && !sortOfFiller(node))
             kinds_[index].add(known.of(graph_.text(node)));
+        invented_[index] = kinds_[index].empty() && !localNameInW3cNamespace(graph_.text(node)).empty() &&
+                           graph_.text(node) != kRdfsMember;
     }
 }
 
@@ -105,6 +122,7 @@ void NodeKinds::noteExpression(const Triple& triple) {
 }
 
 void NodeKinds::noteUse(const Triple& triple) {
+    budget_.poll();
     const Node subject = triple.subject;
     const Node object = triple.object;
     switch (triple.predicate) {
@@ -151,6 +169,7 @@ void NodeKinds::noteUseInList(Node head, std::optional<Sort> sort, bool alike) {
     std::vector<const Triple*> cells;
     graph_.readList(head, members, cells);
     for (const Node member : members) {
+        budget_.poll();
         use(member, sort);
         if (alike)
             link(members.front(), member);

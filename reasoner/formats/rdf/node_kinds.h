@@ -15,7 +15,7 @@ std::optional<Kind> declaredKind(const Triple& triple);
 /// it. OWL 1 files and hand-written ones leave many out, so after that the use of a property tells.
 class NodeKinds {
 public:
-    NodeKinds(const Graph& graph, const EntityKinds& known);
+    NodeKinds(const Graph& graph, const EntityKinds& known, Budget& budget);
 
     [[nodiscard]] KindSet of(Node node) const { return kinds_[indexOf(node)]; }
     /// Of a property that has several kinds, or none, this is the one with the most meaning.
@@ -26,6 +26,10 @@ public:
     [[nodiscard]] bool hasOneSort(Node property) const {
         return of(property).has(Kind::ObjectProperty) != of(property).has(Kind::DataProperty);
     }
+    /// In the namespace of RDF, RDFS or OWL, but neither a word of the mapping nor declared.
+    [[nodiscard]] bool isInvented(Node node) const { return invented_[indexOf(node)]; }
+    /// Whether the triple has an invented predicate that looks like a logical one.
+    [[nodiscard]] bool isMisspelt(const Triple& triple) const;
 
 private:
     void noteBuiltIns();
@@ -40,7 +44,9 @@ private:
     void settleTheRest();
 
     const Graph& graph_;
+    Budget& budget_;
     std::vector<KindSet> kinds_;
+    std::vector<bool> invented_;
     /// Properties in logical axioms that did not tell their sort.
     std::vector<Node> open_;
     /// Pairs of properties that have the same sort, both ways round.

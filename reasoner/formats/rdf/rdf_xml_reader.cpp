@@ -1,87 +1,71 @@
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/iris.h"
+#include "reasoner/formats/rdf/misspelling.h"
 #include "reasoner/formats/rdf/readers.h"
+#include "reasoner/formats/rdf/xml_literal.h"
 #include "reasoner/formats/xml.h"
 #include "reasoner/kb/vocabulary.h"
+
+#include <absl/container/flat_hash_set.h>
 
 namespace alcove::formats::rdf {
 namespace {
 
 constexpr MessageType kNotRdfXml =
     messageType("rdf-xml-not-rdf", "this XML is neither RDF/XML nor OWL/XML: its first element is %1");
-constexpr MessageType kNoNamespace =
-    messageType("rdf-xml-no-namespace", "%1 has no namespace, so it names no IRI");
-constexpr MessageType kStrayText = messageType("rdf-xml-stray-text", "text cannot stand here: %1");
-constexpr MessageType kSecondValue = messageType("rdf-xml-second-value", "this property has a value already");
 constexpr MessageType kMisplacedName = messageType("rdf-xml-misplaced-name", "%1 cannot stand here");
+constexpr MessageType kNoNamespace =
+    messageType("rdf-xml-no-namespace", "%1 has no namespace, and is read as a name of this document");
+constexpr MessageType kSecondValue = messageType(
+    "rdf-xml-second-value", "this property has a value already, and is read as stated once for each");
+constexpr MessageType kSyntaxName =
+    messageType("rdf-xml-syntax-name", "%1 is a word of RDF/XML that cannot name a class or a property");
+constexpr MessageType kSkippedAttribute =
+    messageType("rdf-xml-skipped-attribute", "the attribute %1 cannot stand here, and is skipped");
+constexpr MessageType kUnqualifiedAttribute =
+    messageType("rdf-xml-unqualified-attribute", "the attribute %1 lacks the prefix rdf:");
+constexpr MessageType kAttributeBesideParseType =
+    messageType("rdf-xml-beside-parse-type", "only rdf:ID may stand beside rdf:parseType");
+constexpr MessageType kBadIdentifier =
+    messageType("rdf-xml-bad-identifier", "%1 must be an XML name without a colon, but is \"%2\"");
+constexpr MessageType kRepeatedId =
+    messageType("rdf-xml-repeated-id", "the rdf:ID \"%1\" is given twice; both places are read as one thing");
 
-/// The content of `rdf:parseType="Literal"` as exclusive canonical XML, so that equal XML is equal text.
-class XmlLiteral {
-public:
-    [[nodiscard]] bool isInside() const { return !open_.empty(); }
-    std::string take() { return std::exchange(text_, {}); }
-    void characters(std::string_view text) { appendXmlText(text_, text); }
+constexpr std::array<std::string_view, 10> kReservedNames{
+    "ID",     "about",    "bagID", "parseType", "resource",
+    "nodeID", "datatype", "li",    "aboutEach", "aboutEachPrefix"};
 
-    void open(const XmlElement& element) {
-        Open& opened = open_.emplace_back(Open{element.name.written()});
-        text_.append("<").append(opened.name);
-        std::vector<XmlAttribute> attributes(element.attributes.begin(), element.attributes.end());
-        std::map<std::string_view, std::string_view> used{{element.name.prefix, element.name.space}};
-        for (const XmlAttribute& attribute : attributes)
-            if (!attribute.name.prefix.empty())
-                used.emplace(attribute.name.prefix, attribute.name.space);
-        for (const auto& [prefix, space] : used) {
-            std::string& current = spaces_[std::string(prefix)];
-            if (current == space || prefix == "xml")
-                continue;
-            opened.shadowed.emplace_back(prefix, std::exchange(current, space));
-            appendXmlAttribute(text_, prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix), space);
-        }
-        std::ranges::sort(attributes, {},
-                          [](const XmlAttribute& a) { return std::pair(a.name.space, a.name.local); });
-        for (const XmlAttribute& attribute : attributes)
-            appendXmlAttribute(text_, attribute.name.written(), attribute.value);
-        text_ += '>';
-    }
-
-    void close() {
-        text_.append("</").append(open_.back().name).append(">");
-        for (auto& [prefix, space] : open_.back().shadowed)
-            spaces_[prefix] = std::move(space);
-        open_.pop_back();
-    }
-
-private:
-    struct Open {
-        std::string name;
-        std::vector<std::pair<std::string, std::string>> shadowed;
-    };
-
-    std::string text_;
-    std::vector<Open> open_;
-    std::map<std::string, std::string> spaces_;
-};
+/// XML keeps the names that start with "xml" for itself, and RDF/XML skips them.
+bool belongsToXml(const XmlName& name) {
+    return equalButForCase((name.prefix.empty() ? name.local : name.prefix).substr(0, 3), "xml");
+}
 
 class RdfXmlReader : public XmlHandler {
 public:
-    RdfXmlReader(std::string_view base, Graph& graph, Prefixes& prefixes)
-        : graph_(graph), prefixes_(prefixes), scopes_{{std::string(base), "", 0}} {}
+    RdfXmlReader(std::string_view base, Graph& graph, KnowledgeBase& kb)
+        : graph_(graph), prefixes_(kb.prefixes), slips_(kb.diagnostics), scopes_{{std::string(base), "", 0}} {
+    }
 
     void declareNamespace(std::string_view prefix, std::string_view iri) override {
         if (frames_.empty() && !iri.empty())
-            prefixes_.declare(std::string(prefix), std::string(iri));
+            prefixes_.declare(std::string(prefix), resolveIri(scopes_.front().base, legalIri(iri)));
     }
 
     void open(const XmlElement& element) override {
         if (!frames_.empty() && frames_.back().holds == Holds::Xml)
             return xml_.open(element);
-        const Syntax syntax = readAttributes(element);
         if (frames_.empty())
-            openRoot(element, syntax);
-        else if (frames_.back().holds == Holds::Properties)
+            checkRoot(element);
+        Syntax syntax = readAttributes(element);
+        if (!frames_.empty() && frames_.back().holds == Holds::Properties) {
             openProperty(element, syntax);
-        else
+        } else if (isRdf(element.name, "RDF") && (frames_.empty() || frames_.back().holds == Holds::Nodes)) {
+            if (!frames_.empty())
+                slip(element.span, {kStraySign, {"rdf:RDF"}});
+            frames_.emplace_back();
+        } else {
             openNode(element, syntax);
+        }
     }
 
     void characters(std::string_view text, Span span) override {
@@ -90,7 +74,7 @@ public:
         else if (frames_.back().holds == Holds::Value)
             text_ += text;
         else if (!trimmed(text).empty())
-            throw ReadError(span, {kStrayText, {excerpt(trimmed(text))}});
+            slip(span, {kStrayText, {excerpt(trimmed(text))}});
     }
 
     void close(Span endTag) override {
@@ -99,7 +83,7 @@ public:
         Frame& frame = frames_.back();
         frame.span.end = std::max(frame.span.end, endTag.end);
         if (frame.holds == Holds::Value)
-            state(frame, graph_.literal(text_, datatype_, datatype_.empty() ? scopes_.back().language : ""));
+            closeValue(frame);
         else if (frame.holds == Holds::Members)
             state(frame, frame.members.finish(graph_, endTag));
         else if (frame.holds == Holds::Xml)
@@ -155,16 +139,48 @@ private:
                 if (scopes_.back().depth != frames_.size() + 1)
                     scopes_.push_back({scopes_.back().base, scopes_.back().language, frames_.size() + 1});
                 if (attribute.name.local == "base")
-                    scopes_.back().base = resolveIri(scopes_.back().base, attribute.value);
+                    scopes_.back().base = resolve(attribute.value, element.span);
                 else if (attribute.name.local == "lang")
                     scopes_.back().language = trimmed(attribute.value);
             } else if (std::optional<std::string_view>* field = syntaxField(syntax, attribute.name)) {
                 *field = attribute.value;
-            } else {
-                propertyAttributes_.push_back(attribute);
+                if (attribute.name.space.empty())
+                    slip(element.span, {kUnqualifiedAttribute, {attribute.name.local}});
+            } else if (!belongsToXml(attribute.name)) {
+                addPropertyAttribute(attribute, element.span);
             }
         }
+        for (const auto& [name, value] :
+             {std::pair("rdf:ID", syntax.id), std::pair("rdf:nodeID", syntax.nodeId)})
+            if (value && !isNcName(*value))
+                slip(element.span, {kBadIdentifier, {name, excerpt(*value)}});
         return syntax;
+    }
+
+    void addPropertyAttribute(XmlAttribute attribute, Span span) {
+        XmlName& name = attribute.name;
+        // These spoke of each member of a container, which nothing here could stand for.
+        forbid(isRdf(name, "aboutEach"), "rdf:aboutEach", span);
+        forbid(isRdf(name, "aboutEachPrefix"), "rdf:aboutEachPrefix", span);
+        if (isRdf(name, "bagID") || isRdf(name, "li"))
+            return slip(span, {kSkippedAttribute, {name.written()}});
+        if (name.space.empty() && name.local == "type") {
+            slip(span, {kUnqualifiedAttribute, {name.local}});
+            name.space = iri::kRdf;
+        }
+        propertyAttributes_.push_back(attribute);
+    }
+
+    /// XML that never mentions RDF counts as RDF/XML only if it is free of slips.
+    void slip(Span span, Message message, bool leavesOut = false) {
+        if (doubt_)
+            throw ReadError(doubt_->span, doubt_->message);
+        slips_.note(span, std::move(message), leavesOut);
+    }
+
+    void skipAttribute(bool present, std::string_view name, Span span) {
+        if (present)
+            slip(span, {kSkippedAttribute, {excerpt(name)}});
     }
 
     static bool isRdf(const XmlName& name, std::string_view local) {
@@ -177,27 +193,48 @@ private:
     }
 
     Node nodeOfName(const XmlName& name, Span span) {
-        if (name.space.empty())
-            throw ReadError(span, {kNoNamespace, {excerpt(name.local)}});
-        forbid(isRdf(name, "RDF"), "rdf:RDF", span);
-        forbid(isRdf(name, "Description"), "rdf:Description", span);
-        return graph_.iri(iri_.assign(name.space).append(name.local));
+        if (name.space.empty()) {
+            slip(span, {kNoNamespace, {excerpt(name.local)}}, isLogicalLocalName(name.local));
+            return nodeOfReference("#" + std::string(name.local), span);
+        }
+        if (name.space == iri::kRdf) {
+            forbid(name.local == "RDF", "rdf:RDF", span);
+            forbid(name.local == "Description", "rdf:Description", span);
+            if (std::ranges::find(kReservedNames, name.local) != kReservedNames.end())
+                slip(span, {kSyntaxName, {name.written()}});
+        }
+        return nodeOfReference(iri_.assign(name.space).append(name.local), span);
     }
 
-    Node nodeOfReference(std::string_view reference) {
-        return hasScheme(reference) ? graph_.iri(reference)
-                                    : graph_.iri(resolveIri(scopes_.back().base, reference));
+    /// The view lasts until the next call.
+    std::string_view resolve(std::string_view reference, Span span) {
+        if (!reference.empty() && isSpace(reference.front())) {
+            slip(span, {kReadAs, {'"' + excerpt(reference) + '"', '"' + excerpt(trimmed(reference)) + '"'}});
+            reference = trimmed(reference);
+        }
+        reference = slips_.iri(reference, span);
+        return hasScheme(reference)
+                   ? reference
+                   : std::string_view(resolved_ = resolveIri(scopes_.back().base, reference));
     }
 
-    Node nodeOfId(std::string_view id) { return nodeOfReference("#" + std::string(id)); }
+    Node nodeOfReference(std::string_view reference, Span span) {
+        return graph_.iri(resolve(reference, span));
+    }
 
-    void openRoot(const XmlElement& element, const Syntax& syntax) {
-        if (isRdf(element.name, "RDF"))
-            frames_.emplace_back();
-        else if (!element.name.space.empty() && element.name.local != "html" && declaresRdf())
-            openNode(element, syntax);
-        else
-            throw ReadError(element.span, {kNotRdfXml, {excerpt(element.name.written())}});
+    Node nodeOfId(std::string_view id, Span span) {
+        const Node node = nodeOfReference("#" + std::string(id), span);
+        if (!identified_.insert(node).second)
+            slip(span, {kRepeatedId, {excerpt(id)}});
+        return node;
+    }
+
+    void checkRoot(const XmlElement& element) {
+        Diagnostic refusal{Severity::Error, element.span, {kNotRdfXml, {excerpt(element.name.written())}}};
+        if (element.name.space.empty() || element.name.local == "html")
+            throw ReadError(refusal.span, refusal.message);
+        if (!declaresRdf())
+            doubt_ = std::move(refusal);
     }
 
     [[nodiscard]] bool declaresRdf() const {
@@ -205,64 +242,108 @@ private:
                                    [](const auto& entry) { return isReserved(entry.second); });
     }
 
-    void openNode(const XmlElement& element, const Syntax& syntax) {
+    void openNode(const XmlElement& element, Syntax& syntax) {
         const Span span = element.span;
-        forbid(syntax.resource.has_value(), "rdf:resource", span);
-        forbid(syntax.parseType.has_value(), "rdf:parseType", span);
+        if (syntax.resource) {
+            forbid(syntax.about || syntax.id || syntax.nodeId, "rdf:resource", span);
+            slip(span, {kReadAs, {"rdf:resource", "rdf:about"}});
+            syntax.about = syntax.resource;
+        }
+        skipAttribute(syntax.parseType.has_value(), "rdf:parseType", span);
+        skipAttribute(syntax.datatype.has_value(), "rdf:datatype", span);
         forbid(syntax.id && syntax.about, "rdf:ID", span);
         forbid(syntax.nodeId && (syntax.about || syntax.id), "rdf:nodeID", span);
-        const Node node = syntax.about    ? nodeOfReference(*syntax.about)
-                          : syntax.id     ? nodeOfId(*syntax.id)
+        const Node node = syntax.about    ? nodeOfReference(*syntax.about, span)
+                          : syntax.id     ? nodeOfId(*syntax.id, span)
                           : syntax.nodeId ? graph_.blank(*syntax.nodeId)
                                           : graph_.freshBlank();
         if (!frames_.empty())
             attach(frames_.back(), node, span);
         if (!isRdf(element.name, "Description"))
             graph_.add(node, "rdf:type"_rdf, nodeOfName(element.name, span), span);
+        readPropertyAttributes(span);
         statePropertyAttributes(node, span);
         frames_.push_back({Holds::Properties, node});
     }
 
     void attach(Frame& parent, Node node, Span span) {
-        if (parent.holds == Holds::Nothing || (parent.holds == Holds::Value && !trimmed(text_).empty()))
-            throw ReadError(span, {kSecondValue});
-        if (parent.holds == Holds::Members) {
-            parent.members.add(graph_, node, span);
-        } else if (parent.holds == Holds::Value) {
-            state(parent, node);
-            parent.holds = Holds::Nothing;
+        if (parent.holds == Holds::Nodes)
+            return;
+        if (parent.holds == Holds::Members)
+            return parent.members.add(graph_, node, span);
+        if (parent.holds == Holds::Nothing) {
+            slip(span, {kSecondValue});
+        } else {
+            if (!trimmed(text_).empty())
+                slip(parent.span, {kStrayText, {excerpt(trimmed(text_))}});
+            skipAttribute(!datatype_.empty(), "rdf:datatype", parent.span);
+            skipPropertyAttributes(parent.span);
         }
+        state(parent, node);
+        parent.holds = Holds::Nothing;
     }
 
-    void openProperty(const XmlElement& element, const Syntax& syntax) {
+    void openProperty(const XmlElement& element, Syntax& syntax) {
         const Span span = element.span;
-        forbid(syntax.about.has_value(), "rdf:about", span);
+        if (syntax.about) {
+            forbid(syntax.resource.has_value(), "rdf:about", span);
+            slip(span, {kReadAs, {"rdf:about", "rdf:resource"}});
+            syntax.resource = syntax.about;
+        }
+        const bool refers = syntax.resource || syntax.nodeId;
+        const Holds parsed = syntax.parseType ? contentOf(*syntax.parseType, span) : Holds::Value;
         forbid(syntax.nodeId && syntax.resource, "rdf:nodeID", span);
-        forbid(syntax.parseType && (syntax.resource || syntax.nodeId), "rdf:parseType", span);
-        Frame frame{Holds::Value, frames_.back().subject, predicateOf(element), span};
+        forbid(refers && (parsed == Holds::Members || parsed == Holds::Xml), "rdf:parseType", span);
+        skipAttribute(syntax.datatype && (refers || syntax.parseType), "rdf:datatype", span);
+        Frame frame{parsed, frames_.back().subject, predicateOf(element), span};
         if (syntax.id)
-            frame.reification = nodeOfId(*syntax.id);
-        if (syntax.parseType == "Resource") {
-            const Node node = graph_.freshBlank();
-            state(frame, node);
-            frame = {Holds::Properties, node};
-        } else if (syntax.parseType) {
-            frame.holds = syntax.parseType == "Collection" ? Holds::Members : Holds::Xml;
-        } else if (syntax.resource || syntax.nodeId || !propertyAttributes_.empty()) {
-            const Node node = syntax.resource ? nodeOfReference(*syntax.resource)
+            frame.reification = nodeOfId(*syntax.id, span);
+        readPropertyAttributes(span);
+        if (refers || parsed == Holds::Properties) {
+            if (syntax.parseType && (refers || !attributeValues_.empty()))
+                slip(span, {kAttributeBesideParseType});
+            const Node node = syntax.resource ? nodeOfReference(*syntax.resource, span)
                               : syntax.nodeId ? graph_.blank(*syntax.nodeId)
                                               : graph_.freshBlank();
             state(frame, node);
             statePropertyAttributes(node, span);
-            frame.holds = Holds::Nothing;
+            if (parsed == Holds::Properties)
+                frame = {Holds::Properties, node};
+            else
+                frame.holds = Holds::Nothing;
+        } else if (syntax.parseType) {
+            skipPropertyAttributes(span);
         } else {
             text_.clear();
-            datatype_ = syntax.datatype ? resolveIri(scopes_.back().base, *syntax.datatype) : "";
+            datatype_ = syntax.datatype ? resolve(*syntax.datatype, span) : "";
             // The OWL API writes a plain literal's datatype beside its language.
-            if (datatype_ == iri::kPlainLiteral && !scopes_.back().language.empty())
+            if (!scopes_.back().language.empty() &&
+                (datatype_ == iri::kPlainLiteral || datatype_ == iriOfWord("rdf:langString"_rdf)))
                 datatype_.clear();
         }
         frames_.push_back(frame);
+    }
+
+    /// The standard reads any other word as "Literal", which would turn a list of classes into text.
+    Holds contentOf(std::string_view parseType, Span span) {
+        const bool isList = equalButForCase(parseType, "Collection") || parseType.ends_with(":collection");
+        if (!isList && !equalButForCase(parseType, "Resource"))
+            return Holds::Xml;
+        if (const std::string_view standard = isList ? "Collection" : "Resource"; parseType != standard)
+            slip(span, {kReadAs, {excerpt(parseType), standard}});
+        return isList ? Holds::Members : Holds::Properties;
+    }
+
+    /// An empty property with attributes has a blank node as its value, which they describe.
+    void closeValue(const Frame& frame) {
+        if (!attributeValues_.empty() && trimmed(text_).empty()) {
+            const Node node = graph_.freshBlank();
+            state(frame, node);
+            return statePropertyAttributes(node, frame.span);
+        }
+        skipPropertyAttributes(frame.span);
+        const std::string_view language = datatype_.empty() ? std::string_view(scopes_.back().language) : "";
+        state(frame, graph_.literal(text_, datatype_, language, slips_, frame.span));
     }
 
     Node predicateOf(const XmlElement& element) {
@@ -272,14 +353,26 @@ private:
         return nodeOfName(element.name, element.span);
     }
 
-    void statePropertyAttributes(Node subject, Span span) {
+    void readPropertyAttributes(Span span) {
         for (const auto& [name, value] : propertyAttributes_) {
             const Node predicate = nodeOfName(name, span);
-            graph_.add(subject, predicate,
-                       predicate == "rdf:type"_rdf ? nodeOfReference(value)
-                                                   : graph_.literal(value, {}, scopes_.back().language),
-                       span);
+            attributeValues_.emplace_back(
+                predicate, predicate == "rdf:type"_rdf
+                               ? nodeOfReference(value, span)
+                               : graph_.literal(value, {}, scopes_.back().language, slips_, span));
         }
+    }
+
+    void statePropertyAttributes(Node subject, Span span) {
+        for (const auto& [predicate, object] : attributeValues_)
+            graph_.add(subject, predicate, object, span);
+        attributeValues_.clear();
+    }
+
+    void skipPropertyAttributes(Span span) {
+        for (const auto& [predicate, object] : attributeValues_)
+            slip(span, {kSkippedAttribute, {excerpt(graph_.text(predicate))}}, isMappingPredicate(predicate));
+        attributeValues_.clear();
     }
 
     void state(const Frame& frame, Node object) {
@@ -295,20 +388,27 @@ private:
 
     Graph& graph_;
     Prefixes& prefixes_;
+    Slips slips_;
+    /// The error to give if this turns out to be some other XML.
+    std::optional<Diagnostic> doubt_;
+    absl::flat_hash_set<Node> identified_;
     std::vector<Scope> scopes_;
     std::vector<Frame> frames_;
     std::vector<XmlAttribute> propertyAttributes_;
+    /// Their predicates and objects, which wait for a subject.
+    std::vector<std::pair<Node, Node>> attributeValues_;
     XmlLiteral xml_;
     std::string text_;
     std::string datatype_;
     std::string iri_;
+    std::string resolved_;
 };
 
 } // namespace
 
-void parseRdfXml(std::string_view text, std::string_view base, Graph& graph, Prefixes& prefixes,
+void parseRdfXml(std::string_view text, std::string_view base, Graph& graph, KnowledgeBase& kb,
                  Budget& budget) {
-    RdfXmlReader reader(base, graph, prefixes);
+    RdfXmlReader reader(base, graph, kb);
     parseXml(text, reader, budget);
 }
 

@@ -74,8 +74,8 @@ private:
         const std::string space(iri.substr(0, startOfXmlName(iri)));
         if (space == kSwrl && !prefixOf_.contains(space) && !spaces_.contains("swrl"))
             declare("swrl", space);
-        for (std::size_t number = 1; !prefixOf_.contains(space); ++number)
-            if (const std::string name = "ns" + std::to_string(number); !spaces_.contains(name))
+        while (!prefixOf_.contains(space))
+            if (const std::string name = "ns" + std::to_string(++lastPrefixNumber_); !spaces_.contains(name))
                 declare(name, space);
         const std::string& prefix = prefixOf_[space];
         return elementNames_[iri] = names_.emplace_back(prefix + (prefix.empty() ? "" : ":") +
@@ -163,6 +163,7 @@ private:
     const KnowledgeBase& kb_;
     std::map<std::string, std::string> spaces_;
     std::map<std::string, std::string> prefixOf_;
+    std::size_t lastPrefixNumber_ = 0;
     std::deque<std::string> names_;
     absl::flat_hash_map<std::string_view, std::string_view> elementNames_;
     std::vector<Frame> stack_;

@@ -1,9 +1,11 @@
 #pragma once
 
-#include "reasoner/formats/reading.h"
+#include "reasoner/formats/slips.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace alcove::formats::rdf {
 
@@ -23,7 +25,10 @@ public:
         End,
     };
 
-    explicit TurtleLexer(std::string_view text) : text_(text) { advance(); }
+    TurtleLexer(std::string_view text, bool asNTriples, Slips& slips)
+        : text_(text), asNTriples_(asNTriples), slips_(slips) {
+        advance();
+    }
 
     void advance();
 
@@ -36,6 +41,8 @@ public:
     [[nodiscard]] bool is(std::string_view symbol) const {
         return type_ == Type::Symbol && written() == symbol;
     }
+    /// The opening quote of the first short string that ran over a line's end since the last call.
+    std::optional<Span> takeOverrunString() { return std::exchange(overrunString_, std::nullopt); }
 
 private:
     [[nodiscard]] char peek(std::size_t ahead = 0) const {
@@ -44,13 +51,20 @@ private:
     Type scan();
     void scanIri();
     void scanString();
-    void scanEscape();
-    char32_t scanCodePoint();
+    void joinIriLines();
+    void scanEscape(bool inIri);
+    std::optional<char32_t> scanCodePoint();
+    [[nodiscard]] bool dotEndsNumber() const;
     Type scanNumber();
     Type scanName();
-    void scanLocalName();
+    void scanLocalName(bool isLabel);
+    void checkNTriples(bool startsLine);
 
     std::string_view text_;
+    bool asNTriples_;
+    Slips& slips_;
+    std::optional<Span> overrunString_;
+    bool afterStatement_ = true;
     Type type_ = Type::End;
     std::size_t begin_ = 0;
     std::size_t at_ = 0;

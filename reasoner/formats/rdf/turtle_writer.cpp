@@ -1,4 +1,5 @@
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/iris.h"
 #include "reasoner/formats/rdf/description.h"
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/writing.h"
@@ -87,16 +88,7 @@ private:
             writeFullIri(iri);
     }
 
-    void writeFullIri(std::string_view iri) {
-        out_ += '<';
-        for (const char c : iri) {
-            if (isAscii(c) && (c <= ' ' || std::string_view("<>\"{}|^`\\").find(c) != std::string_view::npos))
-                writeEscape(c);
-            else
-                out_ += c;
-        }
-        out_ += '>';
-    }
+    void writeFullIri(std::string_view iri) { out_.append("<").append(legalIri(iri)) += '>'; }
 
     void writeEscape(char c) { out_.append("\\u").append(codePointName(static_cast<char32_t>(c)), 2); }
 
