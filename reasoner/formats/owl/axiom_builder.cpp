@@ -235,8 +235,15 @@ Term AxiomBuilder::fit(const Argument& argument, Slot slot, const Constructor& c
 }
 
 Term AxiomBuilder::named(Kind kind, const Argument& argument) {
-    const std::string_view rest = slips_.iri(argument.rest, argument.span);
-    return terms_.leaf(kind, argument.start.empty() ? rest : iri_.assign(argument.start).append(rest));
+    const std::string_view iri =
+        argument.start.empty() ? argument.rest : iri_.assign(argument.start).append(argument.rest);
+    const std::uint32_t known = terms_.size();
+    const Term term = terms_.leaf(kind, iri);
+    // Most names recur, and while all are legal, looking at each once is enough.
+    if ((indexOf(term) < known && !metIllegalIri_) || !hasIllegalCharacter(iri))
+        return term;
+    metIllegalIri_ = true;
+    return terms_.leaf(kind, slips_.iri(iri, argument.span));
 }
 
 std::optional<Term> AxiomBuilder::assemble(const Frame& frame) {

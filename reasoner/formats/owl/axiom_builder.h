@@ -60,6 +60,7 @@ private:
     KnowledgeBase& kb_;
     Terms& terms_;
     Slips slips_;
+    bool metIllegalIri_ = false;
     std::string iri_;
     std::vector<Frame> open_;
     std::vector<Argument> arguments_;
