@@ -91,7 +91,7 @@ std::string localReference(std::string_view iri, std::string_view base) {
     for (const char c : base.substr(folder))
         reference += c == '/' ? "../" : "";
     const std::string_view rest = iri.substr(folder);
-    if (reference.empty() && (rest.empty() || hasScheme(rest) || rest.find_first_of("#?") == 0))
+    if (reference.empty() && (rest.empty() || hasScheme(rest) || !isLetter(rest.front())))
         reference = "./";
     reference += rest;
     return resolveIri(base, reference) == iri ? reference : std::string(iri);

@@ -45,6 +45,9 @@ constexpr std::array kLossMessages{
 constexpr MessageType kRelativeIris =
     messageType("loss-relative-iris",
                 "%1 cannot keep a relative IRI such as <%2>: it will be read against the file's place");
+constexpr MessageType kRelativePredicates = messageType(
+    "loss-relative-predicates",
+    "other programs may misread the relative property <%1> in RDF/XML; give the source a base IRI");
 constexpr MessageType kEncodedIris =
     messageType("loss-encoded-iris", "an IRI in %1 cannot hold all characters of a name, which becomes <%2>");
 
@@ -190,7 +193,7 @@ private:
                 return {term, Loss::Roles};
             arguments_.push_back(part.term);
         }
-        if (isRdf(format_) && !rdf::canWritePredicateOf(terms_, kind, arguments_, format_ == Format::RdfXml))
+        if (isRdf(format_) && !keepsPredicate(kind))
             return {term, Loss::Predicates};
         if (const Constructor* const constructor = constructorOf(kind)) {
             if (arguments_.size() > constructor->slots.size() &&
@@ -208,6 +211,18 @@ private:
                                                                        : terms_.make(kind, arguments_)};
     }
 
+    bool keepsPredicate(Kind kind) {
+        const std::optional<std::string_view> iri = rdf::predicateOf(terms_, kind, arguments_);
+        if (!iri)
+            return true;
+        const bool asXml = format_ == Format::RdfXml;
+        if (!rdf::canWritePredicate(*iri, kind, asXml))
+            return false;
+        if (asXml && !hasScheme(*iri) && !std::exchange(toldOfRelativePredicates_, true))
+            document_.losses.push_back({Severity::Warning, place_, {kRelativePredicates, {excerpt(*iri)}}});
+        return true;
+    }
+
     Converted rebuilt(Term term, const Constructor& constructor) {
         if (constructor.repeats != Constructor::Repeats::TwoOrMore && constructor.kind != Kind::Inverse &&
             arguments_.size() == constructor.slots.size() &&
@@ -223,6 +238,7 @@ private:
     Format format_;
     Budget& budget_;
     bool toldOfRelativeIris_;
+    bool toldOfRelativePredicates_ = false;
     bool toldOfEncodedIris_ = false;
     std::vector<bool> done_;
     /// Most terms stay as they are, and are not listed.

@@ -149,7 +149,7 @@ private slots:
     void theLocalPathIsNotWritten() {
         const std::string text =
             "@prefix : <#> . @prefix owl: <http://www.w3.org/2002/07/owl#> . <> a owl:Ontology ."
-            ":p a owl:ObjectProperty . :a :p <b>, <../c#d>, <file:///elsewhere/e> .";
+            ":p a owl:ObjectProperty . <q> a owl:ObjectProperty . :a <q> :a ; :p <1>, <../c#d>, <file:///elsewhere/e> .";
         const KnowledgeBase kb = loadBytes(text, "/home/ann/o.ttl");
         Budget budget;
         for (const FormatInfo& info : kFormats) {
@@ -160,11 +160,11 @@ private slots:
             QVERIFY2(written.find("home") == std::string::npos &&
                          written.find("file:///elsewhere/") != std::string::npos,
                      written.c_str());
-            QCOMPARE(problemsOf(lossesOnWriting(kb, info.format)), QStringList());
+            QCOMPARE(lossesOnWriting(kb, info.format).size(), info.format == Format::RdfXml ? 1U : 0U);
             const KnowledgeBase read = loadBytes(written, isRdf(info.format) ? "/home/ann/o.ttl" : "");
             QCOMPARE(signatureOf(read).individuals.size(), 4U);
             if (isRdf(info.format))
-                QVERIFY(contentOf(kb) == contentOf(read));
+                QVERIFY(firstDifference(contentOf(kb), contentOf(read)).empty());
         }
     }
 

@@ -20,7 +20,7 @@ bool canBeElement(std::string_view iri) {
         "RDF", "Description", "ID", "about", "li", "parseType", "resource", "nodeID", "datatype"};
     const std::size_t start = startOfXmlName(iri);
     const std::string_view space = iri.substr(0, start);
-    return start > 0 && start < iri.size() && !isXmlReserved(space) &&
+    return start < iri.size() && !isXmlReserved(space) &&
            (space != iri::kRdf || std::ranges::find(kSyntaxNames, iri.substr(start)) == kSyntaxNames.end());
 }
 
@@ -71,15 +71,16 @@ private:
     std::string_view elementName(std::string_view iri) {
         if (const auto known = elementNames_.find(iri); known != elementNames_.end())
             return known->second;
-        const std::string space(iri.substr(0, startOfXmlName(iri)));
+        const std::size_t start = startOfXmlName(iri);
+        const std::string space(start == 0 ? "./" : iri.substr(0, start));
         if (space == kSwrl && !prefixOf_.contains(space) && !spaces_.contains("swrl"))
             declare("swrl", space);
         while (!prefixOf_.contains(space))
             if (const std::string name = "ns" + std::to_string(++lastPrefixNumber_); !spaces_.contains(name))
                 declare(name, space);
         const std::string& prefix = prefixOf_[space];
-        return elementNames_[iri] = names_.emplace_back(prefix + (prefix.empty() ? "" : ":") +
-                                                        std::string(iri.substr(space.size())));
+        return elementNames_[iri] =
+                   names_.emplace_back(prefix + (prefix.empty() ? "" : ":") + std::string(iri.substr(start)));
     }
 
     void startTag(std::string_view name) {
@@ -182,14 +183,16 @@ std::size_t startOfXmlName(std::string_view iri) {
     return start;
 }
 
-bool canWritePredicateOf(const Terms& terms, Kind kind, std::span<const Term> arguments, bool asXml) {
+std::optional<std::string_view> predicateOf(const Terms& terms, Kind kind, std::span<const Term> arguments) {
     if (kind != Kind::Annotation && kind != Kind::AnnotationAssertion &&
         kind != Kind::ObjectPropertyAssertion && kind != Kind::DataPropertyAssertion && kind != Kind::Facet &&
         kind != Kind::UnmappedTriple)
-        return true;
+        return std::nullopt;
     const Term property = arguments[kind == Kind::UnmappedTriple ? 1 : 0];
-    const std::string_view iri =
-        terms.text(terms.kind(property) == Kind::Inverse ? terms.argument(property, 0) : property);
+    return terms.text(terms.kind(property) == Kind::Inverse ? terms.argument(property, 0) : property);
+}
+
+bool canWritePredicate(std::string_view iri, Kind kind, bool asXml) {
     const std::optional<Node> word = findWord(iri);
     return word ? !isMappingPredicate(*word) || kind == Kind::UnmappedTriple : !asXml || canBeElement(iri);
 }

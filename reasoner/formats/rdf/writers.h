@@ -11,9 +11,11 @@ namespace alcove::formats::rdf {
 std::string writeRdfXml(const KnowledgeBase& kb, Budget& budget);
 std::string writeTurtle(const KnowledgeBase& kb, Budget& budget);
 
-/// False for a term whose property would be mistaken for a word of the mapping, or, in XML, has no IRI that
-/// ends in an element's name.
-bool canWritePredicateOf(const Terms& terms, Kind kind, std::span<const Term> arguments, bool asXml);
+/// The IRI that the term's triple has as its predicate, if that is one of its arguments.
+std::optional<std::string_view> predicateOf(const Terms& terms, Kind kind, std::span<const Term> arguments);
+/// False for one that would be mistaken for a word of the mapping, or, in XML, does not end in an element's
+/// name.
+bool canWritePredicate(std::string_view iri, Kind kind, bool asXml);
 
 /// Where the longest final part of the IRI starts that is an XML name; its size if there is none.
 std::size_t startOfXmlName(std::string_view iri);
