@@ -164,7 +164,7 @@ private slots:
             const KnowledgeBase read = loadBytes(written, isRdf(info.format) ? "/home/ann/o.ttl" : "");
             QCOMPARE(signatureOf(read).individuals.size(), 4U);
             if (isRdf(info.format))
-                QVERIFY(firstDifference(contentOf(kb), contentOf(read)).empty());
+                QVERIFY(std::ranges::includes(contentOf(read), contentOf(kb))); // It gains declarations.
         }
     }
 
