@@ -3,6 +3,7 @@
 #include "reasoner/formats/characters.h"
 #include "reasoner/kb/vocabulary.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace alcove::formats {

@@ -12,6 +12,8 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <utility>
+
 namespace alcove::formats {
 namespace {
 

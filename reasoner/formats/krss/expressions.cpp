@@ -5,6 +5,8 @@
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/syntax/characters.h"
 
+#include <utility>
+
 namespace alcove::formats::krss {
 namespace {
 

@@ -5,6 +5,8 @@
 #include "reasoner/syntax/keywords.h"
 #include "reasoner/syntax/names.h"
 
+#include <utility>
+
 namespace alcove::formats::manchester {
 namespace {
 

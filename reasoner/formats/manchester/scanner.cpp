@@ -4,6 +4,8 @@
 #include "reasoner/formats/manchester/keywords.h"
 #include "reasoner/syntax/characters.h"
 
+#include <utility>
+
 namespace alcove::formats::manchester {
 namespace {
 

@@ -5,6 +5,8 @@
 #include "reasoner/formats/xml.h"
 #include "reasoner/kb/vocabulary.h"
 
+#include <utility>
+
 namespace alcove::formats {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <utility>
+
 namespace alcove::formats::rdf {
 namespace {
 

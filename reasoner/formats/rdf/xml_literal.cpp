@@ -1,5 +1,7 @@
 #include "reasoner/formats/rdf/xml_literal.h"
 
+#include <utility>
+
 namespace alcove::formats::rdf {
 
 void XmlLiteral::open(const XmlElement& element) {
