@@ -3,6 +3,7 @@
 #include "reasoner/formats/declarations.h"
 #include "reasoner/formats/import_closure.h"
 #include "reasoner/formats/import_report.h"
+#include "reasoner/syntax/doubtful_text.h"
 
 namespace alcove {
 namespace {
@@ -43,6 +44,8 @@ KnowledgeBase loadDocument(std::string_view text, Format format, const std::file
     if (options.terms && !inPlace)
         formats::moveToStore(kb, options.terms, context.labels, budget);
     imports.appendTo(kb, context.kinds, context.labels);
+    if (format == Format::Dl && !kb.imports.empty())
+        dl::renewWarnings(text, kb, budget);
     // In .dl text a further prefix could change how `a:C` reads.
     if (format != Format::Dl)
         imports.lendPrefixesTo(kb);

@@ -10,6 +10,7 @@
 #include "reasoner/formats/owl_document.h"
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/reading.h"
+#include "reasoner/formats/relative_iris.h"
 #include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/line_map.h"
 #include "reasoner/syntax/printer.h"
@@ -69,10 +70,13 @@ void addDeclarations(KnowledgeBase& document, const KnowledgeBase& whole, bool a
 }
 
 std::string textOfDocument(const KnowledgeBase& kb, Format format, Budget& budget,
-                           const std::function<void(const std::vector<Diagnostic>&)>& onLosses) {
-    if (format == Format::Dl)
-        return printDocument(kb, budget);
-    auto [document, losses] = formats::toOwlDocument(kb, format, budget);
+                           const std::function<void(const std::vector<Diagnostic>&)>& onLosses,
+                           const std::filesystem::path& target = {}) {
+    if (format == Format::Dl) {
+        const std::optional<KnowledgeBase> relative = formats::withRelativeIris(kb, budget);
+        return printDocument(relative ? *relative : kb, budget);
+    }
+    auto [document, losses] = formats::toOwlDocument(kb, format, budget, target);
     if (onLosses)
         onLosses(losses);
     // In RDF a declaration joins its subject's other triples wherever it stands, and should not move them.
@@ -117,7 +121,7 @@ std::optional<Message> saveDocument(const KnowledgeBase& kb, const std::filesyst
     std::optional<KnowledgeBase> moved;
     if (std::optional<std::vector<Import>> imports = formats::rebasedImports(kb, path))
         moved.emplace(kb).imports = std::move(*imports);
-    const std::string text = textOfDocument(moved ? *moved : kb, format, budget, onLosses);
+    const std::string text = textOfDocument(moved ? *moved : kb, format, budget, onLosses, path);
     return hasGzipExtension(path) ? formats::writeFile(path, formats::gzip(text), budget)
                                   : formats::writeFile(path, text, budget);
 }

@@ -33,6 +33,15 @@ class ConvertTest : public QObject {
     }
 
 private slots:
+    void theFilesOwnPathIsWrittenNowhere() {
+        QVERIFY(put("relative.ttl", "<#A> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <#B> ."));
+        for (const char* output :
+             {"relative-out.dl", "relative-out.ofn", "relative-out.owl", "relative-out.ttl"}) {
+            QCOMPARE(convert({"relative.ttl", output}), 0);
+            QVERIFY2(get(output).text.find("file:") == std::string::npos, output);
+        }
+    }
+
     void theExtensionPicksTheFormat() {
         QVERIFY(put("in.dl", "A ⊑ B  # note\n"));
         QCOMPARE(convert({"in.dl", "out.ttl.gz"}), 0);

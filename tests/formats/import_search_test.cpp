@@ -35,6 +35,21 @@ class ImportSearchTest : public QObject {
 private slots:
     void init() { folder_ = std::make_unique<ScratchFolder>(); }
 
+    void anImportTellsThatItsTransitivePropertyIsARole() {
+        const std::string prefixes = "@prefix owl: <http://www.w3.org/2002/07/owl#> .\n";
+        folder_->put("terms.ttl",
+                     prefixes + "<urn:terms> a owl:Ontology . <urn:in> a owl:TransitiveProperty .");
+        const KnowledgeBase kb = loadFile(
+            folder_->put(
+                "data.ttl",
+                prefixes +
+                    "<urn:data> a owl:Ontology ; owl:imports <urn:terms> . <urn:a> <urn:in> <urn:b> ."),
+            budget_);
+        QVERIFY(std::ranges::any_of(kb.axioms, [&](const Axiom& axiom) {
+            return kb.terms->kind(axiom.body) == Kind::ObjectPropertyAssertion;
+        }));
+    }
+
     void theNearestSubFolderWins() {
         putOntology("a/x/y/deep.ofn", "<urn:o> <urn:o:1>");
         putOntology("a/.git/hidden.ofn", "<urn:hidden>");

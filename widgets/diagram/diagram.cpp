@@ -1,9 +1,12 @@
 #include "widgets/diagram/diagram.h"
 
+#include "widgets/graph/export.h"
+
 namespace alcove {
 namespace {
 
-QString dotString(QString text) {
+QString dotString(const QString& label) {
+    QString text = withoutControlCharacters(label);
     // Graphviz reads character entities even in plain strings.
     return '"' + text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', "\\n") +
            '"';

@@ -2,6 +2,7 @@
 
 #include "reasoner/calculus/saved_run.h"
 #include "reasoner/calculus/transcript.h"
+#include "widgets/graph/export.h"
 #include "widgets/workspace/text.h"
 
 #include <QBuffer>
@@ -140,7 +141,9 @@ QByteArray renderRun(const RunExport& request, Budget& budget) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     (request.format == RunExport::Format::Pdf ? writePdf : writeSvg)(request, buffer, budget);
-    return buffer.data();
+    return request.format == RunExport::Format::Pdf
+               ? buffer.data()
+               : withoutControlCharacters(QString::fromUtf8(buffer.data())).toUtf8();
 }
 
 } // namespace alcove

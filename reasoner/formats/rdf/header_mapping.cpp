@@ -5,6 +5,21 @@
 #include <absl/container/flat_hash_set.h>
 
 namespace alcove::formats::rdf {
+namespace {
+
+/// OWL 1 took a type such as owl:TransitiveProperty for a declaration, and files that import this one need
+/// it.
+bool showsObjectProperty(const Graph& graph, const Triple& triple) {
+    const bool needsObjectProperty =
+        triple.predicate == "owl:inverseOf"_rdf || triple.predicate == "owl:propertyChainAxiom"_rdf ||
+        (triple.predicate == "rdf:type"_rdf &&
+         isBetween(triple.object, "owl:ReflexiveProperty"_rdf, "owl:TransitiveProperty"_rdf));
+    return needsObjectProperty && graph.isIri(triple.subject) &&
+           graph.find(triple.subject, "rdf:type"_rdf, "owl:DatatypeProperty"_rdf) == nullptr &&
+           graph.find(triple.subject, "rdf:type"_rdf, "owl:AnnotationProperty"_rdf) == nullptr;
+}
+
+} // namespace
 
 const Triple* findHeader(const Graph& graph) {
     // OWL 1 files also type the ontologies that they import or succeed.
@@ -41,6 +56,8 @@ void mapHeader(const Graph& graph, std::string_view base, KnowledgeBase& kb, Ent
     for (const Triple& triple : graph.triples()) {
         if (const std::optional<Kind> kind = declaredKind(triple); kind && graph.isIri(triple.subject))
             declared.add(graph.text(triple.subject), *kind);
+        else if (showsObjectProperty(graph, triple))
+            declared.add(graph.text(triple.subject), Kind::ObjectProperty);
         if (triple.predicate != "owl:imports"_rdf || triple.used || graph.isBlank(triple.object))
             continue;
         // A relative import stays relative, so that the files can move together.
