@@ -374,6 +374,28 @@
     </message>
 </context>
 <context>
+    <name>FixMenu</name>
+    <message>
+        <source>and %L1 more</source>
+        <translation>und %L1 weitere</translation>
+    </message>
+</context>
+<context>
+    <name>FocusedCommands</name>
+    <message>
+        <source>This command is for the text. Ctrl+E goes there.</source>
+        <translation>Dieser Befehl gilt dem Text. Strg+E führt dorthin.</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name first.</source>
+        <translation>Setzen Sie die Schreibmarke zuerst auf einen Namen.</translation>
+    </message>
+    <message>
+        <source>Only a question without problems can be formatted.</source>
+        <translation>Nur eine Frage ohne Probleme lässt sich formatieren.</translation>
+    </message>
+</context>
+<context>
     <name>HasseBuilder</name>
     <message>
         <source>and %L1 more</source>
@@ -424,6 +446,30 @@
         <source>Inferred parents</source>
         <translation>Abgeleitete Oberbegriffe</translation>
     </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so everything follows.</source>
+        <translation>Die Wissensbasis ist inkonsistent, daher folgt alles.</translation>
+    </message>
+    <message>
+        <source>What is inferred is about an earlier text.</source>
+        <translation>Das Abgeleitete gilt für einen früheren Text.</translation>
+    </message>
+    <message>
+        <source>The reasoning did not finish, so more may follow.</source>
+        <translation>Das Schlussfolgern wurde nicht beendet, daher kann mehr folgen.</translation>
+    </message>
+    <message>
+        <source>Part of the text is left out, so more may follow.</source>
+        <translation>Ein Teil des Textes bleibt außen vor, daher kann mehr folgen.</translation>
+    </message>
+    <message>
+        <source>a very long axiom (%1)</source>
+        <translation>ein sehr langes Axiom (%1)</translation>
+    </message>
 </context>
 <context>
     <name>InferenceExport</name>
@@ -456,10 +502,6 @@
         <translation>-abgeleitet</translation>
     </message>
     <message>
-        <source>Nothing was exported.</source>
-        <translation>Es wurde nichts exportiert.</translation>
-    </message>
-    <message>
         <source>The text is still being read.</source>
         <translation>Der Text wird noch gelesen.</translation>
     </message>
@@ -480,6 +522,14 @@
             <numerusform>%Ln Axiom exportiert. Aus dem, was der Reasoner auslassen musste, kann mehr folgen.</numerusform>
             <numerusform>%Ln Axiome exportiert. Aus dem, was der Reasoner auslassen musste, kann mehr folgen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was exported to %1.</source>
+        <translation>Nach %1 wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so the exported axioms only say that.</source>
+        <translation>Die Wissensbasis ist inkonsistent, daher sagen die exportierten Axiome nur das.</translation>
     </message>
 </context>
 <context>
@@ -548,10 +598,6 @@
     <message>
         <source>--theme takes one of system, light, dark</source>
         <translation>--theme erwartet eines von system, light, dark</translation>
-    </message>
-    <message>
-        <source>cannot write %1: %2</source>
-        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
         <source>the question: %1</source>
@@ -1948,6 +1994,14 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>U&amp;nfold All</source>
         <translation>All&amp;e aufklappen</translation>
     </message>
+    <message>
+        <source>Do&amp;wnload Imports…</source>
+        <translation>Importe &amp;herunterladen…</translation>
+    </message>
+    <message>
+        <source>Answer as L&amp;oaded</source>
+        <translation>Mit dem Gela&amp;denen antworten</translation>
+    </message>
 </context>
 <context>
     <name>ModelSheet</name>
@@ -1985,6 +2039,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Go to line %1</source>
         <translation>Zu Zeile %1</translation>
+    </message>
+    <message>
+        <source>There may be more. Type on to narrow the list.</source>
+        <translation>Es kann weitere geben. Tippen Sie weiter, um die Liste einzugrenzen.</translation>
     </message>
 </context>
 <context>
@@ -2066,6 +2124,62 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>This does not follow from the axioms.</source>
         <translation>Das folgt nicht aus den Axiomen.</translation>
+    </message>
+    <message>
+        <source>answer as loaded</source>
+        <translation>mit dem Geladenen antworten</translation>
+    </message>
+    <message>
+        <source>as loaded: %1</source>
+        <translation>wie geladen: %1</translation>
+    </message>
+    <message>
+        <source>may be incomplete: %1</source>
+        <translation>vielleicht unvollständig: %1</translation>
+    </message>
+    <message>
+        <source>as loaded</source>
+        <translation>wie geladen</translation>
+    </message>
+    <message>
+        <source>may be incomplete</source>
+        <translation>vielleicht unvollständig</translation>
+    </message>
+    <message>
+        <source>Part of the text is left out of the reasoning, so more may follow.</source>
+        <translation>Ein Teil des Textes bleibt beim Schlussfolgern außen vor, daher kann mehr folgen.</translation>
+    </message>
+    <message>
+        <source>This is the answer for the axioms that could be read and decided. The others may change it.</source>
+        <translation>Dies ist die Antwort für die Axiome, die sich lesen und entscheiden ließen. Die übrigen können sie ändern.</translation>
+    </message>
+    <message>
+        <source>nothing to list: the knowledge base is inconsistent</source>
+        <translation>nichts aufzulisten: Die Wissensbasis ist inkonsistent</translation>
+    </message>
+    <message>
+        <source>fails: the knowledge base is inconsistent</source>
+        <translation>schlägt fehl: Die Wissensbasis ist inkonsistent</translation>
+    </message>
+    <message>
+        <source>follows only because everything does</source>
+        <translation>folgt nur, weil alles folgt</translation>
+    </message>
+    <message>
+        <source>no, but only because nothing is satisfiable</source>
+        <translation>nein, aber nur weil nichts erfüllbar ist</translation>
+    </message>
+    <message>
+        <source>fails: inconsistent</source>
+        <translation>schlägt fehl: inkonsistent</translation>
+    </message>
+    <message>
+        <source>inconsistent</source>
+        <translation>inkonsistent</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so everything follows from it, and no concept can have an instance.</source>
+        <translation>Die Wissensbasis ist inkonsistent, daher folgt alles aus ihr, und kein Konzept kann eine Instanz haben.</translation>
     </message>
 </context>
 <context>
@@ -2286,6 +2400,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>Put a name with spaces in back quotes: `first year`.</source>
         <translation>Ein Name mit Leerzeichen steht in Backticks: `erstes Jahr`.</translation>
     </message>
+    <message>
+        <source>Paste LaTeX or Manchester syntax as it is: Format tidies it.</source>
+        <translation>Fügen Sie LaTeX oder Manchester-Syntax unverändert ein: Formatieren räumt auf.</translation>
+    </message>
 </context>
 <context>
     <name>TreePage</name>
@@ -2339,6 +2457,13 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Translate</source>
         <translation>Übersetzen</translation>
+    </message>
+</context>
+<context>
+    <name>activity-downloading</name>
+    <message>
+        <source>downloading</source>
+        <translation>lädt herunter</translation>
     </message>
 </context>
 <context>
@@ -2402,12 +2527,51 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Frage</translation>
     </message>
     <message>
-        <source>(no axiom mentions %1)</source>
-        <translation>(kein Axiom nennt %1)</translation>
-    </message>
-    <message>
         <source>Press Enter to ask</source>
         <translation>Eingabetaste stellt die Frage</translation>
+    </message>
+    <message>
+        <source>Answer as loaded</source>
+        <translation>Mit dem Geladenen antworten</translation>
+    </message>
+    <message>
+        <source>Answer for the axioms that could be read and decided, as if the others were not there</source>
+        <translation>Für die Axiome antworten, die sich lesen und entscheiden ließen, als gäbe es die übrigen nicht</translation>
+    </message>
+    <message>
+        <source>There is no fix for this question.</source>
+        <translation>Für diese Frage gibt es keine Korrektur.</translation>
+    </message>
+    <message>
+        <source>The question cannot be read</source>
+        <translation>Die Frage ist nicht lesbar</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Banner</name>
+    <message>
+        <source>The knowledge base is inconsistent.</source>
+        <translation>Die Wissensbasis ist inkonsistent.</translation>
+    </message>
+    <message>
+        <source>It has no model, so everything follows from it.</source>
+        <translation>Sie hat kein Modell, daher folgt alles aus ihr.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Answering as loaded.</source>
+        <translation>Antworten mit dem Geladenen.</translation>
+    </message>
+    <message>
+        <source>Only the axioms that could be read and decided count. The whole ontology may say more.</source>
+        <translation>Es zählen nur die Axiome, die sich lesen und entscheiden ließen. Die ganze Ontologie kann mehr sagen.</translation>
+    </message>
+    <message>
+        <source>Turn off</source>
+        <translation>Ausschalten</translation>
     </message>
 </context>
 <context>
@@ -2550,16 +2714,40 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Instanzen</translation>
     </message>
     <message>
-        <source>%L1 of %L2</source>
-        <translation>%L1 von %L2</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>keine</translation>
     </message>
     <message>
         <source>direct</source>
         <translation>direkt</translation>
+    </message>
+    <message>
+        <source>Back to the overview</source>
+        <translation>Zurück zur Übersicht</translation>
+    </message>
+    <message>
+        <source>These lists are for the axioms as loaded. The whole ontology may add to them.</source>
+        <translation>Diese Listen gelten für die geladenen Axiome. Die ganze Ontologie kann sie verlängern.</translation>
+    </message>
+    <message>
+        <source>These lists may be incomplete, because part of the text is left out of the reasoning.</source>
+        <translation>Diese Listen können unvollständig sein, weil ein Teil des Textes beim Schlussfolgern außen vor bleibt.</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent</source>
+        <translation>Die Wissensbasis ist inkonsistent</translation>
+    </message>
+    <message>
+        <source>Everything follows from it, so there is nothing to list.</source>
+        <translation>Aus ihr folgt alles, daher gibt es nichts aufzulisten.</translation>
+    </message>
+    <message>
+        <source>%L1 known</source>
+        <translation>%L1 bekannt</translation>
+    </message>
+    <message>
+        <source>and %L1 more · show all %L2</source>
+        <translation>und %L1 weitere · alle %L2 zeigen</translation>
     </message>
 </context>
 <context>
@@ -2648,6 +2836,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>Part of the text is left out of the reasoning, so more may follow than is drawn.</source>
         <translation>Ein Teil des Textes bleibt unberücksichtigt, daher kann mehr folgen, als gezeichnet ist.</translation>
     </message>
+    <message>
+        <source>This is only what is stated, because the knowledge base is inconsistent.</source>
+        <translation>Dies ist nur das Angegebene, weil die Wissensbasis inkonsistent ist.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::DlEditor</name>
@@ -2690,6 +2882,14 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Put the caret on a name first.</source>
         <translation>Setzen Sie zuerst den Cursor auf einen Namen.</translation>
+    </message>
+    <message>
+        <source>Fix (Alt+Enter): %1</source>
+        <translation>Korrektur (Alt+Eingabe): %1</translation>
+    </message>
+    <message>
+        <source>fix…</source>
+        <translation>korrigieren…</translation>
     </message>
 </context>
 <context>
@@ -2757,6 +2957,18 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>With its imports as they are now, %1 reads differently. Reloading replaces your unsaved changes.</source>
+        <translation>Mit seinen jetzigen Importen liest sich %1 anders. Neu laden ersetzt Ihre ungespeicherten Änderungen.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>Nicht jetzt</translation>
+    </message>
 </context>
 <context>
     <name>alcove::Drawer</name>
@@ -2790,6 +3002,18 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Unsatisfiable</source>
         <translation>Unerfüllbar</translation>
+    </message>
+    <message>
+        <source>%1, as stated</source>
+        <translation>%1, wie angegeben</translation>
+    </message>
+    <message>
+        <source>%1, partial</source>
+        <translation>%1, unvollständig</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>%L1 weitere</translation>
     </message>
 </context>
 <context>
@@ -2969,6 +3193,25 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Only finite models count.</source>
         <translation>Es zählen nur endliche Modelle.</translation>
+    </message>
+    <message>
+        <source>Answer as loaded</source>
+        <translation>Mit dem Geladenen antworten</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so this follows only because everything does.</source>
+        <translation>Die Wissensbasis ist inkonsistent, daher folgt dies nur, weil alles folgt.</translation>
+    </message>
+    <message>
+        <source>Only the axioms as loaded count.</source>
+        <translation>Es zählen nur die geladenen Axiome.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::FieldCompletion</name>
+    <message>
+        <source>Names that fit</source>
+        <translation>Passende Namen</translation>
     </message>
 </context>
 <context>
@@ -3165,8 +3408,84 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <translation>Es gibt keine Hinweise.</translation>
     </message>
     <message>
-        <source>There is no hint for this line.</source>
-        <translation>Zu dieser Zeile gibt es keinen Hinweis.</translation>
+        <source>There is no fix for this line.</source>
+        <translation>Für diese Zeile gibt es keine Korrektur.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::ImportDownloader</name>
+    <message numerus="yes">
+        <source>%Ln missing import(s) may be on the web.</source>
+        <translation>
+            <numerusform>%Ln fehlender Import liegt vielleicht im Web.</numerusform>
+            <numerusform>%Ln fehlende Importe liegen vielleicht im Web.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>Herunterladen…</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>Nicht jetzt</translation>
+    </message>
+    <message>
+        <source>Download Imports</source>
+        <translation>Importe herunterladen</translation>
+    </message>
+    <message>
+        <source>Alcove will connect to these addresses, and follow their redirects:</source>
+        <translation>Alcove verbindet sich mit diesen Adressen und folgt ihren Weiterleitungen:</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>The files go into %1 and are noted in catalog-v001.xml. No file is overwritten.</source>
+        <translation>Die Dateien kommen nach %1 und werden in catalog-v001.xml vermerkt. Keine Datei wird überschrieben.</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Herunterladen</translation>
+    </message>
+    <message>
+        <source>The download has not finished yet.</source>
+        <translation>Das Herunterladen ist noch nicht beendet.</translation>
+    </message>
+    <message>
+        <source>No missing import has an http or https address.</source>
+        <translation>Kein fehlender Import hat eine http- oder https-Adresse.</translation>
+    </message>
+    <message>
+        <source>Nothing was downloaded.</source>
+        <translation>Es wurde nichts heruntergeladen.</translation>
+    </message>
+    <message>
+        <source>Save the text first: its imports are kept beside it.</source>
+        <translation>Speichern Sie zuerst den Text: Seine Importe werden daneben abgelegt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Downloaded %Ln import(s).</source>
+        <translation>
+            <numerusform>%Ln Import heruntergeladen.</numerusform>
+            <numerusform>%Ln Importe heruntergeladen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The download ended early, because %1.</source>
+        <translation>Das Herunterladen endete vorzeitig: %1.</translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation>und %L1 weitere</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln import(s) could not be downloaded.</source>
+        <translation>
+            <numerusform>%Ln Import ließ sich nicht herunterladen.</numerusform>
+            <numerusform>%Ln Importe ließen sich nicht herunterladen.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3550,6 +3869,33 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
         <source>Built from a solution of linear inequalities, and checked.</source>
         <translation>Aus einer Lösung linearer Ungleichungen gebaut und geprüft.</translation>
     </message>
+    <message>
+        <source>Only the axioms as loaded count.</source>
+        <translation>Es zählen nur die geladenen Axiome.</translation>
+    </message>
+    <message>
+        <source>What could not be read is not checked.</source>
+        <translation>Was sich nicht lesen ließ, wird nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>%L1 of the %L2 axioms are listed, the violated ones first.</source>
+        <translation>%L1 der %L2 Axiome sind aufgelistet, die verletzten zuerst.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::NameList</name>
+    <message>
+        <source>All the names</source>
+        <translation>Alle Namen</translation>
+    </message>
+    <message>
+        <source>direct · why?</source>
+        <translation>direkt · warum?</translation>
+    </message>
+    <message>
+        <source>why?</source>
+        <translation>warum?</translation>
+    </message>
 </context>
 <context>
     <name>alcove::NameSearch</name>
@@ -3560,6 +3906,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>No such name</source>
         <translation>Kein solcher Name</translation>
+    </message>
+    <message>
+        <source>There may be more. Type on to narrow the list.</source>
+        <translation>Es kann weitere geben. Tippen Sie weiter, um die Liste einzugrenzen.</translation>
     </message>
 </context>
 <context>
@@ -3621,6 +3971,18 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>There are no errors or warnings.</source>
         <translation>Es gibt keine Fehler oder Warnungen.</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so everything follows from it.</source>
+        <translation>Die Wissensbasis ist inkonsistent, daher folgt alles aus ihr.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Download imports…</source>
+        <translation>Importe herunterladen…</translation>
     </message>
 </context>
 <context>
@@ -3707,6 +4069,22 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Step through another method</source>
         <translation>Ein anderes Verfahren durchgehen</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::QuestionProblems</name>
+    <message numerus="yes">
+        <source>The question has %Ln more problem(s).</source>
+        <translation>
+            <numerusform>Die Frage hat %Ln weiteres Problem.</numerusform>
+            <numerusform>Die Frage hat %Ln weitere Probleme.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1
+Alt+Enter lists the fixes.</source>
+        <translation>%1
+Alt+Eingabe zeigt die Korrekturen.</translation>
     </message>
 </context>
 <context>
@@ -3939,6 +4317,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
             <numerusform>%Ln Folgerungen gingen verloren.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>What is left out of the reasoning may change this.</source>
+        <translation>Was beim Schlussfolgern außen vor bleibt, kann dies ändern.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::RootsPage</name>
@@ -4152,6 +4534,14 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Overwrite</source>
         <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>The text imports %1, so saving it there would replace what it needs.</source>
+        <translation>Der Text importiert %1. Ihn dort zu speichern, würde ersetzen, was er braucht.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved.</source>
+        <translation>%1 wurde nicht gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -4434,6 +4824,10 @@ Ihr Text bleibt unberührt. 0 heißt keine Grenze.</translation>
     <message>
         <source>Stop</source>
         <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>consistent as loaded</source>
+        <translation>konsistent wie geladen</translation>
     </message>
 </context>
 <context>
@@ -4926,6 +5320,10 @@ Tippen Sie %2 oder %3</translation>
         <source>This axiom is imported: %1.</source>
         <translation>Dieses Axiom ist importiert: %1.</translation>
     </message>
+    <message>
+        <source>The first %L1 of those are listed.</source>
+        <translation>Die ersten %L1 davon sind aufgelistet.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::WelcomePage</name>
@@ -5056,6 +5454,10 @@ Tippen Sie %2 oder %3</translation>
         <source>No finite model can be shown</source>
         <translation>Es lässt sich kein endliches Modell zeigen</translation>
     </message>
+    <message>
+        <source>Only the axioms as loaded count.</source>
+        <translation>Es zählen nur die geladenen Axiome.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::WhyPage</name>
@@ -5111,6 +5513,13 @@ Tippen Sie %2 oder %3</translation>
             <numerusform>%Ln Hinweis</numerusform>
             <numerusform>%Ln Hinweise</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Workspace</name>
+    <message>
+        <source>The text has changed since this fix was offered.</source>
+        <translation>Der Text hat sich geändert, seit diese Korrektur angeboten wurde.</translation>
     </message>
 </context>
 <context>
@@ -5174,6 +5583,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>this method does not decide Self, nor reflexive and irreflexive roles</source>
         <translation>dieses Verfahren entscheidet weder Self noch reflexive und irreflexive Rollen</translation>
+    </message>
+</context>
+<context>
+    <name>ambiguous-import</name>
+    <message>
+        <source>both %2 and %3 are the ontology %1; the first is used, unless a catalog says otherwise</source>
+        <translation>sowohl %2 als auch %3 sind die Ontologie %1; die erste wird verwendet, sofern kein Katalog anderes sagt</translation>
     </message>
 </context>
 <context>
@@ -5490,6 +5906,17 @@ Tippen Sie %2 oder %3</translation>
         <source>the catalog %1 cannot be read from line %2 on</source>
         <translation>der Katalog %1 ist ab Zeile %2 nicht lesbar</translation>
     </message>
+    <message>
+        <source>the catalog %1 is not a regular file</source>
+        <translation>der Katalog %1 ist keine gewöhnliche Datei</translation>
+    </message>
+</context>
+<context>
+    <name>beyond-file-size-limit</name>
+    <message>
+        <source>%1 cannot be written: it needs %2 bytes, and the file size limit is %3</source>
+        <translation>%1 lässt sich nicht schreiben: Die Datei braucht %2 Bytes, und die Grenze für die Dateigröße ist %3</translation>
+    </message>
 </context>
 <context>
     <name>blocked-by-equality</name>
@@ -5552,6 +5979,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the encoding %1 cannot hold the character %2</source>
         <translation>die Kodierung %1 kann das Zeichen %2 nicht darstellen</translation>
+    </message>
+</context>
+<context>
+    <name>cannot-make-folder</name>
+    <message>
+        <source>the folder %1 cannot be made: %2</source>
+        <translation>der Ordner %1 lässt sich nicht anlegen: %2</translation>
     </message>
 </context>
 <context>
@@ -5700,6 +6134,10 @@ Tippen Sie %2 oder %3</translation>
         <source>&quot;%1&quot; is not a value of %2</source>
         <translation>&quot;%1&quot; ist kein Wert von %2</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a value of %2, so it stands for an unknown value of that type</source>
+        <translation>„%1“ ist kein Wert von %2 und steht daher für einen unbekannten Wert dieses Typs</translation>
+    </message>
 </context>
 <context>
     <name>data-large-pattern</name>
@@ -5735,12 +6173,30 @@ Tippen Sie %2 oder %3</translation>
         <source>the datatype &lt;%1&gt; is neither built in nor defined</source>
         <translation>der Datentyp &lt;%1&gt; ist weder eingebaut noch definiert</translation>
     </message>
+    <message>
+        <source>the datatype &lt;%1&gt; is neither built in nor defined, so it stands for an unknown set of values</source>
+        <translation>der Datentyp &lt;%1&gt; ist weder eingebaut noch definiert und steht daher für eine unbekannte Menge von Werten</translation>
+    </message>
 </context>
 <context>
     <name>data-unknown-facet</name>
     <message>
         <source>OWL 2 has no facet %1</source>
         <translation>OWL 2 hat keine Facette %1</translation>
+    </message>
+</context>
+<context>
+    <name>data-unknown-values</name>
+    <message>
+        <source>the answer may depend on which values %1 stands for, and that is not known</source>
+        <translation>die Antwort kann davon abhängen, für welche Werte %1 steht, und das ist nicht bekannt</translation>
+    </message>
+</context>
+<context>
+    <name>dead-catalog-entry</name>
+    <message>
+        <source>the catalog %3 places the import %1 at %2, where there is no file; %4 is used</source>
+        <translation>der Katalog %3 sucht den Import %1 unter %2, wo keine Datei liegt; verwendet wird %4</translation>
     </message>
 </context>
 <context>
@@ -5905,6 +6361,20 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>dl-builtin-atom</name>
+    <message>
+        <source>&apos;%1&apos; is a built-in of SWRL, but without the word &apos;builtin&apos; it is read as a property or a concept</source>
+        <translation>&apos;%1&apos; ist ein Built-in von SWRL, wird aber ohne das Wort &apos;builtin&apos; als Eigenschaft oder Konzept gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>dl-comma-between-concepts</name>
+    <message>
+        <source>a comma parts whole statements; between concepts write ⊓ or ⊔</source>
+        <translation>ein Komma trennt ganze Aussagen; zwischen Konzepten steht ⊓ oder ⊔</translation>
+    </message>
+</context>
+<context>
     <name>dl-data-property-union</name>
     <message>
         <source>data properties cannot be joined with ⊔</source>
@@ -5930,6 +6400,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>an interpretation starts with its domain, which is not empty: domain = {a, b}</source>
         <translation>eine Interpretation beginnt mit ihrer Domäne, die nicht leer ist: domain = {a, b}</translation>
+    </message>
+</context>
+<context>
+    <name>dl-equal-concepts</name>
+    <message>
+        <source>this says that %1 and %2 are the same individual; for concepts, ≡ is meant</source>
+        <translation>dies besagt, dass %1 und %2 dasselbe Individuum sind; bei Konzepten ist ≡ gemeint</translation>
     </message>
 </context>
 <context>
@@ -5968,10 +6445,10 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
-    <name>dl-final-stop</name>
+    <name>dl-formula-letters</name>
     <message>
-        <source>a statement ends with its line, without a &apos;%1&apos;</source>
-        <translation>eine Aussage endet mit ihrer Zeile, ohne &apos;%1&apos;</translation>
+        <source>%1 is written in the letters of a formula, and so is another name than %2</source>
+        <translation>%1 ist in Formelbuchstaben geschrieben und daher ein anderer Name als %2</translation>
     </message>
 </context>
 <context>
@@ -6010,10 +6487,45 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>dl-lower-case-concepts</name>
+    <message>
+        <source>%1 and the other names here are read as concepts, since ⊓ and ¬ do not apply to roles</source>
+        <translation>%1 und die anderen Namen hier werden als Konzepte gelesen, da ⊓ und ¬ nicht für Rollen gelten</translation>
+    </message>
+</context>
+<context>
+    <name>dl-manchester-frame</name>
+    <message>
+        <source>this is read as an assertion about an individual named %1, and not as a Manchester frame</source>
+        <translation>dies wird als Aussage über ein Individuum namens %1 gelesen, nicht als Frame der Manchester-Syntax</translation>
+    </message>
+</context>
+<context>
+    <name>dl-missing-dot</name>
+    <message>
+        <source>a dot belongs between the role &apos;%1&apos; and its concept, as in ∃r.C</source>
+        <translation>zwischen die Rolle &apos;%1&apos; und ihr Konzept gehört ein Punkt, wie in ∃r.C</translation>
+    </message>
+</context>
+<context>
     <name>dl-missing-operator</name>
     <message>
         <source>an operator such as ⊓ or ⊔ is missing before &apos;%1&apos;</source>
         <translation>vor &apos;%1&apos; fehlt ein Operator wie ⊓ oder ⊔</translation>
+    </message>
+</context>
+<context>
+    <name>dl-missing-role</name>
+    <message>
+        <source>a role belongs between the quantifier and its dot, as in ∃r.C</source>
+        <translation>zwischen den Quantor und seinen Punkt gehört eine Rolle, wie in ∃r.C</translation>
+    </message>
+</context>
+<context>
+    <name>dl-name-for-sign</name>
+    <message>
+        <source>%1 is read as an ordinary concept; %2 is probably meant</source>
+        <translation>%1 wird als gewöhnliches Konzept gelesen; vermutlich ist %2 gemeint</translation>
     </message>
 </context>
 <context>
@@ -6045,6 +6557,20 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>dl-one-question</name>
+    <message>
+        <source>ask one question at a time</source>
+        <translation>stellen Sie jeweils nur eine Frage</translation>
+    </message>
+</context>
+<context>
+    <name>dl-pair-as-iri</name>
+    <message>
+        <source>%1 is read as the IRI of one individual; a pair goes in parentheses</source>
+        <translation>%1 wird als IRI eines einzigen Individuums gelesen; ein Paar steht in runden Klammern</translation>
+    </message>
+</context>
+<context>
     <name>dl-prefix-form</name>
     <message>
         <source>a prefix is declared on one line, as in: prefix p: &lt;http://…&gt;</source>
@@ -6056,6 +6582,20 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the prefix &apos;%1:&apos; already stands for &lt;%2&gt;</source>
         <translation>das Präfix &apos;%1:&apos; steht schon für &lt;%2&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>dl-private-annotation</name>
+    <message>
+        <source>@%1 is read as a property of this file&apos;s own, which no program knows; @%2 is probably meant</source>
+        <translation>@%1 wird als eigene Eigenschaft dieser Datei gelesen, die kein Programm kennt; vermutlich ist @%2 gemeint</translation>
+    </message>
+</context>
+<context>
+    <name>dl-probably-meant</name>
+    <message>
+        <source>&apos;%1&apos; cannot stand here; &apos;%2&apos; is probably meant</source>
+        <translation>&apos;%1&apos; kann hier nicht stehen; vermutlich ist &apos;%2&apos; gemeint</translation>
     </message>
 </context>
 <context>
@@ -6136,6 +6676,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>dl-undeclared-builtin</name>
+    <message>
+        <source>a built-in of SWRL needs the word &apos;builtin&apos;, and a declared prefix or its full IRI</source>
+        <translation>ein Built-in von SWRL braucht das Wort &apos;builtin&apos; und ein deklariertes Präfix oder seinen vollen IRI</translation>
+    </message>
+</context>
+<context>
     <name>dl-undeclared-prefix</name>
     <message>
         <source>the prefix &apos;%1&apos; is not declared; add a line such as: prefix %1: &lt;http://…&gt;</source>
@@ -6182,6 +6729,76 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the denominator is zero</source>
         <translation>der Nenner ist null</translation>
+    </message>
+</context>
+<context>
+    <name>download-failed</name>
+    <message>
+        <source>the transfer failed: %1</source>
+        <translation>die Übertragung schlug fehl: %1</translation>
+    </message>
+</context>
+<context>
+    <name>download-faulty</name>
+    <message>
+        <source>what the server sent cannot be read as %1, from line %2 on</source>
+        <translation>was der Server sandte, ist ab Zeile %2 nicht als %1 lesbar</translation>
+    </message>
+</context>
+<context>
+    <name>download-no-curl</name>
+    <message>
+        <source>downloading needs libcurl 7.85 or later, which is not installed</source>
+        <translation>zum Herunterladen wird libcurl 7.85 oder neuer gebraucht, das nicht installiert ist</translation>
+    </message>
+</context>
+<context>
+    <name>download-no-ontology</name>
+    <message>
+        <source>what the server sent is not an ontology</source>
+        <translation>was der Server sandte, ist keine Ontologie</translation>
+    </message>
+</context>
+<context>
+    <name>download-not-http</name>
+    <message>
+        <source>it leads to an address that is neither http nor https</source>
+        <translation>es führt zu einer Adresse, die weder http noch https ist</translation>
+    </message>
+</context>
+<context>
+    <name>download-redirects</name>
+    <message>
+        <source>it was redirected more than %1 times</source>
+        <translation>es wurde mehr als %1-mal weitergeleitet</translation>
+    </message>
+</context>
+<context>
+    <name>download-status</name>
+    <message>
+        <source>the server answered with status %1</source>
+        <translation>der Server antwortete mit dem Status %1</translation>
+    </message>
+</context>
+<context>
+    <name>download-too-large</name>
+    <message>
+        <source>it is larger than the limit of %1 MB</source>
+        <translation>es überschreitet die Grenze von %1 MB</translation>
+    </message>
+</context>
+<context>
+    <name>download-too-slow</name>
+    <message>
+        <source>the server took too long</source>
+        <translation>der Server brauchte zu lange</translation>
+    </message>
+</context>
+<context>
+    <name>download-web-page</name>
+    <message>
+        <source>the server sent a web page, not an ontology</source>
+        <translation>der Server sandte eine Webseite und keine Ontologie</translation>
     </message>
 </context>
 <context>
@@ -6738,6 +7355,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>file-exists</name>
+    <message>
+        <source>%1 exists already</source>
+        <translation>%1 gibt es bereits</translation>
+    </message>
+</context>
+<context>
     <name>file-too-large</name>
     <message>
         <source>the file is larger than the limit of %1 MB</source>
@@ -7053,10 +7677,38 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>fix-declare</name>
+    <message>
+        <source>Keep it, and add &apos;%1&apos;</source>
+        <translation>Beibehalten und &apos;%1&apos; hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>fix-delete</name>
     <message>
         <source>Delete the axiom</source>
         <translation>Das Axiom löschen</translation>
+    </message>
+</context>
+<context>
+    <name>fix-insert</name>
+    <message>
+        <source>Insert &apos;%1&apos;</source>
+        <translation>&apos;%1&apos; einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>fix-remove</name>
+    <message>
+        <source>Remove &apos;%1&apos;</source>
+        <translation>&apos;%1&apos; entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>fix-replace</name>
+    <message>
+        <source>Write &apos;%2&apos; for &apos;%1&apos;</source>
+        <translation>&apos;%2&apos; statt &apos;%1&apos; schreiben</translation>
     </message>
 </context>
 <context>
@@ -7417,6 +8069,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>half-written</name>
+    <message>
+        <source>%1 is damaged, because writing it failed halfway: %2; its new contents are whole in %3</source>
+        <translation>%1 ist beschädigt, weil das Schreiben mittendrin fehlschlug: %2; der neue Inhalt liegt vollständig in %3</translation>
+    </message>
+</context>
+<context>
     <name>hint-also-vacuous</name>
     <message>
         <source>the restriction %1 holds vacuously for whatever has no successor by %2</source>
@@ -7466,6 +8125,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>inconsistent</name>
+    <message>
+        <source>the knowledge base is inconsistent, so everything follows from it; `explain FILE consistent` shows why</source>
+        <translation>die Wissensbasis ist inkonsistent, daher folgt alles aus ihr; `explain FILE consistent` zeigt, warum</translation>
+    </message>
+</context>
+<context>
     <name>infinite-concept</name>
     <message>
         <source>%1 has instances only in infinite models</source>
@@ -7501,10 +8167,17 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>irregular-beside-other-logic</name>
+    <message>
+        <source>the answer depends on a role chain that depends on its own result, which is decided only within EL++</source>
+        <translation>die Antwort hängt von einer Rollenkette ab, die von ihrem eigenen Ergebnis abhängt, was nur innerhalb von EL++ entschieden wird</translation>
+    </message>
+</context>
+<context>
     <name>irregular-hierarchy</name>
     <message>
-        <source>this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable</source>
-        <translation>diese Kette hängt von ihrem eigenen Ergebnis ab, was die Rollenhierarchie irregulär und das Schlussfolgern unentscheidbar macht</translation>
+        <source>this chain depends on its own result, which makes the role hierarchy irregular; outside EL++, reasoning is then undecidable</source>
+        <translation>diese Kette hängt von ihrem eigenen Ergebnis ab, was die Rollenhierarchie irregulär macht; außerhalb von EL++ ist das Schlussfolgern dann unentscheidbar</translation>
     </message>
 </context>
 <context>
@@ -7613,6 +8286,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>loss-encoded-iris</name>
+    <message>
+        <source>an IRI in %1 cannot hold all characters of a name, which becomes &lt;%2&gt;</source>
+        <translation>ein IRI in %1 kann nicht alle Zeichen eines Namens aufnehmen, der daher zu &lt;%2&gt; wird</translation>
+    </message>
+</context>
+<context>
     <name>loss-features</name>
     <message>
         <source>%1 cannot hold axioms about features (%2 in all)</source>
@@ -7645,6 +8325,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>%1 cannot keep a relative IRI such as &lt;%2&gt;: it will be read against the file&apos;s place</source>
         <translation>%1 kann eine relative IRI wie &lt;%2&gt; nicht bewahren: Sie wird relativ zum Ort der Datei gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>loss-relative-predicates</name>
+    <message>
+        <source>other programs may misread the relative property &lt;%1&gt; in RDF/XML; give the source a base IRI</source>
+        <translation>andere Programme können die relative Eigenschaft &lt;%1&gt; in RDF/XML falsch lesen; geben Sie der Quelle einen Basis-IRI</translation>
     </message>
 </context>
 <context>
@@ -7704,6 +8391,20 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>manchester-onlysome</name>
+    <message>
+        <source>onlysome is not standard, and is read as some of each and only these</source>
+        <translation>onlysome ist kein Standard und wird als some für jedes und only für alle zusammen gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>manchester-quoted-name</name>
+    <message>
+        <source>no frame declares %1; a label cannot stand for a name in a file</source>
+        <translation>kein Frame deklariert %1; in einer Datei kann eine Bezeichnung nicht für einen Namen stehen</translation>
+    </message>
+</context>
+<context>
     <name>memory-limit</name>
     <message>
         <source>the memory limit of %1 MB was reached</source>
@@ -7722,6 +8423,10 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the import %1 was not found on this computer, so its axioms are left out</source>
         <translation>der Import %1 wurde auf diesem Rechner nicht gefunden, daher fehlen seine Axiome</translation>
+    </message>
+    <message>
+        <source>the import %1 was not found on this computer, so its axioms are left out; the catalog %3 places it at %2</source>
+        <translation>der Import %1 wurde auf diesem Rechner nicht gefunden, daher fehlen seine Axiome; der Katalog %3 sucht ihn unter %2</translation>
     </message>
 </context>
 <context>
@@ -7837,6 +8542,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>no-expectations</name>
+    <message>
+        <source>the file has no ⊨ or ⊭ lines, so nothing was tested</source>
+        <translation>die Datei hat keine Zeilen mit ⊨ oder ⊭, daher wurde nichts getestet</translation>
+    </message>
+</context>
+<context>
     <name>no-finite-example</name>
     <message>
         <source>there is no such finite model</source>
@@ -7876,6 +8588,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>Without inverses</source>
         <translation>Ohne Inverse</translation>
+    </message>
+</context>
+<context>
+    <name>no-layout-program</name>
+    <message>
+        <source>the diagram needs the program %1, which could not be started</source>
+        <translation>das Diagramm braucht das Programm %1, das sich nicht starten ließ</translation>
     </message>
 </context>
 <context>
@@ -8180,6 +8899,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>obo-quote-missing</name>
+    <message>
+        <source>a closing quote is missing, so the text is read up to the end of the line</source>
+        <translation>ein schließendes Anführungszeichen fehlt, daher wird der Text bis zum Zeilenende gelesen</translation>
+    </message>
+</context>
+<context>
     <name>obo-second-id</name>
     <message>
         <source>this stanza has an id already; is a line such as [Term] missing?</source>
@@ -8303,6 +9029,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the machine ran out of memory</source>
         <translation>dem Rechner ging der Speicher aus</translation>
+    </message>
+</context>
+<context>
+    <name>outdated-translation</name>
+    <message>
+        <source>this text was made from the file before its imports changed, and the file reads differently now; reload it</source>
+        <translation>dieser Text entstand aus der Datei, bevor sich ihre Importe änderten, und die Datei liest sich jetzt anders; laden Sie sie neu</translation>
     </message>
 </context>
 <context>
@@ -8453,10 +9186,10 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
-    <name>owl-xml-an-element</name>
+    <name>owl-wrong-order</name>
     <message>
-        <source>an element</source>
-        <translation>ein Element</translation>
+        <source>the arguments of %1 are in the wrong order, and are read in the right one</source>
+        <translation>die Argumente von %1 stehen in der falschen Reihenfolge und werden in der richtigen gelesen</translation>
     </message>
 </context>
 <context>
@@ -8471,6 +9204,13 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>no element can stand here</source>
         <translation>hier kann kein Element stehen</translation>
+    </message>
+</context>
+<context>
+    <name>owl-xml-skipped-element</name>
+    <message>
+        <source>%1 is not a construct of OWL 2, and is skipped</source>
+        <translation>%1 ist kein Konstrukt von OWL 2 und wird übersprungen</translation>
     </message>
 </context>
 <context>
@@ -9440,10 +10180,24 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>rdf-invented-term</name>
+    <message>
+        <source>&lt;%1&gt; is no term of RDFS or OWL, and is read as an annotation property</source>
+        <translation>&lt;%1&gt; ist kein Begriff von RDFS oder OWL und wird als Annotationseigenschaft gelesen</translation>
+    </message>
+</context>
+<context>
     <name>rdf-malformed-axiom</name>
     <message>
         <source>the triple %1 is part of no well-formed axiom; it is kept, but left out of the reasoning</source>
         <translation>das Tripel %1 gehört zu keinem wohlgeformten Axiom; es bleibt erhalten, wird aber nicht berücksichtigt</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-malformed-axioms</name>
+    <message>
+        <source>the triple %1 is part of no well-formed axiom either (such triples from here on: %2)</source>
+        <translation>auch das Tripel %1 gehört zu keinem wohlgeformten Axiom (solche Tripel ab hier: %2)</translation>
     </message>
 </context>
 <context>
@@ -9461,6 +10215,20 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>rdf-xml-bad-identifier</name>
+    <message>
+        <source>%1 must be an XML name without a colon, but is &quot;%2&quot;</source>
+        <translation>%1 muss ein XML-Name ohne Doppelpunkt sein, ist aber „%2“</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-xml-beside-parse-type</name>
+    <message>
+        <source>only rdf:ID may stand beside rdf:parseType</source>
+        <translation>neben rdf:parseType darf nur rdf:ID stehen</translation>
+    </message>
+</context>
+<context>
     <name>rdf-xml-misplaced-name</name>
     <message>
         <source>%1 cannot stand here</source>
@@ -9470,8 +10238,8 @@ Tippen Sie %2 oder %3</translation>
 <context>
     <name>rdf-xml-no-namespace</name>
     <message>
-        <source>%1 has no namespace, so it names no IRI</source>
-        <translation>%1 hat keinen Namensraum und benennt daher keine IRI</translation>
+        <source>%1 has no namespace, and is read as a name of this document</source>
+        <translation>%1 hat keinen Namensraum und wird als Name dieses Dokuments gelesen</translation>
     </message>
 </context>
 <context>
@@ -9482,17 +10250,38 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
-    <name>rdf-xml-second-value</name>
+    <name>rdf-xml-repeated-id</name>
     <message>
-        <source>this property has a value already</source>
-        <translation>diese Eigenschaft hat schon einen Wert</translation>
+        <source>the rdf:ID &quot;%1&quot; is given twice; both places are read as one thing</source>
+        <translation>die rdf:ID „%1“ ist zweimal vergeben; beide Stellen werden als ein Ding gelesen</translation>
     </message>
 </context>
 <context>
-    <name>rdf-xml-stray-text</name>
+    <name>rdf-xml-second-value</name>
     <message>
-        <source>text cannot stand here: %1</source>
-        <translation>hier kann kein Text stehen: %1</translation>
+        <source>this property has a value already, and is read as stated once for each</source>
+        <translation>diese Eigenschaft hat schon einen Wert und wird für jeden Wert einmal gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-xml-skipped-attribute</name>
+    <message>
+        <source>the attribute %1 cannot stand here, and is skipped</source>
+        <translation>das Attribut %1 kann hier nicht stehen und wird übersprungen</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-xml-syntax-name</name>
+    <message>
+        <source>%1 is a word of RDF/XML that cannot name a class or a property</source>
+        <translation>%1 ist ein Wort von RDF/XML, das keine Klasse und keine Eigenschaft benennen kann</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-xml-unqualified-attribute</name>
+    <message>
+        <source>the attribute %1 lacks the prefix rdf:</source>
+        <translation>dem Attribut %1 fehlt das Präfix rdf:</translation>
     </message>
 </context>
 <context>
@@ -9624,8 +10413,12 @@ Tippen Sie %2 oder %3</translation>
 <context>
     <name>regular-role-unsupported</name>
     <message>
-        <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but for a chain left of ⊑</source>
-        <translation>der Reasoner unterstützt in Rollenaxiomen und Schlüsseln keine Rollen mit ∘, ⊔, *, ⁺ oder id, außer einer Kette links von ⊑</translation>
+        <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but to the left of ⊑</source>
+        <translation>der Reasoner unterstützt Rollen mit ∘, ⊔, *, ⁺ oder id in Rollenaxiomen und Schlüsseln nur links von ⊑</translation>
+    </message>
+    <message>
+        <source>with this inclusion of a complex role, a role that must be simple would not be, or the role hierarchy would be irregular, so it is left out</source>
+        <translation>mit dieser Inklusion einer komplexen Rolle wäre eine Rolle, die einfach sein muss, nicht einfach, oder die Rollenhierarchie wäre irregulär; daher bleibt sie außen vor</translation>
     </message>
 </context>
 <context>
@@ -9958,10 +10751,56 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>slip-illegal-iri</name>
+    <message>
+        <source>an IRI cannot hold the character %1, so this one is read as &lt;%2&gt;</source>
+        <translation>ein IRI kann das Zeichen %1 nicht enthalten, daher wird dieser als &lt;%2&gt; gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>slip-language-tag</name>
+    <message>
+        <source>%1 is not a well-formed language tag</source>
+        <translation>%1 ist kein wohlgeformtes Sprachkennzeichen</translation>
+    </message>
+</context>
+<context>
+    <name>slip-no-language</name>
+    <message>
+        <source>an rdf:langString needs a language tag, so this is read as a plain string</source>
+        <translation>ein rdf:langString braucht ein Sprachkennzeichen, daher wird dies als einfache Zeichenkette gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>slip-read-as</name>
+    <message>
+        <source>%1 is not standard here, and is read as %2</source>
+        <translation>%1 ist hier kein Standard und wird als %2 gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>slip-stray-sign</name>
+    <message>
+        <source>%1 does not belong here, and is skipped</source>
+        <translation>%1 gehört nicht hierher und wird übersprungen</translation>
+    </message>
+</context>
+<context>
+    <name>slip-stray-text</name>
+    <message>
+        <source>text cannot stand here, and is skipped: %1</source>
+        <translation>hier kann kein Text stehen, daher wird er übersprungen: %1</translation>
+    </message>
+</context>
+<context>
     <name>statement-too-long</name>
     <message>
         <source>the translation of one statement would take more than %1 MB</source>
         <translation>die Übersetzung einer Aussage bräuchte mehr als %1 MB</translation>
+    </message>
+    <message>
+        <source>one statement would have more than %1 symbols</source>
+        <translation>eine Aussage hätte mehr als %1 Symbole</translation>
     </message>
 </context>
 <context>
@@ -10294,6 +11133,13 @@ Tippen Sie %2 oder %3</translation>
     </message>
 </context>
 <context>
+    <name>turtle-assumed-prefix</name>
+    <message>
+        <source>the prefix %1: is not declared, and is read as &lt;%2&gt;</source>
+        <translation>das Präfix %1: ist nicht deklariert und wird als &lt;%2&gt; gelesen</translation>
+    </message>
+</context>
+<context>
     <name>turtle-bad-escape</name>
     <message>
         <source>%1 is not an escape of Turtle</source>
@@ -10305,6 +11151,90 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>], a semicolon or a comma</source>
         <translation>], ein Semikolon oder ein Komma</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-ill-formed-name</name>
+    <message>
+        <source>%1 is not a well-formed name in Turtle</source>
+        <translation>%1 ist in Turtle kein wohlgeformter Name</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-language-and-datatype</name>
+    <message>
+        <source>a literal cannot have both a language and a datatype, so the datatype is skipped</source>
+        <translation>ein Literal kann nicht Sprache und Datentyp zugleich haben, daher wird der Datentyp übersprungen</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-line-end-in-iri</name>
+    <message>
+        <source>this IRI goes on over the end of its line, and is read without the break</source>
+        <translation>dieser IRI reicht über sein Zeilenende hinaus und wird ohne den Umbruch gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-line-end-in-string</name>
+    <message>
+        <source>this string goes on over the end of its line, which needs three quotes</source>
+        <translation>diese Zeichenkette reicht über ihr Zeilenende hinaus, wofür drei Anführungszeichen nötig sind</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-lone-backslash</name>
+    <message>
+        <source>%1 is not an escape here, so the backslash is read as itself</source>
+        <translation>%1 ist hier keine Escape-Sequenz, daher steht der Backslash für sich selbst</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-no-full-stop</name>
+    <message>
+        <source>a full stop is missing before this</source>
+        <translation>hiervor fehlt ein Punkt</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-no-object</name>
+    <message>
+        <source>an object is missing here, so its predicate is skipped</source>
+        <translation>hier fehlt ein Objekt, daher wird sein Prädikat übersprungen</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-no-predicate</name>
+    <message>
+        <source>this statement has a subject and nothing else</source>
+        <translation>diese Aussage hat ein Subjekt und sonst nichts</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-not-n-triples</name>
+    <message>
+        <source>N-Triples does not allow %1, so the file is read as Turtle</source>
+        <translation>N-Triples erlaubt %1 nicht, daher wird die Datei als Turtle gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-not-one-triple-a-line</name>
+    <message>
+        <source>N-Triples needs each triple on one line of its own</source>
+        <translation>in N-Triples steht jedes Tripel auf genau einer eigenen Zeile</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-number-ends-in-dot</name>
+    <message>
+        <source>%1 lacks a digit after its point, and is read as a decimal</source>
+        <translation>%1 hat keine Ziffer nach dem Punkt und wird als Dezimalzahl gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-quote-at-end</name>
+    <message>
+        <source>a quote at the end of a long string needs a backslash</source>
+        <translation>ein Anführungszeichen am Ende einer langen Zeichenkette braucht einen Backslash</translation>
     </message>
 </context>
 <context>
@@ -10417,6 +11347,21 @@ Tippen Sie %2 oder %3</translation>
     <message>
         <source>the encoding %1 is not known</source>
         <translation>die Kodierung %1 ist unbekannt</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-name</name>
+    <message>
+        <source>the name %1 occurs in no axiom or declaration; %2 is probably meant</source>
+        <translation>der Name %1 kommt in keinem Axiom und keiner Deklaration vor; vermutlich ist %2 gemeint</translation>
+    </message>
+    <message>
+        <source>the name %1 occurs in no axiom or declaration, but it is the label of %2</source>
+        <translation>der Name %1 kommt in keinem Axiom und keiner Deklaration vor, ist aber die Bezeichnung von %2</translation>
+    </message>
+    <message>
+        <source>the name %1 occurs in no axiom or declaration</source>
+        <translation>der Name %1 kommt in keinem Axiom und keiner Deklaration vor</translation>
     </message>
 </context>
 <context>

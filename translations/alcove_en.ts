@@ -90,6 +90,30 @@
     </message>
 </context>
 <context>
+    <name>alcove::ImportDownloader</name>
+    <message numerus="yes">
+        <source>%Ln missing import(s) may be on the web.</source>
+        <translation>
+            <numerusform>%Ln missing import may be on the web.</numerusform>
+            <numerusform>%Ln missing imports may be on the web.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Downloaded %Ln import(s).</source>
+        <translation>
+            <numerusform>Downloaded %Ln import.</numerusform>
+            <numerusform>Downloaded %Ln imports.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln import(s) could not be downloaded.</source>
+        <translation>
+            <numerusform>%Ln import could not be downloaded.</numerusform>
+            <numerusform>%Ln imports could not be downloaded.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>alcove::JustificationsPage</name>
     <message numerus="yes">
         <source>%n axiom(s)</source>
@@ -123,6 +147,16 @@
         <translation>
             <numerusform>Justification %1  ·  %n inference</numerusform>
             <numerusform>Justification %1  ·  %n inferences</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::QuestionProblems</name>
+    <message numerus="yes">
+        <source>The question has %Ln more problem(s).</source>
+        <translation>
+            <numerusform>The question has %Ln more problem.</numerusform>
+            <numerusform>The question has %Ln more problems.</numerusform>
         </translation>
     </message>
 </context>

@@ -374,6 +374,28 @@
     </message>
 </context>
 <context>
+    <name>FixMenu</name>
+    <message>
+        <source>and %L1 more</source>
+        <translation>y %L1 más</translation>
+    </message>
+</context>
+<context>
+    <name>FocusedCommands</name>
+    <message>
+        <source>This command is for the text. Ctrl+E goes there.</source>
+        <translation>Esta orden es para el texto. Ctrl+E lleva a él.</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name first.</source>
+        <translation>Ponga primero el cursor sobre un nombre.</translation>
+    </message>
+    <message>
+        <source>Only a question without problems can be formatted.</source>
+        <translation>Solo se puede formatear una pregunta sin problemas.</translation>
+    </message>
+</context>
+<context>
     <name>HasseBuilder</name>
     <message>
         <source>and %L1 more</source>
@@ -424,6 +446,30 @@
         <source>Inferred parents</source>
         <translation>Padres inferidos</translation>
     </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so everything follows.</source>
+        <translation>La base de conocimiento es inconsistente, así que todo se sigue.</translation>
+    </message>
+    <message>
+        <source>What is inferred is about an earlier text.</source>
+        <translation>Lo inferido se refiere a un texto anterior.</translation>
+    </message>
+    <message>
+        <source>The reasoning did not finish, so more may follow.</source>
+        <translation>El razonamiento no terminó, así que puede seguirse más.</translation>
+    </message>
+    <message>
+        <source>Part of the text is left out, so more may follow.</source>
+        <translation>Se omite parte del texto, así que puede seguirse más.</translation>
+    </message>
+    <message>
+        <source>a very long axiom (%1)</source>
+        <translation>un axioma muy largo (%1)</translation>
+    </message>
 </context>
 <context>
     <name>InferenceExport</name>
@@ -456,10 +502,6 @@
         <translation>-inferido</translation>
     </message>
     <message>
-        <source>Nothing was exported.</source>
-        <translation>No se exportó nada.</translation>
-    </message>
-    <message>
         <source>The text is still being read.</source>
         <translation>El texto aún se está leyendo.</translation>
     </message>
@@ -480,6 +522,14 @@
             <numerusform>Se exportó %Ln axioma. Puede seguirse más de lo que el razonador tuvo que omitir.</numerusform>
             <numerusform>Se exportaron %Ln axiomas. Puede seguirse más de lo que el razonador tuvo que omitir.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was exported to %1.</source>
+        <translation>No se exportó nada a %1.</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so the exported axioms only say that.</source>
+        <translation>La base de conocimiento es inconsistente, así que los axiomas exportados solo dicen eso.</translation>
     </message>
 </context>
 <context>
@@ -548,10 +598,6 @@
     <message>
         <source>--theme takes one of system, light, dark</source>
         <translation>--theme admite uno de system, light, dark</translation>
-    </message>
-    <message>
-        <source>cannot write %1: %2</source>
-        <translation>no se puede escribir %1: %2</translation>
     </message>
     <message>
         <source>the question: %1</source>
@@ -1948,6 +1994,14 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>U&amp;nfold All</source>
         <translation>Desplegar t&amp;odo</translation>
     </message>
+    <message>
+        <source>Do&amp;wnload Imports…</source>
+        <translation>Descargar las im&amp;portaciones…</translation>
+    </message>
+    <message>
+        <source>Answer as L&amp;oaded</source>
+        <translation>Responder con lo &amp;cargado</translation>
+    </message>
 </context>
 <context>
     <name>ModelSheet</name>
@@ -1985,6 +2039,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Go to line %1</source>
         <translation>Ir a la línea %1</translation>
+    </message>
+    <message>
+        <source>There may be more. Type on to narrow the list.</source>
+        <translation>Puede haber más. Siga escribiendo para acotar la lista.</translation>
     </message>
 </context>
 <context>
@@ -2066,6 +2124,62 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>This does not follow from the axioms.</source>
         <translation>Esto no se sigue de los axiomas.</translation>
+    </message>
+    <message>
+        <source>answer as loaded</source>
+        <translation>responder con lo cargado</translation>
+    </message>
+    <message>
+        <source>as loaded: %1</source>
+        <translation>con lo cargado: %1</translation>
+    </message>
+    <message>
+        <source>may be incomplete: %1</source>
+        <translation>puede estar incompleto: %1</translation>
+    </message>
+    <message>
+        <source>as loaded</source>
+        <translation>con lo cargado</translation>
+    </message>
+    <message>
+        <source>may be incomplete</source>
+        <translation>puede estar incompleto</translation>
+    </message>
+    <message>
+        <source>Part of the text is left out of the reasoning, so more may follow.</source>
+        <translation>Parte del texto queda fuera del razonamiento, así que puede seguirse más.</translation>
+    </message>
+    <message>
+        <source>This is the answer for the axioms that could be read and decided. The others may change it.</source>
+        <translation>Esta es la respuesta para los axiomas que se pudieron leer y decidir. Los demás pueden cambiarla.</translation>
+    </message>
+    <message>
+        <source>nothing to list: the knowledge base is inconsistent</source>
+        <translation>nada que listar: la base de conocimiento es inconsistente</translation>
+    </message>
+    <message>
+        <source>fails: the knowledge base is inconsistent</source>
+        <translation>falla: la base de conocimiento es inconsistente</translation>
+    </message>
+    <message>
+        <source>follows only because everything does</source>
+        <translation>se sigue solo porque todo se sigue</translation>
+    </message>
+    <message>
+        <source>no, but only because nothing is satisfiable</source>
+        <translation>no, pero solo porque nada es satisfacible</translation>
+    </message>
+    <message>
+        <source>fails: inconsistent</source>
+        <translation>falla: inconsistente</translation>
+    </message>
+    <message>
+        <source>inconsistent</source>
+        <translation>inconsistente</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so everything follows from it, and no concept can have an instance.</source>
+        <translation>La base de conocimiento es inconsistente, así que todo se sigue de ella y ningún concepto puede tener instancias.</translation>
     </message>
 </context>
 <context>
@@ -2286,6 +2400,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>Put a name with spaces in back quotes: `first year`.</source>
         <translation>Un nombre con espacios va entre acentos graves: `primer año`.</translation>
     </message>
+    <message>
+        <source>Paste LaTeX or Manchester syntax as it is: Format tidies it.</source>
+        <translation>Pegue LaTeX o sintaxis de Manchester tal cual: Formatear lo ordena.</translation>
+    </message>
 </context>
 <context>
     <name>TreePage</name>
@@ -2339,6 +2457,13 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Translate</source>
         <translation>Traducir</translation>
+    </message>
+</context>
+<context>
+    <name>activity-downloading</name>
+    <message>
+        <source>downloading</source>
+        <translation>descargando</translation>
     </message>
 </context>
 <context>
@@ -2402,12 +2527,51 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>Pregunta</translation>
     </message>
     <message>
-        <source>(no axiom mentions %1)</source>
-        <translation>(ningún axioma menciona %1)</translation>
-    </message>
-    <message>
         <source>Press Enter to ask</source>
         <translation>Pulse Intro para preguntar</translation>
+    </message>
+    <message>
+        <source>Answer as loaded</source>
+        <translation>Responder con lo cargado</translation>
+    </message>
+    <message>
+        <source>Answer for the axioms that could be read and decided, as if the others were not there</source>
+        <translation>Responder para los axiomas que se pudieron leer y decidir, como si los demás no estuvieran</translation>
+    </message>
+    <message>
+        <source>There is no fix for this question.</source>
+        <translation>No hay ninguna corrección para esta pregunta.</translation>
+    </message>
+    <message>
+        <source>The question cannot be read</source>
+        <translation>La pregunta no se puede leer</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Banner</name>
+    <message>
+        <source>The knowledge base is inconsistent.</source>
+        <translation>La base de conocimiento es inconsistente.</translation>
+    </message>
+    <message>
+        <source>It has no model, so everything follows from it.</source>
+        <translation>No tiene ningún modelo, así que todo se sigue de ella.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
+    </message>
+    <message>
+        <source>Answering as loaded.</source>
+        <translation>Se responde con lo cargado.</translation>
+    </message>
+    <message>
+        <source>Only the axioms that could be read and decided count. The whole ontology may say more.</source>
+        <translation>Solo cuentan los axiomas que se pudieron leer y decidir. La ontología completa puede decir más.</translation>
+    </message>
+    <message>
+        <source>Turn off</source>
+        <translation>Desactivar</translation>
     </message>
 </context>
 <context>
@@ -2550,16 +2714,40 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>Instancias</translation>
     </message>
     <message>
-        <source>%L1 of %L2</source>
-        <translation>%L1 de %L2</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>ninguno</translation>
     </message>
     <message>
         <source>direct</source>
         <translation>directo</translation>
+    </message>
+    <message>
+        <source>Back to the overview</source>
+        <translation>Volver al resumen</translation>
+    </message>
+    <message>
+        <source>These lists are for the axioms as loaded. The whole ontology may add to them.</source>
+        <translation>Estas listas son para los axiomas cargados. La ontología completa puede ampliarlas.</translation>
+    </message>
+    <message>
+        <source>These lists may be incomplete, because part of the text is left out of the reasoning.</source>
+        <translation>Estas listas pueden estar incompletas, porque parte del texto queda fuera del razonamiento.</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent</source>
+        <translation>La base de conocimiento es inconsistente</translation>
+    </message>
+    <message>
+        <source>Everything follows from it, so there is nothing to list.</source>
+        <translation>Todo se sigue de ella, así que no hay nada que listar.</translation>
+    </message>
+    <message>
+        <source>%L1 known</source>
+        <translation>se conocen %L1</translation>
+    </message>
+    <message>
+        <source>and %L1 more · show all %L2</source>
+        <translation>y %L1 más · mostrar los %L2</translation>
     </message>
 </context>
 <context>
@@ -2648,6 +2836,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>Part of the text is left out of the reasoning, so more may follow than is drawn.</source>
         <translation>Parte del texto queda fuera del razonamiento, así que puede seguirse más de lo dibujado.</translation>
     </message>
+    <message>
+        <source>This is only what is stated, because the knowledge base is inconsistent.</source>
+        <translation>Esto es solo lo afirmado, porque la base de conocimiento es inconsistente.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::DlEditor</name>
@@ -2690,6 +2882,14 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Put the caret on a name first.</source>
         <translation>Ponga primero el cursor sobre un nombre.</translation>
+    </message>
+    <message>
+        <source>Fix (Alt+Enter): %1</source>
+        <translation>Corrección (Alt+Intro): %1</translation>
+    </message>
+    <message>
+        <source>fix…</source>
+        <translation>corregir…</translation>
     </message>
 </context>
 <context>
@@ -2757,6 +2957,18 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>
+    <message>
+        <source>With its imports as they are now, %1 reads differently. Reloading replaces your unsaved changes.</source>
+        <translation>Con sus importaciones actuales, %1 se lee de otro modo. Volver a cargarlo reemplaza sus cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Volver a cargar</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>Ahora no</translation>
+    </message>
 </context>
 <context>
     <name>alcove::Drawer</name>
@@ -2790,6 +3002,18 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Unsatisfiable</source>
         <translation>Insatisfacibles</translation>
+    </message>
+    <message>
+        <source>%1, as stated</source>
+        <translation>%1, según lo afirmado</translation>
+    </message>
+    <message>
+        <source>%1, partial</source>
+        <translation>%1, parcial</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>%L1 más</translation>
     </message>
 </context>
 <context>
@@ -2969,6 +3193,25 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Only finite models count.</source>
         <translation>Solo cuentan los modelos finitos.</translation>
+    </message>
+    <message>
+        <source>Answer as loaded</source>
+        <translation>Responder con lo cargado</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so this follows only because everything does.</source>
+        <translation>La base de conocimiento es inconsistente, así que esto se sigue solo porque todo se sigue.</translation>
+    </message>
+    <message>
+        <source>Only the axioms as loaded count.</source>
+        <translation>Solo cuentan los axiomas cargados.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::FieldCompletion</name>
+    <message>
+        <source>Names that fit</source>
+        <translation>Nombres que encajan</translation>
     </message>
 </context>
 <context>
@@ -3165,8 +3408,84 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <translation>No hay sugerencias.</translation>
     </message>
     <message>
-        <source>There is no hint for this line.</source>
-        <translation>No hay ninguna sugerencia para esta línea.</translation>
+        <source>There is no fix for this line.</source>
+        <translation>No hay ninguna corrección para esta línea.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::ImportDownloader</name>
+    <message numerus="yes">
+        <source>%Ln missing import(s) may be on the web.</source>
+        <translation>
+            <numerusform>%Ln importación que falta puede estar en la web.</numerusform>
+            <numerusform>%Ln importaciones que faltan pueden estar en la web.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>Descargar…</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>Ahora no</translation>
+    </message>
+    <message>
+        <source>Download Imports</source>
+        <translation>Descargar las importaciones</translation>
+    </message>
+    <message>
+        <source>Alcove will connect to these addresses, and follow their redirects:</source>
+        <translation>Alcove se conectará a estas direcciones y seguirá sus redirecciones:</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Direcciones</translation>
+    </message>
+    <message>
+        <source>The files go into %1 and are noted in catalog-v001.xml. No file is overwritten.</source>
+        <translation>Los archivos se guardan en %1 y se anotan en catalog-v001.xml. No se sobrescribe ningún archivo.</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Descargar</translation>
+    </message>
+    <message>
+        <source>The download has not finished yet.</source>
+        <translation>La descarga aún no ha terminado.</translation>
+    </message>
+    <message>
+        <source>No missing import has an http or https address.</source>
+        <translation>Ninguna importación que falta tiene una dirección http o https.</translation>
+    </message>
+    <message>
+        <source>Nothing was downloaded.</source>
+        <translation>No se descargó nada.</translation>
+    </message>
+    <message>
+        <source>Save the text first: its imports are kept beside it.</source>
+        <translation>Guarde primero el texto: sus importaciones se guardan junto a él.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Downloaded %Ln import(s).</source>
+        <translation>
+            <numerusform>Se descargó %Ln importación.</numerusform>
+            <numerusform>Se descargaron %Ln importaciones.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The download ended early, because %1.</source>
+        <translation>La descarga terminó antes de tiempo, porque %1.</translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation>y %L1 más</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln import(s) could not be downloaded.</source>
+        <translation>
+            <numerusform>No se pudo descargar %Ln importación.</numerusform>
+            <numerusform>No se pudieron descargar %Ln importaciones.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3550,6 +3869,33 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
         <source>Built from a solution of linear inequalities, and checked.</source>
         <translation>Construido a partir de una solución de inecuaciones lineales y comprobado.</translation>
     </message>
+    <message>
+        <source>Only the axioms as loaded count.</source>
+        <translation>Solo cuentan los axiomas cargados.</translation>
+    </message>
+    <message>
+        <source>What could not be read is not checked.</source>
+        <translation>Lo que no se pudo leer no se comprueba.</translation>
+    </message>
+    <message>
+        <source>%L1 of the %L2 axioms are listed, the violated ones first.</source>
+        <translation>Se listan %L1 de los %L2 axiomas, primero los violados.</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::NameList</name>
+    <message>
+        <source>All the names</source>
+        <translation>Todos los nombres</translation>
+    </message>
+    <message>
+        <source>direct · why?</source>
+        <translation>directo · ¿por qué?</translation>
+    </message>
+    <message>
+        <source>why?</source>
+        <translation>¿por qué?</translation>
+    </message>
 </context>
 <context>
     <name>alcove::NameSearch</name>
@@ -3560,6 +3906,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>No such name</source>
         <translation>No existe ese nombre</translation>
+    </message>
+    <message>
+        <source>There may be more. Type on to narrow the list.</source>
+        <translation>Puede haber más. Siga escribiendo para acotar la lista.</translation>
     </message>
 </context>
 <context>
@@ -3621,6 +3971,18 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>There are no errors or warnings.</source>
         <translation>No hay errores ni avisos.</translation>
+    </message>
+    <message>
+        <source>The knowledge base is inconsistent, so everything follows from it.</source>
+        <translation>La base de conocimiento es inconsistente, así que todo se sigue de ella.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
+    </message>
+    <message>
+        <source>Download imports…</source>
+        <translation>Descargar las importaciones…</translation>
     </message>
 </context>
 <context>
@@ -3707,6 +4069,22 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Step through another method</source>
         <translation>Recorrer otro método</translation>
+    </message>
+</context>
+<context>
+    <name>alcove::QuestionProblems</name>
+    <message numerus="yes">
+        <source>The question has %Ln more problem(s).</source>
+        <translation>
+            <numerusform>La pregunta tiene %Ln problema más.</numerusform>
+            <numerusform>La pregunta tiene %Ln problemas más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1
+Alt+Enter lists the fixes.</source>
+        <translation>%1
+Alt+Intro muestra las correcciones.</translation>
     </message>
 </context>
 <context>
@@ -3939,6 +4317,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
             <numerusform>Se perderían %Ln consecuencias.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>What is left out of the reasoning may change this.</source>
+        <translation>Lo que queda fuera del razonamiento puede cambiar esto.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::RootsPage</name>
@@ -4152,6 +4534,14 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Overwrite</source>
         <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>The text imports %1, so saving it there would replace what it needs.</source>
+        <translation>El texto importa %1, así que guardarlo ahí reemplazaría lo que necesita.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved.</source>
+        <translation>%1 no se guardó.</translation>
     </message>
 </context>
 <context>
@@ -4434,6 +4824,10 @@ Su texto no se ve afectado. 0 significa sin límite.</translation>
     <message>
         <source>Stop</source>
         <translation>Detener</translation>
+    </message>
+    <message>
+        <source>consistent as loaded</source>
+        <translation>consistente con lo cargado</translation>
     </message>
 </context>
 <context>
@@ -4926,6 +5320,10 @@ Escriba %2 o %3</translation>
         <source>This axiom is imported: %1.</source>
         <translation>Este axioma es importado: %1.</translation>
     </message>
+    <message>
+        <source>The first %L1 of those are listed.</source>
+        <translation>Se listan los primeros %L1.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::WelcomePage</name>
@@ -5056,6 +5454,10 @@ Escriba %2 o %3</translation>
         <source>No finite model can be shown</source>
         <translation>No se puede mostrar ningún modelo finito</translation>
     </message>
+    <message>
+        <source>Only the axioms as loaded count.</source>
+        <translation>Solo cuentan los axiomas cargados.</translation>
+    </message>
 </context>
 <context>
     <name>alcove::WhyPage</name>
@@ -5111,6 +5513,13 @@ Escriba %2 o %3</translation>
             <numerusform>%Ln sugerencia</numerusform>
             <numerusform>%Ln sugerencias</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>alcove::Workspace</name>
+    <message>
+        <source>The text has changed since this fix was offered.</source>
+        <translation>El texto ha cambiado desde que se ofreció esta corrección.</translation>
     </message>
 </context>
 <context>
@@ -5174,6 +5583,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>this method does not decide Self, nor reflexive and irreflexive roles</source>
         <translation>este método no decide Self, ni roles reflexivos o irreflexivos</translation>
+    </message>
+</context>
+<context>
+    <name>ambiguous-import</name>
+    <message>
+        <source>both %2 and %3 are the ontology %1; the first is used, unless a catalog says otherwise</source>
+        <translation>tanto %2 como %3 son la ontología %1; se usa el primero, salvo que un catálogo diga otra cosa</translation>
     </message>
 </context>
 <context>
@@ -5490,6 +5906,17 @@ Escriba %2 o %3</translation>
         <source>the catalog %1 cannot be read from line %2 on</source>
         <translation>el catálogo %1 no se puede leer a partir de la línea %2</translation>
     </message>
+    <message>
+        <source>the catalog %1 is not a regular file</source>
+        <translation>el catálogo %1 no es un archivo normal</translation>
+    </message>
+</context>
+<context>
+    <name>beyond-file-size-limit</name>
+    <message>
+        <source>%1 cannot be written: it needs %2 bytes, and the file size limit is %3</source>
+        <translation>%1 no se puede escribir: necesita %2 bytes, y el límite de tamaño de archivo es %3</translation>
+    </message>
 </context>
 <context>
     <name>blocked-by-equality</name>
@@ -5552,6 +5979,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>the encoding %1 cannot hold the character %2</source>
         <translation>la codificación %1 no admite el carácter %2</translation>
+    </message>
+</context>
+<context>
+    <name>cannot-make-folder</name>
+    <message>
+        <source>the folder %1 cannot be made: %2</source>
+        <translation>no se puede crear la carpeta %1: %2</translation>
     </message>
 </context>
 <context>
@@ -5700,6 +6134,10 @@ Escriba %2 o %3</translation>
         <source>&quot;%1&quot; is not a value of %2</source>
         <translation>&quot;%1&quot; no es un valor de %2</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a value of %2, so it stands for an unknown value of that type</source>
+        <translation>«%1» no es un valor de %2, así que representa un valor desconocido de ese tipo</translation>
+    </message>
 </context>
 <context>
     <name>data-large-pattern</name>
@@ -5735,12 +6173,30 @@ Escriba %2 o %3</translation>
         <source>the datatype &lt;%1&gt; is neither built in nor defined</source>
         <translation>el tipo de datos &lt;%1&gt; no es predefinido ni está definido</translation>
     </message>
+    <message>
+        <source>the datatype &lt;%1&gt; is neither built in nor defined, so it stands for an unknown set of values</source>
+        <translation>el tipo de datos &lt;%1&gt; no es predefinido ni está definido, así que representa un conjunto desconocido de valores</translation>
+    </message>
 </context>
 <context>
     <name>data-unknown-facet</name>
     <message>
         <source>OWL 2 has no facet %1</source>
         <translation>OWL 2 no tiene la faceta %1</translation>
+    </message>
+</context>
+<context>
+    <name>data-unknown-values</name>
+    <message>
+        <source>the answer may depend on which values %1 stands for, and that is not known</source>
+        <translation>la respuesta puede depender de qué valores representa %1, y eso no se sabe</translation>
+    </message>
+</context>
+<context>
+    <name>dead-catalog-entry</name>
+    <message>
+        <source>the catalog %3 places the import %1 at %2, where there is no file; %4 is used</source>
+        <translation>el catálogo %3 sitúa la importación %1 en %2, donde no hay ningún archivo; se usa %4</translation>
     </message>
 </context>
 <context>
@@ -5905,6 +6361,20 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>dl-builtin-atom</name>
+    <message>
+        <source>&apos;%1&apos; is a built-in of SWRL, but without the word &apos;builtin&apos; it is read as a property or a concept</source>
+        <translation>&apos;%1&apos; es un predicado predefinido de SWRL, pero sin la palabra &apos;builtin&apos; se lee como una propiedad o un concepto</translation>
+    </message>
+</context>
+<context>
+    <name>dl-comma-between-concepts</name>
+    <message>
+        <source>a comma parts whole statements; between concepts write ⊓ or ⊔</source>
+        <translation>una coma separa enunciados completos; entre conceptos se escribe ⊓ o ⊔</translation>
+    </message>
+</context>
+<context>
     <name>dl-data-property-union</name>
     <message>
         <source>data properties cannot be joined with ⊔</source>
@@ -5930,6 +6400,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>an interpretation starts with its domain, which is not empty: domain = {a, b}</source>
         <translation>una interpretación empieza por su dominio, que no está vacío: domain = {a, b}</translation>
+    </message>
+</context>
+<context>
+    <name>dl-equal-concepts</name>
+    <message>
+        <source>this says that %1 and %2 are the same individual; for concepts, ≡ is meant</source>
+        <translation>esto dice que %1 y %2 son el mismo individuo; para conceptos se usa ≡</translation>
     </message>
 </context>
 <context>
@@ -5968,10 +6445,10 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
-    <name>dl-final-stop</name>
+    <name>dl-formula-letters</name>
     <message>
-        <source>a statement ends with its line, without a &apos;%1&apos;</source>
-        <translation>un enunciado acaba con su línea, sin &apos;%1&apos;</translation>
+        <source>%1 is written in the letters of a formula, and so is another name than %2</source>
+        <translation>%1 está escrito con letras de fórmula, y por eso es un nombre distinto de %2</translation>
     </message>
 </context>
 <context>
@@ -6010,10 +6487,45 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>dl-lower-case-concepts</name>
+    <message>
+        <source>%1 and the other names here are read as concepts, since ⊓ and ¬ do not apply to roles</source>
+        <translation>%1 y los demás nombres de aquí se leen como conceptos, ya que ⊓ y ¬ no se aplican a roles</translation>
+    </message>
+</context>
+<context>
+    <name>dl-manchester-frame</name>
+    <message>
+        <source>this is read as an assertion about an individual named %1, and not as a Manchester frame</source>
+        <translation>esto se lee como una aserción sobre un individuo llamado %1, y no como un marco de Manchester</translation>
+    </message>
+</context>
+<context>
+    <name>dl-missing-dot</name>
+    <message>
+        <source>a dot belongs between the role &apos;%1&apos; and its concept, as in ∃r.C</source>
+        <translation>entre el rol &apos;%1&apos; y su concepto va un punto, como en ∃r.C</translation>
+    </message>
+</context>
+<context>
     <name>dl-missing-operator</name>
     <message>
         <source>an operator such as ⊓ or ⊔ is missing before &apos;%1&apos;</source>
         <translation>falta un operador como ⊓ o ⊔ antes de &apos;%1&apos;</translation>
+    </message>
+</context>
+<context>
+    <name>dl-missing-role</name>
+    <message>
+        <source>a role belongs between the quantifier and its dot, as in ∃r.C</source>
+        <translation>entre el cuantificador y su punto va un rol, como en ∃r.C</translation>
+    </message>
+</context>
+<context>
+    <name>dl-name-for-sign</name>
+    <message>
+        <source>%1 is read as an ordinary concept; %2 is probably meant</source>
+        <translation>%1 se lee como un concepto corriente; probablemente se quiere decir %2</translation>
     </message>
 </context>
 <context>
@@ -6045,6 +6557,20 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>dl-one-question</name>
+    <message>
+        <source>ask one question at a time</source>
+        <translation>haga una sola pregunta cada vez</translation>
+    </message>
+</context>
+<context>
+    <name>dl-pair-as-iri</name>
+    <message>
+        <source>%1 is read as the IRI of one individual; a pair goes in parentheses</source>
+        <translation>%1 se lee como el IRI de un solo individuo; un par va entre paréntesis</translation>
+    </message>
+</context>
+<context>
     <name>dl-prefix-form</name>
     <message>
         <source>a prefix is declared on one line, as in: prefix p: &lt;http://…&gt;</source>
@@ -6056,6 +6582,20 @@ Escriba %2 o %3</translation>
     <message>
         <source>the prefix &apos;%1:&apos; already stands for &lt;%2&gt;</source>
         <translation>el prefijo &apos;%1:&apos; ya representa &lt;%2&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>dl-private-annotation</name>
+    <message>
+        <source>@%1 is read as a property of this file&apos;s own, which no program knows; @%2 is probably meant</source>
+        <translation>@%1 se lee como una propiedad propia de este archivo, que ningún programa conoce; probablemente se quiere decir @%2</translation>
+    </message>
+</context>
+<context>
+    <name>dl-probably-meant</name>
+    <message>
+        <source>&apos;%1&apos; cannot stand here; &apos;%2&apos; is probably meant</source>
+        <translation>&apos;%1&apos; no puede ir aquí; probablemente se quiere decir &apos;%2&apos;</translation>
     </message>
 </context>
 <context>
@@ -6136,6 +6676,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>dl-undeclared-builtin</name>
+    <message>
+        <source>a built-in of SWRL needs the word &apos;builtin&apos;, and a declared prefix or its full IRI</source>
+        <translation>un predicado predefinido de SWRL necesita la palabra &apos;builtin&apos; y un prefijo declarado o su IRI completo</translation>
+    </message>
+</context>
+<context>
     <name>dl-undeclared-prefix</name>
     <message>
         <source>the prefix &apos;%1&apos; is not declared; add a line such as: prefix %1: &lt;http://…&gt;</source>
@@ -6182,6 +6729,76 @@ Escriba %2 o %3</translation>
     <message>
         <source>the denominator is zero</source>
         <translation>el denominador es cero</translation>
+    </message>
+</context>
+<context>
+    <name>download-failed</name>
+    <message>
+        <source>the transfer failed: %1</source>
+        <translation>la transferencia falló: %1</translation>
+    </message>
+</context>
+<context>
+    <name>download-faulty</name>
+    <message>
+        <source>what the server sent cannot be read as %1, from line %2 on</source>
+        <translation>lo que envió el servidor no se puede leer como %1 a partir de la línea %2</translation>
+    </message>
+</context>
+<context>
+    <name>download-no-curl</name>
+    <message>
+        <source>downloading needs libcurl 7.85 or later, which is not installed</source>
+        <translation>para descargar hace falta libcurl 7.85 o posterior, que no está instalada</translation>
+    </message>
+</context>
+<context>
+    <name>download-no-ontology</name>
+    <message>
+        <source>what the server sent is not an ontology</source>
+        <translation>lo que envió el servidor no es una ontología</translation>
+    </message>
+</context>
+<context>
+    <name>download-not-http</name>
+    <message>
+        <source>it leads to an address that is neither http nor https</source>
+        <translation>lleva a una dirección que no es http ni https</translation>
+    </message>
+</context>
+<context>
+    <name>download-redirects</name>
+    <message>
+        <source>it was redirected more than %1 times</source>
+        <translation>se redirigió más de %1 veces</translation>
+    </message>
+</context>
+<context>
+    <name>download-status</name>
+    <message>
+        <source>the server answered with status %1</source>
+        <translation>el servidor respondió con el estado %1</translation>
+    </message>
+</context>
+<context>
+    <name>download-too-large</name>
+    <message>
+        <source>it is larger than the limit of %1 MB</source>
+        <translation>supera el límite de %1 MB</translation>
+    </message>
+</context>
+<context>
+    <name>download-too-slow</name>
+    <message>
+        <source>the server took too long</source>
+        <translation>el servidor tardó demasiado</translation>
+    </message>
+</context>
+<context>
+    <name>download-web-page</name>
+    <message>
+        <source>the server sent a web page, not an ontology</source>
+        <translation>el servidor envió una página web, no una ontología</translation>
     </message>
 </context>
 <context>
@@ -6738,6 +7355,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>file-exists</name>
+    <message>
+        <source>%1 exists already</source>
+        <translation>%1 ya existe</translation>
+    </message>
+</context>
+<context>
     <name>file-too-large</name>
     <message>
         <source>the file is larger than the limit of %1 MB</source>
@@ -7053,10 +7677,38 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>fix-declare</name>
+    <message>
+        <source>Keep it, and add &apos;%1&apos;</source>
+        <translation>Conservarlo y añadir &apos;%1&apos;</translation>
+    </message>
+</context>
+<context>
     <name>fix-delete</name>
     <message>
         <source>Delete the axiom</source>
         <translation>Borrar el axioma</translation>
+    </message>
+</context>
+<context>
+    <name>fix-insert</name>
+    <message>
+        <source>Insert &apos;%1&apos;</source>
+        <translation>Insertar &apos;%1&apos;</translation>
+    </message>
+</context>
+<context>
+    <name>fix-remove</name>
+    <message>
+        <source>Remove &apos;%1&apos;</source>
+        <translation>Quitar &apos;%1&apos;</translation>
+    </message>
+</context>
+<context>
+    <name>fix-replace</name>
+    <message>
+        <source>Write &apos;%2&apos; for &apos;%1&apos;</source>
+        <translation>Escribir &apos;%2&apos; en lugar de &apos;%1&apos;</translation>
     </message>
 </context>
 <context>
@@ -7417,6 +8069,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>half-written</name>
+    <message>
+        <source>%1 is damaged, because writing it failed halfway: %2; its new contents are whole in %3</source>
+        <translation>%1 está dañado, porque su escritura falló a medias: %2; su nuevo contenido está íntegro en %3</translation>
+    </message>
+</context>
+<context>
     <name>hint-also-vacuous</name>
     <message>
         <source>the restriction %1 holds vacuously for whatever has no successor by %2</source>
@@ -7466,6 +8125,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>inconsistent</name>
+    <message>
+        <source>the knowledge base is inconsistent, so everything follows from it; `explain FILE consistent` shows why</source>
+        <translation>la base de conocimiento es inconsistente, así que todo se sigue de ella; `explain FILE consistent` muestra por qué</translation>
+    </message>
+</context>
+<context>
     <name>infinite-concept</name>
     <message>
         <source>%1 has instances only in infinite models</source>
@@ -7501,10 +8167,17 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>irregular-beside-other-logic</name>
+    <message>
+        <source>the answer depends on a role chain that depends on its own result, which is decided only within EL++</source>
+        <translation>la respuesta depende de una cadena de roles que depende de su propio resultado, lo que solo se decide dentro de EL++</translation>
+    </message>
+</context>
+<context>
     <name>irregular-hierarchy</name>
     <message>
-        <source>this chain depends on its own result, which makes the role hierarchy irregular and reasoning undecidable</source>
-        <translation>esta cadena depende de su propio resultado, lo que hace irregular la jerarquía de roles e indecidible el razonamiento</translation>
+        <source>this chain depends on its own result, which makes the role hierarchy irregular; outside EL++, reasoning is then undecidable</source>
+        <translation>esta cadena depende de su propio resultado, lo que hace irregular la jerarquía de roles; fuera de EL++, el razonamiento es entonces indecidible</translation>
     </message>
 </context>
 <context>
@@ -7613,6 +8286,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>loss-encoded-iris</name>
+    <message>
+        <source>an IRI in %1 cannot hold all characters of a name, which becomes &lt;%2&gt;</source>
+        <translation>un IRI en %1 no admite todos los caracteres de un nombre, que pasa a ser &lt;%2&gt;</translation>
+    </message>
+</context>
+<context>
     <name>loss-features</name>
     <message>
         <source>%1 cannot hold axioms about features (%2 in all)</source>
@@ -7645,6 +8325,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>%1 cannot keep a relative IRI such as &lt;%2&gt;: it will be read against the file&apos;s place</source>
         <translation>%1 no puede conservar un IRI relativo como &lt;%2&gt;: se leerá respecto a la ubicación del archivo</translation>
+    </message>
+</context>
+<context>
+    <name>loss-relative-predicates</name>
+    <message>
+        <source>other programs may misread the relative property &lt;%1&gt; in RDF/XML; give the source a base IRI</source>
+        <translation>otros programas pueden leer mal la propiedad relativa &lt;%1&gt; en RDF/XML; dé a la fuente un IRI base</translation>
     </message>
 </context>
 <context>
@@ -7704,6 +8391,20 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>manchester-onlysome</name>
+    <message>
+        <source>onlysome is not standard, and is read as some of each and only these</source>
+        <translation>onlysome no es estándar, y se lee como some de cada uno y only de todos ellos</translation>
+    </message>
+</context>
+<context>
+    <name>manchester-quoted-name</name>
+    <message>
+        <source>no frame declares %1; a label cannot stand for a name in a file</source>
+        <translation>ningún marco declara %1; en un archivo, una etiqueta no puede sustituir a un nombre</translation>
+    </message>
+</context>
+<context>
     <name>memory-limit</name>
     <message>
         <source>the memory limit of %1 MB was reached</source>
@@ -7722,6 +8423,10 @@ Escriba %2 o %3</translation>
     <message>
         <source>the import %1 was not found on this computer, so its axioms are left out</source>
         <translation>la importación %1 no se encontró en este equipo, así que se omiten sus axiomas</translation>
+    </message>
+    <message>
+        <source>the import %1 was not found on this computer, so its axioms are left out; the catalog %3 places it at %2</source>
+        <translation>la importación %1 no se encontró en este equipo, así que se omiten sus axiomas; el catálogo %3 la sitúa en %2</translation>
     </message>
 </context>
 <context>
@@ -7837,6 +8542,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>no-expectations</name>
+    <message>
+        <source>the file has no ⊨ or ⊭ lines, so nothing was tested</source>
+        <translation>el archivo no tiene líneas con ⊨ ni ⊭, así que no se probó nada</translation>
+    </message>
+</context>
+<context>
     <name>no-finite-example</name>
     <message>
         <source>there is no such finite model</source>
@@ -7876,6 +8588,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>Without inverses</source>
         <translation>Sin inversos</translation>
+    </message>
+</context>
+<context>
+    <name>no-layout-program</name>
+    <message>
+        <source>the diagram needs the program %1, which could not be started</source>
+        <translation>el diagrama necesita el programa %1, que no se pudo iniciar</translation>
     </message>
 </context>
 <context>
@@ -8180,6 +8899,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>obo-quote-missing</name>
+    <message>
+        <source>a closing quote is missing, so the text is read up to the end of the line</source>
+        <translation>faltan las comillas de cierre, así que el texto se lee hasta el final de la línea</translation>
+    </message>
+</context>
+<context>
     <name>obo-second-id</name>
     <message>
         <source>this stanza has an id already; is a line such as [Term] missing?</source>
@@ -8303,6 +9029,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>the machine ran out of memory</source>
         <translation>el equipo se quedó sin memoria</translation>
+    </message>
+</context>
+<context>
+    <name>outdated-translation</name>
+    <message>
+        <source>this text was made from the file before its imports changed, and the file reads differently now; reload it</source>
+        <translation>este texto se obtuvo del archivo antes de que cambiaran sus importaciones, y ahora el archivo se lee de otro modo; vuelva a cargarlo</translation>
     </message>
 </context>
 <context>
@@ -8453,10 +9186,10 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
-    <name>owl-xml-an-element</name>
+    <name>owl-wrong-order</name>
     <message>
-        <source>an element</source>
-        <translation>un elemento</translation>
+        <source>the arguments of %1 are in the wrong order, and are read in the right one</source>
+        <translation>los argumentos de %1 están en el orden equivocado, y se leen en el correcto</translation>
     </message>
 </context>
 <context>
@@ -8471,6 +9204,13 @@ Escriba %2 o %3</translation>
     <message>
         <source>no element can stand here</source>
         <translation>aquí no puede ir ningún elemento</translation>
+    </message>
+</context>
+<context>
+    <name>owl-xml-skipped-element</name>
+    <message>
+        <source>%1 is not a construct of OWL 2, and is skipped</source>
+        <translation>%1 no es una construcción de OWL 2, y se omite</translation>
     </message>
 </context>
 <context>
@@ -9440,10 +10180,24 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>rdf-invented-term</name>
+    <message>
+        <source>&lt;%1&gt; is no term of RDFS or OWL, and is read as an annotation property</source>
+        <translation>&lt;%1&gt; no es un término de RDFS ni de OWL, y se lee como una propiedad de anotación</translation>
+    </message>
+</context>
+<context>
     <name>rdf-malformed-axiom</name>
     <message>
         <source>the triple %1 is part of no well-formed axiom; it is kept, but left out of the reasoning</source>
         <translation>la tripleta %1 no forma parte de ningún axioma bien formado; se conserva, pero queda fuera del razonamiento</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-malformed-axioms</name>
+    <message>
+        <source>the triple %1 is part of no well-formed axiom either (such triples from here on: %2)</source>
+        <translation>la tripleta %1 tampoco forma parte de ningún axioma bien formado (tripletas así desde aquí: %2)</translation>
     </message>
 </context>
 <context>
@@ -9461,6 +10215,20 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>rdf-xml-bad-identifier</name>
+    <message>
+        <source>%1 must be an XML name without a colon, but is &quot;%2&quot;</source>
+        <translation>%1 debe ser un nombre XML sin dos puntos, pero es «%2»</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-xml-beside-parse-type</name>
+    <message>
+        <source>only rdf:ID may stand beside rdf:parseType</source>
+        <translation>junto a rdf:parseType solo puede ir rdf:ID</translation>
+    </message>
+</context>
+<context>
     <name>rdf-xml-misplaced-name</name>
     <message>
         <source>%1 cannot stand here</source>
@@ -9470,8 +10238,8 @@ Escriba %2 o %3</translation>
 <context>
     <name>rdf-xml-no-namespace</name>
     <message>
-        <source>%1 has no namespace, so it names no IRI</source>
-        <translation>%1 no tiene espacio de nombres, así que no nombra ningún IRI</translation>
+        <source>%1 has no namespace, and is read as a name of this document</source>
+        <translation>%1 no tiene espacio de nombres, y se lee como un nombre de este documento</translation>
     </message>
 </context>
 <context>
@@ -9482,17 +10250,38 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
-    <name>rdf-xml-second-value</name>
+    <name>rdf-xml-repeated-id</name>
     <message>
-        <source>this property has a value already</source>
-        <translation>esta propiedad ya tiene un valor</translation>
+        <source>the rdf:ID &quot;%1&quot; is given twice; both places are read as one thing</source>
+        <translation>el rdf:ID «%1» aparece dos veces; ambos lugares se leen como una sola cosa</translation>
     </message>
 </context>
 <context>
-    <name>rdf-xml-stray-text</name>
+    <name>rdf-xml-second-value</name>
     <message>
-        <source>text cannot stand here: %1</source>
-        <translation>aquí no puede ir texto: %1</translation>
+        <source>this property has a value already, and is read as stated once for each</source>
+        <translation>esta propiedad ya tiene un valor, y se lee como afirmada una vez por cada uno</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-xml-skipped-attribute</name>
+    <message>
+        <source>the attribute %1 cannot stand here, and is skipped</source>
+        <translation>el atributo %1 no puede ir aquí, y se omite</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-xml-syntax-name</name>
+    <message>
+        <source>%1 is a word of RDF/XML that cannot name a class or a property</source>
+        <translation>%1 es una palabra de RDF/XML que no puede nombrar una clase ni una propiedad</translation>
+    </message>
+</context>
+<context>
+    <name>rdf-xml-unqualified-attribute</name>
+    <message>
+        <source>the attribute %1 lacks the prefix rdf:</source>
+        <translation>al atributo %1 le falta el prefijo rdf:</translation>
     </message>
 </context>
 <context>
@@ -9624,8 +10413,12 @@ Escriba %2 o %3</translation>
 <context>
     <name>regular-role-unsupported</name>
     <message>
-        <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but for a chain left of ⊑</source>
-        <translation>el razonador no admite roles con ∘, ⊔, *, ⁺ o id en axiomas de roles ni en claves, salvo una cadena a la izquierda de ⊑</translation>
+        <source>the reasoner does not support roles with ∘, ⊔, *, ⁺ or id in role axioms and keys, but to the left of ⊑</source>
+        <translation>el razonador no admite roles con ∘, ⊔, *, ⁺ o id en axiomas de roles ni en claves, salvo a la izquierda de ⊑</translation>
+    </message>
+    <message>
+        <source>with this inclusion of a complex role, a role that must be simple would not be, or the role hierarchy would be irregular, so it is left out</source>
+        <translation>con esta inclusión de un rol complejo, un rol que debe ser simple no lo sería, o la jerarquía de roles sería irregular, así que se omite</translation>
     </message>
 </context>
 <context>
@@ -9958,10 +10751,56 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>slip-illegal-iri</name>
+    <message>
+        <source>an IRI cannot hold the character %1, so this one is read as &lt;%2&gt;</source>
+        <translation>un IRI no puede contener el carácter %1, así que este se lee como &lt;%2&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>slip-language-tag</name>
+    <message>
+        <source>%1 is not a well-formed language tag</source>
+        <translation>%1 no es una etiqueta de idioma bien formada</translation>
+    </message>
+</context>
+<context>
+    <name>slip-no-language</name>
+    <message>
+        <source>an rdf:langString needs a language tag, so this is read as a plain string</source>
+        <translation>un rdf:langString necesita una etiqueta de idioma, así que esto se lee como una cadena simple</translation>
+    </message>
+</context>
+<context>
+    <name>slip-read-as</name>
+    <message>
+        <source>%1 is not standard here, and is read as %2</source>
+        <translation>%1 no es estándar aquí, y se lee como %2</translation>
+    </message>
+</context>
+<context>
+    <name>slip-stray-sign</name>
+    <message>
+        <source>%1 does not belong here, and is skipped</source>
+        <translation>%1 no corresponde aquí, y se omite</translation>
+    </message>
+</context>
+<context>
+    <name>slip-stray-text</name>
+    <message>
+        <source>text cannot stand here, and is skipped: %1</source>
+        <translation>aquí no puede ir texto, y se omite: %1</translation>
+    </message>
+</context>
+<context>
     <name>statement-too-long</name>
     <message>
         <source>the translation of one statement would take more than %1 MB</source>
         <translation>la traducción de un enunciado ocuparía más de %1 MB</translation>
+    </message>
+    <message>
+        <source>one statement would have more than %1 symbols</source>
+        <translation>un enunciado tendría más de %1 símbolos</translation>
     </message>
 </context>
 <context>
@@ -10294,6 +11133,13 @@ Escriba %2 o %3</translation>
     </message>
 </context>
 <context>
+    <name>turtle-assumed-prefix</name>
+    <message>
+        <source>the prefix %1: is not declared, and is read as &lt;%2&gt;</source>
+        <translation>el prefijo %1: no está declarado, y se lee como &lt;%2&gt;</translation>
+    </message>
+</context>
+<context>
     <name>turtle-bad-escape</name>
     <message>
         <source>%1 is not an escape of Turtle</source>
@@ -10305,6 +11151,90 @@ Escriba %2 o %3</translation>
     <message>
         <source>], a semicolon or a comma</source>
         <translation>], un punto y coma o una coma</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-ill-formed-name</name>
+    <message>
+        <source>%1 is not a well-formed name in Turtle</source>
+        <translation>%1 no es un nombre bien formado en Turtle</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-language-and-datatype</name>
+    <message>
+        <source>a literal cannot have both a language and a datatype, so the datatype is skipped</source>
+        <translation>un literal no puede tener a la vez idioma y tipo de datos, así que se omite el tipo de datos</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-line-end-in-iri</name>
+    <message>
+        <source>this IRI goes on over the end of its line, and is read without the break</source>
+        <translation>este IRI continúa tras el final de su línea, y se lee sin el salto</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-line-end-in-string</name>
+    <message>
+        <source>this string goes on over the end of its line, which needs three quotes</source>
+        <translation>esta cadena continúa tras el final de su línea, lo que requiere tres comillas</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-lone-backslash</name>
+    <message>
+        <source>%1 is not an escape here, so the backslash is read as itself</source>
+        <translation>%1 no es aquí una secuencia de escape, así que la barra inversa se lee tal cual</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-no-full-stop</name>
+    <message>
+        <source>a full stop is missing before this</source>
+        <translation>falta un punto antes de esto</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-no-object</name>
+    <message>
+        <source>an object is missing here, so its predicate is skipped</source>
+        <translation>aquí falta un objeto, así que se omite su predicado</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-no-predicate</name>
+    <message>
+        <source>this statement has a subject and nothing else</source>
+        <translation>este enunciado tiene un sujeto y nada más</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-not-n-triples</name>
+    <message>
+        <source>N-Triples does not allow %1, so the file is read as Turtle</source>
+        <translation>N-Triples no permite %1, así que el archivo se lee como Turtle</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-not-one-triple-a-line</name>
+    <message>
+        <source>N-Triples needs each triple on one line of its own</source>
+        <translation>N-Triples exige cada tripleta en una sola línea propia</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-number-ends-in-dot</name>
+    <message>
+        <source>%1 lacks a digit after its point, and is read as a decimal</source>
+        <translation>a %1 le falta un dígito tras el punto, y se lee como un decimal</translation>
+    </message>
+</context>
+<context>
+    <name>turtle-quote-at-end</name>
+    <message>
+        <source>a quote at the end of a long string needs a backslash</source>
+        <translation>unas comillas al final de una cadena larga necesitan una barra inversa</translation>
     </message>
 </context>
 <context>
@@ -10417,6 +11347,21 @@ Escriba %2 o %3</translation>
     <message>
         <source>the encoding %1 is not known</source>
         <translation>no se conoce la codificación %1</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-name</name>
+    <message>
+        <source>the name %1 occurs in no axiom or declaration; %2 is probably meant</source>
+        <translation>el nombre %1 no aparece en ningún axioma ni declaración; probablemente se quiere decir %2</translation>
+    </message>
+    <message>
+        <source>the name %1 occurs in no axiom or declaration, but it is the label of %2</source>
+        <translation>el nombre %1 no aparece en ningún axioma ni declaración, pero es la etiqueta de %2</translation>
+    </message>
+    <message>
+        <source>the name %1 occurs in no axiom or declaration</source>
+        <translation>el nombre %1 no aparece en ningún axioma ni declaración</translation>
     </message>
 </context>
 <context>
