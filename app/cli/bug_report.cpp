@@ -4,7 +4,7 @@
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/semantics/interpretation.h"
-#include "reasoner/syntax/prefix_choice.h"
+#include "reasoner/syntax/print/prefix_choice.h"
 #include "reasoner/syntax/printer.h"
 
 #include <absl/container/flat_hash_map.h>

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/download/import_download.h"
-#include "reasoner/formats/import_report.h"
+#include "reasoner/formats/imports/import_report.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/memory/reserve.h"
-#include "reasoner/kb/parallel.h"
+#include "reasoner/base/parallel.h"
 
 #include <CLI/CLI.hpp>
 

@@ -4,7 +4,7 @@
 #include "reasoner/kb/traversal.h"
 #include "reasoner/semantics/interpretation.h"
 #include "reasoner/syntax/lexer.h"
-#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/printer.h"
 
 #include <absl/container/flat_hash_set.h>

@@ -1,6 +1,6 @@
 #include "app/cli/procedure_trace.h"
 
-#include "reasoner/calculus/transcript.h"
+#include "reasoner/present/tableau/transcript.h"
 
 namespace alcove::cli {
 namespace {

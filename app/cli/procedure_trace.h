@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/session.h"
-#include "reasoner/procedures/transcript.h"
+#include "reasoner/present/transcript.h"
 
 namespace alcove::cli {
 

@@ -1,6 +1,6 @@
 #include "app/cli/session.h"
 
-#include "reasoner/analysis/anonymous_individuals.h"
+#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
 #include "reasoner/syntax/parser.h"

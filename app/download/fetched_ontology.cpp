@@ -3,7 +3,7 @@
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/load.h"
-#include "reasoner/formats/xml.h"
+#include "reasoner/formats/io/xml.h"
 
 namespace alcove::download {
 namespace {

@@ -1,9 +1,9 @@
 #include "app/download/import_download.h"
 
 #include "app/download/fetched_ontology.h"
-#include "reasoner/formats/catalog.h"
-#include "reasoner/formats/file_access.h"
-#include "reasoner/formats/import_report.h"
+#include "reasoner/formats/imports/catalog.h"
+#include "reasoner/formats/io/file_access.h"
+#include "reasoner/formats/imports/import_report.h"
 #include "reasoner/formats/iris.h"
 
 namespace alcove::download {

@@ -1,4 +1,4 @@
-#include "app/launch.h"
+#include "app/window/launch.h"
 #include "app/memory/reserve.h"
 
 #include <csignal>

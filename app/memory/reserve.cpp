@@ -5,7 +5,7 @@
 
 #include "app/memory/reserve.h"
 
-#include "reasoner/kb/machine_memory.h"
+#include "reasoner/base/machine_memory.h"
 
 #include <gmp.h>
 

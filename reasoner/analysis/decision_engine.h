@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/analysis/inclusions.h"
-#include "reasoner/kb/budget.h"
+#include "reasoner/logic/inclusions.h"
+#include "reasoner/base/budget.h"
 
 #include <span>
 #include <vector>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 #include "reasoner/kb/terms.h"
 
 #include <absl/container/flat_hash_map.h>

@@ -1,7 +1,7 @@
 #include "reasoner/authoring/context.h"
 
-#include "reasoner/syntax/keywords.h"
-#include "reasoner/syntax/manchester_words.h"
+#include "reasoner/syntax/lex/keywords.h"
+#include "reasoner/syntax/spellings/manchester_words.h"
 
 #include <algorithm>
 

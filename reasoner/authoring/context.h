@@ -2,7 +2,7 @@
 
 // What the text around the caret says, told from its tokens alone, since it is mostly unfinished.
 
-#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/lex/names.h"
 
 #include <functional>
 

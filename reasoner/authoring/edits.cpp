@@ -1,7 +1,7 @@
 #include "reasoner/authoring/edits.h"
 
 #include "reasoner/authoring/plain_lines.h"
-#include "reasoner/syntax/statement_reader.h"
+#include "reasoner/syntax/lex/statement_reader.h"
 
 #include <algorithm>
 

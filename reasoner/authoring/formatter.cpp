@@ -4,7 +4,7 @@
 #include "reasoner/authoring/line_spacer.h"
 #include "reasoner/authoring/meaning.h"
 #include "reasoner/authoring/plain_lines.h"
-#include "reasoner/syntax/statement_reader.h"
+#include "reasoner/syntax/lex/statement_reader.h"
 
 namespace alcove {
 namespace {

@@ -1,10 +1,10 @@
 #include "reasoner/authoring/line_spacer.h"
 
 #include "reasoner/authoring/edits.h"
-#include "reasoner/syntax/characters.h"
-#include "reasoner/syntax/keywords.h"
-#include "reasoner/syntax/plain_tokens.h"
-#include "reasoner/syntax/statement_reader.h"
+#include "reasoner/syntax/lex/characters.h"
+#include "reasoner/syntax/lex/keywords.h"
+#include "reasoner/syntax/spellings/plain_tokens.h"
+#include "reasoner/syntax/lex/statement_reader.h"
 
 namespace alcove {
 namespace {

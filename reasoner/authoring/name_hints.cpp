@@ -3,9 +3,9 @@
 #include "reasoner/analysis/stated_facts.h"
 #include "reasoner/authoring/hint_search.h"
 #include "reasoner/kb/traversal.h"
-#include "reasoner/syntax/characters.h"
-#include "reasoner/syntax/messages.h"
-#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/lex/characters.h"
+#include "reasoner/syntax/parse/messages.h"
+#include "reasoner/syntax/lex/names.h"
 
 namespace alcove {
 namespace {

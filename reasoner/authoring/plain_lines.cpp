@@ -2,11 +2,11 @@
 
 #include "reasoner/authoring/edits.h"
 #include "reasoner/authoring/line_spacer.h"
-#include "reasoner/syntax/characters.h"
-#include "reasoner/syntax/latex_markup.h"
-#include "reasoner/syntax/names.h"
-#include "reasoner/syntax/spellings.h"
-#include "reasoner/syntax/statement_reader.h"
+#include "reasoner/syntax/lex/characters.h"
+#include "reasoner/syntax/lex/latex_markup.h"
+#include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/spellings/spellings.h"
+#include "reasoner/syntax/lex/statement_reader.h"
 #include "reasoner/syntax/symbols.h"
 
 namespace alcove {

@@ -4,7 +4,7 @@
 // statement.
 
 #include "reasoner/authoring/text_edit.h"
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 #include "reasoner/syntax/lexer.h"
 
 #include <functional>

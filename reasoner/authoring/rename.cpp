@@ -4,9 +4,9 @@
 #include "reasoner/authoring/meaning.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/keywords.h"
-#include "reasoner/syntax/names.h"
-#include "reasoner/syntax/statement_reader.h"
+#include "reasoner/syntax/lex/keywords.h"
+#include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/lex/statement_reader.h"
 
 namespace alcove {
 namespace {

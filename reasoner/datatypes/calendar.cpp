@@ -1,6 +1,6 @@
 #include "reasoner/datatypes/calendar.h"
 
-#include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/lex/characters.h"
 
 #include <algorithm>
 #include <chrono>

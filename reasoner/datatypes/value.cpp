@@ -1,6 +1,6 @@
 #include "reasoner/datatypes/value.h"
 
-#include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/lex/characters.h"
 
 #include <algorithm>
 #include <bit>

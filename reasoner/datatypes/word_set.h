@@ -1,7 +1,7 @@
 #pragma once
 
 #include "reasoner/datatypes/cut_set.h"
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 
 #include <string>
 #include <string_view>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "reasoner/explain/subset.h"
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 
 namespace alcove {
 

@@ -2,7 +2,7 @@
 
 #include "reasoner/explain/proof_rule.h"
 #include "reasoner/explain/subset.h"
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 #include "reasoner/kb/terms.h"
 
 #include <absl/container/inlined_vector.h>

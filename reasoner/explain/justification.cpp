@@ -1,6 +1,6 @@
 #include "reasoner/explain/justification.h"
 
-#include "reasoner/analysis/anonymous_individuals.h"
+#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/explain/axiom_subsets.h"
 
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "reasoner/explain/proof.h"
 
-#include "reasoner/analysis/inclusions.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/explain/el_recorder.h"
 #include "reasoner/explain/value_lemmas.h"
 #include "reasoner/kb/traversal.h"

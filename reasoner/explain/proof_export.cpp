@@ -1,4 +1,4 @@
-#include "reasoner/calculus/transcript.h"
+#include "reasoner/present/tableau/transcript.h"
 #include "reasoner/explain/proof.h"
 #include "reasoner/syntax/printer.h"
 

@@ -1,6 +1,6 @@
 #include "reasoner/explain/argument.h"
 
-#include "reasoner/analysis/inclusions.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/explain/subset.h"
 #include "reasoner/syntax/printer.h"
 

@@ -1,6 +1,6 @@
 #include "reasoner/explain/value_lemmas.h"
 
-#include "reasoner/analysis/inclusions.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/analysis/module.h"
 #include "reasoner/explain/subset.h"
 #include "reasoner/kb/traversal.h"

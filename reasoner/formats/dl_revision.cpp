@@ -1,9 +1,9 @@
 #include "reasoner/formats/dl_revision.h"
 
-#include "reasoner/formats/catalog.h"
-#include "reasoner/formats/import_cache.h"
+#include "reasoner/formats/imports/catalog.h"
+#include "reasoner/formats/imports/import_cache.h"
 #include "reasoner/formats/source.h"
-#include "reasoner/syntax/reparser.h"
+#include "reasoner/syntax/parse/reparser.h"
 
 #include <absl/container/flat_hash_set.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/kb/message.h"
+#include "reasoner/base/message.h"
 
 #include <array>
 #include <cstdint>

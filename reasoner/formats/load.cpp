@@ -1,9 +1,9 @@
 #include "reasoner/formats/load.h"
 
 #include "reasoner/formats/declarations.h"
-#include "reasoner/formats/import_closure.h"
-#include "reasoner/formats/import_report.h"
-#include "reasoner/syntax/doubtful_text.h"
+#include "reasoner/formats/imports/import_closure.h"
+#include "reasoner/formats/imports/import_report.h"
+#include "reasoner/syntax/advice/doubtful_text.h"
 
 namespace alcove {
 namespace {

@@ -7,7 +7,7 @@
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/reading.h"
 #include "reasoner/formats/relative_iris.h"
-#include "reasoner/formats/xml.h"
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/kb/traversal.h"
 
 #include <absl/container/flat_hash_map.h>

@@ -2,7 +2,7 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/line_map.h"
+#include "reasoner/syntax/lex/line_map.h"
 
 namespace alcove::formats {
 

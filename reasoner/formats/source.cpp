@@ -8,7 +8,7 @@
 #include "reasoner/formats/owl/readers.h"
 #include "reasoner/formats/rdf/readers.h"
 #include "reasoner/formats/reading.h"
-#include "reasoner/syntax/name_uses.h"
+#include "reasoner/syntax/parse/name_uses.h"
 
 namespace alcove::formats {
 namespace {

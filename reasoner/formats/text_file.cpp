@@ -1,7 +1,7 @@
 #include "reasoner/formats/text_file.h"
 
 #include "reasoner/formats/characters.h"
-#include "reasoner/formats/gzip.h"
+#include "reasoner/formats/io/gzip.h"
 #include "reasoner/formats/reading.h"
 
 #include <cerrno>

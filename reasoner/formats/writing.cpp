@@ -2,7 +2,7 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/iris.h"
-#include "reasoner/formats/xml.h"
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/kb/vocabulary.h"
 
 namespace alcove::formats {

@@ -2,8 +2,8 @@
 
 #include "reasoner/datatypes/feature_solver.h"
 #include "reasoner/kb/traversal.h"
-#include "reasoner/saturation/engine.h"
-#include "reasoner/saturation/fragment.h"
+#include "reasoner/engines/saturation/engine.h"
+#include "reasoner/engines/saturation/fragment.h"
 
 #include <absl/container/flat_hash_set.h>
 

@@ -2,8 +2,8 @@
 
 #include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
-#include "reasoner/procedures/finite/decision.h"
-#include "reasoner/procedures/finite/relaxation.h"
+#include "reasoner/engines/finite/decision.h"
+#include "reasoner/engines/finite/relaxation.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/services/reduction.h"
 #include "reasoner/syntax/printer.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "reasoner/analysis/decision_engine.h"
-#include "reasoner/procedures/run.h"
-#include "reasoner/procedures/transformation.h"
+#include "reasoner/present/run.h"
+#include "reasoner/translate/transformation.h"
 #include "reasoner/services/reasoner.h"
 
 namespace alcove {

@@ -1,8 +1,8 @@
 #include "reasoner/services/model_finder.h"
 
-#include "reasoner/analysis/anonymous_individuals.h"
-#include "reasoner/calculus/read_off.h"
-#include "reasoner/calculus/search.h"
+#include "reasoner/logic/anonymous_individuals.h"
+#include "reasoner/textbook/tableau/read_off.h"
+#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/semantics/model_checker.h"
 #include "reasoner/services/finite.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/calculus/run.h"
+#include "reasoner/textbook/tableau/run.h"
 #include "reasoner/semantics/interpretation.h"
 
 namespace alcove {

@@ -2,8 +2,8 @@
 
 #include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
-#include "reasoner/saturation/engine.h"
-#include "reasoner/services/saturation_bounds.h"
+#include "reasoner/engines/saturation/engine.h"
+#include "reasoner/engines/hybrid/saturation_bounds.h"
 
 namespace alcove {
 namespace {

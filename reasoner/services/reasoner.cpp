@@ -1,8 +1,8 @@
 #include "reasoner/services/reasoner.h"
 
-#include "reasoner/analysis/anonymous_individuals.h"
-#include "reasoner/procedures/pdl/approximation.h"
-#include "reasoner/procedures/pdl/regular_roles.h"
+#include "reasoner/logic/anonymous_individuals.h"
+#include "reasoner/engines/regular/approximation.h"
+#include "reasoner/logic/regular_roles.h"
 #include "reasoner/services/admission.h"
 #include "reasoner/services/classification.h"
 #include "reasoner/services/features.h"
@@ -10,7 +10,7 @@
 #include "reasoner/services/regular_inclusions.h"
 #include "reasoner/services/role_hierarchy.h"
 #include "reasoner/services/taxonomy.h"
-#include "reasoner/tableau/engine.h"
+#include "reasoner/engines/tableau/engine.h"
 
 #include <malloc.h>
 

@@ -1,6 +1,6 @@
 #include "reasoner/services/reduction.h"
 
-#include "reasoner/analysis/anonymous_individuals.h"
+#include "reasoner/logic/anonymous_individuals.h"
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/analysis/inclusions.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/kb/knowledge_base.h"
 
 namespace alcove {

@@ -1,10 +1,10 @@
 #include "reasoner/services/regular_engine.h"
 
 #include "reasoner/analysis/module.h"
-#include "reasoner/procedures/pdl/approximation.h"
-#include "reasoner/procedures/pdl/engine.h"
-#include "reasoner/procedures/pdl/problem.h"
-#include "reasoner/procedures/pdl/regular_roles.h"
+#include "reasoner/engines/regular/approximation.h"
+#include "reasoner/engines/regular/engine.h"
+#include "reasoner/engines/regular/problem.h"
+#include "reasoner/logic/regular_roles.h"
 
 namespace alcove {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "reasoner/services/regular_inclusions.h"
 
-#include "reasoner/analysis/inclusions.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/analysis/role_box.h"
 
 #include <absl/container/flat_hash_set.h>

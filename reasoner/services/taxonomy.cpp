@@ -1,6 +1,6 @@
 #include "reasoner/services/taxonomy.h"
 
-#include "reasoner/kb/parallel.h"
+#include "reasoner/base/parallel.h"
 
 #include <algorithm>
 

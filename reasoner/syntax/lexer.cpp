@@ -1,8 +1,8 @@
 #include "reasoner/syntax/lexer.h"
 
-#include "reasoner/syntax/characters.h"
-#include "reasoner/syntax/keywords.h"
-#include "reasoner/syntax/latex_markup.h"
+#include "reasoner/syntax/lex/characters.h"
+#include "reasoner/syntax/lex/keywords.h"
+#include "reasoner/syntax/lex/latex_markup.h"
 #include "reasoner/syntax/symbols.h"
 
 #include <algorithm>

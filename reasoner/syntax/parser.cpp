@@ -1,13 +1,13 @@
 #include "reasoner/syntax/parser.h"
 
-#include "reasoner/syntax/doubtful_text.h"
-#include "reasoner/syntax/known_names.h"
-#include "reasoner/syntax/messages.h"
-#include "reasoner/syntax/name_uses.h"
-#include "reasoner/syntax/names.h"
-#include "reasoner/syntax/statement_parser.h"
-#include "reasoner/syntax/statement_reader.h"
-#include "reasoner/syntax/unknown_names.h"
+#include "reasoner/syntax/advice/doubtful_text.h"
+#include "reasoner/syntax/advice/known_names.h"
+#include "reasoner/syntax/parse/messages.h"
+#include "reasoner/syntax/parse/name_uses.h"
+#include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/parse/statement_parser.h"
+#include "reasoner/syntax/lex/statement_reader.h"
+#include "reasoner/syntax/advice/unknown_names.h"
 
 #include <algorithm>
 #include <limits>

@@ -1,8 +1,8 @@
 #include "reasoner/syntax/printer.h"
 
-#include "reasoner/syntax/characters.h"
-#include "reasoner/syntax/names.h"
-#include "reasoner/syntax/term_writer.h"
+#include "reasoner/syntax/lex/characters.h"
+#include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/print/term_writer.h"
 
 #include <algorithm>
 

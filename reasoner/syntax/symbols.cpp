@@ -1,6 +1,6 @@
 #include "reasoner/syntax/symbols.h"
 
-#include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/lex/characters.h"
 
 #include <algorithm>
 

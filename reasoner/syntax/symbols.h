@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/kb/budget.h"
-#include "reasoner/kb/message.h"
+#include "reasoner/base/budget.h"
+#include "reasoner/base/message.h"
 #include "reasoner/syntax/lexer.h"
 
 #include <span>

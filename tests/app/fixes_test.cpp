@@ -1,9 +1,9 @@
 #include "reasoner/syntax/parser.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
-#include "widgets/ask/ask_bar.h"
-#include "widgets/ask/question_problems.h"
-#include "widgets/problems/problem_list.h"
+#include "widgets/panels/ask/ask_bar.h"
+#include "widgets/panels/ask/question_problems.h"
+#include "widgets/panels/problems/problem_list.h"
 
 #include <QApplication>
 #include <QLabel>

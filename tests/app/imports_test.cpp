@@ -1,8 +1,8 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/loopback_server.h"
 #include "tests/support/suite.h"
-#include "widgets/authoring/choice_bar.h"
-#include "widgets/problems/problem_list.h"
+#include "widgets/panels/authoring/choice_bar.h"
+#include "widgets/panels/problems/problem_list.h"
 
 #include <QDir>
 #include <QPushButton>

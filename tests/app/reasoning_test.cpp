@@ -1,10 +1,10 @@
-#include "app/status_bar.h"
+#include "app/window/status_bar.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
-#include "widgets/ask/ask_bar.h"
+#include "widgets/panels/ask/ask_bar.h"
 #include "widgets/parts/formula.h"
-#include "widgets/problems/problem_list.h"
-#include "widgets/profiles/logic_button.h"
+#include "widgets/panels/problems/problem_list.h"
+#include "widgets/panels/profiles/logic_button.h"
 #include "widgets/workspace/inferences.h"
 
 #include <QLineEdit>

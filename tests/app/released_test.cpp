@@ -1,9 +1,9 @@
-#include "app/help.h"
-#include "reasoner/calculus/saved_run.h"
+#include "app/window/help.h"
+#include "reasoner/textbook/tableau/saved_run.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
-#include "widgets/gallery/course.h"
-#include "widgets/tableau/tableau_view.h"
+#include "widgets/panels/gallery/course.h"
+#include "widgets/views/tableau/tableau_view.h"
 
 #include <QAction>
 #include <QDir>

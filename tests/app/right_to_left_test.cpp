@@ -1,7 +1,7 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
 #include "widgets/editor/hover.h"
-#include "widgets/parts/right_to_left.h"
+#include "widgets/workspace/right_to_left.h"
 
 #include <QTest>
 #include <QTextBlock>

@@ -1,6 +1,6 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
-#include "widgets/authoring/choice_bar.h"
+#include "widgets/panels/authoring/choice_bar.h"
 #include "widgets/parts/files.h"
 
 #include <QDir>

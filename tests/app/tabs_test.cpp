@@ -1,8 +1,8 @@
-#include "app/tab_strip.h"
+#include "app/window/tab_strip.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
-#include "widgets/ask/ask_bar.h"
-#include "widgets/entities/entity_tree.h"
+#include "widgets/panels/ask/ask_bar.h"
+#include "widgets/panels/entities/entity_tree.h"
 #include "widgets/parts/notice_bar.h"
 
 #include <QApplication>

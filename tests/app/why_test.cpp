@@ -1,7 +1,7 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
 #include "widgets/parts/formula.h"
-#include "widgets/tableau/gliding_canvas.h"
+#include "widgets/stepping/gliding_canvas.h"
 #include "widgets/workspace/inferences.h"
 
 #include <QLabel>

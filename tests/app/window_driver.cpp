@@ -1,7 +1,7 @@
 #include "tests/app/window_driver.h"
 
 #include "reasoner/kb/vocabulary.h"
-#include "widgets/ask/ask_bar.h"
+#include "widgets/panels/ask/ask_bar.h"
 #include "widgets/graph/canvas.h"
 
 #include <QAbstractButton>

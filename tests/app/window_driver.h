@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/main_window.h"
+#include "app/window/main_window.h"
 #include "widgets/diagram/diagram_items.h"
 #include "widgets/diagram/diagram_panel.h"
 #include "widgets/editor/dl_editor.h"

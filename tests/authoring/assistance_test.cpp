@@ -1,9 +1,9 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
-#include "widgets/authoring/change_list.h"
-#include "widgets/authoring/hint_list.h"
-#include "widgets/authoring/pick_list.h"
-#include "widgets/authoring/usage_list.h"
+#include "widgets/panels/authoring/change_list.h"
+#include "widgets/panels/authoring/hint_list.h"
+#include "widgets/panels/authoring/pick_list.h"
+#include "widgets/panels/authoring/usage_list.h"
 
 #include <QApplication>
 #include <QHelpEvent>

@@ -1,6 +1,6 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
-#include "widgets/authoring/find_bar.h"
+#include "widgets/panels/authoring/find_bar.h"
 
 #include <QAbstractButton>
 #include <QApplication>

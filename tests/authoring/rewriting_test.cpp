@@ -2,7 +2,7 @@
 #include "reasoner/authoring/formatter.h"
 #include "reasoner/authoring/rename.h"
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/parser.h"
 #include "reasoner/syntax/printer.h"
 #include "tests/support/random_ontology.h"

@@ -1,7 +1,7 @@
 // authoring_bench FILE: uses each of the editor's commands on a file, and reports the longest stall of the
 // GUI thread during each, and the CPU time of all threads until the window is idle again.
 
-#include "app/main_window.h"
+#include "app/window/main_window.h"
 #include "tests/bench/timed_application.h"
 #include "widgets/editor/dl_editor.h"
 

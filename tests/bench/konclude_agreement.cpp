@@ -2,8 +2,8 @@
 // A disagreement is settled by a checked model or by the textbook calculus; what they cannot settle is
 // printed.
 
-#include "reasoner/analysis/inclusions.h"
-#include "reasoner/calculus/search.h"
+#include "reasoner/logic/inclusions.h"
+#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/explain/justification.h"
 #include "reasoner/formats/save.h"
 #include "reasoner/semantics/bounded_search.h"

@@ -1,8 +1,8 @@
 // How long the Tableau view takes from a move of the timeline to the painted step, in runs of 10,000 steps.
 
 #include "reasoner/syntax/parser.h"
-#include "widgets/tableau/gliding_canvas.h"
-#include "widgets/tableau/tableau_view.h"
+#include "widgets/stepping/gliding_canvas.h"
+#include "widgets/views/tableau/tableau_view.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

@@ -5,11 +5,11 @@
 // window_bench --stalls FILE: only the last part, on presentation mode, huge changes and a 10 MB line. It
 // gives the GUI thread's processor time too, which a busy machine hardly changes.
 
-#include "app/main_window.h"
+#include "app/window/main_window.h"
 #include "tests/bench/timed_application.h"
 #include "widgets/diagram/diagram_panel.h"
 #include "widgets/editor/dl_editor.h"
-#include "widgets/hierarchy/hierarchy_view.h"
+#include "widgets/views/hierarchy/hierarchy_view.h"
 #include "widgets/workspace/inferences.h"
 
 #include <QClipboard>

@@ -1,7 +1,7 @@
-#include "reasoner/calculus/outline.h"
-#include "reasoner/calculus/read_off.h"
-#include "reasoner/calculus/replay_checker.h"
-#include "reasoner/calculus/soundness.h"
+#include "reasoner/present/tableau/outline.h"
+#include "reasoner/textbook/tableau/read_off.h"
+#include "reasoner/textbook/tableau/replay_checker.h"
+#include "reasoner/textbook/tableau/soundness.h"
 #include "tests/calculus/examples.h"
 #include "tests/support/suite.h"
 

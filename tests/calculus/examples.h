@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/calculus/search.h"
+#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/syntax/parser.h"
 
 #include <QString>

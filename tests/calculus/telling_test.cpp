@@ -1,8 +1,8 @@
-#include "reasoner/calculus/geometry.h"
-#include "reasoner/calculus/saved_run.h"
-#include "reasoner/calculus/sentences.h"
-#include "reasoner/calculus/transcript.h"
-#include "reasoner/calculus/why_not.h"
+#include "reasoner/present/tableau/geometry.h"
+#include "reasoner/textbook/tableau/saved_run.h"
+#include "reasoner/present/tableau/sentences.h"
+#include "reasoner/present/tableau/transcript.h"
+#include "reasoner/present/tableau/why_not.h"
 #include "tests/calculus/examples.h"
 #include "tests/support/suite.h"
 

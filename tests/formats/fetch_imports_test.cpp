@@ -1,4 +1,4 @@
-#include "reasoner/formats/gzip.h"
+#include "reasoner/formats/io/gzip.h"
 #include "tests/formats/format_support.h"
 #include "tests/formats/scratch_folder.h"
 #include "tests/support/loopback_server.h"

@@ -1,4 +1,4 @@
-#include "reasoner/formats/file_access.h"
+#include "reasoner/formats/io/file_access.h"
 #include "tests/formats/format_support.h"
 #include "tests/formats/scratch_folder.h"
 #include "tests/support/suite.h"

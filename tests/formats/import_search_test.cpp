@@ -1,4 +1,4 @@
-#include "reasoner/formats/import_dependencies.h"
+#include "reasoner/formats/imports/import_dependencies.h"
 #include "reasoner/syntax/printer.h"
 #include "tests/formats/format_support.h"
 #include "tests/formats/scratch_folder.h"

@@ -1,5 +1,5 @@
-#include "reasoner/formats/catalog.h"
-#include "reasoner/formats/import_cache.h"
+#include "reasoner/formats/imports/catalog.h"
+#include "reasoner/formats/imports/import_cache.h"
 #include "tests/formats/format_support.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "reasoner/kb/parallel.h"
+#include "reasoner/base/parallel.h"
 #include "tests/formats/format_support.h"
 #include "tests/support/reasoning.h"
 #include "tests/support/suite.h"

@@ -1,8 +1,8 @@
 #include "reasoner/syntax/parser.h"
 #include "tests/gallery/catalogue.h"
 #include "tests/support/suite.h"
-#include "widgets/gallery/course.h"
-#include "widgets/gallery/languages.h"
+#include "widgets/panels/gallery/course.h"
+#include "widgets/panels/gallery/languages.h"
 #include "widgets/workspace/text.h"
 
 #include <QProcess>

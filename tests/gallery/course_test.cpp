@@ -2,8 +2,8 @@
 #include "reasoner/syntax/printer.h"
 #include "tests/support/reasoning.h"
 #include "tests/support/suite.h"
-#include "widgets/gallery/course.h"
-#include "widgets/gallery/syntax_reference.h"
+#include "widgets/panels/gallery/course.h"
+#include "widgets/panels/gallery/syntax_reference.h"
 
 #include <QDirIterator>
 #include <QTest>

@@ -1,4 +1,4 @@
-#include "reasoner/kb/machine_memory.h"
+#include "reasoner/base/machine_memory.h"
 #include "tests/support/suite.h"
 
 #include <QTemporaryDir>

@@ -1,4 +1,4 @@
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 #include "tests/support/suite.h"
 
 #include <QTest>

@@ -1,5 +1,5 @@
 #include "tests/support/suite.h"
-#include "widgets/gallery/languages.h"
+#include "widgets/panels/gallery/languages.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/jobs.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/studio/driving.h"
-#include "widgets/methods/methods_view.h"
+#include "widgets/views/methods/methods_view.h"
 
 #include <QPushButton>
 #include <QTabBar>

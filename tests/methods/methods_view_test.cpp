@@ -1,9 +1,9 @@
 #include "tests/methods/methods_bench.h"
 #include "tests/support/suite.h"
-#include "widgets/methods/method_chooser.h"
-#include "widgets/methods/scene_stage.h"
+#include "widgets/views/methods/method_chooser.h"
+#include "widgets/views/methods/scene_stage.h"
 #include "widgets/parts/placeholder.h"
-#include "widgets/tableau/studio_link.h"
+#include "widgets/stepping/studio_link.h"
 
 #include <QLabel>
 #include <QSignalSpy>

@@ -1,6 +1,6 @@
 #include "tests/studio/driving.h"
 #include "tests/support/suite.h"
-#include "widgets/methods/translation_view.h"
+#include "widgets/views/methods/translation_view.h"
 
 #include <QClipboard>
 #include <QComboBox>

@@ -1,4 +1,4 @@
-#include "reasoner/procedures/transcript.h"
+#include "reasoner/present/transcript.h"
 #include "reasoner/semantics/model_checker.h"
 #include "reasoner/services/methods.h"
 #include "tests/support/reasoning.h"

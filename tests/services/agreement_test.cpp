@@ -1,4 +1,4 @@
-#include "reasoner/calculus/search.h"
+#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"

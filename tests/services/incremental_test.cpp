@@ -1,4 +1,4 @@
-#include "reasoner/kb/parallel.h"
+#include "reasoner/base/parallel.h"
 #include "reasoner/syntax/parser.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"

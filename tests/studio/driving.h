@@ -1,7 +1,7 @@
 #pragma once
 
 #include "reasoner/syntax/parser.h"
-#include "widgets/tableau/gliding_canvas.h"
+#include "widgets/stepping/gliding_canvas.h"
 #include "widgets/workspace/view.h"
 
 #include <QApplication>

@@ -1,11 +1,11 @@
 #include "tests/calculus/examples.h"
 #include "tests/studio/driving.h"
 #include "tests/support/suite.h"
-#include "widgets/tableau/marked_list.h"
-#include "widgets/tableau/offer_bar.h"
-#include "widgets/tableau/story_pane.h"
-#include "widgets/tableau/studio_link.h"
-#include "widgets/tableau/tableau_view.h"
+#include "widgets/stepping/marked_list.h"
+#include "widgets/stepping/offer_bar.h"
+#include "widgets/views/tableau/story_pane.h"
+#include "widgets/stepping/studio_link.h"
+#include "widgets/views/tableau/tableau_view.h"
 
 #include <QMenu>
 #include <QPushButton>

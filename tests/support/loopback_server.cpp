@@ -1,6 +1,6 @@
 #include "tests/support/loopback_server.h"
 
-#include "reasoner/formats/descriptor.h"
+#include "reasoner/formats/io/descriptor.h"
 
 #include <array>
 #include <cstdlib>

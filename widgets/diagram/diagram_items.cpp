@@ -1,7 +1,7 @@
 #include "widgets/diagram/diagram_items.h"
 
 #include "widgets/diagram/diagram_panel.h"
-#include "widgets/parts/right_to_left.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QGraphicsSceneEvent>

@@ -2,7 +2,7 @@
 
 #include "reasoner/formats/characters.h"
 #include "widgets/editor/text_editor.h"
-#include "widgets/parts/right_to_left.h"
+#include "widgets/workspace/right_to_left.h"
 
 #include <QPainter>
 

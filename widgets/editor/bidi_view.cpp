@@ -10,7 +10,7 @@
 
 #include "widgets/editor/bidi_row.h"
 #include "widgets/editor/text_editor.h"
-#include "widgets/parts/right_to_left.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/theme.h"
 
 #include <QApplication>

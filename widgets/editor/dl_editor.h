@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/ask/reply.h"
+#include "widgets/editor/reply.h"
 #include "widgets/editor/dl_styler.h"
 #include "widgets/editor/fix_menu.h"
 #include "widgets/editor/folding.h"

@@ -1,7 +1,7 @@
 #include "widgets/editor/hover.h"
 
 #include "widgets/parts/formula.h"
-#include "widgets/parts/right_to_left.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/inferences.h"
 #include "widgets/workspace/text.h"

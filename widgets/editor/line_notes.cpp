@@ -1,7 +1,7 @@
 #include "widgets/editor/line_notes.h"
 
 #include "widgets/editor/text_editor.h"
-#include "widgets/parts/right_to_left.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/icons.h"
 
 #include <QApplication>

@@ -1,6 +1,6 @@
 #include "widgets/editor/symbol_input.h"
 
-#include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/lex/characters.h"
 
 #include <algorithm>
 

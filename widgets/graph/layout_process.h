@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 #include "widgets/graph/graphviz/protocol.h"
 
 namespace alcove {

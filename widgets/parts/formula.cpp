@@ -1,6 +1,6 @@
 #include "widgets/parts/formula.h"
 
-#include "widgets/parts/right_to_left.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 

@@ -1,8 +1,8 @@
 #include "widgets/workspace/inferences.h"
 
-#include "reasoner/kb/parallel.h"
+#include "reasoner/base/parallel.h"
 #include "reasoner/services/reasoner.h"
-#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/lex/names.h"
 
 #include <condition_variable>
 

@@ -1,7 +1,7 @@
 #include "widgets/workspace/names.h"
 
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/lex/names.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/text.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/workspace/snapshot.h"
 
-#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/lex/names.h"
 #include "widgets/workspace/jobs.h"
 #include "widgets/workspace/reasoner_pool.h"
 

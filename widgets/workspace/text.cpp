@@ -1,6 +1,6 @@
 #include "widgets/workspace/text.h"
 
-#include "widgets/parts/right_to_left.h"
+#include "widgets/workspace/right_to_left.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #include "widgets/workspace/workspace.h"
 
-#include "reasoner/analysis/anonymous_individuals.h"
+#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/syntax/parser.h"
 #include "widgets/workspace/inferences.h"
 

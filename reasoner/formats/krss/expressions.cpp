@@ -3,7 +3,7 @@
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/slips.h"
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/lex/characters.h"
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "reasoner/formats/krss/lisp_reader.h"
 
-#include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/lex/characters.h"
 
 #include <utf8proc.h>
 

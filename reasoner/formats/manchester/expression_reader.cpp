@@ -2,8 +2,8 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/keywords.h"
-#include "reasoner/syntax/names.h"
+#include "reasoner/syntax/lex/keywords.h"
+#include "reasoner/syntax/lex/names.h"
 
 #include <utility>
 

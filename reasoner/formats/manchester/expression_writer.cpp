@@ -5,7 +5,7 @@
 #include "reasoner/formats/manchester/keywords.h"
 #include "reasoner/formats/manchester/scanner.h"
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/keywords.h"
+#include "reasoner/syntax/lex/keywords.h"
 
 namespace alcove::formats::manchester {
 namespace {

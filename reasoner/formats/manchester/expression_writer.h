@@ -1,7 +1,7 @@
 #pragma once
 
 #include "reasoner/formats/writing.h"
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 
 namespace alcove::formats::manchester {
 

@@ -2,7 +2,7 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/manchester/keywords.h"
-#include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/lex/characters.h"
 
 #include <utility>
 

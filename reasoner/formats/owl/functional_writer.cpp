@@ -2,7 +2,7 @@
 #include "reasoner/formats/owl/writers.h"
 #include "reasoner/formats/text_file.h"
 #include "reasoner/formats/writing.h"
-#include "reasoner/kb/parallel.h"
+#include "reasoner/base/parallel.h"
 
 namespace alcove::formats {
 namespace {

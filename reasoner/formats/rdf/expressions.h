@@ -2,7 +2,7 @@
 
 #include "reasoner/formats/owl/constructors.h"
 #include "reasoner/formats/rdf/node_kinds.h"
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 
 namespace alcove::formats::rdf {
 

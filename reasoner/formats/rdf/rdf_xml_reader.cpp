@@ -3,7 +3,7 @@
 #include "reasoner/formats/rdf/misspelling.h"
 #include "reasoner/formats/rdf/readers.h"
 #include "reasoner/formats/rdf/xml_literal.h"
-#include "reasoner/formats/xml.h"
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/kb/vocabulary.h"
 
 #include <absl/container/flat_hash_set.h>

@@ -1,7 +1,7 @@
 #include "reasoner/formats/rdf/turtle_lexer.h"
 
 #include "reasoner/formats/characters.h"
-#include "reasoner/syntax/characters.h"
+#include "reasoner/syntax/lex/characters.h"
 
 #include <cctype>
 #include <charconv>

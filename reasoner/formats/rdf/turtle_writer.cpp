@@ -3,7 +3,7 @@
 #include "reasoner/formats/rdf/description.h"
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/writing.h"
-#include "reasoner/formats/xml.h"
+#include "reasoner/formats/io/xml.h"
 
 namespace alcove::formats::rdf {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/kb/budget.h"
+#include "reasoner/base/budget.h"
 #include "reasoner/kb/knowledge_base.h"
 
 #include <string>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/formats/xml.h"
+#include "reasoner/formats/io/xml.h"
 
 #include <map>
 #include <utility>
