@@ -3,7 +3,7 @@ find_package(CURL 7.85 REQUIRED)
 add_library(alcove_app STATIC)
 add_library(Alcove::app ALIAS alcove_app)
 set_target_properties(alcove_app PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
-alcove_sources(alcove_app *.cpp memory/*.cpp download/*.cpp)
+alcove_sources(alcove_app window/*.cpp document/*.cpp memory/*.cpp download/*.cpp)
 target_link_libraries(alcove_app PUBLIC Alcove::widgets PRIVATE ${CMAKE_DL_LIBS})
 # libcurl is loaded when a download starts, so only its headers are needed here.
 target_include_directories(alcove_app SYSTEM PRIVATE ${CURL_INCLUDE_DIRS})

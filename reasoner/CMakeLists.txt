@@ -10,7 +10,7 @@ endif()
 
 add_library(alcove_reasoner STATIC)
 add_library(Alcove::reasoner ALIAS alcove_reasoner)
-alcove_sources(alcove_reasoner */*.cpp */*/*.cpp)
+alcove_sources(alcove_reasoner */*.cpp */*/*.cpp */*/*/*.cpp)
 target_include_directories(alcove_reasoner PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(alcove_reasoner PUBLIC cxx_std_20)
 target_link_libraries(alcove_reasoner

@@ -5,7 +5,7 @@ find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED)
 add_library(alcove_widgets STATIC)
 add_library(Alcove::widgets ALIAS alcove_widgets)
 set_target_properties(alcove_widgets PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
-alcove_sources(alcove_widgets */*.cpp)
+alcove_sources(alcove_widgets */*.cpp panels/*/*.cpp views/*/*.cpp)
 target_link_libraries(alcove_widgets
   PUBLIC Alcove::reasoner Qt6::Widgets ${QSCINTILLA_LIBRARY}
   PRIVATE Qt6::Svg)

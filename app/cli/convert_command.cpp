@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "reasoner/formats/io/file_access.h"
 #include "reasoner/formats/imports/import_rebasing.h"
+#include "reasoner/formats/io/file_access.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
 

@@ -3,8 +3,8 @@
 #include "reasoner/explain/explainer.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/semantics/interpretation.h"
-#include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/printer.h"
 
 #include <absl/container/flat_hash_set.h>

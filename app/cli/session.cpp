@@ -1,8 +1,8 @@
 #include "app/cli/session.h"
 
-#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
+#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/syntax/parser.h"
 
 #include <array>

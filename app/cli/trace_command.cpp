@@ -1,13 +1,13 @@
 #include "app/cli/command.h"
 #include "app/cli/procedure_trace.h"
-#include "reasoner/textbook/tableau/replay_checker.h"
-#include "reasoner/textbook/tableau/saved_run.h"
-#include "reasoner/present/tableau/sentences.h"
-#include "reasoner/textbook/tableau/soundness.h"
-#include "reasoner/present/tableau/transcript.h"
 #include "reasoner/formats/io/file_access.h"
 #include "reasoner/formats/text_file.h"
+#include "reasoner/present/tableau/sentences.h"
+#include "reasoner/present/tableau/transcript.h"
 #include "reasoner/services/methods.h"
+#include "reasoner/textbook/tableau/replay_checker.h"
+#include "reasoner/textbook/tableau/saved_run.h"
+#include "reasoner/textbook/tableau/soundness.h"
 
 #include <charconv>
 

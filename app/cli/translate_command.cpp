@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/formats/io/file_access.h"
+#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/services/methods.h"
 
 namespace alcove::cli {

@@ -2,8 +2,8 @@
 
 #include "app/document/generated_comments.h"
 #include "reasoner/authoring/edits.h"
-#include "reasoner/formats/io/file_access.h"
 #include "reasoner/formats/imports/import_rebasing.h"
+#include "reasoner/formats/io/file_access.h"
 #include "reasoner/formats/save.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/parts/files.h"

@@ -1,9 +1,9 @@
 #include "app/download/fetched_ontology.h"
 
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/load.h"
-#include "reasoner/formats/io/xml.h"
 
 namespace alcove::download {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "app/download/fetched_ontology.h"
 #include "reasoner/formats/imports/catalog.h"
-#include "reasoner/formats/io/file_access.h"
 #include "reasoner/formats/imports/import_report.h"
+#include "reasoner/formats/io/file_access.h"
 #include "reasoner/formats/iris.h"
 
 namespace alcove::download {

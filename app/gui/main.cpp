@@ -1,5 +1,5 @@
-#include "app/window/launch.h"
 #include "app/memory/reserve.h"
+#include "app/window/launch.h"
 
 #include <csignal>
 

@@ -4,12 +4,12 @@
 #include "app/window/status_bar.h"
 #include "reasoner/formats/imports/catalog.h"
 #include "reasoner/formats/imports/import_report.h"
-#include "widgets/panels/authoring/choice_bar.h"
 #include "widgets/editor/dl_editor.h"
-#include "widgets/parts/controls.h"
-#include "widgets/parts/files.h"
+#include "widgets/panels/authoring/choice_bar.h"
 #include "widgets/panels/problems/drawer.h"
 #include "widgets/panels/problems/problem_list.h"
+#include "widgets/parts/controls.h"
+#include "widgets/parts/files.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>

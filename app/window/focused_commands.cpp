@@ -2,17 +2,17 @@
 
 #include "app/window/workbench.h"
 #include "reasoner/authoring/context.h"
+#include "widgets/editor/dl_editor.h"
+#include "widgets/editor/hover.h"
 #include "widgets/panels/ask/ask_bar.h"
 #include "widgets/panels/authoring/completion.h"
 #include "widgets/panels/authoring/field_completion.h"
 #include "widgets/panels/authoring/hint_list.h"
 #include "widgets/panels/authoring/refactoring.h"
 #include "widgets/panels/authoring/usage_list.h"
-#include "widgets/editor/dl_editor.h"
-#include "widgets/editor/hover.h"
 #include "widgets/panels/entities/name_search.h"
-#include "widgets/parts/controls.h"
 #include "widgets/panels/problems/drawer.h"
+#include "widgets/parts/controls.h"
 #include "widgets/workspace/text.h"
 
 #include <QAbstractItemView>

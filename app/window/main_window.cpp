@@ -1,7 +1,7 @@
 #include "app/window/main_window.h"
 
-#include "app/window/menus.h"
 #include "app/document/recovery_file.h"
+#include "app/window/menus.h"
 #include "app/window/tab_strip.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/panels/gallery/course.h"

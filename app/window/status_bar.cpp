@@ -1,9 +1,9 @@
 #include "app/window/status_bar.h"
 
 #include "app/document/live_reasoner.h"
+#include "widgets/panels/profiles/logic_button.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/elided_label.h"
-#include "widgets/panels/profiles/logic_button.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/inferences.h"
 #include "widgets/workspace/text.h"

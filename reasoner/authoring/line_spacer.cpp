@@ -3,8 +3,8 @@
 #include "reasoner/authoring/edits.h"
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
-#include "reasoner/syntax/spellings/plain_tokens.h"
 #include "reasoner/syntax/lex/statement_reader.h"
+#include "reasoner/syntax/spellings/plain_tokens.h"
 
 namespace alcove {
 namespace {

@@ -4,8 +4,8 @@
 #include "reasoner/authoring/hint_search.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/syntax/lex/characters.h"
-#include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/parse/messages.h"
 
 namespace alcove {
 namespace {

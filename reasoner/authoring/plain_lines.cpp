@@ -5,8 +5,8 @@
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/latex_markup.h"
 #include "reasoner/syntax/lex/names.h"
-#include "reasoner/syntax/spellings/spellings.h"
 #include "reasoner/syntax/lex/statement_reader.h"
+#include "reasoner/syntax/spellings/spellings.h"
 #include "reasoner/syntax/symbols.h"
 
 namespace alcove {

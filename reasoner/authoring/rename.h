@@ -1,8 +1,8 @@
 #pragma once
 
 #include "reasoner/authoring/text_edit.h"
-#include "reasoner/kb/answer.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/kb/answer.h"
 #include "reasoner/kb/knowledge_base.h"
 
 namespace alcove {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/datatypes/cut_set.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/datatypes/cut_set.h"
 
 #include <string>
 #include <string_view>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/explain/proof_rule.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/explain/proof_rule.h"
 #include "reasoner/services/reduction.h"
 
 #include <absl/container/flat_hash_map.h>

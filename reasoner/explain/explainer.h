@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/kb/answer.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/kb/answer.h"
 #include "reasoner/kb/knowledge_base.h"
 
 namespace alcove {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/explain/subset.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/explain/subset.h"
 
 namespace alcove {
 

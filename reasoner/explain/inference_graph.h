@@ -1,8 +1,8 @@
 #pragma once
 
+#include "reasoner/base/budget.h"
 #include "reasoner/explain/proof_rule.h"
 #include "reasoner/explain/subset.h"
-#include "reasoner/base/budget.h"
 #include "reasoner/kb/terms.h"
 
 #include <absl/container/inlined_vector.h>

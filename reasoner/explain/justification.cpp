@@ -1,7 +1,7 @@
 #include "reasoner/explain/justification.h"
 
-#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/explain/axiom_subsets.h"
+#include "reasoner/logic/anonymous_individuals.h"
 
 #include <numeric>
 

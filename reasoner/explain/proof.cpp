@@ -1,9 +1,9 @@
 #include "reasoner/explain/proof.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/explain/el_recorder.h"
 #include "reasoner/explain/value_lemmas.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/logic/inclusions.h"
 
 #include <absl/container/flat_hash_map.h>
 

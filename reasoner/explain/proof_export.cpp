@@ -1,5 +1,5 @@
-#include "reasoner/present/tableau/transcript.h"
 #include "reasoner/explain/proof.h"
+#include "reasoner/present/tableau/transcript.h"
 #include "reasoner/syntax/printer.h"
 
 #include <filesystem>

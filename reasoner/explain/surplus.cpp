@@ -1,7 +1,7 @@
 #include "reasoner/explain/argument.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/explain/subset.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/syntax/printer.h"
 
 namespace alcove {

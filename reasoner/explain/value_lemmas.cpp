@@ -1,9 +1,9 @@
 #include "reasoner/explain/value_lemmas.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/analysis/module.h"
 #include "reasoner/explain/subset.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/logic/inclusions.h"
 
 #include <numeric>
 #include <utility>

@@ -1,13 +1,13 @@
 #include "reasoner/formats/owl_document.h"
 
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/manchester/manchester_writer.h"
 #include "reasoner/formats/owl/constructors.h"
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/reading.h"
 #include "reasoner/formats/relative_iris.h"
-#include "reasoner/formats/io/xml.h"
 #include "reasoner/kb/traversal.h"
 
 #include <absl/container/flat_hash_map.h>

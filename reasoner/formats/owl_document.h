@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/formats/format.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/formats/format.h"
 #include "reasoner/kb/knowledge_base.h"
 
 namespace alcove::formats {

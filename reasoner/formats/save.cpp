@@ -1,9 +1,9 @@
 #include "reasoner/formats/save.h"
 
 #include "reasoner/formats/declarations.h"
+#include "reasoner/formats/imports/import_rebasing.h"
 #include "reasoner/formats/io/file_access.h"
 #include "reasoner/formats/io/gzip.h"
-#include "reasoner/formats/imports/import_rebasing.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/manchester/manchester_writer.h"
 #include "reasoner/formats/owl/writers.h"
@@ -11,8 +11,8 @@
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/reading.h"
 #include "reasoner/formats/relative_iris.h"
-#include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/lex/line_map.h"
+#include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/printer.h"
 
 namespace alcove {

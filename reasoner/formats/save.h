@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/formats/text_file.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/formats/text_file.h"
 #include "reasoner/kb/knowledge_base.h"
 
 #include <filesystem>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/formats/format.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/formats/format.h"
 #include "reasoner/kb/diagnostic.h"
 
 #include <filesystem>

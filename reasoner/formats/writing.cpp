@@ -1,8 +1,8 @@
 #include "reasoner/formats/writing.h"
 
 #include "reasoner/formats/characters.h"
-#include "reasoner/formats/iris.h"
 #include "reasoner/formats/io/xml.h"
+#include "reasoner/formats/iris.h"
 #include "reasoner/kb/vocabulary.h"
 
 namespace alcove::formats {

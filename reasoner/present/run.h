@@ -1,11 +1,11 @@
 #pragma once
 
-#include "reasoner/logic/inclusions.h"
-#include "reasoner/kb/answer.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/kb/answer.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/present/scene.h"
-#include "reasoner/syntax/print/speller.h"
 #include "reasoner/semantics/interpretation.h"
+#include "reasoner/syntax/print/speller.h"
 
 namespace alcove::procedures {
 

@@ -1,11 +1,11 @@
 #include "reasoner/services/admission.h"
 
 #include "reasoner/analysis/module.h"
+#include "reasoner/engines/saturation/engine.h"
+#include "reasoner/engines/saturation/fragment.h"
 #include "reasoner/formats/imports/import_report.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/regular_roles.h"
-#include "reasoner/engines/saturation/engine.h"
-#include "reasoner/engines/saturation/fragment.h"
 #include "reasoner/services/features.h"
 #include "reasoner/services/regular_inclusions.h"
 #include "reasoner/syntax/printer.h"

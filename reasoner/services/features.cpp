@@ -1,9 +1,9 @@
 #include "reasoner/services/features.h"
 
 #include "reasoner/datatypes/feature_solver.h"
-#include "reasoner/kb/traversal.h"
 #include "reasoner/engines/saturation/engine.h"
 #include "reasoner/engines/saturation/fragment.h"
+#include "reasoner/kb/traversal.h"
 
 #include <absl/container/flat_hash_set.h>
 

@@ -1,9 +1,9 @@
 #include "reasoner/services/finite.h"
 
 #include "reasoner/analysis/module.h"
-#include "reasoner/kb/traversal.h"
 #include "reasoner/engines/finite/decision.h"
 #include "reasoner/engines/finite/relaxation.h"
+#include "reasoner/kb/traversal.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/services/reduction.h"
 #include "reasoner/syntax/printer.h"

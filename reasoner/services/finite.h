@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/kb/answer.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/kb/answer.h"
 #include "reasoner/semantics/interpretation.h"
 #include "reasoner/services/hierarchy.h"
 

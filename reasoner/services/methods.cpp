@@ -1,17 +1,19 @@
 #include "reasoner/services/methods.h"
 
-#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/analysis/module.h"
+#include "reasoner/engines/regular/engine.h"
+#include "reasoner/logic/anonymous_individuals.h"
+#include "reasoner/logic/regular_roles.h"
 #include "reasoner/present/procedures/automata.h"
 #include "reasoner/present/procedures/el_completion.h"
-#include "reasoner/translate/encodings/encodings.h"
 #include "reasoner/present/procedures/finite.h"
 #include "reasoner/present/procedures/fl0.h"
-#include "reasoner/engines/regular/engine.h"
 #include "reasoner/present/procedures/pdl.h"
-#include "reasoner/logic/regular_roles.h"
-#include "reasoner/translate/transformations.h"
 #include "reasoner/services/reduction.h"
+#include "reasoner/textbook/automata/engine.h"
+#include "reasoner/textbook/fl0/engine.h"
+#include "reasoner/translate/encodings/encodings.h"
+#include "reasoner/translate/transformations.h"
 
 namespace alcove {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "reasoner/analysis/decision_engine.h"
 #include "reasoner/present/run.h"
-#include "reasoner/translate/transformation.h"
 #include "reasoner/services/reasoner.h"
+#include "reasoner/translate/transformation.h"
 
 namespace alcove {
 

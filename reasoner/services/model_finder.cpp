@@ -1,13 +1,13 @@
 #include "reasoner/services/model_finder.h"
 
 #include "reasoner/logic/anonymous_individuals.h"
-#include "reasoner/textbook/tableau/read_off.h"
-#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/semantics/model_checker.h"
 #include "reasoner/services/finite.h"
 #include "reasoner/services/reasoner.h"
 #include "reasoner/services/reduction.h"
+#include "reasoner/textbook/tableau/read_off.h"
+#include "reasoner/textbook/tableau/search.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/textbook/tableau/run.h"
 #include "reasoner/semantics/interpretation.h"
+#include "reasoner/textbook/tableau/run.h"
 
 namespace alcove {
 

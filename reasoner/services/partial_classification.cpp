@@ -1,9 +1,9 @@
 #include "reasoner/services/partial_classification.h"
 
 #include "reasoner/analysis/module.h"
-#include "reasoner/kb/traversal.h"
-#include "reasoner/engines/saturation/engine.h"
 #include "reasoner/engines/hybrid/saturation_bounds.h"
+#include "reasoner/engines/saturation/engine.h"
+#include "reasoner/kb/traversal.h"
 
 namespace alcove {
 namespace {
@@ -55,7 +55,7 @@ ClassResults classifyAfresh(Prover& prover, ClassList classes, Budget& budget) {
     if (prover.options().method == Method::Auto &&
         (!prover.isEl() || !saturation::chainsRespectRanges(*prover.terms(), prover.axioms(), budget)) &&
         !prover.hasIrregularChains(budget))
-        settled = settleBySaturation(prover, classes, budget);
+        settled = settleBySaturation(prover.terms(), prover.axioms(), classes, budget);
     if (!settled)
         return classifyWhole(prover, classes, budget);
     ClassResults results = settled->isComplete ? ClassResults{true, std::move(settled->subsumers)}

@@ -5,16 +5,16 @@
 #include "reasoner/analysis/role_box.h"
 #include "reasoner/datatypes/known_values.h"
 #include "reasoner/datatypes/messages.h"
-#include "reasoner/kb/traversal.h"
-#include "reasoner/logic/regular_roles.h"
 #include "reasoner/engines/saturation/engine.h"
 #include "reasoner/engines/saturation/fragment.h"
+#include "reasoner/engines/tableau/engine.h"
+#include "reasoner/kb/traversal.h"
+#include "reasoner/logic/regular_roles.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/services/features.h"
 #include "reasoner/services/methods.h"
 #include "reasoner/services/regular_engine.h"
 #include "reasoner/services/regular_inclusions.h"
-#include "reasoner/engines/tableau/engine.h"
 
 namespace alcove {
 namespace {

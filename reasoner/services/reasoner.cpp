@@ -1,7 +1,8 @@
 #include "reasoner/services/reasoner.h"
 
-#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/engines/regular/approximation.h"
+#include "reasoner/engines/tableau/engine.h"
+#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/logic/regular_roles.h"
 #include "reasoner/services/admission.h"
 #include "reasoner/services/classification.h"
@@ -10,7 +11,6 @@
 #include "reasoner/services/regular_inclusions.h"
 #include "reasoner/services/role_hierarchy.h"
 #include "reasoner/services/taxonomy.h"
-#include "reasoner/engines/tableau/engine.h"
 
 #include <malloc.h>
 

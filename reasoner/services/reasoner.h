@@ -1,10 +1,10 @@
 #pragma once
 
-#include "reasoner/kb/answer.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/engines/tableau/options.h"
+#include "reasoner/kb/answer.h"
 #include "reasoner/kb/knowledge_base.h"
 #include "reasoner/services/hierarchy.h"
-#include "reasoner/engines/tableau/options.h"
 
 #include <memory>
 

@@ -4,8 +4,8 @@
 
 #include "reasoner/services/regular_inclusions.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/analysis/role_box.h"
+#include "reasoner/logic/inclusions.h"
 
 #include <absl/container/flat_hash_set.h>
 

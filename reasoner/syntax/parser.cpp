@@ -2,12 +2,12 @@
 
 #include "reasoner/syntax/advice/doubtful_text.h"
 #include "reasoner/syntax/advice/known_names.h"
+#include "reasoner/syntax/advice/unknown_names.h"
+#include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/lex/statement_reader.h"
 #include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/parse/name_uses.h"
-#include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/parse/statement_parser.h"
-#include "reasoner/syntax/lex/statement_reader.h"
-#include "reasoner/syntax/advice/unknown_names.h"
 
 #include <algorithm>
 #include <limits>

@@ -1,8 +1,8 @@
 #include "reasoner/textbook/fragment.h"
 
 #include "reasoner/logic/inclusions.h"
-#include "reasoner/syntax/print/speller.h"
 #include "reasoner/semantics/interpretation.h"
+#include "reasoner/syntax/print/speller.h"
 
 namespace alcove::procedures {
 namespace {

@@ -1,8 +1,8 @@
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/translate/transformations.h"
-#include "reasoner/translate/writing.h"
 #include "reasoner/semantics/interpretation.h"
 #include "reasoner/syntax/printer.h"
+#include "reasoner/translate/transformations.h"
+#include "reasoner/translate/writing.h"
 
 namespace alcove::procedures::translate {
 namespace {

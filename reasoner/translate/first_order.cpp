@@ -1,7 +1,7 @@
+#include "reasoner/semantics/interpretation.h"
 #include "reasoner/syntax/print/speller.h"
 #include "reasoner/translate/transformations.h"
 #include "reasoner/translate/writing.h"
-#include "reasoner/semantics/interpretation.h"
 
 namespace alcove::procedures::translate {
 namespace {

@@ -1,9 +1,9 @@
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/logic/inclusions.h"
+#include "reasoner/syntax/printer.h"
 #include "reasoner/textbook/fragment.h"
 #include "reasoner/translate/transformations.h"
 #include "reasoner/translate/writing.h"
-#include "reasoner/syntax/printer.h"
 
 namespace alcove::procedures::translate {
 namespace {

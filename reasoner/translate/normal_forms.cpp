@@ -1,13 +1,13 @@
 #include "reasoner/analysis/module.h"
-#include "reasoner/logic/negation_normal_form.h"
 #include "reasoner/kb/traversal.h"
-#include "reasoner/textbook/el_completion/normalisation.h"
 #include "reasoner/logic/definitions.h"
-#include "reasoner/textbook/fragment.h"
+#include "reasoner/logic/negation_normal_form.h"
+#include "reasoner/semantics/interpretation.h"
 #include "reasoner/syntax/print/speller.h"
+#include "reasoner/textbook/el_completion/normalisation.h"
+#include "reasoner/textbook/fragment.h"
 #include "reasoner/translate/transformations.h"
 #include "reasoner/translate/writing.h"
-#include "reasoner/semantics/interpretation.h"
 
 #include <cmath>
 

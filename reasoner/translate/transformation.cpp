@@ -2,9 +2,9 @@
 
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/print/speller.h"
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
+#include "reasoner/syntax/print/speller.h"
 #include "reasoner/syntax/print/term_writer.h"
 
 namespace alcove::procedures {

@@ -1,9 +1,9 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
+#include "widgets/graph/canvas.h"
 #include "widgets/panels/entities/entity_model.h"
 #include "widgets/panels/entities/entity_tree.h"
 #include "widgets/panels/entities/name_search.h"
-#include "widgets/graph/canvas.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

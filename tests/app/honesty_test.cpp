@@ -1,13 +1,13 @@
 #include "app/window/status_bar.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
-#include "widgets/panels/ask/ask_bar.h"
 #include "widgets/editor/hover.h"
+#include "widgets/panels/ask/ask_bar.h"
 #include "widgets/panels/entities/entity_tree.h"
-#include "widgets/views/explanation/name_list.h"
-#include "widgets/parts/formula.h"
 #include "widgets/panels/problems/drawer.h"
 #include "widgets/panels/problems/problem_list.h"
+#include "widgets/parts/formula.h"
+#include "widgets/views/explanation/name_list.h"
 #include "widgets/views/tableau/tableau_view.h"
 
 #include <QAction>

@@ -2,9 +2,9 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
 #include "widgets/panels/ask/ask_bar.h"
-#include "widgets/parts/formula.h"
 #include "widgets/panels/problems/problem_list.h"
 #include "widgets/panels/profiles/logic_button.h"
+#include "widgets/parts/formula.h"
 #include "widgets/workspace/inferences.h"
 
 #include <QLineEdit>

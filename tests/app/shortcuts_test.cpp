@@ -1,8 +1,8 @@
 #include "tests/app/window_driver.h"
 #include "tests/support/suite.h"
+#include "widgets/editor/symbol_bar.h"
 #include "widgets/panels/ask/ask_bar.h"
 #include "widgets/panels/authoring/pick_list.h"
-#include "widgets/editor/symbol_bar.h"
 #include "widgets/panels/entities/entity_tree.h"
 
 #include <QApplication>

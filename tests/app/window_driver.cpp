@@ -1,8 +1,8 @@
 #include "tests/app/window_driver.h"
 
 #include "reasoner/kb/vocabulary.h"
-#include "widgets/panels/ask/ask_bar.h"
 #include "widgets/graph/canvas.h"
+#include "widgets/panels/ask/ask_bar.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -2,12 +2,12 @@
 // A disagreement is settled by a checked model or by the textbook calculus; what they cannot settle is
 // printed.
 
-#include "reasoner/logic/inclusions.h"
-#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/explain/justification.h"
 #include "reasoner/formats/save.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/syntax/printer.h"
+#include "reasoner/textbook/tableau/search.h"
 #include "tests/support/reasoning.h"
 
 #include <QCoreApplication>

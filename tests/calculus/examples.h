@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/syntax/parser.h"
+#include "reasoner/textbook/tableau/search.h"
 
 #include <QString>
 

@@ -1,8 +1,8 @@
 #include "reasoner/present/tableau/geometry.h"
-#include "reasoner/textbook/tableau/saved_run.h"
 #include "reasoner/present/tableau/sentences.h"
 #include "reasoner/present/tableau/transcript.h"
 #include "reasoner/present/tableau/why_not.h"
+#include "reasoner/textbook/tableau/saved_run.h"
 #include "tests/calculus/examples.h"
 #include "tests/support/suite.h"
 

@@ -19,8 +19,8 @@ find_library(CADICAL_LIBRARY cadical REQUIRED)
 
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-  ${root}/reasoner/kb/*.cpp ${root}/reasoner/syntax/*.cpp ${root}/reasoner/formats/*.cpp
-  ${root}/reasoner/datatypes/*.cpp)
+  ${root}/reasoner/base/*.cpp ${root}/reasoner/kb/*.cpp ${root}/reasoner/logic/*.cpp
+  ${root}/reasoner/syntax/*.cpp ${root}/reasoner/formats/*.cpp ${root}/reasoner/datatypes/*.cpp)
 add_library(fuzzed STATIC ${sources})
 target_include_directories(fuzzed PUBLIC ${root})
 target_link_libraries(fuzzed PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector

@@ -1,9 +1,9 @@
 #include "tests/methods/methods_bench.h"
 #include "tests/support/suite.h"
-#include "widgets/views/methods/method_chooser.h"
-#include "widgets/views/methods/scene_stage.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/stepping/studio_link.h"
+#include "widgets/views/methods/method_chooser.h"
+#include "widgets/views/methods/scene_stage.h"
 
 #include <QLabel>
 #include <QSignalSpy>

@@ -1,6 +1,6 @@
-#include "reasoner/explain/justification.h"
 #include "reasoner/engines/regular/approximation.h"
 #include "reasoner/engines/regular/engine.h"
+#include "reasoner/explain/justification.h"
 #include "reasoner/semantics/bounded_search.h"
 #include "reasoner/services/methods.h"
 #include "reasoner/services/prover.h"

@@ -1,5 +1,5 @@
-#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/semantics/bounded_search.h"
+#include "reasoner/textbook/tableau/search.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
 

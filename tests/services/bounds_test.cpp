@@ -1,7 +1,8 @@
 #include "reasoner/base/parallel.h"
+#include "reasoner/engines/hybrid/saturation_bounds.h"
 #include "reasoner/services/admission.h"
 #include "reasoner/services/classification.h"
-#include "reasoner/engines/hybrid/saturation_bounds.h"
+#include "reasoner/services/prover.h"
 #include "reasoner/syntax/parser.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
@@ -32,7 +33,7 @@ Comparison compareWithTableau(const QString& text) {
     Comparison result{classes.size()};
     try {
         Prover both(kb.terms, admission.axioms(), {});
-        std::optional<Settled> settled = settleBySaturation(both, classes, budget, 1);
+        std::optional<Settled> settled = settleBySaturation(both.terms(), both.axioms(), classes, budget, 1);
         Prover alone(kb.terms, admission.axioms(), {Method::Tableau});
         if (!settled)
             return result;

@@ -1,10 +1,10 @@
 #include "tests/calculus/examples.h"
 #include "tests/studio/driving.h"
 #include "tests/support/suite.h"
-#include "widgets/views/model/model_view.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/stepping/marked_list.h"
 #include "widgets/stepping/offer_bar.h"
+#include "widgets/views/model/model_view.h"
 
 #include <QAction>
 #include <QLabel>

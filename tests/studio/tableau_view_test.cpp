@@ -3,8 +3,8 @@
 #include "tests/support/suite.h"
 #include "widgets/stepping/marked_list.h"
 #include "widgets/stepping/offer_bar.h"
-#include "widgets/views/tableau/story_pane.h"
 #include "widgets/stepping/studio_link.h"
+#include "widgets/views/tableau/story_pane.h"
 #include "widgets/views/tableau/tableau_view.h"
 
 #include <QMenu>

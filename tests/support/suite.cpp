@@ -1,5 +1,7 @@
 #include "tests/support/suite.h"
 
+#include "reasoner/base/assertion.h"
+
 #include <QTest>
 
 #include <map>
@@ -19,6 +21,7 @@ bool registerSuite(const char* name, SuiteFactory factory) {
 }
 
 int runSuites(QStringList arguments) {
+    assertionsAreOn = true;
     const QString only =
         arguments.size() > 1 && suites().contains(arguments[1]) ? arguments.takeAt(1) : QString();
     // Qt Test's own handler can hang or loop after a crash.

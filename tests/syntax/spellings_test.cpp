@@ -1,7 +1,7 @@
+#include "reasoner/syntax/lex/statement_reader.h"
 #include "reasoner/syntax/parser.h"
 #include "reasoner/syntax/printer.h"
 #include "reasoner/syntax/spellings/spellings.h"
-#include "reasoner/syntax/lex/statement_reader.h"
 #include "tests/support/other_spellings.h"
 #include "tests/support/random_ontology.h"
 #include "tests/support/reasoning.h"

@@ -10,8 +10,8 @@
 
 #include "widgets/editor/bidi_row.h"
 #include "widgets/editor/text_editor.h"
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/theme.h"
+#include "widgets/workspace/right_to_left.h"
 
 #include <QApplication>
 #include <QMouseEvent>

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "widgets/editor/reply.h"
 #include "widgets/editor/dl_styler.h"
 #include "widgets/editor/fix_menu.h"
 #include "widgets/editor/folding.h"
 #include "widgets/editor/line_notes.h"
+#include "widgets/editor/reply.h"
 #include "widgets/editor/text_editor.h"
 
 class QLabel;

@@ -1,9 +1,9 @@
 #include "widgets/editor/hover.h"
 
 #include "widgets/parts/formula.h"
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/theme.h"
 #include "widgets/workspace/inferences.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QCoreApplication>

@@ -1,8 +1,8 @@
 #include "widgets/editor/line_notes.h"
 
 #include "widgets/editor/text_editor.h"
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/icons.h"
+#include "widgets/workspace/right_to_left.h"
 
 #include <QApplication>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #include "widgets/parts/formula.h"
 
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/theme.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QAbstractTextDocumentLayout>

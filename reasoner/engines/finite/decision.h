@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/kb/answer.h"
 #include "reasoner/engines/finite/system.h"
+#include "reasoner/kb/answer.h"
 #include "reasoner/semantics/interpretation.h"
 
 namespace alcove::finite {

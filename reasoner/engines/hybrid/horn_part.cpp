@@ -1,9 +1,9 @@
 #include "reasoner/engines/hybrid/horn_part.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/analysis/role_box.h"
-#include "reasoner/engines/saturation/fragment.h"
 #include "reasoner/engines/hybrid/normal_forms.h"
+#include "reasoner/engines/saturation/fragment.h"
+#include "reasoner/logic/inclusions.h"
 
 #include <absl/container/flat_hash_set.h>
 

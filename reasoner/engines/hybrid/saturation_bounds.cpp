@@ -1,10 +1,10 @@
 #include "reasoner/engines/hybrid/saturation_bounds.h"
 
 #include "reasoner/analysis/influence.h"
-#include "reasoner/kb/traversal.h"
+#include "reasoner/engines/hybrid/union_lemmas.h"
 #include "reasoner/engines/saturation/engine.h"
 #include "reasoner/engines/saturation/fragment.h"
-#include "reasoner/engines/hybrid/union_lemmas.h"
+#include "reasoner/kb/traversal.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -180,13 +180,12 @@ private:
 
 } // namespace
 
-std::optional<Settled> settleBySaturation(Prover& prover, ClassList classes, Budget& budget,
-                                          std::size_t axiomsForEachOther) {
-    const std::optional<Division> division =
-        divisionOf(*prover.terms(), prover.axioms(), axiomsForEachOther, budget);
+std::optional<Settled> settleBySaturation(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms,
+                                          ClassList classes, Budget& budget, std::size_t axiomsForEachOther) {
+    const std::optional<Division> division = divisionOf(*terms, axioms, axiomsForEachOther, budget);
     if (!division)
         return std::nullopt;
-    BoundFinder finder(prover.terms(), division->horn, classes, budget);
+    BoundFinder finder(terms, division->horn, classes, budget);
     if (!finder.addLemmas())
         return std::nullopt;
     std::vector<Term> sample;

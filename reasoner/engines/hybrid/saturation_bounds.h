@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/services/prover.h"
+#include "reasoner/analysis/decision_engine.h"
 
 namespace alcove {
 
@@ -17,7 +17,8 @@ struct Settled {
 /// What needs no choice gives a class some of its subsumers. Those are all if its canonical model meets the
 /// other axioms too. If a union is in the way, one operand after another is taken for it: what fails in one
 /// of those models does not follow.
-std::optional<Settled> settleBySaturation(Prover& prover, ClassList classes, Budget& budget,
+std::optional<Settled> settleBySaturation(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms,
+                                          ClassList classes, Budget& budget,
                                           std::size_t axiomsForEachOther = 20);
 
 } // namespace alcove

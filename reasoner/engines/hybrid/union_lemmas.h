@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/engines/saturation/engine.h"
 #include "reasoner/engines/hybrid/horn_part.h"
+#include "reasoner/engines/saturation/engine.h"
 
 namespace alcove {
 

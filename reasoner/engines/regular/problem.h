@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/engines/regular/abox.h"
+#include "reasoner/logic/inclusions.h"
 
 namespace alcove::pdl {
 

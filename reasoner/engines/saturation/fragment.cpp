@@ -1,9 +1,9 @@
 #include "reasoner/engines/saturation/fragment.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/datatypes/known_values.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
+#include "reasoner/logic/inclusions.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "reasoner/engines/saturation/index.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/kb/traversal.h"
+#include "reasoner/logic/inclusions.h"
 
 namespace alcove::saturation {
 

@@ -1,9 +1,9 @@
 #include "reasoner/engines/tableau/engine.h"
 
-#include "reasoner/kb/traversal.h"
-#include "reasoner/engines/tableau/preprocessing/compiler.h"
 #include "reasoner/engines/tableau/classification/crew.h"
 #include "reasoner/engines/tableau/classification/individual_queries.h"
+#include "reasoner/engines/tableau/preprocessing/compiler.h"
+#include "reasoner/kb/traversal.h"
 
 namespace alcove::tableau {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "reasoner/datatypes/data_solver.h"
-#include "reasoner/kb/answer.h"
 #include "reasoner/engines/tableau/horn_saturation.h"
+#include "reasoner/kb/answer.h"
 
 namespace alcove::tableau {
 

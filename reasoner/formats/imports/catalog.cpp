@@ -8,8 +8,8 @@
 
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/io/file_stamp.h"
-#include "reasoner/formats/iris.h"
 #include "reasoner/formats/io/xml.h"
+#include "reasoner/formats/iris.h"
 
 namespace alcove {
 namespace {

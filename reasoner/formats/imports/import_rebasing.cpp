@@ -1,7 +1,7 @@
 #include "reasoner/formats/imports/import_rebasing.h"
 
-#include "reasoner/formats/io/file_stamp.h"
 #include "reasoner/formats/format.h"
+#include "reasoner/formats/io/file_stamp.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/syntax/lex/characters.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/formats/writing.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/formats/writing.h"
 
 namespace alcove::formats::manchester {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/formats/entity_kinds.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/formats/entity_kinds.h"
 
 #include <string_view>
 

@@ -1,7 +1,7 @@
+#include "reasoner/base/parallel.h"
 #include "reasoner/formats/characters.h"
 #include "reasoner/formats/owl/axiom_builder.h"
 #include "reasoner/formats/owl/readers.h"
-#include "reasoner/base/parallel.h"
 
 namespace alcove::formats {
 namespace {

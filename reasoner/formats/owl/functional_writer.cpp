@@ -1,8 +1,8 @@
+#include "reasoner/base/parallel.h"
 #include "reasoner/formats/owl/term_walk.h"
 #include "reasoner/formats/owl/writers.h"
 #include "reasoner/formats/text_file.h"
 #include "reasoner/formats/writing.h"
-#include "reasoner/base/parallel.h"
 
 namespace alcove::formats {
 namespace {

@@ -1,8 +1,8 @@
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/owl/axiom_builder.h"
 #include "reasoner/formats/owl/readers.h"
-#include "reasoner/formats/io/xml.h"
 #include "reasoner/kb/vocabulary.h"
 
 #include <utility>

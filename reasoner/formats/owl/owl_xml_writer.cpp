@@ -1,7 +1,7 @@
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/formats/owl/term_walk.h"
 #include "reasoner/formats/owl/writers.h"
 #include "reasoner/formats/writing.h"
-#include "reasoner/formats/io/xml.h"
 #include "reasoner/kb/vocabulary.h"
 
 namespace alcove::formats {

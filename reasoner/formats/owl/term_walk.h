@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/formats/owl/constructors.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/formats/owl/constructors.h"
 
 #include <absl/container/inlined_vector.h>
 

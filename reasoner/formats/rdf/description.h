@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/formats/rdf/vocabulary.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/formats/rdf/vocabulary.h"
 #include "reasoner/kb/knowledge_base.h"
 
 #include <deque>

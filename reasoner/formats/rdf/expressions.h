@@ -1,8 +1,8 @@
 #pragma once
 
+#include "reasoner/base/budget.h"
 #include "reasoner/formats/owl/constructors.h"
 #include "reasoner/formats/rdf/node_kinds.h"
-#include "reasoner/base/budget.h"
 
 namespace alcove::formats::rdf {
 

@@ -1,9 +1,9 @@
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/rdf/misspelling.h"
 #include "reasoner/formats/rdf/readers.h"
 #include "reasoner/formats/rdf/xml_literal.h"
-#include "reasoner/formats/io/xml.h"
 #include "reasoner/kb/vocabulary.h"
 
 #include <absl/container/flat_hash_set.h>

@@ -1,9 +1,9 @@
 #include "reasoner/formats/characters.h"
+#include "reasoner/formats/io/xml.h"
 #include "reasoner/formats/iris.h"
 #include "reasoner/formats/rdf/description.h"
 #include "reasoner/formats/rdf/writers.h"
 #include "reasoner/formats/writing.h"
-#include "reasoner/formats/io/xml.h"
 #include "reasoner/kb/vocabulary.h"
 
 #include <absl/container/flat_hash_map.h>

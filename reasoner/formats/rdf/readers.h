@@ -1,8 +1,8 @@
 #pragma once
 
+#include "reasoner/base/budget.h"
 #include "reasoner/formats/entity_kinds.h"
 #include "reasoner/formats/rdf/graph.h"
-#include "reasoner/base/budget.h"
 #include "reasoner/kb/knowledge_base.h"
 
 // Reading RDF takes three steps: text to triples, the header, and, once the imports are read, the axioms.

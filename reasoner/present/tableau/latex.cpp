@@ -1,8 +1,8 @@
 #include "reasoner/present/tableau/geometry.h"
 #include "reasoner/present/tableau/sentences.h"
-#include "reasoner/textbook/tableau/soundness.h"
 #include "reasoner/present/tableau/transcript.h"
 #include "reasoner/syntax/symbols.h"
+#include "reasoner/textbook/tableau/soundness.h"
 
 #include <utf8proc.h>
 

@@ -1,13 +1,13 @@
 #include "reasoner/syntax/advice/doubtful_text.h"
 
 #include "reasoner/kb/traversal.h"
+#include "reasoner/syntax/advice/slips.h"
+#include "reasoner/syntax/advice/unknown_names.h"
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
-#include "reasoner/syntax/spellings/manchester_words.h"
 #include "reasoner/syntax/parse/messages.h"
-#include "reasoner/syntax/advice/slips.h"
 #include "reasoner/syntax/parse/token_cursor.h"
-#include "reasoner/syntax/advice/unknown_names.h"
+#include "reasoner/syntax/spellings/manchester_words.h"
 
 namespace alcove::dl {
 namespace {

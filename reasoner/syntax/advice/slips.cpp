@@ -1,11 +1,11 @@
 #include "reasoner/syntax/advice/slips.h"
 
+#include "reasoner/syntax/advice/spelling_distance.h"
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
 #include "reasoner/syntax/parse/messages.h"
-#include "reasoner/syntax/advice/spelling_distance.h"
-#include "reasoner/syntax/symbols.h"
 #include "reasoner/syntax/parse/token_cursor.h"
+#include "reasoner/syntax/symbols.h"
 
 #include <charconv>
 

@@ -1,12 +1,12 @@
 #include "reasoner/syntax/advice/unknown_names.h"
 
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/advice/doubtful_text.h"
+#include "reasoner/syntax/advice/spelling_distance.h"
+#include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/line_map.h"
 #include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/printer.h"
-#include "reasoner/syntax/advice/spelling_distance.h"
 
 #include <absl/container/flat_hash_set.h>
 

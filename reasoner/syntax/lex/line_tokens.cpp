@@ -2,9 +2,9 @@
 
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
+#include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/spellings/manchester_words.h"
-#include "reasoner/syntax/lex/names.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "reasoner/syntax/lex/characters.h"
-#include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/parse/statement_parser.h"
 
 #include <absl/container/flat_hash_set.h>

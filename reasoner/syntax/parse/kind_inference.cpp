@@ -3,8 +3,8 @@
 // declarations and axioms, then imports, then questions and interpretations, then the case of the initial.
 
 #include "reasoner/syntax/lex/characters.h"
-#include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/parse/sorts.h"
 
 namespace alcove::dl {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/syntax/parser.h"
 #include "reasoner/syntax/parse/syntax_tree.h"
+#include "reasoner/syntax/parser.h"
 
 namespace alcove::dl {
 

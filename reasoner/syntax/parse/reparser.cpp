@@ -1,9 +1,9 @@
 #include "reasoner/syntax/parse/reparser.h"
 
 #include "reasoner/syntax/advice/doubtful_text.h"
+#include "reasoner/syntax/lex/statement_reader.h"
 #include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/parse/statement_parser.h"
-#include "reasoner/syntax/lex/statement_reader.h"
 
 #include <cstring>
 

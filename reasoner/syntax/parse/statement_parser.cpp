@@ -1,10 +1,10 @@
 #include "reasoner/syntax/parse/statement_parser.h"
 
-#include "reasoner/syntax/lex/keywords.h"
-#include "reasoner/syntax/parse/messages.h"
-#include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/advice/slips.h"
+#include "reasoner/syntax/lex/keywords.h"
+#include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/lex/statement_reader.h"
+#include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/parse/value_parser.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "reasoner/syntax/parse/syntax_tree.h"
 
-#include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/advice/slips.h"
+#include "reasoner/syntax/lex/names.h"
 
 namespace alcove::dl {
 

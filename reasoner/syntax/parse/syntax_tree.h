@@ -5,9 +5,9 @@
 
 #include "reasoner/base/budget.h"
 #include "reasoner/kb/knowledge_base.h"
-#include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/lex/line_map.h"
 #include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/lexer.h"
 #include "reasoner/syntax/spellings/spellings.h"
 
 #include <absl/container/flat_hash_set.h>

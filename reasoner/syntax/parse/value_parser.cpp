@@ -3,8 +3,8 @@
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
-#include "reasoner/syntax/parse/messages.h"
 #include "reasoner/syntax/lex/names.h"
+#include "reasoner/syntax/parse/messages.h"
 
 #include <gmpxx.h>
 

@@ -1,7 +1,7 @@
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
-#include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/advice/doubtful_text.h"
+#include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
 #include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/print/prefix_choice.h"

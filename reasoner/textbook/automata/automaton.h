@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/textbook/automata/hintikka.h"
 #include "reasoner/semantics/interpretation.h"
+#include "reasoner/textbook/automata/hintikka.h"
 
 namespace alcove::procedures::automata {
 

@@ -1,6 +1,7 @@
+#include "reasoner/textbook/automata/engine.h"
+
 #include "reasoner/textbook/asking_engine.h"
 #include "reasoner/textbook/automata/automaton.h"
-#include "reasoner/present/procedures/automata.h"
 #include "reasoner/textbook/fragment.h"
 
 namespace alcove::procedures::automata {

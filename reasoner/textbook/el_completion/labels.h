@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/textbook/el_completion/normalisation.h"
 #include "reasoner/semantics/interpretation.h"
+#include "reasoner/textbook/el_completion/normalisation.h"
 
 #include <deque>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/base/budget.h"
+#include "reasoner/logic/inclusions.h"
 
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>

@@ -1,5 +1,6 @@
+#include "reasoner/textbook/fl0/engine.h"
+
 #include "reasoner/textbook/asking_engine.h"
-#include "reasoner/present/procedures/fl0.h"
 #include "reasoner/textbook/fl0/subsets.h"
 #include "reasoner/textbook/fragment.h"
 

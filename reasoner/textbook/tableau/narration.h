@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/textbook/tableau/problem.h"
 #include "reasoner/syntax/printer.h"
+#include "reasoner/textbook/tableau/problem.h"
 
 namespace alcove::calculus {
 

@@ -1,11 +1,11 @@
 #include "reasoner/textbook/tableau/problem.h"
 
-#include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/analysis/module.h"
+#include "reasoner/kb/traversal.h"
+#include "reasoner/logic/anonymous_individuals.h"
+#include "reasoner/semantics/interpretation.h"
 #include "reasoner/textbook/tableau/closure.h"
 #include "reasoner/textbook/tableau/soundness.h"
-#include "reasoner/kb/traversal.h"
-#include "reasoner/semantics/interpretation.h"
 
 #include <absl/container/flat_hash_set.h>
 

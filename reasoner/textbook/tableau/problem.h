@@ -1,8 +1,8 @@
 #pragma once
 
+#include "reasoner/base/budget.h"
 #include "reasoner/textbook/tableau/reduction.h"
 #include "reasoner/textbook/tableau/step.h"
-#include "reasoner/base/budget.h"
 
 #include <absl/container/flat_hash_map.h>
 

@@ -1,8 +1,8 @@
 #include "reasoner/textbook/tableau/read_off.h"
 
-#include "reasoner/textbook/tableau/narration.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/semantics/model_checker.h"
+#include "reasoner/textbook/tableau/narration.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/textbook/tableau/problem.h"
 #include "reasoner/kb/answer.h"
+#include "reasoner/textbook/tableau/problem.h"
 
 namespace alcove::calculus {
 

@@ -1,9 +1,9 @@
 #include "reasoner/textbook/tableau/saved_run.h"
 
-#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/syntax/parser.h"
 #include "reasoner/syntax/printer.h"
+#include "reasoner/textbook/tableau/search.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reasoner/textbook/tableau/settings.h"
 #include "reasoner/kb/knowledge_base.h"
+#include "reasoner/textbook/tableau/settings.h"
 
 #include <limits>
 

@@ -1,9 +1,9 @@
 #include "reasoner/translate/encodings/encodings.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/kb/traversal.h"
-#include "reasoner/translate/encodings/encoder.h"
+#include "reasoner/logic/inclusions.h"
 #include "reasoner/syntax/print/speller.h"
+#include "reasoner/translate/encodings/encoder.h"
 
 namespace alcove::encodings {
 namespace {

@@ -2,10 +2,10 @@
 
 #include "reasoner/authoring/edits.h"
 #include "reasoner/services/methods.h"
-#include "widgets/panels/ask/question_problems.h"
-#include "widgets/panels/authoring/field_completion.h"
 #include "widgets/editor/fix_menu.h"
 #include "widgets/editor/symbol_input.h"
+#include "widgets/panels/ask/question_problems.h"
+#include "widgets/panels/authoring/field_completion.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/elided_label.h"
 #include "widgets/theme/icons.h"

@@ -1,8 +1,8 @@
 #include "widgets/panels/authoring/change_list.h"
 
 #include "reasoner/authoring/inference_diff.h"
-#include "widgets/panels/authoring/afterwards.h"
 #include "widgets/editor/dl_editor.h"
+#include "widgets/panels/authoring/afterwards.h"
 #include "widgets/workspace/text.h"
 
 namespace alcove {

@@ -1,7 +1,7 @@
 #include "widgets/panels/authoring/completion.h"
 
-#include "widgets/panels/authoring/name_picks.h"
 #include "widgets/editor/dl_editor.h"
+#include "widgets/panels/authoring/name_picks.h"
 #include "widgets/workspace/text.h"
 
 #include <QKeyEvent>

@@ -1,9 +1,9 @@
 #include "widgets/panels/authoring/find_bar.h"
 
 #include "reasoner/authoring/edits.h"
-#include "widgets/panels/authoring/field_completion.h"
 #include "widgets/editor/dl_editor.h"
 #include "widgets/editor/symbol_input.h"
+#include "widgets/panels/authoring/field_completion.h"
 #include "widgets/parts/controls.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"

@@ -1,7 +1,7 @@
 #include "widgets/panels/authoring/hint_list.h"
 
-#include "widgets/panels/authoring/afterwards.h"
 #include "widgets/editor/dl_editor.h"
+#include "widgets/panels/authoring/afterwards.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 

@@ -1,9 +1,9 @@
 #include "widgets/panels/authoring/navigation.h"
 
 #include "reasoner/authoring/context.h"
+#include "widgets/editor/dl_editor.h"
 #include "widgets/panels/authoring/name_finder.h"
 #include "widgets/panels/authoring/quick_pick.h"
-#include "widgets/editor/dl_editor.h"
 #include "widgets/theme/icons.h"
 #include "widgets/workspace/text.h"
 

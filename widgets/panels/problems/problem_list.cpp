@@ -2,8 +2,8 @@
 
 #include "reasoner/formats/load.h"
 #include "widgets/parts/formula.h"
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/icons.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QHeaderView>

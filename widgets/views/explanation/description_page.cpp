@@ -1,11 +1,11 @@
 #include "widgets/views/explanation/description_page.h"
 
 #include "widgets/editor/reply.h"
-#include "widgets/views/explanation/name_list.h"
 #include "widgets/parts/formula.h"
 #include "widgets/parts/notice_bar.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/theme/icons.h"
+#include "widgets/views/explanation/name_list.h"
 
 #include <absl/container/flat_hash_set.h>
 

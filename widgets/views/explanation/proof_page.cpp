@@ -1,8 +1,7 @@
 #include "widgets/views/explanation/proof_page.h"
 
-#include "reasoner/textbook/tableau/search.h"
 #include "reasoner/logic/regular_roles.h"
-#include "widgets/views/explanation/focus_keeper.h"
+#include "reasoner/textbook/tableau/search.h"
 #include "widgets/graph/export.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
@@ -11,6 +10,7 @@
 #include "widgets/stepping/offer_bar.h"
 #include "widgets/stepping/studio_link.h"
 #include "widgets/theme/icons.h"
+#include "widgets/views/explanation/focus_keeper.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>

@@ -4,11 +4,11 @@
 #include "reasoner/services/model_finder.h"
 #include "widgets/graph/canvas.h"
 #include "widgets/graph/edge_item.h"
-#include "widgets/views/model/model_sheet.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/formula.h"
 #include "widgets/parts/placeholder.h"
 #include "widgets/stepping/offer_bar.h"
+#include "widgets/views/model/model_sheet.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>

@@ -1,8 +1,8 @@
 #include "widgets/views/methods/method_chooser.h"
 
 #include "widgets/parts/controls.h"
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/icons.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>

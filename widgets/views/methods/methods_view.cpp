@@ -1,11 +1,9 @@
 #include "widgets/views/methods/methods_view.h"
 
-#include "reasoner/textbook/fragment.h"
 #include "reasoner/present/transcript.h"
 #include "reasoner/services/methods.h"
+#include "reasoner/textbook/fragment.h"
 #include "widgets/graph/export.h"
-#include "widgets/views/methods/method_chooser.h"
-#include "widgets/views/methods/scene_stage.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/elided_label.h"
 #include "widgets/parts/files.h"
@@ -13,6 +11,8 @@
 #include "widgets/stepping/stepper.h"
 #include "widgets/stepping/studio_link.h"
 #include "widgets/theme/icons.h"
+#include "widgets/views/methods/method_chooser.h"
+#include "widgets/views/methods/scene_stage.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>

@@ -2,9 +2,9 @@
 
 #include "widgets/parts/controls.h"
 #include "widgets/parts/elided_label.h"
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/stepping/gliding_canvas.h"
 #include "widgets/theme/theme.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QAbstractTextDocumentLayout>

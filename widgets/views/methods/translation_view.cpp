@@ -1,14 +1,14 @@
 #include "widgets/views/methods/translation_view.h"
 
 #include "reasoner/logic/anonymous_individuals.h"
-#include "reasoner/textbook/fragment.h"
 #include "reasoner/services/methods.h"
+#include "reasoner/textbook/fragment.h"
 #include "widgets/parts/controls.h"
 #include "widgets/parts/files.h"
 #include "widgets/parts/formula.h"
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/stepping/stepper.h"
 #include "widgets/theme/icons.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QActionGroup>

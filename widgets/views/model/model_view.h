@@ -1,8 +1,8 @@
 #pragma once
 
 #include "reasoner/services/model_finder.h"
-#include "widgets/views/model/model_sheet.h"
 #include "widgets/stepping/studio_link.h"
+#include "widgets/views/model/model_sheet.h"
 #include "widgets/workspace/view.h"
 
 class QComboBox;

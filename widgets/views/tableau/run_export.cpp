@@ -1,7 +1,7 @@
 #include "widgets/views/tableau/run_export.h"
 
-#include "reasoner/textbook/tableau/saved_run.h"
 #include "reasoner/present/tableau/transcript.h"
+#include "reasoner/textbook/tableau/saved_run.h"
 #include "widgets/graph/export.h"
 #include "widgets/workspace/text.h"
 

@@ -1,8 +1,8 @@
 #include "widgets/views/tableau/story_pane.h"
 
 #include "reasoner/present/tableau/transcript.h"
-#include "widgets/workspace/right_to_left.h"
 #include "widgets/theme/theme.h"
+#include "widgets/workspace/right_to_left.h"
 #include "widgets/workspace/text.h"
 
 #include <QResizeEvent>

@@ -1,9 +1,9 @@
 #include "widgets/views/tableau/studio.h"
 
-#include "reasoner/textbook/tableau/saved_run.h"
-#include "reasoner/present/tableau/why_not.h"
 #include "reasoner/explain/justification.h"
 #include "reasoner/formats/text_file.h"
+#include "reasoner/present/tableau/why_not.h"
+#include "reasoner/textbook/tableau/saved_run.h"
 #include "widgets/stepping/studio_link.h"
 #include "widgets/workspace/text.h"
 

@@ -6,12 +6,12 @@
 #include "widgets/parts/placeholder.h"
 #include "widgets/stepping/gliding_canvas.h"
 #include "widgets/stepping/offer_bar.h"
-#include "widgets/views/tableau/settings_menu.h"
-#include "widgets/views/tableau/side_panel.h"
 #include "widgets/stepping/stepper.h"
-#include "widgets/views/tableau/story_pane.h"
 #include "widgets/stepping/studio_link.h"
 #include "widgets/theme/icons.h"
+#include "widgets/views/tableau/settings_menu.h"
+#include "widgets/views/tableau/side_panel.h"
+#include "widgets/views/tableau/story_pane.h"
 #include "widgets/workspace/text.h"
 
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #include "reasoner/engines/tableau/preprocessing/compiler.h"
 
-#include "reasoner/logic/inclusions.h"
 #include "reasoner/engines/tableau/preprocessing/absorber.h"
+#include "reasoner/logic/inclusions.h"
 
 namespace alcove::tableau {
 namespace {

@@ -1,0 +1,5 @@
+#pragma once
+
+// Programs that use the library may include the header by this path.
+
+#include "reasoner/engines/tableau/options.h"

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "reasoner/analysis/decision_engine.h"
+
+namespace alcove::procedures::fl0 {
+
+/// Throws `Interrupted` if an axiom is outside FL0.
+std::unique_ptr<DecisionEngine> makeEngine(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms,
+                                           Budget& budget);
+
+} // namespace alcove::procedures::fl0
