@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/names.h"
 #include "reasoner/formats/load.h"
+#include "reasoner/services/methods.h"
 
 namespace alcove::cli {
 namespace {
@@ -13,16 +14,17 @@ public:
         arguments.optional("--entails", conclusion_, "Ask whether every axiom of this file follows");
         arguments.flag("--finite", finite_, "Consider finite models only");
         arguments.asLoaded(asLoaded_);
-        arguments.choice("--method", method_, methodNames_, "Answer by this procedure alone");
+        arguments.choice("--method", method_, methodIds(), "Answer by this procedure alone");
     }
 
     Exit run(Session& session) override {
         if (question_.empty() == conclusion_.empty())
             session.refuse("give either a question or --entails FILE");
-        const auto method =
-            static_cast<Method>(std::ranges::find(methodNames_, method_) - methodNames_.begin());
+        const std::optional<Method> method = findMethod(method_)->method;
+        if (!method)
+            return askByRunning(session, *findProcedure(method_));
         session.asLoaded = asLoaded_;
-        Reasoner& reasoner = session.open(file_, {method});
+        Reasoner& reasoner = session.open(file_, {*method});
         if (!conclusion_.empty())
             return askEntails(session, reasoner);
         Question question = session.question(question_, reasoner);
@@ -37,6 +39,16 @@ public:
     }
 
 private:
+    Exit askByRunning(Session& session, const procedures::Procedure& procedure) const {
+        if (!conclusion_.empty() || asLoaded_)
+            session.refuse("--method " + method_ + " takes neither --entails nor --as-loaded");
+        const std::shared_ptr<const KnowledgeBase> kb = session.load(file_);
+        Question question = session.question(question_, *kb);
+        question.finite = question.finite || finite_;
+        return session.reply(
+            Inquiry(kb, question, {}, session.budget).run(procedure, session.budget)->answer);
+    }
+
     Exit askEntails(Session& session, Reasoner& reasoner) const {
         const KnowledgeBase conclusion =
             loadConclusion(conclusion_, reasoner.knowledgeBase(), session.budget);
@@ -89,8 +101,6 @@ private:
         return Exit::Answered;
     }
 
-    /// In the order of `Method`.
-    std::vector<std::string> methodNames_{"auto", "tableau", "el", "fl0", "automata", "pdl"};
     std::string file_;
     std::string question_;
     std::string conclusion_;

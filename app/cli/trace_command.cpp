@@ -87,10 +87,7 @@ public:
     void declare(Arguments& arguments) override {
         arguments.required("FILE", file_, "The knowledge base, or a saved run to check and show");
         arguments.optional("QUESTION", question_, "An axiom, 'sat C' or 'consistent'; none for a saved run");
-        std::vector<std::string> methods{"tableau"};
-        for (const procedures::Procedure& procedure : allProcedures())
-            methods.emplace_back(procedure.id);
-        arguments.choice("--method", method_, methods,
+        arguments.choice("--method", method_, methodIds(),
                          "The procedure; the options from --save on are the tableau's");
         arguments.choice("--format", format_, {"text", "json", "latex"}, "How to write the run");
         arguments.optional("--step", step_, "Write only this step, a number or 'last', with its graph");
@@ -113,6 +110,10 @@ public:
         session.json = session.json || format_ == "json";
         if (session.json && format_ == "latex")
             session.refuse("give either --json or --format latex");
+        if (method_ == "auto" && !question_.empty()) {
+            open(session);
+            method_ = methodToStepThrough(*kb_, asked_, session.budget);
+        }
         if (const procedures::Procedure* procedure = findProcedure(method_))
             return traceProcedure(session, *procedure);
         calculus::SavedRun saved = question_.empty() ? reopen(session) : expand(session);
@@ -135,15 +136,28 @@ public:
     }
 
 private:
-    Exit traceProcedure(Session& session, const procedures::Procedure& procedure) const {
+    /// Reads the file and the question once, and refuses what breaks decidability.
+    void open(Session& session) {
+        if (kb_)
+            return;
+        Reasoner& reasoner = session.open(file_);
+        asked_ = session.question(question_, reasoner);
+        // The session keeps the knowledge base alive.
+        kb_ = {std::shared_ptr<void>(), &reasoner.knowledgeBase()};
+    }
+
+    Exit traceProcedure(Session& session, const procedures::Procedure& procedure) {
         if (question_.empty())
             session.refuse("give a question after the file");
         if (format_ == "latex" || !output_.empty() || presentation_ != "auto" ||
             settings() != calculus::Settings())
             session.refuse(
                 "--format latex, --save and the settings of the rules are only for --method tableau");
-        const std::shared_ptr<const KnowledgeBase> kb = session.load(file_);
-        const Inquiry inquiry(kb, session.question(question_, *kb), {}, session.budget);
+        if (!kb_) {
+            kb_ = session.load(file_);
+            asked_ = session.question(question_, *kb_);
+        }
+        const Inquiry inquiry(kb_, asked_, {}, session.budget);
         const std::unique_ptr<procedures::Run> run = inquiry.run(procedure, session.budget);
         if (const std::size_t used = inquiry.fit(procedure, session.budget).input->axioms.size();
             used < inquiry.axiomCount())
@@ -174,13 +188,10 @@ private:
         return step;
     }
 
-    calculus::SavedRun expand(Session& session) const {
-        Reasoner& reasoner = session.open(file_);
-        const Question question = session.question(question_, reasoner);
-        // The session keeps the knowledge base alive.
-        const std::shared_ptr<const KnowledgeBase> kb(std::shared_ptr<void>(), &reasoner.knowledgeBase());
+    calculus::SavedRun expand(Session& session) {
+        open(session);
         calculus::Search search(
-            prepare(calculus::narrowed({kb, question}, session.budget), settings(), session.budget),
+            prepare(calculus::narrowed({kb_, asked_}, session.budget), settings(), session.budget),
             session.budget);
         search.expand(maxSteps_, session.budget);
         return {search.run()};
@@ -214,6 +225,8 @@ private:
             session.refuse(failure->english());
     }
 
+    std::shared_ptr<const KnowledgeBase> kb_;
+    Question asked_;
     std::string file_;
     std::string question_;
     std::string method_ = "tableau";

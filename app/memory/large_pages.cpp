@@ -17,26 +17,26 @@ namespace {
 constexpr std::size_t kPage = 4096;
 /// Such a block is mapped on its own, and smaller ones are cut from a heap.
 constexpr std::size_t kLargeBlock = std::size_t{16} << 20U;
-/// Heaps are advised a stretch at a time, and grow by more than that, so that most stretches are whole.
-constexpr std::size_t kStretch = std::size_t{16} << 20U;
+/// Heaps are advised a segment at a time, and grow by more than that, so that most segments are whole.
+constexpr std::size_t kSegment = std::size_t{16} << 20U;
 
 // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread runs yet.
 const bool kHeapsAreSetUp =
-    mallopt(M_TOP_PAD, 4 * kStretch) != 0 && mallopt(M_MMAP_THRESHOLD, kLargeBlock) != 0;
+    mallopt(M_TOP_PAD, 4 * kSegment) != 0 && mallopt(M_MMAP_THRESHOLD, kLargeBlock) != 0;
 
 void adviseLargePages(void* inside, std::size_t alignment, std::size_t size) {
     const std::size_t offset = reinterpret_cast<std::uintptr_t>(inside) % alignment;
     madvise(static_cast<char*>(inside) - offset, size + offset, MADV_HUGEPAGE);
 }
 
-void adviseStretchOf(void* place) {
+void adviseSegmentOf(void* place) {
     static std::array<std::atomic<std::uintptr_t>, 2039> advised;
     const auto address = reinterpret_cast<std::uintptr_t>(place);
-    const std::uintptr_t stretch = address / kStretch;
-    std::atomic<std::uintptr_t>& known = advised[stretch % advised.size()];
-    if (known.load(std::memory_order_relaxed) != stretch) {
-        known.store(stretch, std::memory_order_relaxed);
-        adviseLargePages(place, kStretch, kStretch - address % kStretch);
+    const std::uintptr_t segment = address / kSegment;
+    std::atomic<std::uintptr_t>& known = advised[segment % advised.size()];
+    if (known.load(std::memory_order_relaxed) != segment) {
+        known.store(segment, std::memory_order_relaxed);
+        adviseLargePages(place, kSegment, kSegment - address % kSegment);
     }
 }
 
@@ -53,7 +53,7 @@ void* operator new(std::size_t size) {
     if (size >= kLargeBlock)
         adviseLargePages(block, kPage, size);
     else if (kHeapsAreSetUp)
-        adviseStretchOf(static_cast<char*>(block) + size); // The block before it covered its start.
+        adviseSegmentOf(static_cast<char*>(block) + size); // The block before it covered its start.
     return block;
 }
 

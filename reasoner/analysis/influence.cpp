@@ -1,3 +1,8 @@
+// Which names a change of axioms can concern, by ⊥-locality read backwards. An axiom holds trivially once
+// certain of its names are empty. Emptying those may break other axioms, whose names are then emptied too. A
+// class outside the resulting set keeps its subsumers, and no module of any single class has to be
+// extracted.
+
 #include "reasoner/analysis/influence.h"
 
 #include "reasoner/kb/traversal.h"

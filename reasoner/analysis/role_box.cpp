@@ -1,3 +1,7 @@
+// The role hierarchy, and the two restrictions of SROIQ that rest on it. A role is simple if no chain is
+// included in it. The hierarchy is regular if no chain depends on its own result, other than at one of its
+// ends, and only then does each role unfold into a finite automaton.
+
 #include "reasoner/analysis/role_box.h"
 
 #include "reasoner/kb/traversal.h"

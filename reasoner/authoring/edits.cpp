@@ -1,6 +1,7 @@
 #include "reasoner/authoring/edits.h"
 
 #include "reasoner/authoring/plain_lines.h"
+#include "reasoner/base/utf8.h"
 #include "reasoner/syntax/lex/statement_reader.h"
 
 #include <algorithm>
@@ -81,9 +82,7 @@ std::string withEdits(std::string_view text, const TextEdits& edits) {
 }
 
 TextEdit editBetween(std::string_view from, std::string_view to, std::size_t offset) {
-    const auto continues = [&](std::size_t at) {
-        return at < to.size() && (static_cast<unsigned char>(to[at]) & 0xC0U) == 0x80U;
-    };
+    const auto continues = [&](std::size_t at) { return at < to.size() && continuesCharacter(to[at]); };
     std::size_t head = std::mismatch(from.begin(), from.end(), to.begin(), to.end()).first - from.begin();
     while (head > 0 && continues(head))
         --head;

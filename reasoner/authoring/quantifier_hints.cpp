@@ -1,6 +1,7 @@
 // The two classic slips with quantifiers: "and" for "or" among fillers, and "only" read as "some and only".
 
 #include "reasoner/authoring/hint_search.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/services/reasoner.h"
 
@@ -105,8 +106,7 @@ private:
     /// ∀r.(A ⊓ B)
     bool checkFiller(Term term) {
         const Kind kind = terms_.kind(term);
-        const bool hasFiller = kind == Kind::Some || kind == Kind::All ||
-                               (kind >= Kind::AtLeast && kind <= Kind::Exactly) ||
+        const bool hasFiller = kind == Kind::Some || kind == Kind::All || isNumberRestriction(kind) ||
                                kind == Kind::ObjectPropertyDomain || kind == Kind::ObjectPropertyRange;
         if (!hasFiller)
             return false;

@@ -5,6 +5,8 @@
 #include <fstream>
 #include <string>
 
+#include <malloc.h>
+
 namespace alcove {
 namespace {
 
@@ -39,6 +41,10 @@ std::optional<std::size_t> controlGroupMemoryLimit(const std::filesystem::path& 
         }
     }
     return least;
+}
+
+void returnFreedMemory() {
+    malloc_trim(0);
 }
 
 void setMemoryShortageTest(bool (*test)()) {

@@ -1,3 +1,10 @@
+// Satisfiability of data variables, each with ranges that it must or must not be in, and with groups that
+// must all differ.
+//
+// The ranges of a variable are intersected into one set that can be counted. A variable with more values
+// than it has neighbours in its groups can choose last, and is dropped. Only what remains, which has few
+// values, is listed and given to all_different.cpp. Listing from the start would fail on `xsd:long`.
+
 #include "reasoner/datatypes/data_solver.h"
 
 #include "reasoner/datatypes/all_different.h"

@@ -3,6 +3,7 @@
 #include "reasoner/datatypes/datatype_map.h"
 #include "reasoner/datatypes/facets.h"
 #include "reasoner/datatypes/messages.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/vocabulary.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -82,7 +83,7 @@ std::span<const Term> RangeEvaluator::partsOf(Term range) const {
         return found->second;
     if (kind == Kind::DatatypeRestriction)
         return terms_.arguments(range).first(1);
-    return kind >= Kind::DataNot && kind <= Kind::DataOr ? terms_.arguments(range) : std::span<const Term>();
+    return isDataOperator(kind) ? terms_.arguments(range) : std::span<const Term>();
 }
 
 void RangeEvaluator::evaluateFrom(Term root) {

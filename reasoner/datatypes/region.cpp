@@ -1,3 +1,7 @@
+// Data ranges as sets that are closed under intersection, union and complement. The data domain is split
+// into disjoint value spaces. In an ordered space a set is a union of intervals, and in one of words it is
+// an automaton, so a set's size can be told without listing it.
+
 #include "reasoner/datatypes/region.h"
 
 #include "reasoner/datatypes/calendar.h"

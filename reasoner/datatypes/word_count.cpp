@@ -1,5 +1,5 @@
 // Counts words length by length. The counts stop at the limit, so their sequence comes to repeat itself, and
-// from there on any stretch of lengths, however long, is a matter of arithmetic.
+// from there on any range of lengths, however long, is a matter of arithmetic.
 
 #include "reasoner/datatypes/messages.h"
 #include "reasoner/datatypes/word_set.h"

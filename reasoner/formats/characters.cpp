@@ -2,8 +2,6 @@
 
 #include "reasoner/kb/terms.h"
 
-#include <utf8proc.h>
-
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -14,10 +12,8 @@ namespace alcove::formats {
 Character firstCharacter(std::string_view text) {
     if (!text.empty() && isAscii(text.front()))
         return {static_cast<char32_t>(text.front()), 1};
-    utf8proc_int32_t code = 0;
-    const utf8proc_ssize_t size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                                   static_cast<utf8proc_ssize_t>(text.size()), &code);
-    return size <= 0 ? Character() : Character{static_cast<char32_t>(code), static_cast<std::size_t>(size)};
+    const CodePoint first = codePointAt(text, 0);
+    return first.isMalformed() ? Character() : Character{first.value, first.size};
 }
 
 std::string codePointName(char32_t code) {

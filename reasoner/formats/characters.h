@@ -1,5 +1,7 @@
 #pragma once
 
+#include "reasoner/base/utf8.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -18,9 +20,6 @@ constexpr bool isLetter(char c) {
 }
 constexpr bool isAscii(char c) {
     return static_cast<unsigned char>(c) < 0x80;
-}
-constexpr bool continuesCharacter(char c) {
-    return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
 }
 
 struct Character {

@@ -54,7 +54,7 @@ void Source::guarded(Action action) {
 
 void Source::start(Budget& budget) {
     if (format_ == Format::RdfXml || format_ == Format::Turtle) {
-        graph_ = std::make_unique<rdf::Graph>(*kb.terms);
+        graph_ = std::make_unique<rdf::TripleGraph>(*kb.terms);
         const std::string base = fileIriOf(path_);
         guarded([&] {
             if (format_ == Format::Turtle)

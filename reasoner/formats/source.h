@@ -15,7 +15,7 @@ namespace alcove::formats {
 struct FileStamp;
 
 namespace rdf {
-class Graph;
+class TripleGraph;
 }
 
 /// One file, read without its imports. Some formats cannot be understood without the kinds of names that
@@ -50,7 +50,7 @@ private:
     std::filesystem::path path_;
     bool finished_ = false;
     EntityKinds declared_;
-    std::unique_ptr<rdf::Graph> graph_;
+    std::unique_ptr<rdf::TripleGraph> graph_;
 };
 
 /// As `loadDlText`, and notes how the text uses its names, and the state of each import before it was read.

@@ -9,7 +9,7 @@
 
 namespace alcove {
 
-/// A stretch of one source's decoded UTF-8 text.
+/// A range of one source's decoded UTF-8 text.
 struct Span {
     std::uint32_t source = 0; ///< Index into `KnowledgeBase::sources`; 0 is the file that was opened.
     std::uint32_t begin = 0;  ///< In bytes.

@@ -1,9 +1,16 @@
+// The global restrictions of OWL 2 DL, and what else the engines cannot take. Such an axiom is left out with
+// a diagnostic, instead of the whole file being refused.
+//
+// What follows without it still follows with it. A non-entailment is sure only if the question's ⊥-module
+// holds no axiom that was left out.
+
 #include "reasoner/services/admission.h"
 
 #include "reasoner/analysis/module.h"
 #include "reasoner/engines/saturation/engine.h"
 #include "reasoner/engines/saturation/fragment.h"
 #include "reasoner/formats/imports/import_report.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/regular_roles.h"
 #include "reasoner/services/features.h"
@@ -195,8 +202,7 @@ std::optional<Term> Admission::nonSimpleRoleAtTop(Term term) const {
 
 Message Admission::whyNotAllowed(Term role, Term holder) const {
     const Kind kind = terms_.kind(holder);
-    const bool counts = (kind >= Kind::AtLeast && kind <= Kind::Exactly) ||
-                        kind == Kind::FunctionalObjectProperty ||
+    const bool counts = isNumberRestriction(kind) || kind == Kind::FunctionalObjectProperty ||
                         kind == Kind::InverseFunctionalObjectProperty;
     return {isPlainRole(terms_, role) ? kNonSimpleRole
             : counts                  ? kCountedRegularRole

@@ -1,3 +1,7 @@
+// Incremental classification. After a change, a class keeps its subsumers unless the change can influence it
+// (analysis/influence.cpp), and only the module of the others is classified again. The saturation does not
+// need this: it retracts its own conclusions.
+
 #include "reasoner/services/classification.h"
 
 #include "reasoner/services/features.h"

@@ -1,3 +1,7 @@
+// Entailment over finite models, for an axiom that does not follow in general. Where the logic has the
+// finite model property, that is the answer already. Otherwise linear inequalities decide ALCQI
+// (engines/finite), and beyond it a search for a small counter-model may still say no.
+
 #include "reasoner/services/finite.h"
 
 #include "reasoner/analysis/module.h"

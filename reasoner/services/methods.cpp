@@ -1,6 +1,7 @@
 #include "reasoner/services/methods.h"
 
 #include "reasoner/analysis/module.h"
+#include "reasoner/base/assertion.h"
 #include "reasoner/engines/regular/engine.h"
 #include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/logic/regular_roles.h"
@@ -21,7 +22,6 @@ namespace {
 using procedures::Procedure;
 using procedures::Transformation;
 
-constexpr MessageType kNoSuchMethod = messageType("no-such-method", "Alcove has no such method");
 constexpr MessageType kNeedsYesOrNo =
     messageType("needs-yes-or-no", "a concept alone is not a question that is answered by yes or no");
 constexpr MessageType kAboutData =
@@ -54,30 +54,52 @@ const Entry* entryWithId(std::span<const Entry> entries, std::string_view id) {
 
 } // namespace
 
-std::unique_ptr<DecisionEngine> procedureEngine(Method method, const std::shared_ptr<Terms>& terms,
-                                                std::span<const Term> axioms, Budget& budget) {
-    switch (method) {
-    case Method::Fl0:
-        return procedures::fl0::makeEngine(terms, axioms, budget);
-    case Method::Automata:
-        return procedures::automata::makeEngine(terms, axioms, budget);
-
-    case Method::Pdl:
+std::span<const MethodEntry> allMethods() {
+    static constexpr MethodEntry::MakeEngine makePdlEngine =
+        [](const std::shared_ptr<Terms>& terms, std::span<const Term> axioms,
+           Budget& budget) -> std::unique_ptr<DecisionEngine> {
         return std::make_unique<pdl::Engine>(terms, axioms, budget);
+    };
+    static constexpr MethodEntry kAll[] = {
+        {"auto", Method::Auto},
+        {"tableau", Method::Tableau},
+        {"el", Method::El, procedures::completion::procedure},
+        {"fl0", Method::Fl0, procedures::fl0::procedure, procedures::fl0::makeEngine},
+        {"automata", Method::Automata, procedures::automata::procedure, procedures::automata::makeEngine},
+        {"pdl", Method::Pdl, pdl::procedure, makePdlEngine},
+        {"finite", std::nullopt, finite::procedure},
+    };
+    return kAll;
+}
 
-    default:
-        throw Interrupted({kNoSuchMethod});
-    }
+std::vector<std::string> methodIds() {
+    std::vector<std::string> ids;
+    for (const MethodEntry& entry : allMethods())
+        ids.emplace_back(entry.id);
+    return ids;
+}
+
+const MethodEntry& entryOf(Method method) {
+    const auto found = std::ranges::find(allMethods(), method, &MethodEntry::method);
+    ALCOVE_ASSERT(found != allMethods().end());
+    return *found;
+}
+
+const MethodEntry* findMethod(std::string_view id) {
+    return entryWithId(allMethods(), id);
 }
 
 std::span<const Procedure> allProcedures() {
-    static const std::vector<Procedure> all{
-        procedures::completion::procedure(),
-        procedures::fl0::procedure(),
-        procedures::automata::procedure(),
-        pdl::procedure(),
-        finite::procedure(),
-    };
+    static const std::vector<Procedure> all = [] {
+        std::vector<Procedure> stepped;
+        for (const MethodEntry& entry : allMethods()) {
+            if (entry.procedure != nullptr) {
+                stepped.push_back(entry.procedure());
+                ALCOVE_ASSERT(stepped.back().id == entry.id);
+            }
+        }
+        return stepped;
+    }();
     return all;
 }
 

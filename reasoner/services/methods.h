@@ -7,15 +7,31 @@
 
 namespace alcove {
 
-/// Whether the method is one of the papers' procedures, whose engine covers every concept, and throws
-/// `Interrupted` for what is outside it. No other engine may then be asked.
-constexpr bool isProcedure(Method method) {
-    return method == Method::Fl0 || method == Method::Automata || method == Method::Pdl;
-}
+/// A row of the one table from which `ask --method`, `trace --method` and the window's chooser take theirs.
+struct MethodEntry {
+    using MakeEngine = std::unique_ptr<DecisionEngine> (*)(const std::shared_ptr<Terms>& terms,
+                                                           std::span<const Term> axioms, Budget& budget);
 
-/// The engine of such a method. Throws `Interrupted` if an axiom is outside it.
-std::unique_ptr<DecisionEngine> procedureEngine(Method method, const std::shared_ptr<Terms>& terms,
-                                                std::span<const Term> axioms, Budget& budget);
+    std::string_view id;
+    /// How a `Reasoner` is told to use it. Without one, a question is answered by running the procedure.
+    std::optional<Method> method;
+    /// Its run as scenes. Null for the textbook tableau, which has a view of its own, and for the automatic
+    /// choice.
+    procedures::Procedure (*procedure)() = nullptr;
+    /// Set where the method answers by an engine of its own, which covers every concept, and throws
+    /// `Interrupted` for an axiom or a question outside its logic. No other engine may then be asked.
+    MakeEngine makeEngine = nullptr;
+};
+
+std::span<const MethodEntry> allMethods();
+std::vector<std::string> methodIds();
+const MethodEntry& entryOf(Method method);
+/// Null for an unknown id.
+const MethodEntry* findMethod(std::string_view id);
+
+inline bool isProcedure(Method method) {
+    return entryOf(method).makeEngine != nullptr;
+}
 
 /// What can be stepped through besides the tableau, in the order of the chooser.
 std::span<const procedures::Procedure> allProcedures();

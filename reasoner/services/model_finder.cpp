@@ -1,3 +1,8 @@
+// Finding a finite model to show. A complete open branch of the textbook tableau gives one for most logics,
+// but where inverse roles meet counting it may stand for an infinite tree. So the tableau and the bounded
+// SAT search take turns with growing bounds, and linear inequalities build the models that are too large for
+// both.
+
 #include "reasoner/services/model_finder.h"
 
 #include "reasoner/logic/anonymous_individuals.h"

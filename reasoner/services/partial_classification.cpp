@@ -1,3 +1,7 @@
+// Classification by modules. A ⊥-module keeps all subsumers of its seeds, so the classes that are still
+// open, after the hybrid engine or after an edit, are classified in their module alone. Where that is nearly
+// everything, the engine that already holds the whole is used.
+
 #include "reasoner/services/partial_classification.h"
 
 #include "reasoner/analysis/module.h"

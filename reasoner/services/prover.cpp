@@ -1,3 +1,10 @@
+// The choice of engine. The saturation takes what is in EL++, the regular engine what has regular roles, and
+// the tableau the rest. The choice is made for each goal, since a question outside EL takes an EL knowledge
+// base with it.
+//
+// Where no engine decides the whole, a part of the axioms may still prove the goal, and a checked model
+// refute it. Anything else is "unknown".
+
 #include "reasoner/services/prover.h"
 
 #include "reasoner/analysis/influence.h"
@@ -113,7 +120,7 @@ DecisionEngine& Prover::engine(Budget& budget) {
 
 void Prover::chooseEngine(Budget& budget) {
     if (isProcedure(options_.method)) {
-        engine_ = procedureEngine(options_.method, terms_, axioms_, budget);
+        engine_ = entryOf(options_.method).makeEngine(terms_, axioms_, budget);
         return;
     }
     const bool mustSaturate = options_.method == Method::El;

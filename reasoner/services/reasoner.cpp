@@ -1,5 +1,6 @@
 #include "reasoner/services/reasoner.h"
 
+#include "reasoner/base/machine_memory.h"
 #include "reasoner/engines/regular/approximation.h"
 #include "reasoner/engines/tableau/engine.h"
 #include "reasoner/logic/anonymous_individuals.h"
@@ -11,8 +12,6 @@
 #include "reasoner/services/regular_inclusions.h"
 #include "reasoner/services/role_hierarchy.h"
 #include "reasoner/services/taxonomy.h"
-
-#include <malloc.h>
 
 namespace alcove {
 namespace {
@@ -265,7 +264,7 @@ private:
     void forgetResults() {
         classification_.reset();
         prover_.reset();
-        malloc_trim(0); // The limit is on the process, which would otherwise keep what was freed.
+        returnFreedMemory();
     }
 
     ReasonerOptions options_;

@@ -1,3 +1,9 @@
+// Regular roles beside constructs that the PDL procedure lacks, by a lower and an upper bound.
+//
+// Each restriction on a regular role becomes a name with axioms that unfold it
+// (engines/regular/approximation.cpp). If eventualities may be put off for ever, the result is weaker, and
+// its "yes" is sure. If each must be fulfilled within a few rounds, it is stronger, and its "no" is sure.
+
 #include "reasoner/services/regular_engine.h"
 
 #include "reasoner/analysis/module.h"

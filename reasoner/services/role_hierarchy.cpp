@@ -1,3 +1,7 @@
+// The classification of roles, reduced to that of concepts: with a new name M, r ⊑ s follows exactly if ∃r.M
+// ⊑ ∃s.M does. Closing the stated inclusions would be quicker, but misses those that follow from chains,
+// nominals or empty domains.
+
 #include "reasoner/services/role_hierarchy.h"
 
 #include "reasoner/analysis/module.h"

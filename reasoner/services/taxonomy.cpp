@@ -1,3 +1,9 @@
+// From sets of subsumers to the Hasse diagram, which is their transitive reduction.
+//
+// The sets are closed upward, so a class has more subsumers than any class strictly above it, and just as
+// many as its equivalents. Counting thus finds the direct parents without a single further subsumption test,
+// where inserting classes one by one into the hierarchy would have to search it from the top.
+
 #include "reasoner/services/taxonomy.h"
 
 #include "reasoner/base/parallel.h"

@@ -5,6 +5,7 @@
 // window_bench --stalls FILE: only the last part, on presentation mode, huge changes and a 10 MB line. It
 // gives the GUI thread's processor time too, which a busy machine hardly changes.
 
+#include "app/memory/arenas.h"
 #include "app/window/main_window.h"
 #include "tests/bench/timed_application.h"
 #include "widgets/diagram/diagram_panel.h"
@@ -315,6 +316,7 @@ private:
 } // namespace
 
 int main(int argc, char** argv) {
+    keepArenasFew();
     TimedApplication application(argc, argv);
     if (argc != 2 && argc != 3) {
         std::puts("usage: window_bench FILE [EDITS], or window_bench --stalls FILE");

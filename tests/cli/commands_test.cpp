@@ -76,15 +76,17 @@ private slots:
     }
 
     void evalNamesEveryViolation() {
-        const QByteArray text = "interpretation I {\ndomain = {d, e, f}\nB = {d, e, f}\nC = {d}\nr = {(d, e), (e, f)}\n}";
+        const QByteArray text =
+            "interpretation I {\ndomain = {d, e, f}\nB = {d, e, f}\nC = {d}\nr = {(d, e), (e, f)}\n}";
         QCOMPARE(run(text, {"eval", "kb.dl", "B ⊑ C"}).out, "no\nwitness: e\nall witnesses: e; f\n");
         QCOMPARE(run(text, {"eval", "kb.dl", "Sym(r)", "--json"})["witnesses"],
                  QJsonArray({QJsonArray{"d", "e"}, QJsonArray{"e", "f"}}));
     }
 
     void negationEntersDataRestrictions() {
-        QVERIFY(run("A ⊑ ¬∃p.(xsd:int ⊔ ¬xsd:string) ⊓ ¬=2 p ⊓ ¬∃p ∋ 1", {"translate", "kb.dl", "--to", "nnf"})
-                    .out.contains("A ⊑ ∀p.(¬xsd:int ⊓ xsd:string) ⊓ (≤1 p ⊔ ≥3 p) ⊓ ∀p.¬{1}"));
+        QVERIFY(
+            run("A ⊑ ¬∃p.(xsd:int ⊔ ¬xsd:string) ⊓ ¬=2 p ⊓ ¬∃p ∋ 1", {"translate", "kb.dl", "--to", "nnf"})
+                .out.contains("A ⊑ ∀p.(¬xsd:int ⊓ xsd:string) ⊓ (≤1 p ⊔ ≥3 p) ⊓ ∀p.¬{1}"));
     }
 
     void diffListsWhatIsGainedAndLost() {
@@ -105,6 +107,18 @@ private slots:
         QCOMPARE(run("a : ⊥", {"diff", "old.ofn", "kb.dl", "--json"})["consistent"], false);
         QCOMPARE(run(now + "A(?x) → B(?x)", {"diff", "old.ofn", "kb.dl"}).status, 3);
         QCOMPARE(run("A ⊑", {"diff", "old.ofn", "kb.dl"}).status, 2);
+    }
+
+    void askAndTraceTakeTheSameMethods() {
+        for (const char* method : {"auto", "tableau", "el", "fl0", "automata", "pdl", "finite"})
+            for (const char* command : {"ask", "trace"})
+                QCOMPARE(
+                    run("A ⊑ B ⊓ C", {command, "kb.dl", "A ⊑ C", "--method", method, "--json"})["answer"],
+                    "yes");
+        const QByteArray guards = "G ⊑ ∃s.G ⊓ ≤1 s⁻\nFirst ⊑ G ⊓ ∀s⁻.⊥";
+        QCOMPARE(run(guards, {"ask", "kb.dl", "sat First", "--method", "finite"}).out, "no\n");
+        QCOMPARE(run("A ⊑ ∀r*.B", {"trace", "kb.dl", "A ⊑ B", "--method", "auto", "--json"})["answer"],
+                 "yes");
     }
 
     void traceStepsThroughTheOtherProcedures() {

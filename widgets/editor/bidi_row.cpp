@@ -35,7 +35,7 @@ BidiRow::BidiRow(const TextEditor& editor, long row, double reach)
     for (std::size_t from = 0, to = 0; from < bytes.size() && width_ <= reach; from = to) {
         const int style = styleAt(from);
         const auto goesOn = [&] {
-            return formats::continuesCharacter(bytes[to]) ||
+            return continuesCharacter(bytes[to]) ||
                    (styleAt(to) == style && bytes[to] != '\t' && bytes[from] != '\t');
         };
         for (++to; to < bytes.size() && goesOn();)

@@ -1,5 +1,6 @@
 #include "widgets/editor/reply.h"
 
+#include "reasoner/base/machine_memory.h"
 #include "reasoner/services/reasoner.h"
 #include "widgets/workspace/as_loaded.h"
 #include "widgets/workspace/text.h"

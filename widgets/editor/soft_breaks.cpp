@@ -67,7 +67,7 @@ WrappedText wrapped(std::string_view text, long before, long after) {
 
 std::string_view leadingPiece(std::string_view text, std::size_t most) {
     const auto splitsCharacter = [&] {
-        return most > 0 && most < text.size() && formats::continuesCharacter(text[most]);
+        return most > 0 && most < text.size() && continuesCharacter(text[most]);
     };
     for (int step = 0; step < 3 && splitsCharacter(); ++step)
         --most;

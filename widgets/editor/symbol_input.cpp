@@ -1,5 +1,6 @@
 #include "widgets/editor/symbol_input.h"
 
+#include "reasoner/base/utf8.h"
 #include "reasoner/syntax/lex/characters.h"
 
 #include <algorithm>
@@ -41,7 +42,7 @@ std::optional<SymbolReplacement> symbolJustTyped(std::string_view beforeCaret) {
     if (beforeCaret.empty() || isAsciiLetter(beforeCaret.back()))
         return replaceFinalCommand(beforeCaret, true);
     std::size_t last = beforeCaret.size() - 1;
-    while (last > 0 && (static_cast<unsigned char>(beforeCaret[last]) & 0xC0U) == 0x80U)
+    while (last > 0 && continuesCharacter(beforeCaret[last]))
         --last;
     std::optional<SymbolReplacement> replacement = replaceFinalCommand(beforeCaret.substr(0, last), false);
     if (replacement) {

@@ -1,15 +1,13 @@
 #include "widgets/workspace/jobs.h"
 
+#include "reasoner/base/machine_memory.h"
+
 #include <QCoreApplication>
 #include <QEventLoop>
 #include <QTimer>
 
 #include <condition_variable>
 #include <thread>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace alcove {
 namespace {
@@ -19,13 +17,6 @@ constexpr MessageType kJobFailed = messageType("job-failed", "the work failed: %
 /// Qt's event queue orders a job's writes before the GUI thread's reads, but ThreadSanitizer cannot see into
 /// Qt.
 std::mutex handOver;
-
-#ifdef __GLIBC__
-/// Each job has a new thread, and each of the allocator's arenas keeps as much as its largest job needed.
-/// With eight for each core, editing a large ontology would fill them one after another.
-// NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread runs yet.
-[[maybe_unused]] const int kArenasAreFew = mallopt(M_ARENA_MAX, 4);
-#endif
 
 struct ThreadCount {
     std::mutex mutex;
@@ -210,12 +201,6 @@ void Job::launch(Task task, OnFailure onFailure) {
 
 bool isLackOfMemory(const Message& reason) {
     return reason.code() == kMemoryLimit.code || reason.code() == kOutOfMemory.code;
-}
-
-void returnFreedMemory() {
-#ifdef __GLIBC__
-    malloc_trim(0);
-#endif
 }
 
 void discardInBackground(std::shared_ptr<const void> value) {

@@ -101,8 +101,6 @@ private:
 };
 
 bool isLackOfMemory(const Message& reason);
-/// The memory limit counts what the process holds, and the allocator keeps what is freed unless it is told.
-void returnFreedMemory();
 
 /// Lets go of a value on another thread, where freeing it may take long.
 void discardInBackground(std::shared_ptr<const void> value);

@@ -1,6 +1,7 @@
 #include "reasoner/formats/owl/axiom_builder.h"
 
 #include "reasoner/formats/characters.h"
+#include "reasoner/kb/kind_groups.h"
 
 namespace alcove::formats {
 namespace {
@@ -27,10 +28,6 @@ struct SlotRule {
 template <Kind... kKinds>
 bool isOneOf(Kind kind) {
     return ((kind == kKinds) || ...);
-}
-
-bool isAtom(Kind kind) {
-    return kind >= Kind::ClassAtom && kind <= Kind::DifferentIndividualsAtom;
 }
 
 SlotRule ruleOf(Slot slot) {
@@ -73,7 +70,7 @@ SlotRule ruleOf(Slot slot) {
     case Slot::Facet:
         return {messageType("owl-a-facet", "a facet with its value"), {}, isOneOf<Facet>};
     case Slot::Atom:
-        return {messageType("owl-an-atom", "an atom of a rule"), {}, isAtom};
+        return {messageType("owl-an-atom", "an atom of a rule"), {}, isRuleAtom};
     case Slot::List:
         return {messageType("owl-a-list", "a list in brackets"), {}, isOneOf<List>};
     case Slot::Iri:

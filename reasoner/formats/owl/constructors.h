@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/terms.h"
 
 #include <optional>
@@ -51,8 +52,7 @@ struct Constructor {
 };
 
 constexpr bool isCounting(Kind kind) {
-    return (kind >= Kind::AtLeast && kind <= Kind::Exactly) ||
-           (kind >= Kind::DataAtLeast && kind <= Kind::DataExactly);
+    return isNumberRestriction(kind) || (kind >= Kind::DataAtLeast && kind <= Kind::DataExactly);
 }
 
 const Constructor* findConstructor(std::string_view name);

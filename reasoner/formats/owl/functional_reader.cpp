@@ -22,7 +22,7 @@ constexpr std::array<bool, 256> kEndsWord = [] {
 
 constexpr std::size_t kAfterOntology = std::string_view::npos;
 /// The terms of this much text fit a processor's cache.
-constexpr std::size_t kStretchSize = 1U << 18U;
+constexpr std::size_t kChunkSize = 1U << 18U;
 
 class FunctionalReader {
 public:
@@ -43,7 +43,7 @@ public:
         return begin_;
     }
 
-    /// Reads the axioms that start in a stretch. Gives the place of the next, or `kAfterOntology`.
+    /// Reads the axioms that start in a chunk. Gives the place of the next, or `kAfterOntology`.
     std::size_t readAxioms(std::size_t begin, std::size_t end) {
         at_ = begin;
         for (advance(); type_ != Type::Close || builder_.current(); readPiece())
@@ -262,10 +262,10 @@ private:
     std::string iri_;
 };
 
-/// The starts of lines that seem to start an axiom, about a stretch apart, from `begin` to `kAfterOntology`.
+/// The starts of lines that seem to start an axiom, about a chunk apart, from `begin` to `kAfterOntology`.
 std::vector<std::size_t> guessBorders(std::string_view text, std::size_t begin) {
     std::vector<std::size_t> borders{begin};
-    for (std::size_t at = begin + kStretchSize; (at = text.find('\n', at)) != std::string_view::npos;) {
+    for (std::size_t at = begin + kChunkSize; (at = text.find('\n', at)) != std::string_view::npos;) {
         while (at < text.size() && isSpace(text[at]))
             ++at;
         std::size_t end = at;
@@ -274,7 +274,7 @@ std::vector<std::size_t> guessBorders(std::string_view text, std::size_t begin) 
         if (const Constructor* found = findConstructor(text.substr(at, end - at));
             found && isAxiom(found->kind)) {
             borders.push_back(at);
-            at += kStretchSize;
+            at += kChunkSize;
         }
     }
     borders.push_back(kAfterOntology);
@@ -282,29 +282,29 @@ std::vector<std::size_t> guessBorders(std::string_view text, std::size_t begin) 
 }
 
 /// What some axioms came to, in a store of their own.
-struct Stretch {
+struct Chunk {
     KnowledgeBase kb;
     std::size_t reached = 0;
     std::exception_ptr error;
 };
 
-std::shared_ptr<Stretch> readStretch(std::string_view text, const Prefixes& prefixes, std::size_t begin,
-                                     std::size_t end, Budget budget) {
-    auto stretch = std::make_shared<Stretch>();
-    stretch->kb.prefixes = prefixes;
+std::shared_ptr<Chunk> readChunk(std::string_view text, const Prefixes& prefixes, std::size_t begin,
+                                 std::size_t end, Budget budget) {
+    auto chunk = std::make_shared<Chunk>();
+    chunk->kb.prefixes = prefixes;
     budget.onProgress = nullptr;
     try {
-        stretch->reached = FunctionalReader(text, stretch->kb, budget).readAxioms(begin, end);
+        chunk->reached = FunctionalReader(text, chunk->kb, budget).readAxioms(begin, end);
     } catch (const ReadError&) {
-        stretch->error = std::current_exception();
+        chunk->error = std::current_exception();
     }
-    return stretch;
+    return chunk;
 }
 
-void appendStretch(KnowledgeBase& kb, const Stretch& stretch) {
-    if (stretch.error)
-        std::rethrow_exception(stretch.error);
-    const KnowledgeBase& part = stretch.kb;
+void appendChunk(KnowledgeBase& kb, const Chunk& chunk) {
+    if (chunk.error)
+        std::rethrow_exception(chunk.error);
+    const KnowledgeBase& part = chunk.kb;
     const std::vector<Term> ids = kb.terms->adopt(*part.terms);
     for (const Axiom& axiom : part.axioms)
         kb.axioms.push_back({ids[indexOf(axiom.body)], ids[indexOf(axiom.annotations)], axiom.span});
@@ -316,7 +316,7 @@ void appendStretch(KnowledgeBase& kb, const Stretch& stretch) {
 
 } // namespace
 
-// Threads read a large text in stretches. One counts only if the one before it ends at its border, which a
+// Threads read a large text in chunks. One counts only if the one before it ends at its border, which a
 // line within a literal may merely have looked like.
 void readFunctional(std::string_view text, KnowledgeBase& kb, Budget& budget) {
     FunctionalReader whole(text, kb, budget);
@@ -330,13 +330,12 @@ void readFunctional(std::string_view text, KnowledgeBase& kb, Budget& budget) {
         const std::size_t begin = borders[item];
         const std::size_t end = borders[item + 1];
         ReadingProgress(reading, text.size()).reach(begin);
-        return [&, begin, end, guessed = readStretch(text, kb.prefixes, begin, end, reading)](Budget& own) {
+        return [&, begin, end, guessed = readChunk(text, kb.prefixes, begin, end, reading)](Budget& own) {
             if (reached >= end)
                 return;
-            const auto stretch =
-                reached == begin ? guessed : readStretch(text, kb.prefixes, reached, end, own);
-            appendStretch(kb, *stretch);
-            reached = stretch->reached;
+            const auto chunk = reached == begin ? guessed : readChunk(text, kb.prefixes, reached, end, own);
+            appendChunk(kb, *chunk);
+            reached = chunk->reached;
         };
     });
 }

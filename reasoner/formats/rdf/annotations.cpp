@@ -4,7 +4,7 @@
 
 namespace alcove::formats::rdf {
 
-std::optional<Reification> reificationOf(const Graph& graph, const Triple& type) {
+std::optional<Reification> reificationOf(const TripleGraph& graph, const Triple& type) {
     const Triple* const source = graph.find(type.subject, "owl:annotatedSource"_rdf);
     const Triple* const property = graph.find(type.subject, "owl:annotatedProperty"_rdf);
     const Triple* const target = graph.find(type.subject, "owl:annotatedTarget"_rdf);
@@ -14,7 +14,8 @@ std::optional<Reification> reificationOf(const Graph& graph, const Triple& type)
                        {&type, source, property, target}};
 }
 
-Annotations::Annotations(const Graph& graph, const NodeKinds& kinds, Expressions& expressions, Terms& terms)
+Annotations::Annotations(const TripleGraph& graph, const NodeKinds& kinds, Expressions& expressions,
+                         Terms& terms)
     : graph_(graph), kinds_(kinds), expressions_(expressions), terms_(terms) {
     for (const Triple& triple : graph.triples()) {
         if (triple.predicate != "rdf:type"_rdf || triple.object != "owl:Annotation"_rdf || triple.used)

@@ -13,12 +13,12 @@ struct Reification {
 };
 
 /// `type` is the triple that makes its subject an owl:Axiom or an owl:Annotation.
-std::optional<Reification> reificationOf(const Graph& graph, const Triple& type);
+std::optional<Reification> reificationOf(const TripleGraph& graph, const Triple& type);
 
 /// Reads annotations, with those on them, and marks their triples as used.
 class Annotations {
 public:
-    Annotations(const Graph& graph, const NodeKinds& kinds, Expressions& expressions, Terms& terms);
+    Annotations(const TripleGraph& graph, const NodeKinds& kinds, Expressions& expressions, Terms& terms);
 
     /// Those of an ontology's or an axiom's node.
     std::vector<Term> take(Node node);
@@ -36,7 +36,7 @@ private:
     void addEntries(Node node, std::size_t parent);
     std::vector<Term> finishEntries();
 
-    const Graph& graph_;
+    const TripleGraph& graph_;
     const NodeKinds& kinds_;
     Expressions& expressions_;
     Terms& terms_;

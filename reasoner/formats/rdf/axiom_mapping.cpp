@@ -17,7 +17,7 @@ constexpr MessageType kInventedTerm =
 
 class AxiomMapping {
 public:
-    AxiomMapping(const Graph& graph, const EntityKinds& known, KnowledgeBase& kb, Budget& budget)
+    AxiomMapping(const TripleGraph& graph, const EntityKinds& known, KnowledgeBase& kb, Budget& budget)
         : graph_(graph), kb_(kb), terms_(*kb.terms), budget_(budget), kinds_(graph, known, budget),
           expressions_(graph, kinds_, terms_, budget), annotations_(graph, kinds_, expressions_, terms_) {}
 
@@ -333,7 +333,7 @@ private:
         return graph_.isBlank(node) && !graph_.about(node, "owl:annotatedSource"_rdf).empty();
     }
 
-    const Graph& graph_;
+    const TripleGraph& graph_;
     KnowledgeBase& kb_;
     Terms& terms_;
     Budget& budget_;
@@ -348,7 +348,7 @@ private:
 
 } // namespace
 
-void mapAxioms(const Graph& graph, const EntityKinds& known, KnowledgeBase& kb, Budget& budget) {
+void mapAxioms(const TripleGraph& graph, const EntityKinds& known, KnowledgeBase& kb, Budget& budget) {
     AxiomMapping(graph, known, kb, budget).run();
 }
 

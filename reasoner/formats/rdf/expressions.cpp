@@ -27,7 +27,7 @@ bool isFacet(std::string_view iri) {
     return iri.starts_with(iri::kXsd) || (iri.starts_with(iri::kRdf) && iri.ends_with("#langRange"));
 }
 
-Expressions::Expressions(const Graph& graph, const NodeKinds& kinds, Terms& terms, Budget& budget)
+Expressions::Expressions(const TripleGraph& graph, const NodeKinds& kinds, Terms& terms, Budget& budget)
     : graph_(graph), kinds_(kinds), terms_(terms), budget_(budget), isOpen_(graph.nodeCount()),
       lastLeaf_(graph.nodeCount(), kEmptyList),
       stepsLeft_(kFreeExpansionSteps + kMaxSharing * graph.triples().size()) {}

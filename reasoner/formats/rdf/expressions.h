@@ -19,7 +19,7 @@ bool isFacet(std::string_view iri);
 /// Turns nodes into terms, following blank nodes down to names.
 class Expressions {
 public:
-    Expressions(const Graph& graph, const NodeKinds& kinds, Terms& terms, Budget& budget);
+    Expressions(const TripleGraph& graph, const NodeKinds& kinds, Terms& terms, Budget& budget);
 
     /// Gives nothing where a part is malformed. Notes the triples of the parts in `recipe`.
     /// Throws `ReadError` at `place` past the limits on nesting and size.
@@ -47,7 +47,7 @@ private:
     bool take(Recipe& recipe, Node node, Node predicate) const;
     bool takeList(Recipe& recipe, Node node, Node predicate) const;
 
-    const Graph& graph_;
+    const TripleGraph& graph_;
     const NodeKinds& kinds_;
     Terms& terms_;
     Budget& budget_;

@@ -7,16 +7,16 @@
 
 namespace alcove::formats::rdf {
 
-Graph::Graph(Terms& target) : target_(target) {
+TripleGraph::TripleGraph(Terms& target) : target_(target) {
     for (std::uint32_t word = 0; word < kWords.size(); ++word)
         iri(iriOfWord(Node{word}));
 }
 
-Node Graph::nodeOfLiteral(Term literal) {
+Node TripleGraph::nodeOfLiteral(Term literal) {
     return nodeOf(nodes_.make(Kind::Literal, std::span<const Term>(), alcove::indexOf(literal)));
 }
 
-void Graph::index(Budget& budget) {
+void TripleGraph::index(Budget& budget) {
     subjectStarts_.assign(nodeCount() + 1, 0);
     for (const Triple& triple : triples_)
         ++subjectStarts_[indexOf(triple.subject)];
@@ -42,37 +42,37 @@ void Graph::index(Budget& budget) {
     subjectStarts_.back() = kept;
 }
 
-std::string_view Graph::text(Node node) const {
+std::string_view TripleGraph::text(Node node) const {
     return isLiteral(node) ? target_.text(target_.argument(literalTerm(node), 0)) : nodes_.text(termOf(node));
 }
 
-bool Graph::hasLabel(std::string_view label) const {
+bool TripleGraph::hasLabel(std::string_view label) const {
     return nodes_.findLeaf(Kind::AnonymousIndividual, label).has_value();
 }
 
-TripleRefs Graph::about(Node subject) const {
+TripleRefs TripleGraph::about(Node subject) const {
     return {bySubject_.data() + subjectStarts_[indexOf(subject)],
             bySubject_.data() + subjectStarts_[indexOf(subject) + 1]};
 }
 
-TripleRefs Graph::about(Node subject, Node predicate) const {
+TripleRefs TripleGraph::about(Node subject, Node predicate) const {
     const TripleRefs all = about(subject);
     return {std::ranges::lower_bound(all, predicate, {}, &Triple::predicate),
             std::ranges::upper_bound(all, predicate, {}, &Triple::predicate)};
 }
 
-const Triple* Graph::find(Node subject, Node predicate) const {
+const Triple* TripleGraph::find(Node subject, Node predicate) const {
     const TripleRefs found = about(subject, predicate);
     return found.empty() ? nullptr : *std::ranges::min_element(found);
 }
 
-const Triple* Graph::find(Node subject, Node predicate, Node object) const {
+const Triple* TripleGraph::find(Node subject, Node predicate, Node object) const {
     const TripleRefs candidates = about(subject, predicate);
     const auto found = std::ranges::lower_bound(candidates, object, {}, &Triple::object);
     return found != candidates.end() && (*found)->object == object ? *found : nullptr;
 }
 
-bool Graph::readList(Node head, std::vector<Node>& members, std::vector<const Triple*>& triples) const {
+bool TripleGraph::readList(Node head, std::vector<Node>& members, std::vector<const Triple*>& triples) const {
     // A cycle shows by meeting the cell that was noted at the last power of two.
     Node noted = "rdf:nil"_rdf;
     for (std::size_t count = 1; head != "rdf:nil"_rdf; ++count) {
@@ -93,7 +93,7 @@ bool Graph::readList(Node head, std::vector<Node>& members, std::vector<const Tr
     return true;
 }
 
-void Graph::addTypeTriples(Node node, std::vector<const Triple*>& triples) const {
+void TripleGraph::addTypeTriples(Node node, std::vector<const Triple*>& triples) const {
     for (const Triple* type : about(node, "rdf:type"_rdf)) {
         if (!isWord(type->object))
             break;
@@ -103,7 +103,7 @@ void Graph::addTypeTriples(Node node, std::vector<const Triple*>& triples) const
     }
 }
 
-void ListBuilder::add(Graph& graph, Node member, Span span) {
+void ListBuilder::add(TripleGraph& graph, Node member, Span span) {
     const Node cell = graph.freshBlank();
     if (head_ == "rdf:nil"_rdf)
         head_ = cell;
@@ -113,7 +113,7 @@ void ListBuilder::add(Graph& graph, Node member, Span span) {
     last_ = cell;
 }
 
-Node ListBuilder::finish(Graph& graph, Span span) const {
+Node ListBuilder::finish(TripleGraph& graph, Span span) const {
     if (head_ != "rdf:nil"_rdf)
         graph.add(last_, "rdf:rest"_rdf, "rdf:nil"_rdf, span);
     return head_;

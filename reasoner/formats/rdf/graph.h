@@ -25,10 +25,10 @@ struct Triple {
 using TripleRefs = std::span<const Triple* const>;
 
 /// The triples of one file, in its order.
-class Graph {
+class TripleGraph {
 public:
     /// Literals go straight into `target`, the store of the axioms to come.
-    explicit Graph(Terms& target);
+    explicit TripleGraph(Terms& target);
 
     Node iri(std::string_view text) { return nodeOf(nodes_.leaf(Kind::Iri, text)); }
     Node blank(std::string_view label) { return nodeOf(nodes_.leaf(Kind::AnonymousIndividual, label)); }
@@ -88,9 +88,9 @@ private:
 /// Adds the cells of a list as its members arrive.
 class ListBuilder {
 public:
-    void add(Graph& graph, Node member, Span span);
+    void add(TripleGraph& graph, Node member, Span span);
     /// Returns the head.
-    Node finish(Graph& graph, Span span) const;
+    Node finish(TripleGraph& graph, Span span) const;
 
 private:
     Node head_ = "rdf:nil"_rdf;

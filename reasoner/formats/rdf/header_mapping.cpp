@@ -9,7 +9,7 @@ namespace {
 
 /// OWL 1 took a type such as owl:TransitiveProperty for a declaration, and files that import this one need
 /// it.
-bool showsObjectProperty(const Graph& graph, const Triple& triple) {
+bool showsObjectProperty(const TripleGraph& graph, const Triple& triple) {
     const bool needsObjectProperty =
         triple.predicate == "owl:inverseOf"_rdf || triple.predicate == "owl:propertyChainAxiom"_rdf ||
         (triple.predicate == "rdf:type"_rdf &&
@@ -21,7 +21,7 @@ bool showsObjectProperty(const Graph& graph, const Triple& triple) {
 
 } // namespace
 
-const Triple* findHeader(const Graph& graph) {
+const Triple* findHeader(const TripleGraph& graph) {
     // OWL 1 files also type the ontologies that they import or succeed.
     std::vector<const Triple*> candidates;
     absl::flat_hash_set<Node> mentioned;
@@ -39,7 +39,7 @@ const Triple* findHeader(const Graph& graph) {
     return found != candidates.end() ? *found : candidates.empty() ? nullptr : candidates.front();
 }
 
-void mapHeader(const Graph& graph, std::string_view base, KnowledgeBase& kb, EntityKinds& declared) {
+void mapHeader(const TripleGraph& graph, std::string_view base, KnowledgeBase& kb, EntityKinds& declared) {
     if (const Triple* const header = findHeader(graph)) {
         header->used = true;
         for (const Triple* statement : graph.about(header->subject))

@@ -23,7 +23,7 @@ std::optional<Kind> declaredKind(const Triple& triple) {
     return kindOfWord(kDeclarationTypes, triple.object);
 }
 
-NodeKinds::NodeKinds(const Graph& graph, const EntityKinds& known, Budget& budget)
+NodeKinds::NodeKinds(const TripleGraph& graph, const EntityKinds& known, Budget& budget)
     : graph_(graph), budget_(budget), kinds_(graph.nodeCount()), invented_(graph.nodeCount()) {
     noteBuiltIns();
     noteDeclarations(known);

@@ -15,7 +15,7 @@ std::optional<Kind> declaredKind(const Triple& triple);
 /// it. OWL 1 files and hand-written ones leave many out, so after that the use of a property tells.
 class NodeKinds {
 public:
-    NodeKinds(const Graph& graph, const EntityKinds& known, Budget& budget);
+    NodeKinds(const TripleGraph& graph, const EntityKinds& known, Budget& budget);
 
     [[nodiscard]] KindSet of(Node node) const { return kinds_[indexOf(node)]; }
     /// Of a property that has several kinds, or none, this is the one with the most meaning.
@@ -43,7 +43,7 @@ private:
     void spread(std::vector<Node> from);
     void settleTheRest();
 
-    const Graph& graph_;
+    const TripleGraph& graph_;
     Budget& budget_;
     std::vector<KindSet> kinds_;
     std::vector<bool> invented_;

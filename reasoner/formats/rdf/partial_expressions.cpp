@@ -6,7 +6,7 @@
 namespace alcove::formats::rdf {
 namespace {
 
-std::vector<Node> partlyReadNodes(const Graph& graph, const NodeKinds& kinds, Budget& budget) {
+std::vector<Node> partlyReadNodes(const TripleGraph& graph, const NodeKinds& kinds, Budget& budget) {
     std::vector<Node> found;
     absl::flat_hash_set<Node> seen;
     for (const Triple& triple : graph.triples()) {
@@ -25,7 +25,7 @@ std::vector<Node> partlyReadNodes(const Graph& graph, const NodeKinds& kinds, Bu
 
 } // namespace
 
-void releasePartialExpressions(const Graph& graph, const NodeKinds& kinds, Budget& budget) {
+void releasePartialExpressions(const TripleGraph& graph, const NodeKinds& kinds, Budget& budget) {
     std::vector<Node> waiting = partlyReadNodes(graph, kinds, budget);
     if (waiting.empty())
         return;

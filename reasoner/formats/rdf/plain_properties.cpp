@@ -18,7 +18,7 @@ struct PlainProperty {
 
 using PlainProperties = absl::flat_hash_map<Node, PlainProperty>;
 
-bool isVocabulary(const Graph& graph, const NodeKinds& kinds, Node node) {
+bool isVocabulary(const TripleGraph& graph, const NodeKinds& kinds, Node node) {
     // The words come first among a node's types.
     const TripleRefs types = graph.about(node, "rdf:type"_rdf);
     if (kinds.of(node).has(Kind::NamedIndividual) || (!types.empty() && !isWord(types.back()->object)))
@@ -27,7 +27,7 @@ bool isVocabulary(const Graph& graph, const NodeKinds& kinds, Node node) {
            !graph.about(node, "rdfs:subClassOf"_rdf).empty();
 }
 
-PlainProperties describedByRdfs(const Graph& graph, const NodeKinds& kinds, Budget& budget) {
+PlainProperties describedByRdfs(const TripleGraph& graph, const NodeKinds& kinds, Budget& budget) {
     PlainProperties found;
     const auto relate = [&](Node property, Node other) {
         if (kinds.isProperty(property))
@@ -53,7 +53,7 @@ PlainProperties describedByRdfs(const Graph& graph, const NodeKinds& kinds, Budg
 
 } // namespace
 
-std::vector<Node> plainAnnotationProperties(const Graph& graph, const NodeKinds& kinds,
+std::vector<Node> plainAnnotationProperties(const TripleGraph& graph, const NodeKinds& kinds,
                                             std::span<const Node> usedByOwl, Budget& budget) {
     PlainProperties properties = describedByRdfs(graph, kinds, budget);
     if (properties.empty())

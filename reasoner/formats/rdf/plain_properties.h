@@ -14,7 +14,7 @@ constexpr bool describesAnyProperty(Node predicate) {
 /// axioms or the ontology. Properties in one hierarchy are judged together. Those that also relate
 /// individuals, and have a domain or a range to give them, are left to be roles. `usedByOwl` stand in axioms
 /// that RDFS lacks.
-std::vector<Node> plainAnnotationProperties(const Graph& graph, const NodeKinds& kinds,
+std::vector<Node> plainAnnotationProperties(const TripleGraph& graph, const NodeKinds& kinds,
                                             std::span<const Node> usedByOwl, Budget& budget);
 
 } // namespace alcove::formats::rdf

@@ -42,7 +42,7 @@ bool belongsToXml(const XmlName& name) {
 
 class RdfXmlReader : public XmlHandler {
 public:
-    RdfXmlReader(std::string_view base, Graph& graph, KnowledgeBase& kb)
+    RdfXmlReader(std::string_view base, TripleGraph& graph, KnowledgeBase& kb)
         : graph_(graph), prefixes_(kb.prefixes), slips_(kb.diagnostics), scopes_{{std::string(base), "", 0}} {
     }
 
@@ -386,7 +386,7 @@ private:
         graph_.add(*frame.reification, word("object"), object, frame.span);
     }
 
-    Graph& graph_;
+    TripleGraph& graph_;
     Prefixes& prefixes_;
     Slips slips_;
     /// The error to give if this turns out to be some other XML.
@@ -406,7 +406,7 @@ private:
 
 } // namespace
 
-void parseRdfXml(std::string_view text, std::string_view base, Graph& graph, KnowledgeBase& kb,
+void parseRdfXml(std::string_view text, std::string_view base, TripleGraph& graph, KnowledgeBase& kb,
                  Budget& budget) {
     RdfXmlReader reader(base, graph, kb);
     parseXml(text, reader, budget);

@@ -35,7 +35,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kUsualPre
 
 class TurtleReader {
 public:
-    TurtleReader(std::string_view text, std::string_view base, bool asNTriples, Graph& graph,
+    TurtleReader(std::string_view text, std::string_view base, bool asNTriples, TripleGraph& graph,
                  KnowledgeBase& kb, Budget& budget)
         : slips_(kb.diagnostics), lexer_(text, asNTriples, slips_), base_(base), graph_(graph),
           prefixes_(kb.prefixes), progress_(budget, text.size()) {}
@@ -300,7 +300,7 @@ private:
     TurtleLexer lexer_;
     Span comma_;
     std::string base_;
-    Graph& graph_;
+    TripleGraph& graph_;
     Prefixes& prefixes_;
     ReadingProgress progress_;
     std::vector<Frame> frames_;
@@ -310,7 +310,7 @@ private:
 
 } // namespace
 
-void parseTurtle(std::string_view text, std::string_view base, bool asNTriples, Graph& graph,
+void parseTurtle(std::string_view text, std::string_view base, bool asNTriples, TripleGraph& graph,
                  KnowledgeBase& kb, Budget& budget) {
     TurtleReader(text, base, asNTriples, graph, kb, budget).run();
 }

@@ -171,7 +171,7 @@ private:
         return type(at) == End ? "" : tokens_[at].in(text_);
     }
     [[nodiscard]] bool is(MessageType message) const { return fault_.message.code() == message.code; }
-    [[nodiscard]] Token stretch(std::size_t at, std::size_t size) const {
+    [[nodiscard]] Token tokenAt(std::size_t at, std::size_t size) const {
         return {Word, tokens_[at].begin, static_cast<std::uint32_t>(tokens_[at].begin + size)};
     }
 
@@ -225,7 +225,7 @@ private:
                                          : nullptr;
             if (found == nullptr)
                 continue;
-            const Token place = stretch(at, found->written.size());
+            const Token place = tokenAt(at, found->written.size());
             if (is(kArrowOutsideRule) && fault_.begin == place.begin)
                 return replace(place, std::string(found->meant));
             // `tom is a Cat`
@@ -249,7 +249,7 @@ private:
             (isInfix && (!endsOperand(tokens_, at_ - 1) || type(at_ + 1) == End || type(at_ + 1) == Dot)) ||
             ((found->meant == "#" || type(at_) == Caret) && touchesPrevious(tokens_, at_)))
             return false;
-        return correct(stretch(at_, found->written.size()), found->meant);
+        return correct(tokenAt(at_, found->written.size()), found->meant);
     }
 
     // `some r.C`, and `Ǝr.C`, whose first letter only looks like the quantifier.
@@ -269,7 +269,7 @@ private:
         const auto* initial = std::ranges::find(kWrongQuantifiers, name.substr(0, size), &Confusion::written);
         if (initial == std::end(kWrongQuantifiers) || size == name.size() || (size == 1 && name.size() > 2))
             return false;
-        return correct(stretch(at_ - 1, size), initial->meant);
+        return correct(tokenAt(at_ - 1, size), initial->meant);
     }
 
     [[nodiscard]] bool isQuantifier(std::size_t at) const {

@@ -1,19 +1,13 @@
 #pragma once
 
+#include "reasoner/base/utf8.h"
+
 #include <cstddef>
 #include <string>
 #include <string_view>
 
 namespace alcove {
 
-struct CodePoint {
-    char32_t value = 0;
-    std::size_t size = 0; ///< In bytes: 0 at the end of the text, and 1 for a malformed byte.
-};
-
-/// A malformed byte reads as U+FFFD.
-CodePoint codePointAt(std::string_view text, std::size_t at);
-void appendUtf8(std::string& out, char32_t value);
 std::string toNfc(std::string_view text);
 
 constexpr bool isAsciiDigit(char c) {

@@ -1,5 +1,7 @@
 #include "reasoner/syntax/lex/line_map.h"
 
+#include "reasoner/base/utf8.h"
+
 namespace alcove {
 namespace {
 
@@ -7,7 +9,7 @@ constexpr std::uint32_t kCountedBlock = 256;
 
 std::uint32_t countOfCodePoints(std::string_view text) {
     return static_cast<std::uint32_t>(
-        std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }));
+        std::ranges::count_if(text, [](char c) { return !continuesCharacter(c); }));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 // What can be told from one line of .dl text without parsing it.
 
+#include "reasoner/base/utf8.h"
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
 #include "reasoner/syntax/lex/names.h"
@@ -85,7 +86,7 @@ bool onlyBlanksBefore(std::string_view text, std::size_t at) {
     while (at > 0 && text[at - 1] != '\n' && text[at - 1] != '\r') {
         do
             --at;
-        while (at > 0 && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80U);
+        while (at > 0 && continuesCharacter(text[at]));
         if (!isBlank(codePointAt(text, at).value))
             return false;
     }

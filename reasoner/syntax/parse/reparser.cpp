@@ -23,8 +23,8 @@ struct Region {
     }
 };
 
-/// The stretch of `before` outside which the two texts are the same.
-std::pair<std::size_t, std::size_t> differingStretch(std::string_view before, std::string_view after) {
+/// The range of `before` outside which the two texts are the same.
+std::pair<std::size_t, std::size_t> differingRange(std::string_view before, std::string_view after) {
     const std::size_t shorter = std::min(before.size(), after.size());
     std::size_t head = 0;
     std::size_t tail = 0;
@@ -277,7 +277,7 @@ std::optional<Reparsed> reparse(const ReadText& earlier, std::string_view text, 
     const std::span ownAxioms(
         kb.axioms.begin(),
         std::ranges::partition_point(kb.axioms, [](const Axiom& axiom) { return axiom.span.source == 0; }));
-    const auto [from, to] = differingStretch(earlier.text, text);
+    const auto [from, to] = differingRange(earlier.text, text);
     Region region = regionAround(earlier, ownAxioms, from, to, false);
     if (std::ranges::any_of(kb.diagnostics, [&](const Diagnostic& found) {
             return found.severity == Severity::Error && found.span.source == 0 &&

@@ -156,18 +156,15 @@ Place placeOfChild(const Node& parent, std::uint32_t position) {
     return position + 1 == parent.arity ? places.last : places.middle;
 }
 
-SortVariables::SortVariables() : parent_{0, 1, 2, 3, 4}, possible_{0, 1, 2, 3, 4} {}
+SortVariables::SortVariables() : sets_(5), possible_{0, 1, 2, 3, 4} {}
 
 std::uint32_t SortVariables::fresh(std::uint8_t possible) {
-    parent_.push_back(static_cast<std::uint32_t>(parent_.size()));
     possible_.push_back(possible);
-    return parent_.back();
+    return sets_.add();
 }
 
 std::uint32_t SortVariables::find(std::uint32_t variable) {
-    while (parent_[variable] != variable)
-        variable = parent_[variable] = parent_[parent_[variable]];
-    return variable;
+    return sets_.find(variable);
 }
 
 bool SortVariables::narrow(Slot slot, Sort sort) {
@@ -195,13 +192,13 @@ void SortVariables::restrict(std::uint32_t variable, std::uint8_t possible) {
     const std::uint32_t root = find(variable);
     possible_[root] = possible;
     if (std::has_single_bit(possible))
-        parent_[root] = possible;
+        sets_.unite(possible, root);
 }
 
 void SortVariables::merge(std::uint32_t first, std::uint32_t second) {
     const std::uint32_t one = find(first);
     const std::uint32_t other = find(second);
-    parent_[std::max(one, other)] = std::min(one, other);
+    sets_.unite(std::min(one, other), std::max(one, other));
 }
 
 } // namespace alcove::dl

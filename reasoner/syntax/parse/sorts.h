@@ -8,6 +8,7 @@
 //
 // Each part is a variable with a set of possible values, and places that must agree share their variable.
 
+#include "reasoner/base/union_find.h"
 #include "reasoner/syntax/parse/syntax_tree.h"
 
 namespace alcove::dl {
@@ -58,7 +59,7 @@ private:
     void restrict(std::uint32_t variable, std::uint8_t possible);
     void merge(std::uint32_t first, std::uint32_t second);
 
-    std::vector<std::uint32_t> parent_;
+    UnionFind sets_;
     std::vector<std::uint8_t> possible_;
 };
 

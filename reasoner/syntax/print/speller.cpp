@@ -1,5 +1,6 @@
 #include "reasoner/syntax/print/speller.h"
 
+#include "reasoner/base/utf8.h"
 #include "reasoner/logic/inclusions.h"
 
 namespace alcove::procedures {
@@ -44,7 +45,7 @@ std::string Speller::operator()(Term term) const {
     if (text.size() <= kMostSpelledBytes)
         return text;
     std::size_t end = kMostSpelledBytes;
-    while ((static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U)
+    while (continuesCharacter(text[end]))
         --end;
     text.resize(end);
     return text + (dress_ ? dress_(Kind::Text, "…") : "…");

@@ -1,5 +1,6 @@
 #include "reasoner/syntax/print/term_writer.h"
 
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/lex/keywords.h"
@@ -69,7 +70,7 @@ TermWriter::Binding TermWriter::bindingOf(Term term) const {
     case Kind::Chain:
         return isInfix ? Binding::Chain : Binding::Postfix;
     default:
-        const bool isRestriction = kind >= Kind::Some && kind <= Kind::DataExactly;
+        const bool isRestriction = isObjectRestriction(kind) || isDataRestriction(kind);
         return isRestriction || kind == Kind::Not || kind == Kind::DataNot ? Binding::Prefix
                                                                            : Binding::Postfix;
     }

@@ -10,7 +10,7 @@ namespace {
 /// Gives one statement the plain form of its connective.
 class AxiomRewriter {
     using enum TokenType;
-    using Stretch = std::span<const Token>;
+    using TokenRange = std::span<const Token>;
 
 public:
     AxiomRewriter(std::string_view text, PlainStatement statement, Reading reading, Budget& budget)
@@ -60,11 +60,11 @@ private:
                (keyword != nullptr && keyword->makesAxiom());
     }
     void put(Token token) { out_.tokens.push_back(token); }
-    void put(Stretch tokens) { out_.tokens.insert(out_.tokens.end(), tokens.begin(), tokens.end()); }
+    void put(TokenRange tokens) { out_.tokens.insert(out_.tokens.end(), tokens.begin(), tokens.end()); }
     void imply(TokenType type) {
         put(impliedAt(out_.tokens.empty() ? out_.begin : out_.tokens.back().end, type));
     }
-    void putEnclosed(Stretch tokens, TokenType opener, TokenType closer) {
+    void putEnclosed(TokenRange tokens, TokenType opener, TokenType closer) {
         put(impliedAt(tokens.empty() ? out_.end : tokens.front().begin, opener));
         put(tokens);
         imply(closer);
@@ -97,8 +97,8 @@ private:
     void putAxiom(std::size_t at) {
         const ManchesterWord* keyword = manchesterWordOf(body_[at], text_);
         const ManchesterWord meant = keyword != nullptr ? *keyword : ManchesterWord{.type = body_[at].type};
-        const Stretch left = body_.first(at);
-        const Stretch right = body_.subspan(afterConnective(at));
+        const TokenRange left = body_.first(at);
+        const TokenRange right = body_.subspan(afterConnective(at));
         const Token sign = retyped(body_[at], meant.type);
         out_.sides = meant.sides;
         if (right.empty()) {
@@ -129,11 +129,11 @@ private:
     }
 
     /// `A SubClassOf B, C or D` is `A ⊑ B ⊓ (C ⊔ D)`.
-    void putList(Stretch list, TokenType comma) {
+    void putList(TokenRange list, TokenType comma) {
         std::size_t from = 0;
         bool bindsLoosely = false;
         const auto putItem = [&](std::size_t to) {
-            const Stretch item = list.subspan(from, to - from);
+            const TokenRange item = list.subspan(from, to - from);
             const bool needsBrackets =
                 bindsLoosely && item.size() < list.size() && (comma == And || comma == Or);
             needsBrackets ? putEnclosed(item, OpenParen, CloseParen) : put(item);
@@ -180,8 +180,8 @@ private:
     Budget& budget_;
     Tokens in_;
     PlainStatement out_;
-    Stretch body_;
-    Stretch annotations_;
+    TokenRange body_;
+    TokenRange annotations_;
     bool isQuestion_ = false;
 };
 

@@ -41,7 +41,7 @@ public:
     }
 
 private:
-    /// The tokens between two possible separators, or several such stretches.
+    /// The tokens between two possible separators, or several such pieces.
     struct Part {
         std::size_t from = 0;
         std::size_t to = 0;
@@ -270,7 +270,7 @@ private:
         mark_.reset();
     }
 
-    /// `A ⊑ B & C ⊑ D` is a row of a table, and `A ⊑ B; C ⊑ D` a list, if each stretch is a statement.
+    /// `A ⊑ B & C ⊑ D` is a row of a table, and `A ⊑ B; C ⊑ D` a list, if each piece is a statement.
     std::vector<Part> columnsOf(const Part& row) {
         if (row.isQuestion || mark_ || hasArrow_)
             return {row};
