@@ -54,6 +54,31 @@ Exit runGuarded(Command& command, Session& session) {
     }
 }
 
+/// For when even the usual reply cannot be made, or a destructor runs out. It takes no memory.
+[[noreturn]] void endForLackOfMemory(const Session& session) {
+    if (session.json)
+        std::cout << R"({"answer":"unknown","complete":false,"diagnostics":[],"reason":")"
+                  << kOutOfMemory.wording << R"(","reasonCode":")" << kOutOfMemory.code << "\"}\n";
+    else
+        std::cout << "unknown: " << kOutOfMemory.wording << '\n';
+    std::cout.flush();
+    std::_Exit(static_cast<int>(Exit::Unknown));
+}
+
+void catchLackOfMemoryAtTermination(const Session& running) {
+    static const Session& session = running;
+    static const std::terminate_handler usual = std::set_terminate([] {
+        try {
+            if (std::current_exception())
+                throw;
+        } catch (const std::bad_alloc&) {
+            endForLackOfMemory(session);
+        } catch (...) {
+        }
+        usual();
+    });
+}
+
 Exit runCommandLine(int argc, char** argv, Session& session) {
     CLI::App app("Reasons over description-logic knowledge bases.", "alcove-cli");
     app.set_version_flag("--version", "alcove-cli " ALCOVE_VERSION);
@@ -105,13 +130,16 @@ int main(int argc, char** argv) {
     alcove::holdMemoryInReserve();
     std::signal(SIGXFSZ, SIG_IGN); // A write past the limit on file size then fails, and says so.
     std::ios::sync_with_stdio(false);
+    Session session;
+    catchLackOfMemoryAtTermination(session);
     try {
-        Session session;
         const Exit status = runCommandLine(argc, argv, session);
         if (!std::cout.flush())
             throw std::runtime_error("cannot write to standard output");
         // Freeing a large reasoner piece by piece would take a good part of the run.
         std::_Exit(static_cast<int>(status));
+    } catch (const std::bad_alloc&) {
+        endForLackOfMemory(session);
     } catch (const std::exception& error) {
         std::cerr << "alcove-cli: error: " << error.what() << '\n';
         return static_cast<int>(Exit::BadInput);

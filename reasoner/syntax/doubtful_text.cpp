@@ -426,7 +426,11 @@ void renewWarnings(std::string_view text, KnowledgeBase& kb, Budget& budget) {
     });
     const std::size_t others = all.size();
     DoubtFinder(text, kb, all, budget).run();
-    if (!kb.queries.empty()) {
+    // An import that could not be read may have any name, and has its own warning.
+    const bool lacksAnImport = std::ranges::any_of(all, [](const Diagnostic& found) {
+        return found.leavesOut && found.message.code().ends_with("-import");
+    });
+    if (!kb.queries.empty() && !lacksAnImport) {
         KnownNames known(kb, budget);
         warnOfUnknownNames(text, kb, known, all, budget);
     }

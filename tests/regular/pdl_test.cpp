@@ -128,7 +128,7 @@ private slots:
         for (const char* text : {"A ⊑ ≤1 r*.B", "A ⊑ ≥2 (r ∘ s)", "A ⊑ =1 (r ⊔ s)⁻", "Func(r⁺)"})
             QCOMPARE(firstDiagnosticOf(text), "error counted-regular-role");
         QCOMPARE(firstDiagnosticOf("A ⊑ ∃r*.Self"), "error trait-of-regular-role");
-        QCOMPARE(firstDiagnosticOf("r* ⊑ s"), "warning regular-role-unsupported");
+        QCOMPARE(firstDiagnosticOf("s ⊑ r*"), "warning regular-role-unsupported");
         QCOMPARE(firstDiagnosticOf("A ⊑ ≥1 r*.B ⊓ ≤0 r⁺.C ⊓ ≤2 r⁻\nrange of r⁺ : B\nr ∘ s ⊑ t"), "");
         QCOMPARE(answerOf("", "sat ≥2 r*"), "unknown");
     }
