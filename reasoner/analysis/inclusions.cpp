@@ -37,7 +37,8 @@ Inclusions pairwiseDisjoint(Terms& terms, std::span<const Term> concepts) {
     for (std::vector<Term> unions(concepts.begin(), concepts.end()); unions.size() > 1;) {
         std::vector<Term> larger;
         for (std::size_t at = 0; at < unions.size(); at += row)
-            larger.push_back(separateInARow(terms, std::span(unions).subspan(at, std::min(row, unions.size() - at)), result));
+            larger.push_back(separateInARow(
+                terms, std::span(unions).subspan(at, std::min(row, unions.size() - at)), result));
         unions = std::move(larger);
     }
     return result;

@@ -30,8 +30,9 @@ RoleChains::RoleChains(const Index& index, Budget& budget) : roles_(index.roles)
             return outer.first != outer.result.role || !isSub(step.first, outer.second) ||
                    !isSub(step.second, outer.second);
         };
-        step.result.continues = anySuper(
-            step.result.role, [&](Role super) { return std::ranges::any_of(stepsWithSecond[super], needsLink); });
+        step.result.continues = anySuper(step.result.role, [&](Role super) {
+            return std::ranges::any_of(stepsWithSecond[super], needsLink);
+        });
     }
     for (Role role = 0; role < count; ++role) {
         canBeFirst_.push_back(anySuper(role, [&](Role super) -> bool { return isFirst[super]; }));

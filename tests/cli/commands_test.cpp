@@ -76,15 +76,17 @@ private slots:
     }
 
     void evalNamesEveryViolation() {
-        const QByteArray text = "interpretation I {\ndomain = {d, e, f}\nB = {d, e, f}\nC = {d}\nr = {(d, e), (e, f)}\n}";
+        const QByteArray text =
+            "interpretation I {\ndomain = {d, e, f}\nB = {d, e, f}\nC = {d}\nr = {(d, e), (e, f)}\n}";
         QCOMPARE(run(text, {"eval", "kb.dl", "B ⊑ C"}).out, "no\nwitness: e\nall witnesses: e; f\n");
         QCOMPARE(run(text, {"eval", "kb.dl", "Sym(r)", "--json"})["witnesses"],
                  QJsonArray({QJsonArray{"d", "e"}, QJsonArray{"e", "f"}}));
     }
 
     void negationEntersDataRestrictions() {
-        QVERIFY(run("A ⊑ ¬∃p.(xsd:int ⊔ ¬xsd:string) ⊓ ¬=2 p ⊓ ¬∃p ∋ 1", {"translate", "kb.dl", "--to", "nnf"})
-                    .out.contains("A ⊑ ∀p.(¬xsd:int ⊓ xsd:string) ⊓ (≤1 p ⊔ ≥3 p) ⊓ ∀p.¬{1}"));
+        QVERIFY(
+            run("A ⊑ ¬∃p.(xsd:int ⊔ ¬xsd:string) ⊓ ¬=2 p ⊓ ¬∃p ∋ 1", {"translate", "kb.dl", "--to", "nnf"})
+                .out.contains("A ⊑ ∀p.(¬xsd:int ⊓ xsd:string) ⊓ (≤1 p ⊔ ≥3 p) ⊓ ∀p.¬{1}"));
     }
 
     void diffListsWhatIsGainedAndLost() {

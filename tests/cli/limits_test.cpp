@@ -19,8 +19,9 @@ namespace {
 QByteArray each(int count, const QByteArray& pattern, const QByteArray& between = "\n") {
     QByteArray text;
     for (int at = 0; at < count; ++at)
-        text += (at == 0 ? "" : between) +
-                QByteArray(pattern).replace('#', QByteArray::number(at)).replace('$', QByteArray::number(at + 1));
+        text +=
+            (at == 0 ? "" : between) +
+            QByteArray(pattern).replace('#', QByteArray::number(at)).replace('$', QByteArray::number(at + 1));
     return text;
 }
 
@@ -36,12 +37,14 @@ const std::map<QString, QByteArray>& shapes() {
         {"intersection", "B ≡ " + each(kWide, "∃r.A#", " ⊓ ")},
         {"equivalents", "B ≡ " + each(kWide, "A#", " ≡ ")},
         {"definitions", each(kWide, "A# ≡ ∀r.A$ ⊓ ∀s.A$") + "\nB ⊑ A1"},
-        {"different", "Different(" + each(kWide, "a#", ", ") + ")\nB ≡ {" + each(kWide, "a#", ", ") + "}\nA0 ⊑ B"},
+        {"different",
+         "Different(" + each(kWide, "a#", ", ") + ")\nB ≡ {" + each(kWide, "a#", ", ") + "}\nA0 ⊑ B"},
         {"equal", each(kWide, "a# = a$") + "\na0 : A0 ⊔ B"},
         {"path", each(kWide, "r(a#, a$)") + "\nTrans(r)\na50000 : A0\n∃r.A0 ⊑ B"},
         {"star", each(kWide, "r(a, b#)") + "\na : A0 ⊓ ≤2 r.B ⊓ ∀r.B"},
         {"roles", each(kWide / 5, "r# ⊑ r$\nrange of r# : A#\nr# ∘ s ⊑ r#") + "\nB ⊑ ∃r0 ⊓ ∀s.A0"},
-        {"values", each(kWide, "p(a, #)") + "\nB ≡ ∃p.{" + each(kWide, "#", ", ") + "}\nA0 ⊑ ≥3 p\nkey of B : p"},
+        {"values",
+         each(kWide, "p(a, #)") + "\nB ≡ ∃p.{" + each(kWide, "#", ", ") + "}\nA0 ⊑ ≥3 p\nkey of B : p"},
         {"nesting", "B ≡ " + each(4000, "∃r.(A# ⊔ ", "") + "⊤" + QByteArray(4000, ')')},
         {"interpretation", "A0 ⊑ ∀r*.B\nTrans(r)\ninterpretation I {\ndomain = {" + each(kWide, "d#", ", ") +
                                "}\nA0 = {d0}\nr = {" + each(kWide - 1, "(d#, d$)", ", ") + "}\n}"},
@@ -71,8 +74,9 @@ std::vector<QStringList> commandLines() {
         lines.push_back({"ask", question, "--method", method});
     for (const char* method : {"tableau", "el", "fl0", "automata", "pdl", "finite"})
         lines.push_back({"trace", question, "--method", method});
-    for (const char* target : {"nnf", "el-normal-form", "unfolded", "internalised", "fol", "tptp", "modal", "pdl", "latex",
-                               "english", "reified", "no-counting", "no-functionality", "no-inverses"})
+    for (const char* target :
+         {"nnf", "el-normal-form", "unfolded", "internalised", "fol", "tptp", "modal", "pdl", "latex",
+          "english", "reified", "no-counting", "no-functionality", "no-inverses"})
         lines.push_back({"translate", "--to", target});
     for (const char* output : {"out.ofn", "out.owx", "out.owl", "out.ttl", "out.omn"})
         lines.push_back({"convert", output});
@@ -90,7 +94,8 @@ class LimitsTest : public QObject {
         // Far beyond any limit given here, even on a busy machine, and far below what a quadratic loop takes.
         constexpr rlim_t kProcessorSecondsOfARunaway = 8;
         arguments.insert(1, shape + ".dl");
-        arguments << "--json" << "--timeout" << QString::number(seconds);
+        arguments << "--json"
+                  << "--timeout" << QString::number(seconds);
         QProcess process;
         process.setWorkingDirectory(folder_.path());
         process.setChildProcessModifier([megabytes] {
@@ -106,10 +111,14 @@ class LimitsTest : public QObject {
         const QJsonObject reply = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
         const int status = process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
         ++reasons_[reply["reasonCode"].toString()];
-        if (status >= 0 && status <= 3 && reply.contains("complete") && (status == 3) == (reply["answer"] == "unknown"))
+        if (status >= 0 && status <= 3 && reply.contains("complete") &&
+            (status == 3) == (reply["answer"] == "unknown"))
             return {};
-        return QString("%1 in %2 MB: status %3, %4").arg(arguments.join(' ')).arg(megabytes).arg(status).arg(
-            QString(process.readAllStandardError().right(200)));
+        return QString("%1 in %2 MB: status %3, %4")
+            .arg(arguments.join(' '))
+            .arg(megabytes)
+            .arg(status)
+            .arg(QString(process.readAllStandardError().right(200)));
     }
 
     static QString someShape(std::mt19937& random) {
@@ -141,7 +150,8 @@ private slots:
             std::mt19937 random(seed);
             for (const QStringList& line : commandLines()) {
                 const QString shape = someShape(random);
-                QCOMPARE(faultOf(shape, line, 0.01 * static_cast<double>(1 + random() % 60), kAmpleMegabytes), "");
+                QCOMPARE(faultOf(shape, line, 0.01 * static_cast<double>(1 + random() % 60), kAmpleMegabytes),
+                         "");
             }
         }
         QVERIFY(reasons_["time-limit"] > 0);

@@ -184,12 +184,28 @@ private slots:
 
     void saysWhatIsUnsupported() {
         Ranges ranges("A::datatype ≡ B ⊔ xsd:int\nB ≡ ¬A\nC ≡ xsd:int\nC ≡ xsd:byte");
-        for (const char* literal :
-             {"'300'^^xsd:byte", "'1.5'^^xsd:integer", "'2021-02-29'^^xsd:date", "'inf'^^xsd:float",
-              "'2020-01-01T00:00:00'^^xsd:dateTimeStamp", "'a b'^^xsd:NCName", "'<a>'^^rdf:XMLLiteral",
-              "'abc'^^xsd:hexBinary", "'Cv9='^^xsd:base64Binary", "'1/0'^^owl:rational", "'1'^^owl:real",
-"'P'^^xsd:duration", "'P1YT'^^xsd:duration", "'P1.5D'^^xsd:duration", "'P1D1Y'^^xsd:duration", "'P1M'^^xsd:dayTimeDuration",
-"'P1D'^^xsd:yearMonthDuration", "'--02-30'^^xsd:gMonthDay", "'---00'^^xsd:gDay", "'2020-13'^^xsd:gYearMonth", "'a:b:c'^^xsd:QName", "''^^xsd:NMTOKENS"})
+        for (const char* literal : {"'300'^^xsd:byte",
+                                    "'1.5'^^xsd:integer",
+                                    "'2021-02-29'^^xsd:date",
+                                    "'inf'^^xsd:float",
+                                    "'2020-01-01T00:00:00'^^xsd:dateTimeStamp",
+                                    "'a b'^^xsd:NCName",
+                                    "'<a>'^^rdf:XMLLiteral",
+                                    "'abc'^^xsd:hexBinary",
+                                    "'Cv9='^^xsd:base64Binary",
+                                    "'1/0'^^owl:rational",
+                                    "'1'^^owl:real",
+                                    "'P'^^xsd:duration",
+                                    "'P1YT'^^xsd:duration",
+                                    "'P1.5D'^^xsd:duration",
+                                    "'P1D1Y'^^xsd:duration",
+                                    "'P1M'^^xsd:dayTimeDuration",
+                                    "'P1D'^^xsd:yearMonthDuration",
+                                    "'--02-30'^^xsd:gMonthDay",
+                                    "'---00'^^xsd:gDay",
+                                    "'2020-13'^^xsd:gYearMonth",
+                                    "'a:b:c'^^xsd:QName",
+                                    "''^^xsd:NMTOKENS"})
             QCOMPARE(ranges.whyUnsupported(QString("{%1}").arg(literal)), "data-ill-formed");
         QCOMPARE(ranges.whyUnsupported("xsd:int ⊔ xsd:datetime"), "");
         QCOMPARE(ranges.whyUnsupported("xsd:datetime[≥ 3]"), "data-unknown-datatype");
@@ -209,7 +225,9 @@ private slots:
         constexpr int kZonesAndNone = 2 * 14 * 60 + 2;
         Ranges ranges;
         QCOMPARE(ranges.count("xsd:gMonth"), 12 * kZonesAndNone);
-        QCOMPARE(ranges.count("xsd:gMonthDay ⊔ {'--12-31-14:00'^^xsd:gMonthDay, '--01-01+14:00'^^xsd:gMonthDay}"), 366 * kZonesAndNone);
+        QCOMPARE(
+            ranges.count("xsd:gMonthDay ⊔ {'--12-31-14:00'^^xsd:gMonthDay, '--01-01+14:00'^^xsd:gMonthDay}"),
+            366 * kZonesAndNone);
         QCOMPARE(ranges.count("xsd:gDay ⊓ ¬{'---31'^^xsd:gDay}"), 31 * kZonesAndNone - 1);
     }
 

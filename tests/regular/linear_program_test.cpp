@@ -58,7 +58,8 @@ private slots:
             Budget budget;
             if (const auto exact = solveInRationals(program, budget)) {
                 ++solvable;
-                QVERIFY2(costOf(program, *exact) == costOf(program, program.values(budget)), qPrintable(QString::number(seed)));
+                QVERIFY2(costOf(program, *exact) == costOf(program, program.values(budget)),
+                         qPrintable(QString::number(seed)));
             } else {
                 QVERIFY_THROWS_EXCEPTION(Interrupted, static_cast<void>(program.values(budget)));
             }
@@ -69,7 +70,8 @@ private slots:
     void sizesBeyondADoubleStayExact() {
         for (const bool grows : {true, false})
             QCOMPARE(unmetExpectations(chainOfSizes(36, grows) + "⊭fin C0 ⊑ ⊥").c_str(), "");
-        QCOMPARE(unmetExpectations(chainOfSizes(36, true) + "C36 ⊑ ∃s.C0\n⊤ ⊑ ≤1 s⁻\n⊨fin C0 ⊑ ⊥").c_str(), "");
+        QCOMPARE(unmetExpectations(chainOfSizes(36, true) + "C36 ⊑ ∃s.C0\n⊤ ⊑ ≤1 s⁻\n⊨fin C0 ⊑ ⊥").c_str(),
+                 "");
     }
 };
 

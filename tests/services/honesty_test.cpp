@@ -51,7 +51,8 @@ private slots:
     void undecidableAxiomsAreErrorsWithTheirCauses() {
         QCOMPARE(reasonerDiagnostics("Trans(r)\nr ⊑ s\nA ⊑ ≤1 s⁻").c_str(), "error 3 non-simple-role 1 2;");
         QCOMPARE(reasonerDiagnostics("r ∘ s ⊑ t\nIrrefl(t)").c_str(), "error 2 non-simple-role 1;");
-        QCOMPARE(reasonerDiagnostics("r ∘ s ⊑ t\nt ⊑ u\nu ⊑ s\nA ⊑ ∀r.B").c_str(), "error 1 irregular-hierarchy 2 3;");
+        QCOMPARE(reasonerDiagnostics("r ∘ s ⊑ t\nt ⊑ u\nu ⊑ s\nA ⊑ ∀r.B").c_str(),
+                 "error 1 irregular-hierarchy 2 3;");
         QCOMPARE(reasonerDiagnostics("r ∘ t ∘ s ⊑ t\nA ⊑ ∀t.B").c_str(), "error 1 irregular-hierarchy;");
         QCOMPARE(reasonerDiagnostics("t⁻ ∘ s ⊑ t").c_str(), "error 1 irregular-hierarchy;");
         QCOMPARE(reasonerDiagnostics("Trans(r)\nr ≡ s\ns ∘ t ⊑ r\nA ⊑ ≥1 r ⊓ ≤0 s.B").c_str(), "");
@@ -84,7 +85,8 @@ private slots:
     }
 
     void asLoadedAnswersForWhatIsLeft() {
-        const auto kb = std::make_shared<const KnowledgeBase>(parseDl("A ⊑ B\nB ⊑ ∃\nTrans(r)\nB ⊑ A ⊓ ≤1 r"));
+        const auto kb =
+            std::make_shared<const KnowledgeBase>(parseDl("A ⊑ B\nB ⊑ ∃\nTrans(r)\nB ⊑ A ⊓ ≤1 r"));
         Reasoner reasoner(kb, {.asLoaded = true});
         Budget budget;
         QVERIFY(!reasoner.isComplete());

@@ -111,17 +111,22 @@ private slots:
             Budget budget;
             const std::string answer = wordOf(Reasoner(kb).ask(question, budget));
             ++tally[answer];
-            QVERIFY2(answer == wordOf(explain(*kb, question, budget).answer), describeCase(seed, asked).c_str());
-            QVERIFY2(answer == "no" || !hasSmallCounterModel(*kb, question), describeCase(seed, asked).c_str());
+            QVERIFY2(answer == wordOf(explain(*kb, question, budget).answer),
+                     describeCase(seed, asked).c_str());
+            QVERIFY2(answer == "no" || !hasSmallCounterModel(*kb, question),
+                     describeCase(seed, asked).c_str());
         }
         QVERIFY(tally["yes"] > 20 && tally["no"] > 20 && tally["unknown"] == 0);
     }
 
     void aRegularRoleCanBeIncluded() {
         QCOMPARE(unmetExpectations("r ⊔ s ⊑ t\nr(a, b)\n⊨ t(a, b)\n⊭ s(a, b)\n⊨ s ⊑ t").c_str(), "");
-        QCOMPARE(unmetExpectations("r⁺ ⊑ s\nr(a, b)\nr(b, c)\ns(c, d)\n⊨ s(a, c)\n⊭ s(a, d)\n⊭ s(a, a)").c_str(), "");
+        QCOMPARE(
+            unmetExpectations("r⁺ ⊑ s\nr(a, b)\nr(b, c)\ns(c, d)\n⊨ s(a, c)\n⊭ s(a, d)\n⊭ s(a, a)").c_str(),
+            "");
         QCOMPARE(unmetExpectations("r* ⊑ s\n⊨ Refl(s)\n⊭ Trans(s)\n⊭ Refl(r)").c_str(), "");
-        QCOMPARE(unmetExpectations("id(A) ∘ r ⊑ s\nr(a, b)\nr(c, b)\na : A\n⊨ s(a, b)\n⊭ s(c, b)").c_str(), "");
+        QCOMPARE(unmetExpectations("id(A) ∘ r ⊑ s\nr(a, b)\nr(c, b)\na : A\n⊨ s(a, b)\n⊭ s(c, b)").c_str(),
+                 "");
         QCOMPARE(linksOf("(r ∘ r)⁻ ⊑ s\nr(a, b)\nr(b, c)"), "rab rbc sca ");
     }
 

@@ -41,9 +41,13 @@ bool followsInEveryMeaning(const RandomCase& asked) {
         for (const char* rest : {"", " ⊔ {4}", " ⊔ xsd:integer[> 100]", " ⊔ ¬{1, 2}", " ⊔ ¬{1, 2, 5}"})
             for (const bool withThree : {true, false})
                 for (const std::string value : {"1", "2", "3"}) {
-                    const std::string meaning = '(' + (among + std::string(rest)) + (withThree ? ")" : ") ⊓ ¬{3}");
-                    const auto meant = [&](const std::string& text) { return replaced(text, "\"c\"^^D", value); };
-                    const bool usesLiteral = meant(asked.text + asked.question) != asked.text + asked.question;
+                    const std::string meaning =
+                        '(' + (among + std::string(rest)) + (withThree ? ")" : ") ⊓ ¬{3}");
+                    const auto meant = [&](const std::string& text) {
+                        return replaced(text, "\"c\"^^D", value);
+                    };
+                    const bool usesLiteral =
+                        meant(asked.text + asked.question) != asked.text + asked.question;
                     if (!usesLiteral && value != "1")
                         continue;
                     const std::string text = kDataNames + meant(asked.text) + "D ≡ " + meaning +
@@ -61,16 +65,18 @@ class UnknownValuesTest : public QObject {
 
 private slots:
     void anUndefinedDatatypeIsSomeSetOfValues() {
-        QCOMPARE(unmetWithData("range of p : D\nA ⊑ ∃p.xsd:int\nB ≡ ∃p.D\np(a, 1)\n⊨ A ⊑ B\n⊭ B ⊑ A\n⊨ a : B\n"
-                               "⊨ ∃q.(D ⊓ ¬D) ⊑ ⊥\n⊭ ∃q.D ⊑ ∃q.xsd:string\n⊭ ≥3 q.D ⊑ ⊥\n⊭ ∃q.¬D ⊑ ⊥\n"
-                               "⊨ ≥3 q.(D ⊓ xsd:boolean) ⊑ ⊥")
-                     .c_str(),
-                 "");
+        QCOMPARE(
+            unmetWithData("range of p : D\nA ⊑ ∃p.xsd:int\nB ≡ ∃p.D\np(a, 1)\n⊨ A ⊑ B\n⊭ B ⊑ A\n⊨ a : B\n"
+                          "⊨ ∃q.(D ⊓ ¬D) ⊑ ⊥\n⊭ ∃q.D ⊑ ∃q.xsd:string\n⊭ ≥3 q.D ⊑ ⊥\n⊭ ∃q.¬D ⊑ ⊥\n"
+                          "⊨ ≥3 q.(D ⊓ xsd:boolean) ⊑ ⊥")
+                .c_str(),
+            "");
     }
 
     void itCostsAWarningAndNoAnswer() {
-        Reasoner reasoner(knowledgeBaseOf(std::string(kDataNames) + "A ⊑ B\nrange of p : D\nrange of q : D\n"
-                                                                    "p(a, \"x\"^^D)\np(a, \"1.5\"^^xsd:int)"));
+        Reasoner reasoner(knowledgeBaseOf(std::string(kDataNames) +
+                                          "A ⊑ B\nrange of p : D\nrange of q : D\n"
+                                          "p(a, \"x\"^^D)\np(a, \"1.5\"^^xsd:int)"));
         QVERIFY(reasoner.isComplete());
         QCOMPARE(reasoner.diagnostics().size(), 2U);
         QCOMPARE(reasoner.diagnostics()[0].span.line, 4U);
@@ -81,15 +87,20 @@ private slots:
     }
 
     void aLiteralOfUnknownValueIsSomeValueOfItsType() {
-        QCOMPARE(unmetWithData("p(a, \"x\"^^D)\nFunc(p)\np(a, \"y\"^^D)\nq(b, \"x\"^^D)\n"
-                               "⊭ ⊤ ⊑ ⊥\n⊨ a : ∃p.D\n⊭ a : ∃p.xsd:string\n⊭ a : ∃p.¬xsd:string\n⊭ p(a, \"z\"^^D)")
-                     .c_str(),
-                 "");
-        QCOMPARE(unmetWithData("p(a, \"n/a\"^^xsd:int)\nq(a, \"True\"^^xsd:boolean)\nrange of q : xsd:boolean\n"
-                               "⊭ ⊤ ⊑ ⊥\n⊨ a : ∃p.xsd:integer\n⊭ p(a, 1)\n⊨ a : ∃q.{true, false}")
-                     .c_str(),
-                 "");
-        QCOMPARE(unmetWithData("key of ⊤ : p\np(a, \"x\"^^D)\np(b, \"x\"^^D)\np(c, \"y\"^^D)\n⊨ a = b\n⊭ a = c").c_str(), "");
+        QCOMPARE(
+            unmetWithData("p(a, \"x\"^^D)\nFunc(p)\np(a, \"y\"^^D)\nq(b, \"x\"^^D)\n"
+                          "⊭ ⊤ ⊑ ⊥\n⊨ a : ∃p.D\n⊭ a : ∃p.xsd:string\n⊭ a : ∃p.¬xsd:string\n⊭ p(a, \"z\"^^D)")
+                .c_str(),
+            "");
+        QCOMPARE(
+            unmetWithData("p(a, \"n/a\"^^xsd:int)\nq(a, \"True\"^^xsd:boolean)\nrange of q : xsd:boolean\n"
+                          "⊭ ⊤ ⊑ ⊥\n⊨ a : ∃p.xsd:integer\n⊭ p(a, 1)\n⊨ a : ∃q.{true, false}")
+                .c_str(),
+            "");
+        QCOMPARE(
+            unmetWithData("key of ⊤ : p\np(a, \"x\"^^D)\np(b, \"x\"^^D)\np(c, \"y\"^^D)\n⊨ a = b\n⊭ a = c")
+                .c_str(),
+            "");
     }
 
     void whatHoldsOfOneValueEverywhereIsNeverDenied() {
