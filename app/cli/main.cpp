@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/memory/reserve.h"
 #include "reasoner/base/parallel.h"
+#include "reasoner/base/statistics.h"
 
 #include <CLI/CLI.hpp>
 
@@ -66,6 +67,7 @@ Exit runCommandLine(int argc, char** argv, Session& session) {
         to.add_option("--threads", threads, "Reason on this many threads; 0 takes all cores for large work")
             ->check(CLI::Range(0U, kMostThreads).description(""));
         to.add_flag("--json", session.json, "Print one JSON object");
+        to.add_flag("--statistics", statistics::areOn, "Count what each technique did, on standard error");
         to.add_option("--timeout", seconds, "Give up after this many seconds; 0 is no limit")
             ->check(CLI::Range(0.0, kLongestTimeout).description(""));
         to.add_option(
@@ -94,7 +96,10 @@ Exit runCommandLine(int argc, char** argv, Session& session) {
                                                              std::chrono::duration<double>(seconds));
     session.budget.memoryLimit = std::size_t{megabytes} << 20U;
     setThreadCount(threads);
-    return runGuarded(*chosen, session);
+    const Exit status = runGuarded(*chosen, session);
+    if (statistics::areOn)
+        reportStatistics();
+    return status;
 }
 
 } // namespace

@@ -1,11 +1,14 @@
 #include "app/cli/session.h"
 
+#include "reasoner/base/statistics.h"
 #include "reasoner/formats/load.h"
 #include "reasoner/formats/save.h"
 #include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/syntax/parser.h"
 
 #include <array>
+#include <iomanip>
+#include <sstream>
 
 namespace alcove::cli {
 namespace {
@@ -32,6 +35,15 @@ Json jsonPlace(const Span& span, std::span<const std::string> sources) {
 
 const char* wordFor(Verdict verdict) {
     return verdict == Verdict::Yes ? "yes" : verdict == Verdict::No ? "no" : "unknown";
+}
+
+void reportStatistics() {
+    std::ostringstream text;
+    for (const statistics::CounterInfo& info : statistics::kCounters)
+        if (const std::uint64_t total = statistics::totalOf(info.counter); total != 0)
+            text << std::left << std::setw(30) << info.name << std::right << std::setw(12) << total << "  "
+                 << info.meaning << '\n';
+    std::cerr << text.str();
 }
 
 std::shared_ptr<const KnowledgeBase> Session::load(const std::string& path) {
@@ -152,6 +164,9 @@ void Session::reply(Json object) const {
     if (asLoaded)
         object["asLoaded"] = true;
     object["diagnostics"] = diagnostics_;
+    if (statistics::areOn)
+        for (const statistics::CounterInfo& info : statistics::kCounters)
+            object["statistics"][info.name] = statistics::totalOf(info.counter);
     std::cout << object.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 

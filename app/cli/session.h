@@ -51,7 +51,8 @@ public:
     /// Writes axioms that speak of `kb` as an ontology of their own.
     void write(std::vector<Axiom> axioms, const KnowledgeBase& kb, const std::string& path);
 
-    /// Prints the command's one JSON object, adding the diagnostics and, unless it is set, "complete".
+    /// Prints the command's one JSON object, adding the diagnostics, any statistics and, unless it is set,
+    /// "complete".
     void reply(Json object) const;
     /// Prints an answer, in JSON together with the further keys, and returns its exit status.
     Exit reply(const Answer& answer, Json furtherKeys = Json::object()) const;
@@ -66,6 +67,9 @@ private:
     bool hasErrors_ = false;
     bool complete_ = true;
 };
+
+/// Writes the counters that are not zero to standard error.
+void reportStatistics();
 
 /// "yes", "no" or "unknown".
 const char* wordFor(Verdict verdict);

@@ -1,3 +1,9 @@
+// Structural transformation into a Horn part and a rest.
+//
+// Each inclusion becomes clauses, with new names for nested concepts. A clause with at most one conclusion is
+// applied by the saturation, where C ⊑ ∀r.D is read as ∃r⁻.C ⊑ D. Unions and ≤ restrictions become checks.
+// Leaving out each axiom that is not in EL would be simpler, but would lose its Horn consequences too.
+
 #include "reasoner/engines/hybrid/horn_part.h"
 
 #include "reasoner/analysis/role_box.h"
@@ -108,7 +114,7 @@ private:
     }
 
     /// A positive concept that holds wherever a ∀ or a ≤ fails.
-    Term dangerTo(Term restriction) {
+    Term violationOf(Term restriction) {
         const std::span<const Term> parts = terms_.arguments(forms_.negation(restriction));
         if (terms_.kind(restriction) == Kind::DataAtMost)
             return terms_.make(Kind::DataSome, parts);
@@ -171,8 +177,8 @@ private:
                          nameBelow(parts[1]));
         case Kind::AtMost:
         case Kind::DataAtMost:
-            return part_.checked.push_back({.sub = joined({premise, dangerTo(conclusion)}),
-                                            .limit = std::min(terms_.number(conclusion), kMostCounted),
+            return part_.checked.push_back({.sub = joined({premise, violationOf(conclusion)}),
+                                            .atMost = std::min(terms_.number(conclusion), kMostCounted),
                                             .role = parts[0]});
         default:
             return apply(premise, conclusion);
@@ -186,7 +192,7 @@ private:
             witnesses.push_back(choice.operands.emplace_back(nameBelow(option)));
             if (const Kind kind = terms_.kind(option);
                 kind == Kind::All || kind == Kind::AtMost || kind == Kind::DataAtMost)
-                conditions.push_back(dangerTo(option));
+                conditions.push_back(violationOf(option));
             else if (kind != Kind::Class && forms_.isPositive(option))
                 witnesses.push_back(option);
         }

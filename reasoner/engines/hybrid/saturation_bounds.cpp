@@ -1,6 +1,16 @@
+// Classification by lower and upper bounds, for an ontology that is nearly in EL. Konclude and MORe also pair
+// a tableau with a saturation (Glimm and Kazakov, "Classical Algorithms for Reasoning and Explanation in
+// Description Logics", Section 5).
+//
+// The Horn part of the axioms gives each class a lower bound on its subsumers, and each model of all the
+// axioms an upper bound. Where the two meet, the class is settled, and the tableau gets only the others.
+// Choosing one engine for the whole ontology is simpler, but then a single axiom outside EL sends every class
+// to the tableau.
+
 #include "reasoner/engines/hybrid/saturation_bounds.h"
 
 #include "reasoner/analysis/influence.h"
+#include "reasoner/base/statistics.h"
 #include "reasoner/engines/hybrid/union_lemmas.h"
 #include "reasoner/engines/saturation/engine.h"
 #include "reasoner/engines/saturation/fragment.h"
@@ -17,7 +27,7 @@ using saturation::Bound;
 constexpr std::size_t kClassesSampled = 32;
 constexpr std::size_t kMostOperandsTried = 4;
 
-struct Division {
+struct HornSplit {
     HornPart horn;
     bool hasIndividuals = false;
 };
@@ -58,8 +68,8 @@ void declareCheckedRoles(Terms& terms, HornPart& part) {
             part.applied.push_back(terms.make(Kind::Declaration, {term}));
 }
 
-std::optional<Division> divisionOf(Terms& terms, std::span<const Term> axioms, std::size_t axiomsForEachOther,
-                                   Budget& budget) {
+std::optional<HornSplit> hornSplitOf(Terms& terms, std::span<const Term> axioms,
+                                     std::size_t axiomsForEachOther, Budget& budget) {
     if (axioms.size() < axiomsForEachOther)
         return std::nullopt;
     std::vector<bool> hasIndividual(terms.size());
@@ -76,23 +86,23 @@ std::optional<Division> divisionOf(Terms& terms, std::span<const Term> axioms, s
             std::ranges::any_of(parts, [&](Term part) -> bool { return hasIndividual[indexOf(part)]; });
     }
     const std::vector<bool> isEl = saturation::whichAreElAxioms(terms, axioms);
-    Division division;
+    HornSplit split;
     std::vector<Term> others;
     // The tableau has to look at the individuals anyway, so it gains nothing from their being in EL.
     std::size_t outside = 0;
     for (std::size_t at = 0; at < axioms.size(); ++at) {
         budget.poll();
         const Term axiom = axioms[at];
-        division.hasIndividuals = division.hasIndividuals || hasIndividual[indexOf(axiom)];
+        split.hasIndividuals = split.hasIndividuals || hasIndividual[indexOf(axiom)];
         outside += !isEl[at] || hasIndividual[indexOf(axiom)] ? 1 : 0;
-        (isEl[at] && terms.kind(axiom) != Kind::HasKey ? division.horn.applied : others).push_back(axiom);
+        (isEl[at] && terms.kind(axiom) != Kind::HasKey ? split.horn.applied : others).push_back(axiom);
     }
     if (outside * axiomsForEachOther > axioms.size())
         return std::nullopt;
-    if (!addAsEmptyNames(terms, addToHornPart(terms, others, division.horn, budget), division.horn, budget))
+    if (!addAsEmptyNames(terms, addToHornPart(terms, others, split.horn, budget), split.horn, budget))
         return std::nullopt;
-    declareCheckedRoles(terms, division.horn);
-    return division;
+    declareCheckedRoles(terms, split.horn);
+    return split;
 }
 
 class BoundFinder {
@@ -106,11 +116,12 @@ public:
         std::vector<Term> operands;
         for (const saturation::Check& check : part_.checked) {
             operands.insert(operands.end(), check.operands.begin(), check.operands.end());
-            ways_ = std::max(ways_, std::min(check.operands.size(), kMostOperandsTried));
+            operandsToTry_ = std::max(operandsToTry_, std::min(check.operands.size(), kMostOperandsTried));
         }
         if (!operands.empty()) {
             const std::vector<Term> lemmas =
                 unionLemmas(terms_, part_, engine_.bounds(operands, classes_, budget_), classes_, budget_);
+            statistics::count(statistics::Counter::UnionLemmas, lemmas.size());
             if (!engine_.change(lemmas, {}, budget_))
                 throw std::logic_error("the saturation refused an inclusion of names");
         }
@@ -128,8 +139,8 @@ public:
                 open.push_back({sure.size()});
             sure.push_back(std::move(bound.subsumers));
         }
-        for (std::size_t way = 0; !open.empty() && way < ways_; ++way) {
-            engine_.pick(way);
+        for (std::size_t operand = 0; !open.empty() && operand < operandsToTry_; ++operand) {
+            engine_.pick(operand);
             std::vector<Term> openNames;
             openNames.reserve(open.size());
             for (const Open& each : open)
@@ -137,7 +148,7 @@ public:
             for (auto each = open.begin();
                  const Bound& bound : engine_.bounds(openNames, classes_, budget_)) {
                 if (bound.isOfModel)
-                    narrow(each->possible, bound.subsumers);
+                    intersect(each->possible, bound.subsumers);
                 ++each;
             }
             std::erase_if(
@@ -156,7 +167,7 @@ private:
     };
 
     /// An empty list stands for all classes.
-    void narrow(Subsumers& kept, const Subsumers& others) {
+    void intersect(Subsumers& kept, const Subsumers& others) {
         budget_.poll();
         if (kept.empty()) {
             kept = others;
@@ -173,7 +184,7 @@ private:
     ClassList classes_;
     Budget& budget_;
     saturation::Engine engine_;
-    std::size_t ways_ = 0;
+    std::size_t operandsToTry_ = 0;
     std::vector<std::size_t> seenIn_;
     std::size_t round_ = 0;
 };
@@ -182,10 +193,10 @@ private:
 
 std::optional<Settled> settleBySaturation(const std::shared_ptr<Terms>& terms, std::span<const Term> axioms,
                                           ClassList classes, Budget& budget, std::size_t axiomsForEachOther) {
-    const std::optional<Division> division = divisionOf(*terms, axioms, axiomsForEachOther, budget);
-    if (!division)
+    const std::optional<HornSplit> split = hornSplitOf(*terms, axioms, axiomsForEachOther, budget);
+    if (!split)
         return std::nullopt;
-    BoundFinder finder(terms, division->horn, classes, budget);
+    BoundFinder finder(terms, split->horn, classes, budget);
     if (!finder.addLemmas())
         return std::nullopt;
     std::vector<Term> sample;
@@ -196,8 +207,10 @@ std::optional<Settled> settleBySaturation(const std::shared_ptr<Terms>& terms, s
         sample.size())
         return std::nullopt;
     Settled settled{finder.settle(classes)};
-    settled.isComplete =
-        !division->hasIndividuals && std::ranges::none_of(settled.subsumers, &Subsumers::empty);
+    const auto open = static_cast<std::size_t>(std::ranges::count_if(settled.subsumers, &Subsumers::empty));
+    settled.isComplete = !split->hasIndividuals && open == 0;
+    statistics::count(statistics::Counter::ClassesSettled, classes.size() - open);
+    statistics::count(statistics::Counter::ClassesLeftOpen, open);
     return settled;
 }
 

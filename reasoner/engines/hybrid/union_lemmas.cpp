@@ -1,3 +1,8 @@
+// What follows from a union without reasoning by cases, as inclusions that the saturation can apply.
+//
+// These raise the lower bounds. Without them, a class below a union stays open whenever the union gives it a
+// subsumer.
+
 #include "reasoner/engines/hybrid/union_lemmas.h"
 
 #include <absl/container/flat_hash_map.h>
@@ -8,16 +13,16 @@ namespace {
 /// The lemmas for a union or a disjointness are quadratic in its length.
 constexpr std::size_t kLongestListUsed = 16;
 
-using RivalMap = absl::flat_hash_map<Term, std::vector<Term>>;
+using DisjointnessMap = absl::flat_hash_map<Term, std::vector<Term>>;
 
 /// For each class name, those that are stated to be disjoint from it.
-RivalMap statedRivals(const Terms& terms, std::span<const Term> axioms) {
-    RivalMap rivals;
+DisjointnessMap toldDisjointness(const Terms& terms, std::span<const Term> axioms) {
+    DisjointnessMap disjoint;
     const auto separate = [&](std::span<const Term> concepts) {
         for (std::size_t one = 0; one < concepts.size(); ++one)
             for (std::size_t other = 0; other < concepts.size(); ++other)
                 if (one != other && terms.kind(concepts[other]) == Kind::Class)
-                    rivals[concepts[one]].push_back(concepts[other]);
+                    disjoint[concepts[one]].push_back(concepts[other]);
     };
     for (const Term axiom : axioms) {
         const std::span<const Term> parts = terms.arguments(axiom);
@@ -31,15 +36,18 @@ RivalMap statedRivals(const Terms& terms, std::span<const Term> axioms) {
                  terms.arguments(parts[0]).size() == 2)
             separate(terms.arguments(parts[0]));
     }
-    return rivals;
+    return disjoint;
 }
 
 class LemmaFinder {
 public:
     LemmaFinder(Terms& terms, const HornPart& part, ClassList classes)
-        : terms_(terms), classes_(classes), rivals_(statedRivals(terms, part.applied)) {}
+        : terms_(terms), classes_(classes), disjoint_(toldDisjointness(terms, part.applied)) {}
 
-    void addWhatIsShared(Term premise, std::span<const saturation::Bound> operands) {
+    // Common subsumer:  A ⊑ B₁ ⊔ … ⊔ Bₙ   Bᵢ ⊑ C for each satisfiable Bᵢ
+    //                   ────────────────────────────────────────────────
+    //                                        A ⊑ C
+    void addCommonSubsumers(Term premise, std::span<const saturation::Bound> operands) {
         std::size_t possible = 0;
         absl::flat_hash_map<std::uint32_t, std::size_t> counts;
         const saturation::Bound* last = nullptr;
@@ -58,7 +66,10 @@ public:
                 include(premise, classes_[position]);
     }
 
-    void addLastOperands(const saturation::Check& check, std::span<const saturation::Bound> operands) {
+    // Unit resolution:  A ⊑ B₁ ⊔ … ⊔ Bₙ   Bᵢ ⊓ Dᵢ ⊑ ⊥ for each i but k
+    //                   ──────────────────────────────────────────────
+    //                              A ⊓ (all those Dᵢ) ⊑ Bₖ
+    void addUnitResolvents(const saturation::Check& check, std::span<const saturation::Bound> operands) {
         std::vector<Term> outside;
         outside.reserve(operands.size());
         for (const saturation::Bound& operand : operands)
@@ -76,16 +87,16 @@ private:
     /// A name for what is stated to be disjoint from one of the classes. Operands share it where they can,
     /// since a large part of a terminology may derive it.
     Term nameOutside(const Subsumers& positions) {
-        std::vector<Term> rivals;
+        std::vector<Term> disjoint;
         for (const std::uint32_t position : positions)
-            if (const auto found = rivals_.find(classes_[position]); found != rivals_.end())
-                rivals.insert(rivals.end(), found->second.begin(), found->second.end());
-        std::ranges::sort(rivals);
-        const auto [entry, added] = outside_.try_emplace(rivals);
+            if (const auto found = disjoint_.find(classes_[position]); found != disjoint_.end())
+                disjoint.insert(disjoint.end(), found->second.begin(), found->second.end());
+        std::ranges::sort(disjoint);
+        const auto [entry, added] = outside_.try_emplace(disjoint);
         if (added) {
             entry->second = internalName(terms_, Kind::Class, "outside", outside_.size());
-            for (const Term rival : rivals)
-                include(rival, entry->second);
+            for (const Term name : disjoint)
+                include(name, entry->second);
         }
         return entry->second;
     }
@@ -94,7 +105,7 @@ private:
 
     Terms& terms_;
     ClassList classes_;
-    RivalMap rivals_;
+    DisjointnessMap disjoint_;
     absl::flat_hash_map<std::vector<Term>, Term> outside_;
 };
 
@@ -109,9 +120,9 @@ std::vector<Term> unionLemmas(Terms& terms, const HornPart& part, std::span<cons
         bounds = bounds.subspan(operands.size());
         if (operands.empty())
             continue;
-        finder.addWhatIsShared(check.sub, operands);
+        finder.addCommonSubsumers(check.sub, operands);
         if (operands.size() <= kLongestListUsed)
-            finder.addLastOperands(check, operands);
+            finder.addUnitResolvents(check, operands);
     }
     return std::move(finder.lemmas);
 }

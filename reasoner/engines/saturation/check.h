@@ -14,7 +14,7 @@ struct Check {
     /// Names that would each make `super` hold, for `Engine::pick`.
     std::vector<Term> operands;
     /// If not 0, what has at most this many neighbours by the simple role passes too.
-    std::uint32_t limit = 0;
+    std::uint32_t atMost = 0;
     Term role = kTopRole;
 };
 

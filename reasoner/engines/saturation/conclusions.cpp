@@ -1,4 +1,12 @@
+// Finished contexts, and incremental reasoning by deleting and deriving again.
+//
+// After an edit, each context that holds an atom whose rules have changed is retracted whole, with all
+// contexts that used it. That retracts more than it must, but a record of the premises of each conclusion
+// would be paid for in every run, edited or not.
+
 #include "reasoner/engines/saturation/conclusions.h"
+
+#include "reasoner/base/statistics.h"
 
 #include <numeric>
 
@@ -60,8 +68,12 @@ bool Conclusions::retract(const Touched& touched, std::size_t atomCount) {
         addUsers(retracted);
         equalRoots.clear();
     }
-    for (const Root root : retracted)
+    for (const Root root : retracted) {
+        // The list may hold a root twice.
+        statistics::count(statistics::Counter::Retractions,
+                          byRoot_[root].state_ == Conclusion::State::Ready ? 1 : 0);
         byRoot_[root] = {};
+    }
     return endsNonEmpty;
 }
 

@@ -10,14 +10,15 @@ namespace alcove::saturation {
 /// The lists that make up what is known of a root.
 enum class Part : std::uint8_t {
     Atoms,
-    Offers,   ///< Pairs of a role and an atom: what a link of that role, or of one below it, carries back.
-    Outgoing, ///< Pairs of a role and a root: the links that can be the second half of a chain.
-    Passing,  ///< Pairs of a role and a root: the links for which `Index::passesOn` holds.
-    Uses,     ///< The roots whose conclusions went into these.
+    Propagations, ///< Pairs of a role and an atom: what a link of that role, or of one below it, carries
+                  ///< back.
+    Outgoing,     ///< Pairs of a role and a root: the links that can be the second half of a chain.
+    Tracked,      ///< Pairs of a role and a root: the links for which `Index::isTracked` holds.
+    Uses,         ///< The roots whose conclusions went into these.
 };
 inline constexpr std::size_t kPartCount = 5;
 
-/// The role of an offer that every link takes.
+/// The role of a propagation that every link takes.
 inline constexpr Role kAnyRole = kNone;
 
 /// All that follows of one root. It does not change until it is retracted, so threads read it without a lock.

@@ -1,3 +1,9 @@
+// The rules for p-admissible concrete domains (Baader, Brandt and Lutz 2005, CR7 and CR8), also used for the
+// data ranges of OWL 2 EL.
+//
+// In a convex domain, a conjunction that implies a disjunction implies one of its disjuncts. So a solver is
+// asked about one predicate at a time, and no reasoning by cases is needed.
+
 #include "reasoner/engines/saturation/concrete_rules.h"
 
 #include "reasoner/datatypes/feature_solver.h"
@@ -54,6 +60,13 @@ std::vector<std::uint32_t> ConcreteRules::fixedValues(std::span<const Atom> held
     return ids;
 }
 
+// Concrete clash (CR7):  X ⊑ p₁ … X ⊑ pₙ   p₁ ∧ … ∧ pₙ is unsatisfiable
+//                        ──────────────────────────────────────────────
+//                                            X ⊑ ⊥
+//
+// Concrete implication (CR8):  X ⊑ p₁ … X ⊑ pₙ   p₁ ∧ … ∧ pₙ implies q
+//                              ───────────────────────────────────────  where q occurs on a left side
+//                                               X ⊑ q
 std::vector<Atom> ConcreteRules::consequences(std::span<const Atom> held, Budget& budget) {
     std::vector<Term> predicates;
     std::vector<Term> restrictions;

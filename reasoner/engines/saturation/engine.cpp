@@ -1,5 +1,6 @@
 #include "reasoner/engines/saturation/engine.h"
 
+#include "reasoner/base/assertion.h"
 #include "reasoner/base/parallel.h"
 #include "reasoner/engines/saturation/saturation.h"
 #include "reasoner/engines/saturation/schedule.h"
@@ -11,10 +12,10 @@ namespace {
 
 /// Fewer roots than this are done before a second thread has started.
 constexpr std::size_t kRootsWorthThreads = 2000;
-constexpr std::size_t kMostRootsInHand = 64;
+constexpr std::size_t kLargestBatch = 64;
 
 Dealer dealerFor(std::size_t count) {
-    return {count, std::clamp<std::size_t>(count / 256, 1, kMostRootsInHand)};
+    return {count, std::clamp<std::size_t>(count / 256, 1, kLargestBatch)};
 }
 
 } // namespace
@@ -69,6 +70,7 @@ struct Engine::Parts {
     }
 
     Subsumers subsumersOf(Root root, std::span<const std::uint32_t> positionOf, Budget& budget) {
+        ALCOVE_ASSERT(done.find(root) != nullptr);
         const Conclusion& conclusion = *done.find(root);
         std::span<const Atom> atoms = conclusion[Part::Atoms];
         std::optional<std::vector<Atom>> supposed;
@@ -148,8 +150,8 @@ bool Engine::change(std::span<const Term> added, std::span<const Term> removed, 
     return true;
 }
 
-void Engine::pick(std::optional<std::size_t> way) {
-    if (std::exchange(parts_->picks.way, way) != way)
+void Engine::pick(std::optional<std::size_t> operand) {
+    if (std::exchange(parts_->picks.operand, operand) != operand)
         parts_->retract({.picks = true});
 }
 

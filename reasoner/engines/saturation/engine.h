@@ -39,7 +39,7 @@ public:
 
     std::vector<Bound> bounds(std::span<const Term> names, ClassList classes, Budget& budget);
     /// From now on takes that operand of each union, counting round, so that bounds hold more than follows.
-    void pick(std::optional<std::size_t> way);
+    void pick(std::optional<std::size_t> operand);
 
     bool covers(Term conceptTerm) override;
     bool isConsistent(Budget& budget) override;

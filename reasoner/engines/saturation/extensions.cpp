@@ -1,4 +1,12 @@
+// Contexts for conjunctions, as consequence-based reasoning in Horn logics with inverse roles needs them.
+//
+// What a predecessor tells its successor holds of that successor only, while the filler's context is shared
+// by all links into it. So the link moves to a root for the filler together with those atoms. There can be
+// exponentially many such roots, so their number is bounded.
+
 #include "reasoner/engines/saturation/extensions.h"
+
+#include "reasoner/base/statistics.h"
 
 namespace alcove::saturation {
 
@@ -21,6 +29,7 @@ Root Extensions::extend(Root root, std::vector<Atom> atoms) {
     if (all_.size() == room_)
         return kNone;
     const auto made = static_cast<Root>(first_ + all_.size());
+    statistics::count(statistics::Counter::ExtendedRoots);
     all_.push_back({plain, root, std::move(atoms)});
     known_.emplace(std::pair(plain, absl::MakeConstSpan(all_.back().atoms)), made);
     return made;

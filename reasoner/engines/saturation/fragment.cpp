@@ -1,6 +1,7 @@
 #include "reasoner/engines/saturation/fragment.h"
 
 #include "reasoner/datatypes/known_values.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/logic/inclusions.h"
@@ -91,9 +92,28 @@ private:
         case Kind::DataHasValue:
             return isElProperty(terms_, parts[0]) && terms_.kind(parts[1]) == Kind::Literal &&
                    data::hasKnownMeaning(terms_, parts[1]);
-        default:
-            return isFeaturePredicate(terms_.kind(term));
+        ALCOVE_CASES_OF_FEATURE_PREDICATES:
+            return true;
+        case Kind::Implies:
+        case Kind::All:
+        case Kind::AtLeast:
+        case Kind::AtMost:
+        case Kind::Exactly:
+        case Kind::DataAll:
+        case Kind::DataAtLeast:
+        case Kind::DataAtMost:
+        case Kind::DataExactly:
+        case Kind::DataNot:
+        case Kind::DataOr:
+        case Kind::DatatypeRestriction:
+        ALCOVE_CASES_OF_OTHER_PARTS:
+        ALCOVE_CASES_OF_ROLES:
+        ALCOVE_CASES_OF_RULE_ATOMS:
+        ALCOVE_CASES_OF_LOGICAL_AXIOMS:
+        ALCOVE_CASES_OF_OTHER_AXIOMS:
+            break;
         }
+        return false;
     }
 
     const Terms& terms_;

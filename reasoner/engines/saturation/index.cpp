@@ -1,5 +1,14 @@
+// Indexing: each axiom is filed under the atom of its left side, and each part of a left side under its own
+// parts.
+//
+// A newly derived atom thus finds the rules that it can fire without a search through the axioms. The index
+// does the work of the normal form in Baader, Brandt and Lutz 2005, without rewriting an axiom: conjunctions
+// and existential restrictions get an atom only where they occur on a left side, and are taken apart on a
+// right side.
+
 #include "reasoner/engines/saturation/index.h"
 
+#include "reasoner/base/assertion.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/inclusions.h"
 
@@ -36,7 +45,7 @@ Index::Index(Terms& terms, std::span<const Term> axioms, Budget& budget,
             addKey(axiom);
     relateSelfRestrictions();
     if (checked)
-        findRolesThatPassOn();
+        findTrackedRoles();
     budget_ = nullptr;
 }
 
@@ -108,9 +117,11 @@ void Index::file(Atom atom, Effect effect) {
     auto& effects = atoms[atom].effects;
     if (!removing_)
         return effects.push_back(effect);
-    effects.erase(std::ranges::find_if(effects, [&](const Effect& filed) {
+    const auto found = std::ranges::find_if(effects, [&](const Effect& filed) {
         return filed.role == effect.role && filed.target == effect.target;
-    }));
+    });
+    ALCOVE_ASSERT(found != effects.end());
+    effects.erase(found);
 }
 
 std::uint32_t& Index::entry(std::vector<std::uint32_t>& byTerm, Term term) {
@@ -203,12 +214,12 @@ void Index::addKey(Term axiom) {
 }
 
 void Index::addCheck(const Check& check) {
-    Test test{.wanted = premise(check.super), .limit = check.limit};
+    Test test{.wanted = premise(check.super), .atMost = check.atMost};
     for (const Term operand : check.operands)
         test.operands.push_back(atomOf(operand));
     if (!check.operands.empty() && unionCount_++ < std::numeric_limits<std::uint64_t>::digits)
         test.bit = std::uint64_t{1} << (unionCount_ - 1);
-    if (check.limit != 0)
+    if (check.atMost != 0)
         counted_[test.role = roles.at(check.role)] = true;
     const Atom sub = premise(check.sub);
     tests_[sub].push_back(std::move(test));
@@ -315,7 +326,7 @@ Atom Index::existential(Role role, Atom filler) {
     newAtom();
     touch(filler);
     if (goesBack(role))
-        offeredBack_[role] = true;
+        propagatedBack_[role] = true;
     if (goesBack(role) && !roles.isSimple(role))
         toUnfold_.push_back({role, filler, found->second});
     else
@@ -376,7 +387,7 @@ Atom Index::buildPremise(Term term) {
     }
 }
 
-// ∃U.C holds everywhere once C has a member. That member marks one spy, whom everyone sees:
+// ∃U.C holds everywhere once C has a member. That member marks a spy point, which all elements are linked to:
 //     C ⊑ ∃hub.({spy} ⊓ M)      ⊤ ⊑ ∃hub.{spy}      ∃U.C is ∃hub.M
 Atom Index::nonEmptiness(Atom filler) {
     const Role hub = roles.hub().value_or(0);
@@ -424,8 +435,9 @@ Effect Index::linkFor(Term restriction) {
     if (terms_.kind(filler) == Kind::OneOf)
         filler = terms_.argument(filler, 0);
     const Role role = roles.at(terms_.argument(restriction, 0));
-    // A predecessor that seems to meet the demand may have learnt that from this very link. And as successors
-    // pick different operands, two threads could come to different conclusions by skipping different links.
+    // A predecessor that seems to meet the restriction may have learnt that from this very link. And as
+    // successors pick different operands, two threads could come to different conclusions by skipping
+    // different links.
     const Atom met = goesBack(role) || unionCount_ > 0 ? kNone : entry(premiseOf_, restriction);
     const Atom range = rangeAtom(role);
     if (range == kTopAtom)

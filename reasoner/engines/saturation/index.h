@@ -29,7 +29,7 @@ struct Effect {
 
     Role role;
     std::uint32_t target; ///< An atom, or the root that the role links to.
-    /// Holds where some other link already meets the demand.
+    /// Holds where some other link already meets the ∃ restriction.
     Atom needlessWith = kNone;
 };
 
@@ -71,7 +71,7 @@ public:
         std::vector<Atom> operands;
         /// The first 64 unions each have one.
         std::uint64_t bit = 0;
-        std::uint32_t limit = 0;
+        std::uint32_t atMost = 0;
         Role role = 0;
     };
 
@@ -104,8 +104,9 @@ public:
 
     /// Whether a path of the role can run against a link.
     [[nodiscard]] bool goesBack(Role role) const { return role < goesBack_.size() && goesBack_[role]; }
-    /// Whether some offer reaches the end of a link of this role from its start, or a check counts the link.
-    [[nodiscard]] bool passesOn(Role role) const { return role < passesOn_.size() && passesOn_[role]; }
+    /// Whether contexts list their links of this role: because a propagation can run along one from its start
+    /// to its end, or because a check counts them.
+    [[nodiscard]] bool isTracked(Role role) const { return role < tracked_.size() && tracked_[role]; }
     [[nodiscard]] std::span<const Test> testsOf(Atom atom) const {
         return atom < hasTests_.size() && hasTests_[atom] ? tests_.at(atom) : std::span<const Test>();
     }
@@ -133,7 +134,7 @@ private:
     /// Where giving the range to the ends of links would not do.
     void addRangeByInverse(Role role, Term range);
     void unfold(const Unfolding& what);
-    void findRolesThatPassOn();
+    void findTrackedRoles();
 
     void collectRanges(std::span<const Term> axioms);
     void add(Term axiom);
@@ -174,9 +175,9 @@ private:
     std::size_t unionCount_ = 0;
     /// By role, and empty where inverse roles are not allowed.
     std::vector<bool> goesBack_;
-    std::vector<bool> offeredBack_;
+    std::vector<bool> propagatedBack_;
     std::vector<bool> counted_;
-    std::vector<bool> passesOn_;
+    std::vector<bool> tracked_;
     std::vector<Unfolding> toUnfold_;
     std::size_t unfoldedAtoms_ = 0;
     std::size_t allowance_ = 0;

@@ -16,7 +16,7 @@ constexpr std::size_t kFewestAxiomsAllowedFor = 1000;
 void Index::findBackwardRoles(std::size_t axiomCount) {
     allowance_ = std::max(axiomCount, kFewestAxiomsAllowedFor);
     goesBack_.resize(roles.size());
-    offeredBack_.resize(roles.size());
+    propagatedBack_.resize(roles.size());
     counted_.resize(roles.size());
     const auto markFrom = [&](Role role) {
         for (const Role super : roles.supers(role))
@@ -86,16 +86,16 @@ void Index::unfold(const Unfolding& what) {
     unfoldedAtoms_ += atoms.size() - atomsBefore;
 }
 
-void Index::findRolesThatPassOn() {
+void Index::findTrackedRoles() {
     const auto isBelowOneOf = [&](Role role, const std::vector<bool>& marked) {
         return std::ranges::any_of(roles.supers(role), [&](Role super) -> bool { return marked[super]; });
     };
-    passesOn_.resize(roles.size());
+    tracked_.resize(roles.size());
     for (Role name = 0; name < roles.size(); name += 2) {
         const Role back = roles.inverse(name);
-        const bool offers = isBelowOneOf(back, offeredBack_);
-        passesOn_[roles.inverse(back)] = offers || isBelowOneOf(name, counted_);
-        if (offers)
+        const bool propagates = isBelowOneOf(back, propagatedBack_);
+        tracked_[roles.inverse(back)] = propagates || isBelowOneOf(name, counted_);
+        if (propagates)
             spareRootCount = allowance_ * kSpareRootsForEachAxiom;
     }
     firstSpareRoot = static_cast<Root>(roots.size());

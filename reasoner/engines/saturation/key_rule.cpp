@@ -1,6 +1,8 @@
-//  {a} ⊑ C   {b} ⊑ C   a and b share a named or a given value of each property of a key for C
-//  -------------------------------------------------------------------------------------------
-//                                        {a} ⊑ {b}
+// Key:  {a} ⊑ C   {b} ⊑ C   a and b share a named or a given value of each property of a key for C
+//       ──────────────────────────────────────────────────────────────────────────────────────────
+//                                               {a} ⊑ {b}
+//
+// Individuals are grouped by their values of the first property, so that not all pairs are compared.
 
 #include "reasoner/engines/saturation/key_rule.h"
 

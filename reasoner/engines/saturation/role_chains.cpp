@@ -1,3 +1,9 @@
+// Role chains, cut into binary compositions for the role chain rule of saturation.cpp.
+//
+// With a transitive role, composing every two links finds a path once for each way to bracket it. So a
+// composed link is not used as a second half where its own halves lead to the same link. ELK also saves such
+// applications of the rule (Kazakov and Klinov 2015, "Advancing ELK").
+
 #include "reasoner/engines/saturation/role_chains.h"
 
 namespace alcove::saturation {

@@ -1,7 +1,18 @@
-// C, D are atoms, X, Y, Z roots, and X →r Y a link, which says X ⊑ ∃r.Y.
+// Consequence-based saturation for EL++: the completion rules of Baader, Brandt and Lutz 2005, applied in
+// contexts as in ELK (Kazakov, Krötzsch and Simančík, "The Incredible ELK").
+//
+// The rules derive all subsumers of a concept in one pass, with no choice and nothing to undo. A tableau
+// would build a model for each class, and then still test pairs. The paper's rules look at all concepts at
+// once; here a context holds what is known of one concept, and is started only when it is asked for or a link
+// ends in it.
+//
+// C, D are atoms, X, Y, Z roots, and X →r Y a link, which says X ⊑ ∃r.Y. Either premise of a rule can be
+// derived last, so some rules have a function for each order. The paper's label of a rule is in brackets.
 
 #include "reasoner/engines/saturation/saturation.h"
 
+#include "reasoner/base/assertion.h"
+#include "reasoner/base/statistics.h"
 #include "reasoner/engines/saturation/key_rule.h"
 
 namespace alcove::saturation {
@@ -31,6 +42,7 @@ bool Saturation::saturateNonEmpty(Root top, Budget& budget) {
 }
 
 std::optional<std::vector<Atom>> Saturation::suppose(Root top, Root supposed, Budget& budget) {
+    statistics::count(statistics::Counter::NominalReruns);
     if (!runNonEmpty(top, supposed, budget))
         return std::nullopt;
     return (*contextOf_.at(supposed))[Part::Atoms];
@@ -51,7 +63,7 @@ void Saturation::beginRun(bool allNonEmpty) {
     contextOf_.clear();
     active_.clear();
     concreteChanged_.clear();
-    toPassOn_.clear();
+    toExtend_.clear();
     equalRoots_.clear();
     allNonEmpty_ = allNonEmpty;
     consistent_ = true;
@@ -78,14 +90,14 @@ bool Saturation::runNonEmpty(Root top, Root supposed, Budget& budget) {
 }
 
 bool Saturation::run(Root abandoned, Budget& budget) {
-    while (!active_.empty() || !concreteChanged_.empty() || !toPassOn_.empty() || runChecks(budget)) {
-        // This waits until a context has all the offers that it can get without it, so that few roots are
-        // made.
-        if (active_.empty() && !toPassOn_.empty()) {
-            Context& context = *toPassOn_.back();
-            toPassOn_.pop_back();
+    while (!active_.empty() || !concreteChanged_.empty() || !toExtend_.empty() || runChecks(budget)) {
+        // This waits until a context has all the propagations that it can get without it, so that few roots
+        // are made.
+        if (active_.empty() && !toExtend_.empty()) {
+            Context& context = *toExtend_.back();
+            toExtend_.pop_back();
             budget.poll();
-            passOn(context);
+            extendSuccessors(context);
             continue;
         }
         if (active_.empty()) {
@@ -117,6 +129,7 @@ bool Saturation::run(Root abandoned, Budget& budget) {
 }
 
 void Saturation::publish() {
+    ALCOVE_ASSERT(active_.empty() && toExtend_.empty() && concreteChanged_.empty());
     for (const std::unique_ptr<Context>& context : std::span(contexts_).first(contextOf_.size()))
         done_.publish(context->root, context->lists,
                       {context->atomSet.contains(kBottomAtom), context->isUnsettled(), context->special,
@@ -130,6 +143,7 @@ Saturation::Context& Saturation::start(Root root) {
     Context& context = *entry->second;
     if (!added)
         return context;
+    ++contextCount_;
     context.root = root;
     for (std::vector<std::uint32_t>& list : context.lists)
         list.clear();
@@ -137,7 +151,7 @@ Saturation::Context& Saturation::start(Root root) {
     context.links.clear();
     context.incoming.clear();
     context.concreteAtoms.clear();
-    context.special = context.active = context.waitsToPassOn = context.failsCheck = context.picked = false;
+    context.special = context.active = context.waitsToExtend = context.failsCheck = context.picked = false;
     const Extensions::Extension* extension = extensions_.find(root);
     const Root plain = extension != nullptr ? extension->plain : root;
     if (extension != nullptr && canInherit(root, plain)) {
@@ -171,13 +185,20 @@ Root Saturation::bestBase(Root root) const {
     return best;
 }
 
-//  X ⊑ Y   Y ⊑ C        X ⊑ Y   Y →r Z
-//  -------------        --------------   where Y is done, so that no rule need be applied to these again
-//      X ⊑ C                X →r Z
+// Inheritance:  X ⊑ Y   Y ⊑ C
+//               ─────────────
+//                   X ⊑ C
+//
+//               X ⊑ Y   Y →r Z
+//               ──────────────
+//                   X →r Z
+//
+// Y is done, so no rule need be applied to these again.
 void Saturation::inherit(Context& context, Root base) {
     const Conclusion* found = done_.find(base);
     if (found != nullptr) {
-        for (const Part part : {Part::Atoms, Part::Offers, Part::Outgoing, Part::Passing})
+        ++inheritedCount_;
+        for (const Part part : {Part::Atoms, Part::Propagations, Part::Outgoing, Part::Tracked})
             context[part].assign((*found)[part].begin(), (*found)[part].end());
         context[Part::Uses].push_back(base);
         context.picked = found->traits.picked;
@@ -185,8 +206,8 @@ void Saturation::inherit(Context& context, Root base) {
             consistent_ = false;
     }
     context.nextAtom = context[Part::Atoms].size();
-    context.nextOffer = context[Part::Offers].size();
-    context.nextPassing = context[Part::Passing].size();
+    context.nextPropagation = context[Part::Propagations].size();
+    context.nextTracked = context[Part::Tracked].size();
     context.atomSet.reset(static_cast<std::uint32_t>(context.nextAtom * 3 / 2));
     for (const Atom atom : context[Part::Atoms])
         context.atomSet.insert(atom);
@@ -210,16 +231,24 @@ void Saturation::derive(Context& context, Atom atom) {
     activate(context);
 }
 
-void Saturation::post(Context& context, Link link) {
+void Saturation::deriveLink(Context& context, Link link) {
     if (!context.links.insert(keyOfLink(link.role, link.end, link.continues)).second)
         return;
     context.waitingLinks.push_back(link);
     activate(context);
 }
 
-//  X ⊑ C   C ⊑ D          X ⊑ C   C ⊑ ∃r.Y
-//  -------------          ----------------
-//      X ⊑ D                   X →r Y
+// Told subsumer (CR1):  X ⊑ C   C ⊑ D
+//                       ─────────────
+//                           X ⊑ D
+//
+// Disjointness:  X ⊑ C   X ⊑ D
+//                ─────────────  where C and D are two members of one disjointness axiom
+//                    X ⊑ ⊥
+//
+// Existential decomposition (CR3):  X ⊑ C   C ⊑ ∃r.Y
+//                                   ────────────────
+//                                        X →r Y
 void Saturation::apply(Context& context, std::span<const Effect> effects) {
     for (const Effect& effect : effects) {
         if (effect.role == Effect::kAdd) {
@@ -227,24 +256,25 @@ void Saturation::apply(Context& context, std::span<const Effect> effects) {
         } else if (effect.role == Effect::kAddOnce) {
             derive(context, context.atomSet.contains(effect.target) ? kBottomAtom : effect.target);
         } else if (effect.needlessWith == kNone || !context.atomSet.contains(effect.needlessWith)) {
-            post(context, {effect.role, effect.target, true});
-            if (index_.passesOn(effect.role)) {
-                context[Part::Passing].insert(context[Part::Passing].end(), {effect.role, effect.target});
-                passOnLater(context);
+            deriveLink(context, {effect.role, effect.target, true});
+            if (index_.isTracked(effect.role)) {
+                context[Part::Tracked].insert(context[Part::Tracked].end(), {effect.role, effect.target});
+                extendSuccessorsLater(context);
             }
         }
     }
 }
 
 void Saturation::processAtom(Context& context, Atom atom) {
+    ++subsumerCount_;
     const Index::Rules& rules = index_.atoms[atom];
     apply(context, rules.effects);
     if (!rules.conjunctions.empty())
         composeConjunctions(context, atom);
     for (const auto& [role, existential] : rules.existentials)
-        offer(context, role, existential);
+        propagate(context, role, existential);
     if (atom == kBottomAtom || atom == kUnsettledAtom)
-        offer(context, kAnyRole, atom);
+        propagate(context, kAnyRole, atom);
     if (atom == kBottomAtom && allNonEmpty_)
         consistent_ = false;
 
@@ -256,19 +286,23 @@ void Saturation::processAtom(Context& context, Atom atom) {
     case Index::Special::Nominal:
         return processNominal(context, atom);
     case Index::Special::Self:
-        if (const Role role = index_.roleOfSelf(atom); index_.passesOn(role))
-            post(context, {index_.roles.inverse(role), context.root, true});
-        return post(context, {index_.roleOfSelf(atom), context.root, true});
-    default:
+        // Self:  X ⊑ ∃r.Self
+        //        ───────────
+        //           X →r X
+        if (const Role role = index_.roleOfSelf(atom); index_.isTracked(role))
+            deriveLink(context, {index_.roles.inverse(role), context.root, true});
+        return deriveLink(context, {index_.roleOfSelf(atom), context.root, true});
+    case Index::Special::Feature:
+    case Index::Special::Value:
         context.concreteAtoms.push_back(atom);
         if (concreteChanged_.empty() || concreteChanged_.back() != &context)
             concreteChanged_.push_back(&context);
     }
 }
 
-//  X ⊑ C   X ⊑ D
-//  -------------  where C ⊓ D occurs on a left side
-//    X ⊑ C ⊓ D
+// Conjunction composition (CR2):  X ⊑ C   X ⊑ D
+//                                 ─────────────  where C ⊓ D occurs on a left side
+//                                   X ⊑ C ⊓ D
 void Saturation::composeConjunctions(Context& context, Atom atom) {
     const auto& conjunctions = index_.atoms[atom].conjunctions;
     // An atom that still waits will find this one in its turn.
@@ -285,93 +319,109 @@ void Saturation::composeConjunctions(Context& context, Atom atom) {
             derive(context, conjunction);
 }
 
-//  X →r Y   Y ⊑ C   r ⊑ s                                      X →r Y   Y ⊑ ⊥
-//  ----------------------  where ∃s.C occurs on a left side    --------------
-//        X ⊑ ∃s.C                                                  X ⊑ ⊥
-void Saturation::offer(Context& context, Role role, Atom atom) {
-    context[Part::Offers].push_back(role);
-    context[Part::Offers].push_back(atom);
+// Existential composition (CR4):  X →r Y   Y ⊑ C   r ⊑ s
+//                                 ──────────────────────  where ∃s.C occurs on a left side
+//                                        X ⊑ ∃s.C
+//
+// Bottom propagation (CR5):  X →r Y   Y ⊑ ⊥
+//                            ──────────────
+//                                X ⊑ ⊥
+//
+// Y keeps the conclusion as a propagation: a role and an atom, which each link of that role into Y carries
+// back to its source. A new propagation goes to the links that are there, and a new link takes the
+// propagations that are there.
+void Saturation::propagate(Context& context, Role role, Atom atom) {
+    context[Part::Propagations].push_back(role);
+    context[Part::Propagations].push_back(atom);
     if (index_.goesBack(role))
-        passOnLater(context);
+        extendSuccessorsLater(context);
     for (const Incoming& incoming : context.incoming)
         if (role == kAnyRole || chains_.isSub(incoming.role, role))
             for (Context* source : incoming.sources)
                 derive(*source, atom);
 }
 
-void Saturation::passOnLater(Context& context) {
-    if (!context[Part::Passing].empty() && !std::exchange(context.waitsToPassOn, true))
-        toPassOn_.push_back(&context);
+void Saturation::takePropagations(Context& source, Role role, std::span<const std::uint32_t> propagations) {
+    for (std::size_t at = 0; at < propagations.size(); at += 2)
+        if (propagations[at] == kAnyRole || chains_.isSub(role, propagations[at]))
+            derive(source, propagations[at + 1]);
 }
 
-//  X →r Y   X ⊑ C   r⁻ ⊑ s
-//  -----------------------  where ∃s.C occurs on a left side
-//     X →r (Y ⊓ ∃s.C)
-void Saturation::passOn(Context& context) {
-    const std::vector<std::uint32_t>& offers = context[Part::Offers];
-    std::vector<std::uint32_t>& links = context[Part::Passing];
+void Saturation::extendSuccessorsLater(Context& context) {
+    if (!context[Part::Tracked].empty() && !std::exchange(context.waitsToExtend, true))
+        toExtend_.push_back(&context);
+}
+
+// Inverse propagation:  X →r Y   X ⊑ C   r⁻ ⊑ s
+//                       ───────────────────────  where ∃s.C occurs on a left side
+//                           X →r (Y ⊓ ∃s.C)
+void Saturation::extendSuccessors(Context& context) {
+    const std::vector<std::uint32_t>& propagations = context[Part::Propagations];
+    std::vector<std::uint32_t>& links = context[Part::Tracked];
     for (std::size_t link = 0; link < links.size(); link += 2) {
         const Role back = index_.roles.inverse(links[link]);
         std::vector<Atom> passed;
-        for (std::size_t at = link < context.nextPassing ? context.nextOffer : 0; at < offers.size(); at += 2)
-            if (chains_.isSub(back, offers[at]))
-                passed.push_back(offers[at + 1]);
+        for (std::size_t at = link < context.nextTracked ? context.nextPropagation : 0;
+             at < propagations.size(); at += 2)
+            if (chains_.isSub(back, propagations[at]))
+                passed.push_back(propagations[at + 1]);
         if (passed.empty())
             continue;
         if (const Root end = extensions_.extend(links[link + 1], std::move(passed)); end == kNone)
             derive(context, kUnsettledAtom);
         else if (std::exchange(links[link + 1], end) != end)
-            post(context, {links[link], end, true});
+            deriveLink(context, {links[link], end, true});
     }
-    context.nextPassing = links.size();
-    context.nextOffer = offers.size();
-    context.waitsToPassOn = false;
+    context.nextTracked = links.size();
+    context.nextPropagation = propagations.size();
+    context.waitsToExtend = false;
 }
 
 void Saturation::processLink(Context& source, Link link) {
+    ++linkCount_;
     if (link.continues && chains_.canBeSecond(link.role))
-        continueLinks(source, link);
+        composeAsSecond(source, link);
     source[Part::Uses].push_back(link.end);
     if (const Conclusion* end = done_.find(link.end); end != nullptr && !contextOf_.contains(link.end)) {
         if (end->traits.unsettled)
             derive(source, kUnsettledAtom);
-        return takeFrom(source, link.role, (*end)[Part::Offers], (*end)[Part::Outgoing]);
+        takePropagations(source, link.role, (*end)[Part::Propagations]);
+        return composeAsFirst(source, link.role, (*end)[Part::Outgoing]);
     }
     Context& end = start(link.end);
     auto incoming = std::ranges::find(end.incoming, link.role, &Incoming::role);
     if (incoming == end.incoming.end())
         incoming = end.incoming.insert(incoming, {link.role});
     incoming->sources.push_back(&source);
-    takeFrom(source, link.role, end[Part::Offers], end[Part::Outgoing]);
+    takePropagations(source, link.role, end[Part::Propagations]);
+    composeAsFirst(source, link.role, end[Part::Outgoing]);
 }
 
-void Saturation::takeFrom(Context& source, Role role, std::span<const std::uint32_t> offers,
-                          std::span<const std::uint32_t> outgoing) {
-    for (std::size_t at = 0; at < offers.size(); at += 2)
-        if (offers[at] == kAnyRole || chains_.isSub(role, offers[at]))
-            derive(source, offers[at + 1]);
-    if (chains_.canBeFirst(role))
-        for (std::size_t at = 0; at < outgoing.size(); at += 2)
-            for (const RoleChains::Result& result : chains_.compose(role, outgoing[at]))
-                post(source, {result.role, outgoing[at + 1], result.continues});
-}
-
-//  X →r Y   Y →s Z   r ∘ s ⊑ t
-//  ---------------------------
-//            X →t Z
-void Saturation::continueLinks(Context& context, Link second) {
+// Role chain (CR11):  X →r Y   Y →s Z   r ∘ s ⊑ t
+//                     ───────────────────────────
+//                                X →t Z
+//
+// A link is not copied for the roles above its own (CR10): each rule looks at the role hierarchy instead.
+void Saturation::composeAsSecond(Context& context, Link second) {
     context[Part::Outgoing].push_back(second.role);
     context[Part::Outgoing].push_back(second.end);
     for (const Incoming& incoming : context.incoming)
         if (chains_.canBeFirst(incoming.role))
             for (const RoleChains::Result& result : chains_.compose(incoming.role, second.role))
                 for (Context* source : incoming.sources)
-                    post(*source, {result.role, second.end, result.continues});
+                    deriveComposedLink(*source, result, second.end);
 }
 
-//  X ⊑ {a}   Y ⊑ {a}   Y is not empty
-//  ----------------------------------
-//                X ⊑ Y
+void Saturation::composeAsFirst(Context& source, Role role, std::span<const std::uint32_t> outgoing) {
+    if (chains_.canBeFirst(role))
+        for (std::size_t at = 0; at < outgoing.size(); at += 2)
+            for (const RoleChains::Result& result : chains_.compose(role, outgoing[at]))
+                deriveComposedLink(source, result, outgoing[at + 1]);
+}
+
+// Nominal (CR6):  X ⊑ {a}   Y ⊑ {a}   Y is not empty
+//                 ──────────────────────────────────
+//                               X ⊑ Y
 void Saturation::processNominal(Context& context, Atom nominal) {
     if (!allNonEmpty_) {
         if (const auto found = done_.equalRoots.find(nominal); found != done_.equalRoots.end())

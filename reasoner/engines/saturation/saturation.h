@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reasoner/base/statistics.h"
 #include "reasoner/engines/saturation/conclusions.h"
 #include "reasoner/engines/saturation/concrete_rules.h"
 #include "reasoner/engines/saturation/extensions.h"
@@ -10,7 +11,7 @@ namespace alcove::saturation {
 
 /// Which operand is taken for each union. A root takes none where it met the union before any was taken.
 struct Picks {
-    std::optional<std::size_t> way;
+    std::optional<std::size_t> operand;
     /// By root, the bits of those unions.
     std::vector<std::uint64_t> unionsMet;
 };
@@ -64,10 +65,10 @@ private:
         absl::flat_hash_set<std::uint64_t> links;
         std::vector<Incoming> incoming;
         std::vector<Atom> concreteAtoms;
-        /// The passing links before one position have been given the offers before the other.
-        std::size_t nextPassing = 0;
-        std::size_t nextOffer = 0;
-        bool waitsToPassOn = false;
+        /// The tracked links before one position have been given the propagations before the other.
+        std::size_t nextTracked = 0;
+        std::size_t nextPropagation = 0;
+        bool waitsToExtend = false;
         bool failsCheck = false;
         bool picked = false;
         bool special = false;
@@ -86,30 +87,34 @@ private:
     /// True if that gives further work.
     bool runChecks(Budget& budget);
     void pickOperands(Context& context);
-    void judge(Context& context);
+    void applyChecks(Context& context);
     void unsettleIndividualsTogether();
-    [[nodiscard]] bool staysWithinLimit(Context& context, const Index::Test& test) const;
+    [[nodiscard]] bool meetsAtMost(Context& context, const Index::Test& test) const;
     [[nodiscard]] std::uint64_t unionsMetBy(Root root) const;
-    [[nodiscard]] bool canInherit(Root heir, Root base) const;
+    [[nodiscard]] bool canInherit(Root root, Root base) const;
 
     Context& start(Root root);
     [[nodiscard]] Root bestBase(Root root) const;
     void inherit(Context& context, Root base);
     void activate(Context& context);
     void derive(Context& context, Atom atom);
-    void post(Context& context, Link link);
+    void deriveLink(Context& context, Link link);
     void apply(Context& context, std::span<const Effect> effects);
 
     void processAtom(Context& context, Atom atom);
     void composeConjunctions(Context& context, Atom atom);
-    void offer(Context& context, Role role, Atom atom);
+    void propagate(Context& context, Role role, Atom atom);
+    void takePropagations(Context& source, Role role, std::span<const std::uint32_t> propagations);
     void processNominal(Context& context, Atom nominal);
-    void passOnLater(Context& context);
-    void passOn(Context& context);
+    void extendSuccessorsLater(Context& context);
+    void extendSuccessors(Context& context);
     void processLink(Context& source, Link link);
-    void continueLinks(Context& context, Link second);
-    void takeFrom(Context& source, Role role, std::span<const std::uint32_t> offers,
-                  std::span<const std::uint32_t> outgoing);
+    void composeAsSecond(Context& context, Link second);
+    void composeAsFirst(Context& source, Role role, std::span<const std::uint32_t> outgoing);
+    void deriveComposedLink(Context& source, const RoleChains::Result& result, Root end) {
+        ++compositionCount_;
+        deriveLink(source, {result.role, end, result.continues});
+    }
 
     const Terms& terms_;
     const Index& index_;
@@ -124,10 +129,16 @@ private:
     absl::flat_hash_map<Root, Context*> contextOf_;
     std::vector<Context*> active_;
     std::vector<Context*> concreteChanged_;
-    std::vector<Context*> toPassOn_;
+    std::vector<Context*> toExtend_;
     absl::flat_hash_map<Atom, std::vector<Root>> equalRoots_;
     bool allNonEmpty_ = true;
     bool consistent_ = true;
+
+    statistics::LocalCount contextCount_{statistics::Counter::Contexts};
+    statistics::LocalCount inheritedCount_{statistics::Counter::InheritedContexts};
+    statistics::LocalCount subsumerCount_{statistics::Counter::Subsumers};
+    statistics::LocalCount linkCount_{statistics::Counter::Links};
+    statistics::LocalCount compositionCount_{statistics::Counter::ChainCompositions};
 };
 
 } // namespace alcove::saturation

@@ -1,3 +1,8 @@
+// Definition order: told subsumers and fillers are saturated before the concepts that mention them.
+//
+// A context can then start as a copy of a finished one, and its links end in finished ones. In any other
+// order the result is the same, but the rules are applied again for each subclass.
+
 #include "reasoner/engines/saturation/schedule.h"
 
 #include <numeric>
@@ -5,17 +10,17 @@
 namespace alcove::saturation {
 namespace {
 
-void appendFoundations(const Index& index, Root root, std::vector<Root>& foundations) {
+void appendDependencies(const Index& index, Root root, std::vector<Root>& dependencies) {
     const auto rootBehind = [&](const Effect& effect) {
         return effect.role >= Effect::kAddOnce ? index.atoms[effect.target].root : effect.target;
     };
     for (const Effect& effect : index.roots[root]) {
         if (const Root other = rootBehind(effect); other != root && other != kNone)
-            foundations.push_back(other);
+            dependencies.push_back(other);
         else if (effect.role == Effect::kAdd)
             for (const Effect& stated : index.atoms[effect.target].effects)
                 if (const Root above = rootBehind(stated); above != kNone)
-                    foundations.push_back(above);
+                    dependencies.push_back(above);
     }
 }
 
@@ -25,32 +30,32 @@ std::vector<Root> scheduleOf(const Index& index, const Conclusions& done, std::s
                              Budget& budget) {
     struct Frame {
         Root root;
-        std::size_t firstFoundation;
+        std::size_t firstDependency;
     };
-    // A root's level is above those of its foundations; 0 is for one that has not been met.
+    // A root's level is above those of its dependencies; 0 is for one that has not been met.
     std::vector<std::uint32_t> levels(index.roots.size());
     std::vector<Root> met;
     std::vector<Frame> path;
-    std::vector<Root> foundations;
+    std::vector<Root> dependencies;
     const auto enter = [&](Root root) {
         if (levels[root] != 0 || done.find(root) != nullptr)
             return false;
         levels[root] = 1;
         met.push_back(root);
-        path.push_back({root, foundations.size()});
-        appendFoundations(index, root, foundations);
+        path.push_back({root, dependencies.size()});
+        appendDependencies(index, root, dependencies);
         return true;
     };
     for (const Root start : wanted) {
         for (enter(start); !path.empty();) {
             budget.poll();
             const Frame frame = path.back();
-            if (foundations.size() == frame.firstFoundation) {
+            if (dependencies.size() == frame.firstDependency) {
                 path.pop_back();
-            } else if (const Root next = foundations.back(); !enter(next)) {
+            } else if (const Root next = dependencies.back(); !enter(next)) {
                 levels[frame.root] =
                     std::max(levels[frame.root], levels[next] + (next == frame.root ? 0 : 1));
-                foundations.pop_back();
+                dependencies.pop_back();
             }
         }
     }

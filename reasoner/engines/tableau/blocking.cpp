@@ -1,9 +1,24 @@
+// Pairwise anywhere blocking (Motik, Shearer and Horrocks 2009), and the caching of models.
+//
+// A cyclic axiom such as A ⊑ ∃r.A would make successors for ever. A node needs none if an older node has the
+// same label: the model gives it copies of that node's successors. With inverse roles and counting, equal
+// labels are not enough, since a restriction of the node may count its parent, and the copied successors fit
+// only if the older node's parent counts in the same way. So pairs of a node and its parent are compared.
+//
+// The literature asks for equal labels on both parents and both edges. Here only what can matter is compared,
+// which blocks sooner: see `signatureOf`. Any older node may block. Ancestor blocking is simpler, but builds
+// the same subtree again in each branch. The nodes of earlier complete graphs are cached, and block in the
+// same way.
+
 #include "reasoner/engines/tableau/blocking.h"
+
+#include "reasoner/base/assertion.h"
+#include "reasoner/base/statistics.h"
 
 namespace alcove::tableau {
 namespace {
 
-constexpr std::size_t kMostRememberedLits = std::size_t{1} << 25U;
+constexpr std::size_t kMostCachedLits = std::size_t{1} << 25U;
 constexpr std::ptrdiff_t kFailuresPerSuccess = 4;
 
 std::vector<Lit> litsOf(const Label& label) {
@@ -16,6 +31,9 @@ std::vector<Lit> litsOf(const Label& label) {
 
 } // namespace
 
+// The node's side of the pair is its label. The parent's side lists the node's ≥ and ≤ restrictions whose
+// role leads to the parent, and for each whether the parent is in the filler or, for ≤, may still be. Without
+// inverse roles that list is empty, and this is equality blocking.
 Blocking::Signature Blocking::signatureOf(NodeId id) const {
     const Node& node = graph_[id];
     const Label& parent = graph_[node.parent].label;
@@ -24,7 +42,7 @@ Blocking::Signature Blocking::signatureOf(NodeId id) const {
         if (edge.to == node.parent)
             upward.push_back(edge.role);
     Signature signature{node.label.hash()};
-    for (const std::vector<Fact>* restrictions : {&node.demands, &node.limits}) {
+    for (const std::vector<Fact>* restrictions : {&node.atLeasts, &node.atMosts}) {
         for (const Fact& restriction : *restrictions) {
             const Concept& what = rules_.concepts[restriction.lit];
             if (std::ranges::none_of(upward, [&](Role role) { return rules_.roles.isSub(role, what.role); }))
@@ -41,14 +59,19 @@ Blocking::Signature Blocking::signatureOf(NodeId id) const {
     return signature;
 }
 
-bool Blocking::isRemembered(NodeId node, const Signature& signature) const {
-    const auto found = remembered_.find(signature.hash);
+bool Blocking::isCached(NodeId node, const Signature& signature) const {
+    const auto found = cache_.find(signature.hash);
     const Label& label = graph_[node].label;
-    return found != remembered_.end() && found->second.parentPart == signature.parentPart &&
+    return found != cache_.end() && found->second.parentPart == signature.parentPart &&
            found->second.label.size() == label.size() &&
            std::ranges::all_of(found->second.label, [&](Lit lit) { return label.contains(lit); });
 }
 
+// Pairwise blocking:  y older than x and not blocked,  L(y) = L(x),  their parents count alike
+//                     ────────────────────────────────────────────────────────────────────────
+//                                               y blocks x directly
+//
+// Both are blockable nodes. The descendants of a blocked node are blocked indirectly.
 bool Blocking::blocks(NodeId blockerId, NodeId id, const Signature& signature) const {
     if (blockerId >= id)
         return false;
@@ -72,7 +95,7 @@ bool Blocking::mayGenerate(NodeId id) {
         return true;
     graph_.firstChanged = std::min(graph_.firstChanged, id);
     const Signature signature = signatureOf(id);
-    if (node.blocked || graph_[node.parent].blocked || remembered_.contains(signature.hash))
+    if (node.blocked || graph_[node.parent].blocked || cache_.contains(signature.hash))
         return false;
     NodeId& earlier = generators_.try_emplace(signature.hash, id).first->second;
     if (earlier != id && earlier < graph_.size() && graph_[earlier].alive &&
@@ -86,16 +109,19 @@ bool Blocking::mayGenerate(NodeId id) {
 
 bool Blocking::isDirectlyBlocked(NodeId id) {
     Node& node = graph_[id];
-    if (node.demands.empty())
+    if (node.atLeasts.empty())
         return false;
     const Signature signature = signatureOf(id);
-    if (isRemembered(id, signature))
+    if (isCached(id, signature)) {
+        statistics::count(statistics::Counter::CacheHits);
         return true;
+    }
     NodeId& candidate = blockers_.try_emplace(signature.hash, id).first->second;
     if (!blocks(candidate, id, signature)) {
         candidate = id;
         return false;
     }
+    statistics::count(statistics::Counter::Blocks);
     node.blocker = candidate;
     return true;
 }
@@ -111,6 +137,7 @@ void Blocking::update(const std::function<bool(NodeId)>& isUnfinished, Budget& b
         if (!node.alive || node.sort != NodeSort::Blockable)
             continue;
         budget.poll();
+        ALCOVE_ASSERT(node.parent < id); // So the status of the parent is up to date.
         node.blocker = kNoNode;
         node.blocked = graph_[node.parent].blocked || isDirectlyBlocked(id);
         node.mayGenerate = !node.blocked;
@@ -152,23 +179,24 @@ std::vector<bool> Blocking::reachingNominals(NodeId first) const {
     return reaches;
 }
 
-void Blocking::rememberFrom(NodeId first) {
+// What reaches a nominal depends on the rest of this graph, and so may not hold in another.
+void Blocking::cacheFrom(NodeId first) {
     const std::vector<bool> reaches = reachingNominals(first);
     for (NodeId id = first; id < graph_.size(); ++id) {
         const Node& node = graph_[id];
-        if (node.alive && node.sort == NodeSort::Blockable && !node.blocked && !node.demands.empty() &&
+        if (node.alive && node.sort == NodeSort::Blockable && !node.blocked && !node.atLeasts.empty() &&
             !reaches[id - first])
-            remember(id, signatureOf(id));
+            addToCache(id, signatureOf(id));
     }
 }
 
-void Blocking::remember(NodeId node, Signature signature) {
-    if (rememberedLits_ >= kMostRememberedLits)
+void Blocking::addToCache(NodeId node, Signature signature) {
+    if (cachedLits_ >= kMostCachedLits)
         return;
-    const auto [entry, added] = remembered_.try_emplace(signature.hash);
+    const auto [entry, added] = cache_.try_emplace(signature.hash);
     if (added) {
         entry->second = {litsOf(graph_[node].label), std::move(signature.parentPart)};
-        rememberedLits_ += entry->second.label.size();
+        cachedLits_ += entry->second.label.size();
     }
 }
 
@@ -178,7 +206,7 @@ bool Blocking::completeBySaturation(NodeId id, Budget& budget) {
         node.firstChild != kNoNode)
         return false;
     Signature signature = signatureOf(id);
-    if (node.signatureAtSaturation == signature.hash || remembered_.contains(signature.hash))
+    if (node.signatureAtSaturation == signature.hash || cache_.contains(signature.hash))
         return false;
     const HornCheck::Result result = horn_->test(litsOf(node.label), budget);
     node.signatureAtSaturation = signature.hash;
@@ -197,7 +225,7 @@ bool Blocking::completeBySaturation(NodeId id, Budget& budget) {
         return rules_.concepts[restriction].form != Form::AtMost || horn_->hasRoomIn(result, restriction);
     };
     if (std::ranges::all_of(signature.parentPart, hasRoomForParent)) {
-        remember(id, std::move(signature));
+        addToCache(id, std::move(signature));
         node.mayGenerate = false;
     }
     return false;

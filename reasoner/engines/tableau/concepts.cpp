@@ -1,4 +1,13 @@
+// Lexical normalisation and simplification (Glimm and Kazakov, "Classical Algorithms for Reasoning and
+// Explanation in Description Logics", Section 5).
+//
+// Equal concepts share one number, and a concept and its negation differ in one bit. So a clash shows as soon
+// as both are in a label. In negation normal form it would show only after both were taken apart, down to
+// names.
+
 #include "reasoner/engines/tableau/concepts.h"
+
+#include "reasoner/base/assertion.h"
 
 namespace alcove::tableau {
 namespace {
@@ -22,8 +31,15 @@ Concept negationOf(Concept positive) {
         break;
     case Form::Data:
         break;
-    default:
+    case Form::Atom:
+    case Form::Nominal:
+    case Form::Self:
         positive.form = Form::NotAtom;
+        break;
+    case Form::NotAtom:
+    case Form::Or:
+    case Form::AtLeast:
+        ALCOVE_ASSERT(false); // These are made only as negations.
     }
     return positive;
 }
@@ -128,9 +144,13 @@ Absorbable Concepts::absorbability(const Concept& what) const {
         return what.number == 1 && (*this)[what.filler].absorbable == Absorbable::Exactly
                    ? Absorbable::Exactly
                    : Absorbable::Partly;
-    default:
-        return Absorbable::No;
+    case Form::NotAtom:
+    case Form::Data:
+    case Form::All:
+    case Form::AtMost:
+        break;
     }
+    return Absorbable::No;
 }
 
 } // namespace alcove::tableau

@@ -1,4 +1,11 @@
+// The rules for data values and keys.
+//
+// A data value is a leaf node whose label holds data ranges. Nodes that inequalities connect go to the
+// datatype solver together: each alone may have a value where there are too few values for all of them.
+
 #include "reasoner/engines/tableau/data_rules.h"
+
+#include "reasoner/base/statistics.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -9,7 +16,7 @@ namespace {
 
 /// The data nodes that inequalities tie to one, as a problem for the solver.
 struct DataComponent {
-    DataComponent(const Graph& graph, const Rules& rules, NodeId start) : nodes{start} {
+    DataComponent(const CompletionGraph& graph, const Rules& rules, NodeId start) : nodes{start} {
         absl::flat_hash_map<NodeId, std::uint32_t> variableOf{{start, 0}};
         absl::flat_hash_set<std::uint32_t> groups;
         for (std::size_t next = 0; next < nodes.size(); ++next) {
@@ -44,8 +51,8 @@ struct DataComponent {
 
 class KeyCheck {
 public:
-    KeyCheck(Graph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver, const Terms& terms,
-             const Key& key)
+    KeyCheck(CompletionGraph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver,
+             const Terms& terms, const Key& key)
         : graph_(graph), rules_(rules), decisions_(decisions), solver_(solver), terms_(terms), key_(key) {}
 
     bool enforce(Budget& budget) {
@@ -115,6 +122,11 @@ private:
         return false;
     }
 
+    // Key rule:  x and y named and in the class of a key,  they share a value of each of its properties
+    //            ──────────────────────────────────────────────────────────────────────────────────────
+    //                                                merge x and y
+    //
+    // Where two data values may or may not be equal, they are first tried as different.
     bool compare(const Owner& first, const Owner& second) {
         const Label& one = graph_[first.node].label;
         const Label& other = graph_[second.node].label;
@@ -160,7 +172,7 @@ private:
         return undecided.has_value();
     }
 
-    Graph& graph_;
+    CompletionGraph& graph_;
     const Rules& rules_;
     Decisions& decisions_;
     DataSolver& solver_;
@@ -170,13 +182,14 @@ private:
 
 } // namespace
 
-void checkDataNodes(Graph& graph, const Rules& rules, DataSolver& solver, Budget& budget) {
+void checkDataNodes(CompletionGraph& graph, const Rules& rules, DataSolver& solver, Budget& budget) {
     absl::flat_hash_set<NodeId> checked;
     for (const NodeId start : graph.uncheckedData) {
         budget.poll();
         if (!graph[start].alive || checked.contains(start))
             continue;
         const DataComponent component(graph, rules, start);
+        statistics::count(statistics::Counter::DataChecks);
         if (!solver.isSatisfiable(component.problem, budget))
             return graph.clash(graph.reasons.joinAll(component.reasons));
         checked.insert(component.nodes.begin(), component.nodes.end());
@@ -184,7 +197,7 @@ void checkDataNodes(Graph& graph, const Rules& rules, DataSolver& solver, Budget
     graph.uncheckedData.clear();
 }
 
-bool enforceKeys(Graph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver,
+bool enforceKeys(CompletionGraph& graph, const Rules& rules, Decisions& decisions, DataSolver& solver,
                  const Terms& terms, Budget& budget) {
     return std::ranges::any_of(rules.keys, [&](const Key& key) {
         return KeyCheck(graph, rules, decisions, solver, terms, key).enforce(budget);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/engines/tableau/graph.h"
+#include "reasoner/engines/tableau/completion_graph.h"
 
 namespace alcove::tableau {
 
@@ -11,7 +11,7 @@ struct Decision {
         Fact,       ///< `lit` is in the label of `node`.
         Same,       ///< `node` and `other` are one.
         Different,  ///< They are not.
-        Placement,  ///< The next placement of the plan of `node` is possible.
+        Partition,  ///< The next partition of the decomposition of `node` is possible.
         Assumption, ///< What is being tested.
     };
 
@@ -19,17 +19,17 @@ struct Decision {
     NodeId node = kNoNode;
     NodeId other = kNoNode;
     Lit lit = kNoLit;
-    Graph::Checkpoint before{};
+    CompletionGraph::Checkpoint before{};
     Reason reason = kNoReason;
 };
 
 class Decisions {
 public:
-    explicit Decisions(Graph& graph) : graph_(graph) {}
+    explicit Decisions(CompletionGraph& graph) : graph_(graph) {}
 
     [[nodiscard]] std::span<const Decision> open() const { return stack_; }
 
-    /// Makes the decision. The caller carries out a placement or an assumption, for the returned reason.
+    /// Makes the decision. The caller makes the proxy or adds the assumption, for the returned reason.
     Reason make(Decision decision);
     /// Goes back to just before a decision, and returns it.
     Decision undo(std::size_t position);
@@ -43,7 +43,7 @@ public:
 private:
     void apply(const Decision& decision, bool holds, Reason why);
 
-    Graph& graph_;
+    CompletionGraph& graph_;
     std::vector<Decision> stack_;
     std::vector<std::uint32_t> failures_;
 };

@@ -1,7 +1,7 @@
 #include "reasoner/engines/tableau/engine.h"
 
-#include "reasoner/engines/tableau/classification/crew.h"
 #include "reasoner/engines/tableau/classification/individual_queries.h"
+#include "reasoner/engines/tableau/classification/parallel_classifier.h"
 #include "reasoner/engines/tableau/preprocessing/compiler.h"
 #include "reasoner/kb/traversal.h"
 
@@ -44,14 +44,15 @@ struct Engine::Parts {
         return {*search, hornIfWanted(), rules, std::move(lits), positionsOf(individuals)};
     }
 
-    Crew crew(ClassList classes, std::span<const Term> individuals, Budget& budget) {
-        const auto hire = [this, classes, individuals](Budget& own) {
+    ParallelClassifier parallelClassifier(ClassList classes, std::span<const Term> individuals,
+                                          Budget& budget) {
+        const auto makeClassifier = [this, classes, individuals](Budget& own) {
             auto twin = std::make_shared<Parts>(terms, axioms, options, own);
             return std::shared_ptr<Classifier>(new Classifier(twin->classifier(classes, individuals, own)),
                                                [twin](Classifier* classifier) { delete classifier; });
         };
         isConsistent(budget);
-        return {classifier(classes, individuals, budget), hire, setUpTime};
+        return {classifier(classes, individuals, budget), makeClassifier, setUpTime};
     }
 
     std::vector<std::uint32_t> positionsOf(std::span<const Term> individuals) {
@@ -104,12 +105,12 @@ bool Engine::entails(const ConceptInclusion& inclusion, Budget& budget) {
 }
 
 std::vector<Subsumers> Engine::classify(ClassList classes, Budget& budget) {
-    return parts_->crew(classes, {}, budget).classify(budget);
+    return parts_->parallelClassifier(classes, {}, budget).classify(budget);
 }
 
 std::vector<Subsumers> Engine::realise(std::span<const Term> individuals, ClassList classes,
                                        std::span<const Subsumers> hierarchy, Budget& budget) {
-    return parts_->crew(classes, individuals, budget).realise(hierarchy, budget);
+    return parts_->parallelClassifier(classes, individuals, budget).realise(hierarchy, budget);
 }
 
 std::vector<std::pair<std::uint32_t, std::uint32_t>>

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "reasoner/engines/tableau/arithmetic.h"
+#include "reasoner/engines/tableau/algebraic_method.h"
 #include "reasoner/engines/tableau/blocking.h"
 #include "reasoner/engines/tableau/options.h"
 
 namespace alcove::tableau {
 
-/// The ⊔, ∃ and ≥ rules. A node makes all its choices before its first successor.
+/// The ⊔, ∃ and ≥ rules. A node settles all its disjunctions before its first successor.
 class Expansion {
 public:
-    Expansion(Graph& graph, Rules& rules, Decisions& decisions, Arithmetic& arithmetic, Blocking& blocking,
-              const Options& options);
+    Expansion(CompletionGraph& graph, Rules& rules, Decisions& decisions, AlgebraicMethod& algebraic,
+              Blocking& blocking, const Options& options);
 
     /// Applies one rule to the node. False if none applies, or if it has to wait for blocking to be settled.
     bool expand(NodeId node, Budget& budget);
@@ -19,16 +19,16 @@ public:
     void learn(Reasons::Nogood nogood);
 
 private:
-    [[nodiscard]] bool isMet(NodeId node, Lit demand) const;
-    [[nodiscard]] bool needsArithmetic(NodeId node, Lit demand) const;
-    void chooseDisjunct(NodeId node, Lit disjunction);
-    bool recallClash(NodeId node, Lit demand);
-    void generate(NodeId node, Fact demand);
+    [[nodiscard]] bool isMet(NodeId node, Lit atLeast) const;
+    [[nodiscard]] bool needsAlgebraicMethod(NodeId node, Lit atLeast) const;
+    void applyOrRule(NodeId node, Lit disjunction);
+    bool recallClash(NodeId node, Lit atLeast);
+    void applyAtLeastRule(NodeId node, Fact atLeast);
 
-    Graph& graph_;
+    CompletionGraph& graph_;
     Rules& rules_;
     Decisions& decisions_;
-    Arithmetic& arithmetic_;
+    AlgebraicMethod& algebraic_;
     Blocking& blocking_;
     const Options& options_;
     bool hasDataKeys_;

@@ -1,3 +1,9 @@
+// Model checking of the canonical model that the Horn saturation describes.
+//
+// The saturation makes no choice, so it can miss a clash. But if each context that a concept reaches already
+// meets its disjunctions and ≤ restrictions, the concept is satisfiable. Asking that all axioms be Horn would
+// be simpler, but one union anywhere would then send every concept to the tableau.
+
 #include "reasoner/engines/tableau/horn_check.h"
 
 namespace alcove::tableau {
@@ -14,10 +20,10 @@ void HornCheck::judgeNewContexts(Budget& budget) {
     std::vector<HornSaturation::ContextId> failed;
     for (HornSaturation::ContextId id = first; id < contexts_.size(); ++id) {
         budget.poll();
-        const auto leadsToFailed = [&](const Slot& slot) {
-            return slot.count != 0 && slot.target < first && !isModel_[slot.target];
+        const auto leadsToFailed = [&](const Successor& successor) {
+            return successor.count != 0 && successor.target < first && !isModel_[successor.target];
         };
-        if (!isModelAt(contexts_[id], budget) || std::ranges::any_of(contexts_[id].slots, leadsToFailed))
+        if (!isModelAt(contexts_[id], budget) || std::ranges::any_of(contexts_[id].successors, leadsToFailed))
             failed.push_back(id);
     }
     isModel_.resize(contexts_.size(), true);
@@ -28,14 +34,14 @@ void HornCheck::judgeNewContexts(Budget& budget) {
             continue;
         isModel_[id] = false;
         for (const auto& [predecessor, position] : contexts_[id].predecessors)
-            if (const Slot& slot = contexts_[predecessor].slots[position];
-                slot.count != 0 && slot.target == id)
+            if (const Successor& successor = contexts_[predecessor].successors[position];
+                successor.count != 0 && successor.target == id)
                 failed.push_back(predecessor);
     }
 }
 
 bool HornCheck::mayHold(const Context& context, Lit lit) const {
-    lit = rules_.markOf(lit);
+    lit = rules_.exactTriggerOf(lit);
     return rules_.concepts[lit].form == Form::Atom ? context.label.contains(lit)
                                                    : !context.label.contains(negate(lit));
 }
@@ -51,70 +57,70 @@ bool HornCheck::hasDisjointRoles(std::span<const Role> roles) const {
 bool HornCheck::isModelAt(const Context& context, Budget& budget) {
     if (context.label.contains(kFalse) || hasDisjointRoles(context.loops))
         return false;
-    const auto isMarkedAbsent = [&](Lit lit) {
-        return rules_.concepts[rules_.markOf(lit)].form == Form::Atom && !mayHold(context, lit);
+    const auto lacksTrigger = [&](Lit lit) {
+        return rules_.concepts[rules_.exactTriggerOf(lit)].form == Form::Atom && !mayHold(context, lit);
     };
-    const auto holds = [&](Lit lit) { return context.label.contains(lit) || isMarkedAbsent(negate(lit)); };
+    const auto holds = [&](Lit lit) { return context.label.contains(lit) || lacksTrigger(negate(lit)); };
     for (const Lit lit : context.beyondHorn) {
         const Concept& what = rules_.concepts[lit];
         if (what.form == Form::Nominal || (what.form == Form::AtLeast && !hasValueFor(context, what, budget)))
             return false;
-        if (what.form == Form::Or && !isMarkedAbsent(negate(lit)) && std::ranges::none_of(what.parts, holds))
+        if (what.form == Form::Or && !lacksTrigger(negate(lit)) && std::ranges::none_of(what.parts, holds))
             return false;
     }
-    for (const Slot& slot : context.slots) {
-        if (slot.count == 0)
+    for (const Successor& successor : context.successors) {
+        if (successor.count == 0)
             continue;
-        const Context& target = contexts_[slot.target];
-        const auto isMet = [&](Lit limit) {
-            return !contexts_.leadsBackBy(slot, rules_.concepts[limit].role) ||
-                   meetsLimit(target, limit, &context);
+        const Context& target = contexts_[successor.target];
+        const auto isMet = [&](Lit atMost) {
+            return !contexts_.leadsBackBy(successor, rules_.concepts[atMost].role) ||
+                   meetsAtMost(target, atMost, &context);
         };
-        if (hasDisjointRoles(slot.roles) || !std::ranges::all_of(target.limits, isMet))
+        if (hasDisjointRoles(successor.roles) || !std::ranges::all_of(target.atMosts, isMet))
             return false;
     }
-    return std::ranges::all_of(context.limits,
-                               [&](Lit limit) { return meetsLimit(context, limit, nullptr); });
+    return std::ranges::all_of(context.atMosts,
+                               [&](Lit atMost) { return meetsAtMost(context, atMost, nullptr); });
 }
 
-std::uint64_t HornCheck::countBelow(const Context& context, const Concept& limit) const {
-    const auto isBelow = [&](Role role) { return rules_.roles.isSub(role, limit.role); };
+std::uint64_t HornCheck::countBelow(const Context& context, const Concept& atMost) const {
+    const auto isBelow = [&](Role role) { return rules_.roles.isSub(role, atMost.role); };
     std::uint64_t counted =
-        std::ranges::any_of(context.loops, isBelow) && mayHold(context, limit.filler) ? 1 : 0;
+        std::ranges::any_of(context.loops, isBelow) && mayHold(context, atMost.filler) ? 1 : 0;
     for (const Lit other : context.beyondHorn)
-        if (const Concept& demand = rules_.concepts[other];
-            demand.form == Form::AtLeast && isBelow(demand.role))
-            counted += demand.number;
-    for (const Slot& slot : context.slots)
-        if (slot.target != HornSaturation::kNoContext && contexts_.leadsBy(slot, limit.role) &&
-            mayHold(contexts_[slot.target], limit.filler))
-            counted += slot.count;
+        if (const Concept& atLeast = rules_.concepts[other];
+            atLeast.form == Form::AtLeast && isBelow(atLeast.role))
+            counted += atLeast.number;
+    for (const Successor& successor : context.successors)
+        if (successor.target != HornSaturation::kNoContext && contexts_.leadsBy(successor, atMost.role) &&
+            mayHold(contexts_[successor.target], atMost.filler))
+            counted += successor.count;
     return counted;
 }
 
-bool HornCheck::meetsLimit(const Context& context, Lit lit, const Context* predecessor) const {
-    const Concept& limit = rules_.concepts[lit];
-    const auto isMergedIntoPredecessor = [&](const Slot& slot) {
-        return limit.number == 1 && predecessor->label.contains(rules_.markOf(limit.filler)) &&
-               contexts_.isCounted(slot, limit);
+bool HornCheck::meetsAtMost(const Context& context, Lit lit, const Context* predecessor) const {
+    const Concept& atMost = rules_.concepts[lit];
+    const auto isMergedIntoPredecessor = [&](const Successor& successor) {
+        return atMost.number == 1 && predecessor->label.contains(rules_.exactTriggerOf(atMost.filler)) &&
+               contexts_.isCounted(successor, atMost);
     };
-    const bool oneMore = predecessor != nullptr && mayHold(*predecessor, limit.filler) &&
-                         std::ranges::none_of(context.slots, isMergedIntoPredecessor);
-    return countBelow(context, limit) + (oneMore ? 1 : 0) <= limit.number;
+    const bool oneMore = predecessor != nullptr && mayHold(*predecessor, atMost.filler) &&
+                         std::ranges::none_of(context.successors, isMergedIntoPredecessor);
+    return countBelow(context, atMost) + (oneMore ? 1 : 0) <= atMost.number;
 }
 
-bool HornCheck::hasRoomIn(const Result& result, Lit limit) const {
-    return countBelow(contexts_[result.context], rules_.concepts[limit]) < rules_.concepts[limit].number;
+bool HornCheck::hasRoomIn(const Result& result, Lit atMost) const {
+    return countBelow(contexts_[result.context], rules_.concepts[atMost]) < rules_.concepts[atMost].number;
 }
 
-bool HornCheck::hasValueFor(const Context& context, const Concept& demand, Budget& budget) {
-    if (demand.number > 1 || !rules_.disjointFrom(demand.role).empty())
+bool HornCheck::hasValueFor(const Context& context, const Concept& atLeast, Budget& budget) {
+    if (atLeast.number > 1 || !rules_.disjointFrom(atLeast.role).empty())
         return false;
-    const std::span<const Lit> ranges = rules_.domains(rules_.roles.inverse(demand.role));
+    const std::span<const Lit> ranges = rules_.domains(rules_.roles.inverse(atLeast.role));
     std::vector<Lit> lits(ranges.begin(), ranges.end());
-    lits.push_back(demand.filler);
+    lits.push_back(atLeast.filler);
     for (const HornSaturation::Universal& universal : context.universals)
-        if (rules_.roles.isSub(demand.role, universal.role))
+        if (rules_.roles.isSub(atLeast.role, universal.role))
             lits.push_back(universal.passed);
     DataProblem problem;
     problem.variables.emplace_back();

@@ -23,21 +23,21 @@ public:
 
     Result test(std::vector<Lit> lits, Budget& budget);
     /// After a "yes": whether the ≤ restriction would still be met with one more neighbour.
-    [[nodiscard]] bool hasRoomIn(const Result& result, Lit limit) const;
+    [[nodiscard]] bool hasRoomIn(const Result& result, Lit atMost) const;
 
 private:
     using Context = HornSaturation::Context;
-    using Slot = HornSaturation::Slot;
+    using Successor = HornSaturation::Successor;
 
     void judgeNewContexts(Budget& budget);
     bool isModelAt(const Context& context, Budget& budget);
     [[nodiscard]] bool mayHold(const Context& context, Lit lit) const;
     /// How many successors and loops the restriction may count.
-    [[nodiscard]] std::uint64_t countBelow(const Context& context, const Concept& limit) const;
+    [[nodiscard]] std::uint64_t countBelow(const Context& context, const Concept& atMost) const;
     /// `predecessor` is one that the restriction's role leads back to, if any.
-    [[nodiscard]] bool meetsLimit(const Context& context, Lit lit, const Context* predecessor) const;
+    [[nodiscard]] bool meetsAtMost(const Context& context, Lit lit, const Context* predecessor) const;
     [[nodiscard]] bool hasDisjointRoles(std::span<const Role> roles) const;
-    bool hasValueFor(const Context& context, const Concept& demand, Budget& budget);
+    bool hasValueFor(const Context& context, const Concept& atLeast, Budget& budget);
 
     Rules& rules_;
     DataSolver& data_;

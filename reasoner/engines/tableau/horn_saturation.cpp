@@ -1,9 +1,17 @@
+// Consequence-based saturation of the Horn part of the axioms, inside the tableau.
+//
+// Unlike engines/saturation, it works on the tableau's own concepts and absorbed axioms, with ∀, inverse
+// roles and functionality, so its labels can complete and block nodes. X, Y, Z are the cores of contexts: the
+// concepts that their elements start with. A successor that is told more gets a context with a larger core.
+
 #include "reasoner/engines/tableau/horn_saturation.h"
+
+#include "reasoner/base/statistics.h"
 
 namespace alcove::tableau {
 namespace {
 
-bool addToSorted(decltype(HornSaturation::Slot::core)& lits, Lit lit) {
+bool addToSorted(decltype(HornSaturation::Successor::core)& lits, Lit lit) {
     const auto place = std::ranges::lower_bound(lits, lit);
     if (lit == kTrue || (place != lits.end() && *place == lit))
         return false;
@@ -13,8 +21,8 @@ bool addToSorted(decltype(HornSaturation::Slot::core)& lits, Lit lit) {
 
 } // namespace
 
-bool HornSaturation::leadsBy(const Slot& slot, Role role) const {
-    return std::ranges::any_of(slot.roles, [&](Role own) { return rules_.roles.isSub(own, role); });
+bool HornSaturation::leadsBy(const Successor& successor, Role role) const {
+    return std::ranges::any_of(successor.roles, [&](Role own) { return rules_.roles.isSub(own, role); });
 }
 
 HornSaturation::ContextId HornSaturation::saturate(std::vector<Lit> core, Budget& budget) {
@@ -36,17 +44,18 @@ HornSaturation::ContextId HornSaturation::saturate(std::vector<Lit> core, Budget
         context.active = false;
         active_.erase(active_.begin() + static_cast<std::ptrdiff_t>(place));
         if (!context.label.contains(kFalse))
-            updateSlots(id);
+            updateSuccessors(id);
     }
     finished_ = size();
     return root;
 }
 
-HornSaturation::ContextId HornSaturation::contextFor(const decltype(Slot::core)& core) {
+HornSaturation::ContextId HornSaturation::contextFor(const decltype(Successor::core)& core) {
     const auto [entry, added] = byCore_.try_emplace(core, size());
     const ContextId id = entry->second;
     if (!added)
         return id;
+    statistics::count(statistics::Counter::HornContexts);
     std::vector<Lit>& waiting = contexts_.emplace_back(std::make_unique<Context>())->waiting;
     if (const ContextId base = bestBase(core); base != kNoContext)
         inherit(id, *contexts_[base]);
@@ -83,15 +92,15 @@ void HornSaturation::inherit(ContextId id, const Context& base) {
     Context& context = *contexts_[id];
     context.label = base.label.copy();
     context.universals = base.universals;
-    context.limits = base.limits;
+    context.atMosts = base.atMosts;
     context.loops = base.loops;
     context.beyondHorn = base.beyondHorn;
-    for (const Slot& slot : base.slots) {
-        if (slot.count == 0)
+    for (const Successor& successor : base.successors) {
+        if (successor.count == 0)
             continue;
-        contexts_[slot.target]->predecessors.push_back(
-            {id, static_cast<std::uint32_t>(context.slots.size())});
-        context.slots.push_back(slot);
+        contexts_[successor.target]->predecessors.push_back(
+            {id, static_cast<std::uint32_t>(context.successors.size())});
+        context.successors.push_back(successor);
     }
 }
 
@@ -107,9 +116,9 @@ void HornSaturation::derive(ContextId id, Lit lit) {
     activate(id);
 }
 
-HornSaturation::Slot* HornSaturation::slotOf(Predecessor predecessor, ContextId target) {
-    Slot& slot = contexts_[predecessor.context]->slots[predecessor.slot];
-    return slot.target == target && slot.count != 0 ? &slot : nullptr;
+HornSaturation::Successor* HornSaturation::successorOf(Predecessor predecessor, ContextId target) {
+    Successor& successor = contexts_[predecessor.context]->successors[predecessor.successor];
+    return successor.target == target && successor.count != 0 ? &successor : nullptr;
 }
 
 void HornSaturation::process(ContextId id, Lit lit) {
@@ -126,43 +135,46 @@ void HornSaturation::process(ContextId id, Lit lit) {
     const Consequences& consequences = rules_.of(lit);
     for (const Lit implied : consequences.implied)
         derive(id, implied);
-    applyPairs(id, lit, consequences);
+    applyBinaryRules(id, lit, consequences);
     for (const Lit disjunction : consequences.weakened)
         if (context.label.contains(disjunction))
-            narrow(id, disjunction);
+            propagateUnit(id, disjunction);
     if (!qualifiers_.empty() && qualifiers_.contains(lit))
         recountAround(id);
 
     const Concept& what = rules_.concepts[lit];
     switch (what.form) {
     case Form::Or:
-        narrow(id, lit);
+        propagateUnit(id, lit);
         [[fallthrough]];
     case Form::Nominal:
         return context.beyondHorn.push_back(lit);
     case Form::All:
         return addUniversal(id, {what.role, consequences.passed});
     case Form::AtMost:
-        context.limits.push_back(lit);
+        context.atMosts.push_back(lit);
         context.countsChanged = true;
         if (what.number == 1 && what.filler != kTrue)
-            qualifiers_.insert(rules_.markOf(what.filler));
+            qualifiers_.insert(rules_.exactTriggerOf(what.filler));
         return;
     case Form::AtLeast:
         if (rules_.roles.isData(what.role))
             return context.beyondHorn.push_back(lit);
-        context.slots.emplace_back().count = what.number;
-        addToSorted(context.slots.back().core, what.filler);
-        return addRole(id, context.slots.back(), what.role);
+        context.successors.emplace_back().count = what.number;
+        addToSorted(context.successors.back().core, what.filler);
+        return addRole(id, context.successors.back(), what.role);
     case Form::Self:
         addLoop(id, what.role);
         return addLoop(id, rules_.roles.inverse(what.role));
-    default:
+    case Form::Atom:
+    case Form::NotAtom:
+    case Form::Data:
+    case Form::And:
         return;
     }
 }
 
-void HornSaturation::applyPairs(ContextId id, Lit lit, const Consequences& consequences) {
+void HornSaturation::applyBinaryRules(ContextId id, Lit lit, const Consequences& consequences) {
     const saturation::IdSet& label = contexts_[id]->label;
     if (consequences.partners.size() <= std::size_t{label.size()} * 4) {
         for (const auto& [other, result] : consequences.partners)
@@ -176,7 +188,7 @@ void HornSaturation::applyPairs(ContextId id, Lit lit, const Consequences& conse
     });
 }
 
-void HornSaturation::narrow(ContextId id, Lit disjunction) {
+void HornSaturation::propagateUnit(ContextId id, Lit disjunction) {
     Lit open = kFalse;
     for (const Lit disjunct : rules_.concepts[disjunction].parts)
         if (!contexts_[id]->label.contains(negate(disjunct)) && std::exchange(open, disjunct) != kFalse)
@@ -191,7 +203,8 @@ void HornSaturation::addUniversal(ContextId id, Universal universal) {
         if (rules_.roles.isSub(loop, universal.role))
             derive(id, universal.passed);
     for (const Predecessor& predecessor : context.predecessors)
-        if (const Slot* slot = slotOf(predecessor, id); slot != nullptr && leadsBackBy(*slot, universal.role))
+        if (const Successor* successor = successorOf(predecessor, id);
+            successor != nullptr && leadsBackBy(*successor, universal.role))
             derive(predecessor.context, universal.passed);
 }
 
@@ -205,14 +218,14 @@ void HornSaturation::addLoop(ContextId id, Role role) {
             derive(id, universal.passed);
 }
 
-void HornSaturation::addRole(ContextId id, Slot& slot, Role role) {
-    if (leadsBy(slot, role))
+void HornSaturation::addRole(ContextId id, Successor& successor, Role role) {
+    if (leadsBy(successor, role))
         return;
-    slot.roles.push_back(role);
-    slot.nextUniversal = 0;
-    slot.changed = true;
+    successor.roles.push_back(role);
+    successor.nextUniversal = 0;
+    successor.changed = true;
     for (const Lit range : rules_.domains(rules_.roles.inverse(role)))
-        addToSorted(slot.core, range);
+        addToSorted(successor.core, range);
     for (const Lit domain : rules_.domains(role))
         derive(id, domain);
     contexts_[id]->countsChanged = true;
@@ -226,35 +239,35 @@ void HornSaturation::recountAround(ContextId id) {
     };
     for (const Predecessor& predecessor : contexts_[id]->predecessors)
         recount(predecessor.context);
-    for (const Slot& slot : contexts_[id]->slots)
-        if (slot.target != kNoContext)
-            recount(slot.target);
+    for (const Successor& successor : contexts_[id]->successors)
+        if (successor.target != kNoContext)
+            recount(successor.target);
 }
 
-void HornSaturation::updateSlots(ContextId id) {
+void HornSaturation::updateSuccessors(ContextId id) {
     Context& context = *contexts_[id];
-    const bool hasLimits = !context.limits.empty();
+    const bool hasAtMosts = !context.atMosts.empty();
     bool recount = std::exchange(context.countsChanged, false);
-    if (recount && hasLimits)
+    if (recount && hasAtMosts)
         mergeSuccessors(id);
     if (!context.waiting.empty()) {
         context.countsChanged = true;
         return;
     }
-    for (std::uint32_t position = 0; position < context.slots.size(); ++position) {
-        Slot& slot = context.slots[position];
-        if (slot.count == 0)
+    for (std::uint32_t position = 0; position < context.successors.size(); ++position) {
+        Successor& successor = context.successors[position];
+        if (successor.count == 0)
             continue;
-        for (; slot.nextUniversal < context.universals.size(); ++slot.nextUniversal)
-            if (const Universal& universal = context.universals[slot.nextUniversal];
-                leadsBy(slot, universal.role))
-                slot.changed = addToSorted(slot.core, universal.passed) || slot.changed;
-        if (std::exchange(slot.changed, false)) {
+        for (; successor.nextUniversal < context.universals.size(); ++successor.nextUniversal)
+            if (const Universal& universal = context.universals[successor.nextUniversal];
+                leadsBy(successor, universal.role))
+                successor.changed = addToSorted(successor.core, universal.passed) || successor.changed;
+        if (std::exchange(successor.changed, false)) {
             link(id, position);
             recount = true;
         }
     }
-    if (recount && hasLimits) {
+    if (recount && hasAtMosts) {
         mergeSuccessors(id);
         for (const Predecessor& predecessor : context.predecessors)
             mergeWithPredecessor(id, predecessor);
@@ -262,70 +275,71 @@ void HornSaturation::updateSlots(ContextId id) {
 }
 
 void HornSaturation::link(ContextId id, std::uint32_t position) {
-    Slot& slot = contexts_[id]->slots[position];
-    const ContextId targetId = contextFor(slot.core);
+    Successor& successor = contexts_[id]->successors[position];
+    const ContextId targetId = contextFor(successor.core);
     Context& target = *contexts_[targetId];
-    if (std::exchange(slot.target, targetId) != targetId)
+    if (std::exchange(successor.target, targetId) != targetId)
         target.predecessors.push_back({id, position});
     if (target.label.contains(kFalse))
         return derive(id, kFalse);
     for (const Universal& universal : target.universals)
-        if (leadsBackBy(slot, universal.role))
+        if (leadsBackBy(successor, universal.role))
             derive(id, universal.passed);
     mergeWithPredecessor(targetId, {id, position});
 }
 
-bool HornSaturation::isCounted(const Slot& slot, const Concept& limit) const {
-    return slot.count != 0 && leadsBy(slot, limit.role) &&
-           (limit.filler == kTrue || (slot.target != kNoContext &&
-                                      contexts_[slot.target]->label.contains(rules_.markOf(limit.filler))));
+bool HornSaturation::isCounted(const Successor& successor, const Concept& atMost) const {
+    return successor.count != 0 && leadsBy(successor, atMost.role) &&
+           (atMost.filler == kTrue ||
+            (successor.target != kNoContext &&
+             contexts_[successor.target]->label.contains(rules_.exactTriggerOf(atMost.filler))));
 }
 
-//  X ⊑ ∃r.Y   X ⊑ ∃s.Z   X ⊑ ≤1 t.C   r, s ⊑ t   Y, Z ⊑ C
-//  -------------------------------------------------------
-//                  X ⊑ ∃(r ⊓ s).(Y ⊓ Z)
+// Successor merging:  X ⊑ ∃r.Y   X ⊑ ∃s.Z   X ⊑ ≤1 t.C   r, s ⊑ t   Y, Z ⊑ C
+//                     ──────────────────────────────────────────────────────
+//                                      X ⊑ ∃(r ⊓ s).(Y ⊓ Z)
 void HornSaturation::mergeSuccessors(ContextId id) {
     Context& context = *contexts_[id];
-    for (const Lit lit : context.limits) {
-        const Concept& limit = rules_.concepts[lit];
-        Slot* kept = nullptr;
-        for (Slot& slot : context.slots) {
-            if (!isCounted(slot, limit))
+    for (const Lit lit : context.atMosts) {
+        const Concept& atMost = rules_.concepts[lit];
+        Successor* kept = nullptr;
+        for (Successor& successor : context.successors) {
+            if (!isCounted(successor, atMost))
                 continue;
-            if (slot.count > limit.number)
+            if (successor.count > atMost.number)
                 return derive(id, kFalse);
-            if (limit.number > 1 || (kept = kept == nullptr ? &slot : kept) == &slot)
+            if (atMost.number > 1 || (kept = kept == nullptr ? &successor : kept) == &successor)
                 continue;
-            for (const Role role : slot.roles)
+            for (const Role role : successor.roles)
                 addRole(id, *kept, role);
-            for (const Lit part : slot.core)
+            for (const Lit part : successor.core)
                 kept->changed = addToSorted(kept->core, part) || kept->changed;
-            slot.count = 0;
+            successor.count = 0;
             activate(id);
         }
     }
 }
 
-//  X ⊑ ∃r.Y   Y ⊑ ∃s.Z   Y ⊑ ≤1 t.C   r⁻, s ⊑ t   X, Z ⊑ C
-//  --------------------------------------------------------
-//                X ⊑ Z      X ⊑ ∃(r ⊓ s⁻).Y
+// Predecessor merging:  X ⊑ ∃r.Y   Y ⊑ ∃s.Z   Y ⊑ ≤1 t.C   r⁻, s ⊑ t   X, Z ⊑ C
+//                       ───────────────────────────────────────────────────────
+//                                      X ⊑ Z      X ⊑ ∃(r ⊓ s⁻).Y
 void HornSaturation::mergeWithPredecessor(ContextId id, Predecessor predecessor) {
     const Context& context = *contexts_[id];
-    Slot* incoming = slotOf(predecessor, id);
+    Successor* incoming = successorOf(predecessor, id);
     if (incoming == nullptr)
         return;
-    for (const Lit lit : context.limits) {
-        const Concept& limit = rules_.concepts[lit];
-        if (limit.number != 1 || !leadsBackBy(*incoming, limit.role) ||
-            !contexts_[predecessor.context]->label.contains(rules_.markOf(limit.filler)))
+    for (const Lit lit : context.atMosts) {
+        const Concept& atMost = rules_.concepts[lit];
+        if (atMost.number != 1 || !leadsBackBy(*incoming, atMost.role) ||
+            !contexts_[predecessor.context]->label.contains(rules_.exactTriggerOf(atMost.filler)))
             continue;
-        for (const Slot& slot : context.slots) {
-            if (!isCounted(slot, limit))
+        for (const Successor& successor : context.successors) {
+            if (!isCounted(successor, atMost))
                 continue;
-            for (const Lit part : slot.core)
+            for (const Lit part : successor.core)
                 derive(predecessor.context, part);
             // A copy, because a context can be its own predecessor.
-            for (const Role role : decltype(slot.roles)(slot.roles))
+            for (const Role role : decltype(successor.roles)(successor.roles))
                 addRole(predecessor.context, *incoming, rules_.roles.inverse(role));
         }
     }

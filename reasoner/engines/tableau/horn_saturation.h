@@ -18,8 +18,8 @@ public:
     using ContextId = std::uint32_t;
     static constexpr ContextId kNoContext = UINT32_MAX;
 
-    /// Successors that meet one demand, or several that functionality has merged.
-    struct Slot {
+    /// Successors that meet one ≥ restriction, or several that functionality has merged.
+    struct Successor {
         absl::InlinedVector<Role, 2> roles;
         absl::InlinedVector<Lit, 4> core;
         std::uint32_t count = 1; ///< 0 once it is merged into another.
@@ -29,7 +29,7 @@ public:
     };
     struct Predecessor {
         ContextId context;
-        std::uint32_t slot;
+        std::uint32_t successor;
     };
     struct Universal {
         Role role;
@@ -38,12 +38,12 @@ public:
     struct Context {
         saturation::IdSet label;
         std::vector<Universal> universals;
-        std::vector<Lit> limits;
-        std::vector<Slot> slots;
-        /// Also those whose slot has moved on to a larger core.
+        std::vector<Lit> atMosts;
+        std::vector<Successor> successors;
+        /// Also those whose successor has moved on to a larger core.
         std::vector<Predecessor> predecessors;
         std::vector<Role> loops;
-        /// Disjunctions, nominals and demands for data values.
+        /// Disjunctions, nominals and ≥ restrictions on data properties.
         std::vector<Lit> beyondHorn;
         std::vector<Lit> waiting;
         bool active = false;
@@ -57,37 +57,37 @@ public:
 
     [[nodiscard]] ContextId size() const { return static_cast<ContextId>(contexts_.size()); }
     [[nodiscard]] const Context& operator[](ContextId id) const { return *contexts_[id]; }
-    /// Whether the slot's edge, or that edge backward, is one of the role.
-    [[nodiscard]] bool leadsBy(const Slot& slot, Role role) const;
-    [[nodiscard]] bool leadsBackBy(const Slot& slot, Role role) const {
-        return leadsBy(slot, rules_.roles.inverse(role));
+    /// Whether the successor's edge, or that edge backward, is one of the role.
+    [[nodiscard]] bool leadsBy(const Successor& successor, Role role) const;
+    [[nodiscard]] bool leadsBackBy(const Successor& successor, Role role) const {
+        return leadsBy(successor, rules_.roles.inverse(role));
     }
-    /// Whether the ≤ restriction surely counts the slot.
-    [[nodiscard]] bool isCounted(const Slot& slot, const Concept& limit) const;
+    /// Whether the ≤ restriction surely counts the successor.
+    [[nodiscard]] bool isCounted(const Successor& successor, const Concept& atMost) const;
 
 private:
-    ContextId contextFor(const decltype(Slot::core)& core);
+    ContextId contextFor(const decltype(Successor::core)& core);
     [[nodiscard]] ContextId bestBase(std::span<const Lit> core);
     void inherit(ContextId id, const Context& base);
     void activate(ContextId id);
     void derive(ContextId id, Lit lit);
     void process(ContextId id, Lit lit);
-    void applyPairs(ContextId id, Lit lit, const Consequences& consequences);
-    void narrow(ContextId id, Lit disjunction);
+    void applyBinaryRules(ContextId id, Lit lit, const Consequences& consequences);
+    void propagateUnit(ContextId id, Lit disjunction);
     void addUniversal(ContextId id, Universal universal);
     void addLoop(ContextId id, Role role);
-    void addRole(ContextId id, Slot& slot, Role role);
+    void addRole(ContextId id, Successor& successor, Role role);
     void recountAround(ContextId id);
-    void updateSlots(ContextId id);
-    void link(ContextId id, std::uint32_t slot);
+    void updateSuccessors(ContextId id);
+    void link(ContextId id, std::uint32_t successor);
     void mergeSuccessors(ContextId id);
     void mergeWithPredecessor(ContextId id, Predecessor predecessor);
-    /// The predecessor's slot, unless it has moved on.
-    Slot* slotOf(Predecessor predecessor, ContextId target);
+    /// The predecessor's successor, unless it has moved on.
+    Successor* successorOf(Predecessor predecessor, ContextId target);
 
     Rules& rules_;
     std::vector<std::unique_ptr<Context>> contexts_;
-    absl::flat_hash_map<decltype(Slot::core), ContextId> byCore_;
+    absl::flat_hash_map<decltype(Successor::core), ContextId> byCore_;
     /// By concept, the context that has it alone as its core.
     std::vector<ContextId> byLit_;
     /// The contexts before this one are saturated.

@@ -1,3 +1,10 @@
+// Dependency-directed backtracking (Glimm and Kazakov, "Classical Algorithms for Reasoning and Explanation in
+// Description Logics", Section 5), on an implication graph as in a SAT solver.
+//
+// Each fact records its premises, and a clash is traced back through them to the latest decision that it
+// rests on. Chronological backtracking would try the alternatives of all later decisions, and meet the same
+// clash in each.
+
 #include "reasoner/engines/tableau/reasons.h"
 
 namespace alcove::tableau {

@@ -21,8 +21,8 @@ public:
     enum class Sort : std::uint8_t {
         Join,      ///< Just its two premises.
         Label,     ///< A concept in a label.
-        Successor, ///< A node was made for a demand.
-        Token,     ///< A part of a placement; see `Plan`.
+        Successor, ///< A node was made for a ≥ restriction.
+        Token,     ///< A part of a partition; see `Decomposition`.
         Other,     ///< An edge or an inequality.
         Decision,
     };
@@ -31,14 +31,15 @@ public:
         Reason first = kNoReason;
         Reason second = kNoReason;
         NodeId node = kNoNode;
-        std::uint32_t detail = 0; ///< The concept, the demand, the token or the position of the decision.
+        /// The concept, the ≥ restriction, the token or the position of the decision.
+        std::uint32_t detail = 0;
         Sort sort = Sort::Join;
         bool certain = true; ///< It depends on no choice.
     };
 
-    /// Concepts that cannot be in one label, because the successor for `demand` would clash.
+    /// Concepts that cannot be in one label, because the successor for `atLeast` would clash.
     struct Nogood {
-        Lit demand;
+        Lit atLeast;
         std::vector<Lit> lits;
     };
 

@@ -1,3 +1,8 @@
+// The absorbed axioms, filed under the concepts that fire them, and role chains as automata.
+//
+// A ∀ restriction on a role that chains imply carries a state of that role's automaton along the edges.
+// Adding the implied edges to the graph instead would spoil its tree shape, which blocking relies on.
+
 #include "reasoner/engines/tableau/rules.h"
 
 namespace alcove::tableau {
@@ -77,7 +82,7 @@ Lit Rules::findPair(Lit first, Lit second) const {
     return found == pairs_.end() ? kNoLit : found->second;
 }
 
-Lit Rules::markOf(Lit lit) const {
+Lit Rules::exactTriggerOf(Lit lit) const {
     const bool marked = concepts[lit].absorbable == Absorbable::Exactly && lit < byLit_.size() &&
                         byLit_[lit]->trigger != kNoLit;
     return marked ? byLit_[lit]->trigger : lit;
@@ -132,7 +137,7 @@ const Consequences& Rules::prepare(Lit lit) {
     // blocked.
     if (consequences.trigger != kNoLit && consequences.trigger != lit)
         implied.push_back(consequences.trigger);
-    if (const Lit opposite = markOf(negate(lit)); opposite != negate(lit))
+    if (const Lit opposite = exactTriggerOf(negate(lit)); opposite != negate(lit))
         implied.push_back(negate(opposite));
     switch (what.form) {
     case Form::And:
@@ -154,7 +159,11 @@ const Consequences& Rules::prepare(Lit lit) {
         if (!roles.isSimple(what.role))
             prepareNonSimpleAll(lit, consequences);
         break;
-    default:
+    case Form::Atom:
+    case Form::NotAtom:
+    case Form::Nominal:
+    case Form::Data:
+    case Form::AtMost:
         break;
     }
     return consequences;

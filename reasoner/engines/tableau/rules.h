@@ -75,7 +75,7 @@ public:
         return lit < byLit_.size() && byLit_[lit]->prepared ? *byLit_[lit] : prepare(lit);
     }
     /// The atom that is derived wherever the concept holds and means the same, or else the concept itself.
-    [[nodiscard]] Lit markOf(Lit lit) const;
+    [[nodiscard]] Lit exactTriggerOf(Lit lit) const;
     [[nodiscard]] Lit findPair(Lit first, Lit second) const;
     /// What holds at the start of an edge.
     [[nodiscard]] std::span<const Lit> domains(Role role) const { return domains_[role]; }

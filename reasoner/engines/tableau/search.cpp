@@ -1,5 +1,21 @@
+// The main loop of the tableau, which extends the one for SHOIQ (Horrocks and Sattler 2007) to SROIQ(D).
+//
+// Rules are applied until the completion graph has a clash or is complete. Those that need no choice go
+// first, so that a clash is found before anything is built on it:
+//
+//     propagation.cpp     the ⊓-, ∀- and o-rules, absorbed axioms, unit propagation
+//     data_rules.cpp      the check of data values, and last of all the keys
+//     at_most_rules.cpp   the NN-, choose- and ≤-rules
+//     expansion.cpp       the ⊔- and ≥-rules
+//     blocking.cpp        which nodes need no successors
+//
+// The ABox is completed once and each test runs on top of it, since starting afresh would repeat that work
+// for each of the many tests of a classification.
+
 #include "reasoner/engines/tableau/search.h"
 
+#include "reasoner/base/assertion.h"
+#include "reasoner/base/statistics.h"
 #include "reasoner/engines/tableau/data_rules.h"
 
 namespace alcove::tableau {
@@ -36,18 +52,19 @@ bool Search::isConsistent(Budget& budget) {
     if (inconsistent_ || !complete(budget))
         return false;
     if (!std::exchange(completedOnce_, true) && options_.modelCache)
-        blocking_.rememberFrom(0);
+        blocking_.cacheFrom(0);
     return true;
 }
 
 bool Search::isSatisfiable(const Assumption& assumption, Budget& budget) {
     if (!isConsistent(budget))
         return false;
+    statistics::count(statistics::Counter::SatisfiabilityTests);
     assumption_ = assumption;
     if (!complete(budget))
         return false;
     if (options_.modelCache)
-        blocking_.rememberFrom(firstOfTest_);
+        blocking_.cacheFrom(firstOfTest_);
     return true;
 }
 
@@ -76,7 +93,7 @@ bool Search::complete(Budget& budget) {
         if (const std::optional<Reason> clash = graph_.currentClash()) {
             if (!backjump(*clash))
                 return false;
-        } else if (const std::optional<Graph::Work> work = graph_.takeWork()) {
+        } else if (const std::optional<CompletionGraph::Work> work = graph_.takeWork()) {
             propagation_.process(*work);
         } else if (!applyRule(budget)) {
             return true;
@@ -91,8 +108,8 @@ bool Search::applyRule(Budget& budget) {
         assume();
     } else if (const NodeId counter = graph_.nextRecount(); counter != kNoNode) {
         const Node& node = graph_[counter];
-        if (!node.alive ||
-            !((node.plan && arithmetic_.enforceAvoidances(counter)) || counting_.enforce(counter, budget)))
+        if (!node.alive || !((node.decomposition && algebraic_.keepUncounted(counter)) ||
+                             atMostRules_.enforce(counter, budget)))
             graph_.finishRecount();
     } else if (const NodeId next = graph_.nextOnAgenda(); next != kNoNode) {
         if (!expansion_.expand(next, budget))
@@ -111,7 +128,10 @@ Decision Search::undo(std::size_t position) {
     return decisions_.undo(position);
 }
 
+// Backjumping: undoes the latest decision that the clash depends on, with all later ones, and adds its
+// opposite. False if no choice is to blame, but only the axioms and the assumption.
 bool Search::backjump(Reason clash) {
+    statistics::count(statistics::Counter::Clashes);
     std::vector<Reason> causes{clash};
     if (const std::span<const Decision> open = decisions_.open(); !options_.backjumping)
         for (const Decision& decision : open.last(std::min<std::size_t>(open.size(), 2)))
@@ -131,10 +151,14 @@ bool Search::backjump(Reason clash) {
             undo(*aboxChoice);
         return aboxChoice.has_value();
     }
+    ALCOVE_ASSERT(*trace.decision < decisions_.open().size());
+    const std::size_t skipped = decisions_.open().size() - 1 - *trace.decision;
+    statistics::count(statistics::Counter::Backjumps, skipped > 0 ? 1 : 0);
+    statistics::count(statistics::Counter::SkippedDecisions, skipped);
     const Decision refuted = undo(*trace.decision);
     const Reason why = graph_.reasons.joinAll(trace.earlier);
-    if (refuted.sort == Decision::Sort::Placement)
-        arithmetic_.exclude(refuted.node, std::move(trace.tokens), why);
+    if (refuted.sort == Decision::Sort::Partition)
+        algebraic_.exclude(refuted.node, std::move(trace.tokens), why);
     else
         decisions_.refute(refuted, why);
     return true;

@@ -22,7 +22,7 @@ public:
     bool isSatisfiable(const Assumption& assumption, Budget& budget);
 
     /// After a test that succeeded, and until the next one, the graph describes a model.
-    [[nodiscard]] const Graph& graph() const { return graph_; }
+    [[nodiscard]] const CompletionGraph& graph() const { return graph_; }
     /// The node that the assumption was about, before any merge.
     [[nodiscard]] NodeId subject() const { return subject_; }
     /// The step from which on the graph's derivation belongs to the test.
@@ -42,13 +42,13 @@ private:
     Rules& rules_;
     DataSolver& data_;
     const Options& options_;
-    Graph graph_{rules_};
+    CompletionGraph graph_{rules_};
     Decisions decisions_{graph_};
     Propagation propagation_{graph_, rules_};
-    Counting counting_{graph_, rules_, decisions_};
-    Arithmetic arithmetic_{graph_, rules_, decisions_, counting_};
+    AtMostRules atMostRules_{graph_, rules_, decisions_};
+    AlgebraicMethod algebraic_{graph_, rules_, decisions_, atMostRules_};
     Blocking blocking_;
-    Expansion expansion_{graph_, rules_, decisions_, arithmetic_, blocking_, options_};
+    Expansion expansion_{graph_, rules_, decisions_, algebraic_, blocking_, options_};
 
     bool inconsistent_ = false;
     bool completedOnce_ = false;

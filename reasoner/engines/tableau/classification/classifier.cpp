@@ -1,5 +1,12 @@
+// Classification by known and possible subsumers (Glimm and Kazakov, "Classical Algorithms for Reasoning and
+// Explanation in Description Logics", Section 5).
+//
+// A model of a class bounds its subsumers from both sides, and only those in between are tested. Enhanced
+// traversal inserts one class after another into the hierarchy, and typically needs tests for each.
+
 #include "reasoner/engines/tableau/classification/classifier.h"
 
+#include "reasoner/base/statistics.h"
 #include "reasoner/engines/tableau/classification/model_reader.h"
 
 #include <numeric>
@@ -28,7 +35,7 @@ void Classifier::forEachTriggered(Lit trigger, Visit visit) const {
             visit(position);
 }
 
-std::vector<std::uint32_t> Classifier::foundationsFirst(Budget& budget) {
+std::vector<std::uint32_t> Classifier::definitionOrder(Budget& budget) {
     constexpr std::uint32_t kEntered = UINT32_MAX;
     std::vector<std::uint32_t> leftAt(rules_.concepts.size());
     std::uint32_t left = 0;
@@ -66,14 +73,15 @@ std::optional<Classifier::Bounds> Classifier::boundsBySaturation(std::uint32_t p
     const HornCheck::Result result = horn_->test({classes_[position]}, budget);
     if (result.satisfiable != Verdict::Yes)
         return result.satisfiable == Verdict::No ? std::optional(Bounds{{kBottomPosition}}) : std::nullopt;
+    statistics::count(statistics::Counter::HornClasses);
     Bounds bounds;
     bounds.known.reserve(result.label.size() / 2);
     result.label.forEach([&](Lit lit) {
         forEachTriggered(lit, [&](std::uint32_t other) {
             const Lit candidate = classes_[other];
             if (candidate == lit || !result.label.contains(negate(candidate)))
-                (candidate == lit || result.label.contains(rules_.markOf(candidate)) ? bounds.known
-                                                                                     : bounds.open)
+                (candidate == lit || result.label.contains(rules_.exactTriggerOf(candidate)) ? bounds.known
+                                                                                             : bounds.open)
                     .push_back(other);
         });
     });
@@ -92,7 +100,7 @@ Classifier::Bounds Classifier::boundsOfIndividual(std::uint32_t position, Budget
 }
 
 Classifier::Bounds Classifier::readBounds(NodeId node, Budget& budget) {
-    const Graph& graph = search_.graph();
+    const CompletionGraph& graph = search_.graph();
     ModelReader model(graph, rules_);
     Bounds bounds;
     for (const Fact& fact : graph[graph.resolve(node)].label.facts()) {
@@ -111,6 +119,7 @@ bool Classifier::refuteTogether(Assumption subject, std::span<const std::uint32_
                                 Budget& budget) {
     for (const std::uint32_t position : classes)
         subject.lits.push_back(negate(classes_[position]));
+    statistics::count(statistics::Counter::SubsumptionTests);
     if (!search_.isSatisfiable(subject, budget))
         return false;
     ModelReader model(search_.graph(), rules_);
@@ -153,11 +162,13 @@ void Classifier::settle(const Assumption& subject, Bounds& bounds, const Above& 
     Subsumers open;
     for (const auto& [size, position] : bySize)
         open.push_back(position);
+    std::size_t untested = bounds.open.size();
     for (bool tryTogether = true;; tryTogether = false) {
         std::erase_if(open, [&](std::uint32_t position) { return knownFor_[position] == stamp; });
         if (open.empty() ||
             (tryTogether && open.size() > 2 && refuteTogether(subject, Subsumers(open), open, budget)))
-            return;
+            break;
+        --untested;
         const std::uint32_t next = open.back();
         open.pop_back();
         if (refuteTogether(subject, std::array{next}, open, budget))
@@ -166,6 +177,7 @@ void Classifier::settle(const Assumption& subject, Bounds& bounds, const Above& 
         else
             inheritFrom(next);
     }
+    statistics::count(statistics::Counter::SubsumptionTestsSaved, untested);
 }
 
 } // namespace alcove::tableau

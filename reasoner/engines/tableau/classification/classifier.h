@@ -26,7 +26,7 @@ public:
     [[nodiscard]] std::size_t classCount() const { return classes_.size(); }
     [[nodiscard]] std::size_t individualCount() const { return individuals_.size(); }
     /// All classes, each after those that it is stated to build on, as far as cycles allow.
-    std::vector<std::uint32_t> foundationsFirst(Budget& budget);
+    std::vector<std::uint32_t> definitionOrder(Budget& budget);
 
     /// Nothing if the class needs a choice.
     std::optional<Bounds> boundsBySaturation(std::uint32_t position, Budget& budget);

@@ -15,7 +15,7 @@ struct CandidateLink {
     bool sure;
 };
 
-std::map<NodeId, Positions> byNode(const Graph& graph, std::span<const std::uint32_t> individuals) {
+std::map<NodeId, Positions> byNode(const CompletionGraph& graph, std::span<const std::uint32_t> individuals) {
     std::map<NodeId, Positions> groups;
     for (std::uint32_t position = 0; position < individuals.size(); ++position)
         groups[graph.resolve(individuals[position])].push_back(position);
@@ -26,7 +26,7 @@ std::map<NodeId, Positions> byNode(const Graph& graph, std::span<const std::uint
 std::vector<CandidateLink> edgesOfModel(Search& search, Rules& rules, Role role,
                                         std::span<const std::uint32_t> individuals, Budget& budget) {
     search.isConsistent(budget);
-    const Graph& graph = search.graph();
+    const CompletionGraph& graph = search.graph();
     const ModelReader model(graph, rules);
     const std::map<NodeId, Positions> names = byNode(graph, individuals);
     std::vector<CandidateLink> candidates;
@@ -54,7 +54,7 @@ std::vector<CandidateLink> markedInModels(Search& search, Rules& rules, Role rol
     std::vector<CandidateLink> candidates;
     for (std::uint32_t from = 0; from < individuals.size(); ++from) {
         search.isSatisfiable({individuals[from], {sendMark}}, budget);
-        const Graph& graph = search.graph();
+        const CompletionGraph& graph = search.graph();
         const ModelReader model(graph, rules);
         for (const NodeId marked : graph.reasons.nodesGiven(mark, search.assumptionReason()))
             for (const Fact& fact : graph[marked].label.facts())

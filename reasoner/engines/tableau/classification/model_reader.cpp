@@ -1,6 +1,12 @@
+// Reading possible subsumers off a complete graph, in a logic of three values.
+//
+// A label does not list all that holds of its node: a defined class can hold without having been added. So
+// such a concept is evaluated in the graph, and is unknown where blocking, a role chain or a proxy node hides
+// neighbours.
+
 #include "reasoner/engines/tableau/classification/model_reader.h"
 
-#include "reasoner/engines/tableau/counting.h"
+#include "reasoner/engines/tableau/at_most_rules.h"
 
 namespace alcove::tableau {
 
@@ -12,7 +18,7 @@ bool ModelReader::isSurelyResolved(NodeId node) const {
 }
 
 bool ModelReader::mustHold(NodeId node, Lit lit) const {
-    lit = rules_.markOf(lit);
+    lit = rules_.exactTriggerOf(lit);
     while (true) {
         const Reason why = graph_[node].label.find(lit);
         if (why != kNoReason && graph_.reasons.isCertain(why))
@@ -77,7 +83,7 @@ ModelReader::Truth ModelReader::evaluate(NodeId id, Lit lit) {
     std::size_t possibly = 0;
     bool hidden = !rules_.roles.isSimple(what.role);
     for (const Edge& edge : graph_.neighbours(id, what.role)) {
-        if (isStranger(graph_, id, edge.to)) {
+        if (isBlockablePredecessor(graph_, id, edge.to)) {
             hidden = true;
             continue;
         }
@@ -88,7 +94,7 @@ ModelReader::Truth ModelReader::evaluate(NodeId id, Lit lit) {
     // Data nodes may share a value, and a proxy stands for many elements.
     if (surely > what.number && (what.number == 0 || !rules_.roles.isData(what.role)))
         return Truth::False;
-    return !hidden && possibly <= (node.plan ? 0 : what.number) ? Truth::True : Truth::Unknown;
+    return !hidden && possibly <= (node.decomposition ? 0 : what.number) ? Truth::True : Truth::Unknown;
 }
 
 } // namespace alcove::tableau

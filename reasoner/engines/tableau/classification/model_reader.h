@@ -1,13 +1,13 @@
 #pragma once
 
-#include "reasoner/engines/tableau/graph.h"
+#include "reasoner/engines/tableau/completion_graph.h"
 
 namespace alcove::tableau {
 
 /// Reads concepts off the model that a complete graph describes.
 class ModelReader {
 public:
-    ModelReader(const Graph& graph, Rules& rules) : graph_(graph), rules_(rules) {}
+    ModelReader(const CompletionGraph& graph, Rules& rules) : graph_(graph), rules_(rules) {}
 
     /// False only if the node is outside the concept in this model.
     bool mayHold(NodeId node, Lit lit);
@@ -27,7 +27,7 @@ private:
     Truth lookUp(NodeId node, Lit lit);
     Truth evaluate(NodeId node, Lit lit);
 
-    const Graph& graph_;
+    const CompletionGraph& graph_;
     Rules& rules_;
     absl::flat_hash_map<Goal, Truth> known_;
     std::vector<Goal> goals_;

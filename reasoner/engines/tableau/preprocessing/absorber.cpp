@@ -1,3 +1,10 @@
+// Absorption: binary, role, nominal and partial (Glimm and Kazakov, "Classical Algorithms for Reasoning and
+// Explanation in Description Logics", Section 5).
+//
+// The textbook puts ¬C ⊔ D into every label, which costs a choice for each axiom and node. Here each part of
+// C that a label can witness gets a trigger: an atom that rules derive wherever the part holds. Only the
+// rest stays in a disjunction, and only where the triggers fire. Horn axioms need no choices at all.
+
 #include "reasoner/engines/tableau/preprocessing/absorber.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -154,7 +161,7 @@ Lit Absorber::makeTrigger(Lit lit, std::vector<Lit> partTriggers) {
 
     // ∃r.C ⊑ T is C ⊑ ∀r⁻.T.
     const Lit successor = partTriggers.empty() ? kTrue : partTriggers[0];
-    const auto [entry, added] = predecessorMarks_.emplace(std::pair(what.role, successor), kNoLit);
+    const auto [entry, added] = predecessorTriggers_.emplace(std::pair(what.role, successor), kNoLit);
     if (added) {
         entry->second = concepts_.newAtom();
         const Role back = rules_.roles.inverse(what.role);

@@ -5,10 +5,6 @@
 namespace alcove::tableau {
 
 /// Turns inclusions into rules that fire on atoms in a label.
-///
-/// The textbook puts ¬C ⊔ D into every label, which costs a choice for each axiom and node. Here each part of
-/// C that a label can witness gets a trigger: an atom that rules derive wherever the part holds. Only the
-/// rest stays in a disjunction, and only where the triggers fire. Horn axioms need no choices at all.
 class Absorber {
 public:
     Absorber(Rules& rules, bool enabled, Budget& budget)
@@ -30,7 +26,7 @@ private:
     Concepts& concepts_;
     bool enabled_;
     Budget& budget_;
-    absl::flat_hash_map<std::pair<Role, Lit>, Lit> predecessorMarks_;
+    absl::flat_hash_map<std::pair<Role, Lit>, Lit> predecessorTriggers_;
 };
 
 } // namespace alcove::tableau

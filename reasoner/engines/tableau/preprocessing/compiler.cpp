@@ -14,7 +14,7 @@ public:
 
     void run(std::span<const Term> axioms) {
         if (options_.lazyDefinitions)
-            offerDefinitions(axioms);
+            collectDefinitions(axioms);
         for (const Term axiom : axioms) {
             budget_.poll();
             add(axiom);
@@ -41,7 +41,7 @@ private:
         return result;
     }
 
-    void offerDefinitions(std::span<const Term> axioms) {
+    void collectDefinitions(std::span<const Term> axioms) {
         absl::flat_hash_map<Term, unsigned> axiomsAbout;
         std::vector<std::pair<Term, Term>> definitions;
         const auto isName = [&](Term term) { return terms_.kind(term) == Kind::Class && !isBuiltIn(term); };

@@ -1,4 +1,14 @@
+// Translation into the tableau's concepts, with lazy unfolding of definitions (Glimm and Kazakov, "Classical
+// Algorithms for Reasoning and Explanation in Description Logics", Section 5).
+//
+// A name with an acyclic definition shares the number of that definition, which is taken apart only when it
+// gets into a label. As two inclusions, the half from the definition to the name could cost a choice on every
+// node.
+
 #include "reasoner/engines/tableau/preprocessing/translator.h"
+
+#include "reasoner/base/assertion.h"
+#include "reasoner/kb/kind_groups.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -62,9 +72,23 @@ std::span<const Term> Translator::partsToTranslate(Term term) const {
     case Kind::DataAtMost:
     case Kind::DataExactly:
         return terms_.arguments(term).last(1);
-    default:
-        return {};
+    case Kind::OneOf:
+    case Kind::HasValue:
+    case Kind::HasSelf:
+    ALCOVE_CASES_OF_FEATURE_PREDICATES:
+    case Kind::Datatype:
+    case Kind::DataAnd:
+    case Kind::DataOr:
+    case Kind::DataOneOf:
+    case Kind::DatatypeRestriction:
+    ALCOVE_CASES_OF_OTHER_PARTS:
+    ALCOVE_CASES_OF_ROLES:
+    ALCOVE_CASES_OF_RULE_ATOMS:
+    ALCOVE_CASES_OF_LOGICAL_AXIOMS:
+    ALCOVE_CASES_OF_OTHER_AXIOMS:
+        break;
     }
+    return {};
 }
 
 Lit Translator::build(Term term) {
@@ -72,8 +96,7 @@ Lit Translator::build(Term term) {
     std::vector<Lit> parts;
     for (const Term part : partsToTranslate(term))
         parts.push_back(lits_.at(part));
-    const Kind kind = terms_.kind(term);
-    switch (kind) {
+    switch (terms_.kind(term)) {
     case Kind::Class:
         if (parts.empty() ||
             (definitions_.at(term).hasFurtherAxioms && concepts[parts[0]].absorbable != Absorbable::Exactly))
@@ -93,11 +116,30 @@ Lit Translator::build(Term term) {
         return concepts.disjunction(parts);
     case Kind::Or:
         return concepts.disjunction(parts);
-    default:
-        if (isFeaturePredicate(kind))
-            return concepts.newAtom();
-        return isConcept(kind) ? buildRestriction(term) : concepts.data(term);
+    case Kind::Some:
+    case Kind::All:
+    case Kind::HasValue:
+    case Kind::HasSelf:
+    case Kind::AtLeast:
+    case Kind::AtMost:
+    case Kind::Exactly:
+    ALCOVE_CASES_OF_DATA_RESTRICTIONS:
+        return buildRestriction(term);
+    ALCOVE_CASES_OF_FEATURE_PREDICATES:
+        return concepts.newAtom();
+    case Kind::Datatype:
+    case Kind::DataAnd:
+    case Kind::DataOr:
+    case Kind::DataOneOf:
+    case Kind::DatatypeRestriction:
+    ALCOVE_CASES_OF_OTHER_PARTS:
+    ALCOVE_CASES_OF_ROLES:
+    ALCOVE_CASES_OF_RULE_ATOMS:
+    ALCOVE_CASES_OF_LOGICAL_AXIOMS:
+    ALCOVE_CASES_OF_OTHER_AXIOMS:
+        break;
     }
+    return concepts.data(term);
 }
 
 Lit Translator::buildRestriction(Term term) {
@@ -124,6 +166,8 @@ Lit Translator::buildRestriction(Term term) {
         return concepts.conjunction(
             std::array{concepts.atLeast(number, role, filler), concepts.atMost(number, role, filler)});
     default:
+        ALCOVE_ASSERT(kind == Kind::Some || kind == Kind::HasValue || kind == Kind::DataSome ||
+                      kind == Kind::DataHasValue);
         return concepts.some(role, filler);
     }
 }

@@ -9,7 +9,7 @@ class Translator {
 public:
     Translator(const Terms& terms, Rules& rules) : terms_(terms), rules_(rules) {}
 
-    /// Offers a definition, before anything is translated. If it is acyclic, the name is read as its
+    /// Takes note of a definition, before anything is translated. If it is acyclic, the name is read as its
     /// definition: lazy unfolding, of the name and of its negation. What is derived to meet the definition
     /// then gets just its trigger, and no successors that it does not need. A name with further axioms is
     /// read so only if those can be absorbed.

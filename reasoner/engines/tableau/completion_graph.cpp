@@ -1,14 +1,24 @@
-#include "reasoner/engines/tableau/graph.h"
+// The completion graph, with merging, pruning and a trail.
+//
+// Each change is written to the trail, and backtracking undoes the changes in reverse order. A copy of the
+// graph for each branch would make a choice cost as much as the whole ABox.
+
+#include "reasoner/engines/tableau/completion_graph.h"
+
+#include "reasoner/base/assertion.h"
+#include "reasoner/base/statistics.h"
 
 namespace alcove::tableau {
 
-NodeId Graph::resolve(NodeId node) const {
+NodeId CompletionGraph::resolve(NodeId node) const {
     while (nodes_[node]->mergedInto != kNoNode)
         node = nodes_[node]->mergedInto;
     return node;
 }
 
-NodeId Graph::addNode(NodeSort sort, NodeId parent, Reason why) {
+NodeId CompletionGraph::addNode(NodeSort sort, NodeId parent, Reason why) {
+    ALCOVE_ASSERT(sort != NodeSort::Blockable || parent < size_);
+    statistics::count(statistics::Counter::Nodes);
     if (size_ == nodes_.size())
         nodes_.push_back(std::make_unique<Node>());
     const NodeId id = size_++;
@@ -28,22 +38,28 @@ NodeId Graph::addNode(NodeSort sort, NodeId parent, Reason why) {
     return id;
 }
 
-std::vector<Fact>* Graph::listFor(Node& node, Lit lit) const {
+std::vector<Fact>* CompletionGraph::listFor(Node& node, Lit lit) const {
     switch (rules_.concepts[lit].form) {
     case Form::All:
         return &node.universals;
     case Form::AtMost:
-        return &node.limits;
+        return &node.atMosts;
     case Form::Or:
-        return &node.choices;
+        return &node.disjunctions;
     case Form::AtLeast:
-        return &node.demands;
-    default:
-        return nullptr;
+        return &node.atLeasts;
+    case Form::Atom:
+    case Form::NotAtom:
+    case Form::Nominal:
+    case Form::Self:
+    case Form::Data:
+    case Form::And:
+        break;
     }
+    return nullptr;
 }
 
-void Graph::addFact(NodeId id, Lit lit, Reason first, Reason second) {
+void CompletionGraph::addFact(NodeId id, Lit lit, Reason first, Reason second) {
     Node& node = *nodes_[id];
     if (node.label.contains(lit))
         return;
@@ -56,14 +72,14 @@ void Graph::addFact(NodeId id, Lit lit, Reason first, Reason second) {
     touch(id);
     if (std::vector<Fact>* list = listFor(node, lit)) {
         list->push_back(fact);
-        if (list == &node.limits)
+        if (list == &node.atMosts)
             recount(id);
         else if (list != &node.universals)
             schedule(id);
     }
 }
 
-void Graph::addEdge(NodeId from, NodeId to, Role role, Reason why) {
+void CompletionGraph::addEdge(NodeId from, NodeId to, Role role, Reason why) {
     if (findEdge(from, to, role) != kNoReason)
         return;
     why = reasons.add(Reasons::Sort::Other, why);
@@ -71,21 +87,21 @@ void Graph::addEdge(NodeId from, NodeId to, Role role, Reason why) {
     addHalfEdge(to, {from, rules_.roles.inverse(role), why});
 }
 
-void Graph::addHalfEdge(NodeId from, Edge edge) {
+void CompletionGraph::addHalfEdge(NodeId from, Edge edge) {
     Node& node = *nodes_[from];
     work_.push_back({from, static_cast<std::uint32_t>(node.edges.size()), true});
     node.edges.push_back(edge);
     trail_.push_back({Change::Edge, from});
     if (node.sort == NodeSort::Blockable)
         touch(from);
-    const auto counts = [&](const Fact& limit) {
-        return rules_.roles.isSub(edge.role, rules_.concepts[limit.lit].role);
+    const auto counts = [&](const Fact& atMost) {
+        return rules_.roles.isSub(edge.role, rules_.concepts[atMost.lit].role);
     };
-    if (node.plan || std::ranges::any_of(node.limits, counts))
+    if (node.decomposition || std::ranges::any_of(node.atMosts, counts))
         recount(from);
 }
 
-void Graph::makeDifferent(std::span<const NodeId> nodes, Reason why) {
+void CompletionGraph::makeDifferent(std::span<const NodeId> nodes, Reason why) {
     why = reasons.add(Reasons::Sort::Other, why);
     const auto group = static_cast<std::uint32_t>(groups_.size());
     groups_.emplace_back();
@@ -98,7 +114,7 @@ void Graph::makeDifferent(std::span<const NodeId> nodes, Reason why) {
     }
 }
 
-void Graph::joinGroup(NodeId node, std::uint32_t group, Reason why) {
+void CompletionGraph::joinGroup(NodeId node, std::uint32_t group, Reason why) {
     nodes_[node]->groups.push_back({group, why});
     groups_[group].push_back(node);
     trail_.push_back({Change::Membership, node});
@@ -106,11 +122,14 @@ void Graph::joinGroup(NodeId node, std::uint32_t group, Reason why) {
         uncheckedData.push_back(node);
 }
 
-void Graph::merge(NodeId first, NodeId second, Reason why) {
+// The node that stays gets the label, the edges and the inequalities of the other. The other's descendants
+// are pruned, not moved: otherwise making successors and merging them could take turns for ever.
+void CompletionGraph::merge(NodeId first, NodeId second, Reason why) {
     if (first == second)
         return;
     if (const auto difference = findDifference(first, second))
         return clash(reasons.join(why, reasons.join(difference->first, difference->second)));
+    statistics::count(statistics::Counter::Merges);
     const bool keepFirst = std::pair(nodes_[first]->sort, first) < std::pair(nodes_[second]->sort, second);
     const NodeId into = keepFirst ? first : second;
     const NodeId from = keepFirst ? second : first;
@@ -127,7 +146,7 @@ void Graph::merge(NodeId first, NodeId second, Reason why) {
         joinGroup(into, membership.group, reasons.join(membership.why, why));
 }
 
-void Graph::prune(NodeId root) {
+void CompletionGraph::prune(NodeId root) {
     absl::InlinedVector<NodeId, 16> open{root};
     while (!open.empty()) {
         const NodeId id = open.back();
@@ -135,31 +154,31 @@ void Graph::prune(NodeId root) {
         Node& node = *nodes_[id];
         if (!std::exchange(node.alive, false))
             continue;
-        trail_.push_back({Change::Death, id});
+        trail_.push_back({Change::Pruning, id});
         touch(id);
         for (const Edge& edge : node.edges) {
             if (nodes_[edge.to]->parent == id)
                 open.push_back(edge.to);
-            else if (nodes_[edge.to]->plan)
+            else if (nodes_[edge.to]->decomposition)
                 schedule(edge.to);
         }
     }
 }
 
-void Graph::advance(NodeId id, std::uint32_t nextChoice, std::uint32_t nextDemand) {
+void CompletionGraph::advance(NodeId id, std::uint32_t nextDisjunction, std::uint32_t nextAtLeast) {
     Node& node = *nodes_[id];
-    if (nextChoice != node.nextChoice || nextDemand != node.nextDemand)
-        trail_.push_back({Change::Cursors, id, std::exchange(node.nextChoice, nextChoice),
-                          std::exchange(node.nextDemand, nextDemand)});
+    if (nextDisjunction != node.nextDisjunction || nextAtLeast != node.nextAtLeast)
+        trail_.push_back({Change::Cursors, id, std::exchange(node.nextDisjunction, nextDisjunction),
+                          std::exchange(node.nextAtLeast, nextAtLeast)});
 }
 
-void Graph::setPlan(NodeId node, std::shared_ptr<const Plan> plan) {
-    replacedPlans_.push_back(std::exchange(nodes_[node]->plan, std::move(plan)));
-    trail_.push_back({Change::Plan, node});
+void CompletionGraph::setDecomposition(NodeId node, std::shared_ptr<const Decomposition> decomposition) {
+    replacedDecompositions_.push_back(std::exchange(nodes_[node]->decomposition, std::move(decomposition)));
+    trail_.push_back({Change::Decomposition, node});
     schedule(node);
 }
 
-Reason Graph::findEdge(NodeId from, NodeId to, Role role) const {
+Reason CompletionGraph::findEdge(NodeId from, NodeId to, Role role) const {
     if (nodes_[to]->edges.size() < nodes_[from]->edges.size()) {
         std::swap(from, to);
         role = rules_.roles.inverse(role);
@@ -170,7 +189,7 @@ Reason Graph::findEdge(NodeId from, NodeId to, Role role) const {
     return kNoReason;
 }
 
-std::vector<Edge> Graph::neighbours(NodeId node, Role role) const {
+std::vector<Edge> CompletionGraph::neighbours(NodeId node, Role role) const {
     std::vector<Edge> found;
     for (const Edge& edge : nodes_[node]->edges)
         if (rules_.roles.isSub(edge.role, role) && nodes_[edge.to]->alive)
@@ -182,7 +201,7 @@ std::vector<Edge> Graph::neighbours(NodeId node, Role role) const {
     return found;
 }
 
-std::optional<std::pair<Reason, Reason>> Graph::findDifference(NodeId first, NodeId second) const {
+std::optional<std::pair<Reason, Reason>> CompletionGraph::findDifference(NodeId first, NodeId second) const {
     for (const Membership& one : nodes_[first]->groups) {
         // A small group is quicker to search than the long list of a node that differs from many.
         if (groups_[one.group].size() < nodes_[second]->groups.size() &&
@@ -195,7 +214,7 @@ std::optional<std::pair<Reason, Reason>> Graph::findDifference(NodeId first, Nod
     return std::nullopt;
 }
 
-std::optional<Graph::Work> Graph::takeWork() {
+std::optional<CompletionGraph::Work> CompletionGraph::takeWork() {
     if (nextWork_ < work_.size())
         return work_[nextWork_++];
     work_.clear();
@@ -203,9 +222,9 @@ std::optional<Graph::Work> Graph::takeWork() {
     return std::nullopt;
 }
 
-void Graph::recount(NodeId id) {
+void CompletionGraph::recount(NodeId id) {
     Node& node = *nodes_[id];
-    if (node.plan)
+    if (node.decomposition)
         schedule(id);
     const std::size_t place = node.placeInRecountQueue;
     if (place >= nextRecount_ && place < recounts_.size() && recounts_[place] == id)
@@ -214,28 +233,29 @@ void Graph::recount(NodeId id) {
     recounts_.push_back(id);
 }
 
-void Graph::schedule(NodeId node) {
+void CompletionGraph::schedule(NodeId node) {
     if (!std::exchange(nodes_[node]->onAgenda, true))
         agenda_.push(node);
 }
 
-NodeId Graph::nextOnAgenda() {
+NodeId CompletionGraph::nextOnAgenda() {
     while (!agenda_.empty() && (agenda_.top() >= size_ || !nodes_[agenda_.top()]->alive))
         finishAgendaItem();
     return agenda_.empty() ? kNoNode : agenda_.top();
 }
 
-void Graph::finishAgendaItem() {
+void CompletionGraph::finishAgendaItem() {
     nodes_[agenda_.top()]->onAgenda = false;
     agenda_.pop();
 }
 
-void Graph::touch(NodeId id) {
+void CompletionGraph::touch(NodeId id) {
     const Node& node = *nodes_[id];
     firstChanged = std::min(firstChanged, node.sort == NodeSort::Blockable ? id : node.firstChild);
 }
 
-void Graph::backtrack(const Checkpoint& to) {
+void CompletionGraph::backtrack(const Checkpoint& to) {
+    ALCOVE_ASSERT(to.trail <= trail_.size() && to.reasons <= reasons.size());
     for (; trail_.size() > to.trail; trail_.pop_back())
         undo(trail_.back());
     reasons.truncate(to.reasons);
@@ -247,7 +267,7 @@ void Graph::backtrack(const Checkpoint& to) {
     clash_.reset();
 }
 
-void Graph::undo(const TrailEntry& entry) {
+void CompletionGraph::undo(const TrailEntry& entry) {
     if (entry.change == Change::Group)
         return groups_.pop_back();
     Node& node = *nodes_[entry.node];
@@ -269,17 +289,20 @@ void Graph::undo(const TrailEntry& entry) {
     case Change::Membership:
         groups_[node.groups.back().group].pop_back();
         return node.groups.pop_back();
-    case Change::Death:
+    case Change::Pruning:
         node.alive = true;
         node.mergedInto = kNoNode;
         break;
     case Change::Cursors:
-        node.nextChoice = entry.first;
-        node.nextDemand = entry.second;
+        node.nextDisjunction = entry.first;
+        node.nextAtLeast = entry.second;
         break;
-    default:
-        node.plan = std::move(replacedPlans_.back());
-        replacedPlans_.pop_back();
+    case Change::Decomposition:
+        node.decomposition = std::move(replacedDecompositions_.back());
+        replacedDecompositions_.pop_back();
+        break;
+    case Change::Group:
+        break;
     }
     touch(entry.node);
     schedule(entry.node);

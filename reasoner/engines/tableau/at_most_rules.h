@@ -4,10 +4,10 @@
 
 namespace alcove::tableau {
 
-/// The choose, ≤ and NN rules.
-class Counting {
+/// The choose-rule, the ≤-rule and the NN-rule.
+class AtMostRules {
 public:
-    Counting(Graph& graph, Rules& rules, Decisions& decisions)
+    AtMostRules(CompletionGraph& graph, Rules& rules, Decisions& decisions)
         : graph_(graph), rules_(rules), decisions_(decisions) {}
 
     /// Takes one step toward meeting the node's ≤ restrictions. False if they are met.
@@ -17,17 +17,19 @@ public:
     void mergeOrClash(std::span<const Edge> counted, std::size_t most, Reason why, Budget& budget);
 
 private:
-    bool enforceLimit(NodeId node, Fact limit, Budget& budget);
-    bool settleStranger(NodeId node, Fact limit, std::span<const Edge> neighbours);
+    bool enforceRestriction(NodeId node, Fact atMost, Budget& budget);
+    void applyChooseRule(NodeId neighbour, Lit filler);
+    void applyAtMostRule(Fact atMost, std::span<Edge> counted, Budget& budget);
+    bool applyNnRule(NodeId node, Fact atMost, std::span<const Edge> neighbours);
     bool clashWithinGroup(std::span<const Edge> counted, std::size_t most, Reason why);
 
-    Graph& graph_;
+    CompletionGraph& graph_;
     Rules& rules_;
     Decisions& decisions_;
 };
 
 /// A blockable neighbour of a nominal that is not its child. A model may hold any number of copies of it.
-inline bool isStranger(const Graph& graph, NodeId node, NodeId neighbour) {
+inline bool isBlockablePredecessor(const CompletionGraph& graph, NodeId node, NodeId neighbour) {
     return graph[node].sort == NodeSort::Nominal && graph[neighbour].sort == NodeSort::Blockable &&
            graph[neighbour].parent != node;
 }

@@ -1,4 +1,4 @@
-#include "reasoner/engines/tableau/classification/crew.h"
+#include "reasoner/engines/tableau/classification/parallel_classifier.h"
 
 #include "reasoner/base/parallel.h"
 
@@ -6,13 +6,13 @@ namespace alcove::tableau {
 namespace {
 
 /// A new tableau also has to learn again what the first one knows.
-constexpr int kWorkForEachHiring = 4;
+constexpr int kWorkForEachSetUp = 4;
 constexpr std::chrono::milliseconds kShortestWorkToJudgeBy{2};
 
 } // namespace
 
-void Crew::shareOut(std::span<const std::uint32_t> items, MessageType activity, const Test& test,
-                    Budget& budget) {
+void ParallelClassifier::shareOut(std::span<const std::uint32_t> items, MessageType activity,
+                                  const Test& test, Budget& budget) {
     Dealer dealer(items.size(), 1);
     const auto testNext = [&](Classifier& classifier, Budget& own) {
         own.report({activity, dealer.dealt(), items.size()});
@@ -20,30 +20,30 @@ void Crew::shareOut(std::span<const std::uint32_t> items, MessageType activity, 
     };
     const Budget::Clock::time_point start = Budget::Clock::now();
     const std::size_t cores = threadsFor(true);
-    std::size_t threads = std::max<std::size_t>(threadsFor(false), hired_.size() + 1);
+    std::size_t threads = std::max<std::size_t>(threadsFor(false), others_.size() + 1);
     while (threads == 1 && testNext(first_, budget)) {
         const Budget::Clock::duration spent = Budget::Clock::now() - start;
         const auto left = spent / dealer.dealt() * (items.size() - dealer.dealt());
         if (spent > kShortestWorkToJudgeBy)
             threads = std::min<std::size_t>(
-                cores, 1 + left / (costOfHiring_ * kWorkForEachHiring + kShortestWorkToJudgeBy));
+                cores, 1 + left / (setUpTime_ * kWorkForEachSetUp + kShortestWorkToJudgeBy));
     }
     if (dealer.dealt() == items.size())
         return;
-    hired_.resize(threads - 1);
+    others_.resize(threads - 1);
     runTogether(static_cast<unsigned>(threads), budget, [&](unsigned worker, Budget& own) {
-        if (worker != 0 && !hired_[worker - 1])
-            hired_[worker - 1] = hire_(own);
-        while (testNext(worker == 0 ? first_ : *hired_[worker - 1], own)) {
+        if (worker != 0 && !others_[worker - 1])
+            others_[worker - 1] = makeClassifier_(own);
+        while (testNext(worker == 0 ? first_ : *others_[worker - 1], own)) {
         }
     });
 }
 
-std::vector<Subsumers> Crew::classify(Budget& budget) {
+std::vector<Subsumers> ParallelClassifier::classify(Budget& budget) {
     // The saturation builds on its own results, which threads would each have to find again.
     std::vector<Classifier::Bounds> bounds(first_.classCount());
     std::vector<std::uint32_t> items;
-    for (std::size_t done = 0; const std::uint32_t position : first_.foundationsFirst(budget)) {
+    for (std::size_t done = 0; const std::uint32_t position : first_.definitionOrder(budget)) {
         budget.report({kClassifying, done++, bounds.size()});
         if (std::optional<Classifier::Bounds> found = first_.boundsBySaturation(position, budget))
             bounds[position] = std::move(*found);
@@ -82,7 +82,7 @@ std::vector<Subsumers> Crew::classify(Budget& budget) {
     return result;
 }
 
-std::vector<Subsumers> Crew::realise(std::span<const Subsumers> hierarchy, Budget& budget) {
+std::vector<Subsumers> ParallelClassifier::realise(std::span<const Subsumers> hierarchy, Budget& budget) {
     std::vector<Classifier::Bounds> bounds;
     std::vector<Subsumers> result(first_.individualCount());
     std::vector<std::uint32_t> items;

@@ -1,22 +1,30 @@
-#include "reasoner/engines/tableau/plan.h"
+// Atomic decomposition: the inequalities of the algebraic method.
+//
+// The full decomposition has a variable for each subset of the restrictions. Here only the largest subsets
+// that no clash has excluded get one, since an element of a larger partition serves wherever one of a smaller
+// does.
 
+#include "reasoner/engines/tableau/decomposition.h"
+
+#include "reasoner/base/statistics.h"
+#include "reasoner/base/union_find.h"
 #include "reasoner/solvers/integer_solver.h"
 
 #include <map>
-#include <numeric>
 
 namespace alcove::tableau {
 namespace {
 
-using Tokens = Plan::Tokens;
+using Tokens = Decomposition::Tokens;
 
 /// The largest subsets of `all` that no exclusion for the holder is part of.
-std::vector<Tokens> largestTokenSets(const Tokens& all, const Plan& plan, NodeId holder, Budget& budget) {
+std::vector<Tokens> largestTokenSets(const Tokens& all, const Decomposition& decomposition, NodeId holder,
+                                     Budget& budget) {
     std::vector<Tokens> sets{all};
-    for (const Plan::Exclusion& exclusion : plan.exclusions) {
-        if (exclusion.placement.holder != holder)
+    for (const Decomposition::Exclusion& exclusion : decomposition.exclusions) {
+        if (exclusion.partition.holder != holder)
             continue;
-        const Tokens& excluded = exclusion.placement.tokens;
+        const Tokens& excluded = exclusion.partition.tokens;
         const auto hit = std::stable_partition(sets.begin(), sets.end(), [&](const Tokens& set) {
             return !std::ranges::includes(set, excluded);
         });
@@ -36,49 +44,49 @@ std::vector<Tokens> largestTokenSets(const Tokens& all, const Plan& plan, NodeId
     return sets;
 }
 
-class PlanSolver {
+class DecompositionSolver {
 public:
-    PlanSolver(const Plan& plan, const Concepts& concepts, Budget& budget)
-        : plan_(plan), concepts_(concepts), budget_(budget) {
-        for (std::uint32_t token = 0; token < plan.restrictions.size(); ++token)
-            if (!isDemand(token))
-                limits_.push_back(token);
+    DecompositionSolver(const Decomposition& decomposition, const Concepts& concepts, Budget& budget)
+        : decomposition_(decomposition), concepts_(concepts), budget_(budget) {
+        for (std::uint32_t token = 0; token < decomposition.restrictions.size(); ++token)
+            if (!isAtLeast(token))
+                atMosts_.push_back(token);
     }
 
-    PlanSolution run() {
-        for (Tokens& group : independentGroups(placeFreeDemands()))
+    DecompositionSolution run() {
+        for (Tokens& group : independentGroups(placeFreeAtLeasts()))
             if (!solve(group))
                 return {{}, std::move(group)};
         for (auto& [holder, tokens] : ofKnown_) {
             std::ranges::sort(tokens);
-            placements_.push_back({holder, std::move(tokens)});
+            partitions_.push_back({holder, std::move(tokens)});
         }
-        return {std::move(placements_)};
+        return {std::move(partitions_)};
     }
 
 private:
     [[nodiscard]] const Concept& restriction(std::uint32_t token) const {
-        return concepts_[plan_.restrictions[token].lit];
+        return concepts_[decomposition_.restrictions[token].lit];
     }
-    [[nodiscard]] bool isDemand(std::uint32_t token) const {
+    [[nodiscard]] bool isAtLeast(std::uint32_t token) const {
         return restriction(token).form == Form::AtLeast;
     }
 
-    /// A demand that may be met outside every ≤ restriction needs no counting. Gives the other tokens.
-    Tokens placeFreeDemands() {
+    /// A ≥ restriction that may be met outside every ≤ restriction needs no counting. Gives the other tokens.
+    Tokens placeFreeAtLeasts() {
         Tokens counted;
-        for (std::uint32_t token = 0; token < plan_.restrictions.size(); ++token) {
+        for (std::uint32_t token = 0; token < decomposition_.restrictions.size(); ++token) {
             budget_.poll();
-            Tokens alone = limits_;
+            Tokens alone = atMosts_;
             alone.insert(std::ranges::lower_bound(alone, token), token);
-            const auto forbids = [&](const Plan::Exclusion& exclusion) {
-                return exclusion.placement.holder == kNoNode &&
-                       std::ranges::includes(alone, exclusion.placement.tokens);
+            const auto forbids = [&](const Decomposition::Exclusion& exclusion) {
+                return exclusion.partition.holder == kNoNode &&
+                       std::ranges::includes(alone, exclusion.partition.tokens);
             };
-            if (!isDemand(token) || std::ranges::any_of(plan_.exclusions, forbids))
+            if (!isAtLeast(token) || std::ranges::any_of(decomposition_.exclusions, forbids))
                 counted.push_back(token);
             else
-                placements_.push_back({kNoNode, std::move(alone)});
+                partitions_.push_back({kNoNode, std::move(alone)});
         }
         return counted;
     }
@@ -86,22 +94,20 @@ private:
     // The sets of tokens multiply with each exclusion, so tokens that none connects are solved apart. That
     // takes a new element to be able to stay out of all the ≤ restrictions of the other groups.
     [[nodiscard]] std::vector<Tokens> independentGroups(const Tokens& counted) const {
-        std::vector<std::uint32_t> groupOf(plan_.restrictions.size());
-        std::iota(groupOf.begin(), groupOf.end(), 0);
-        for (const Plan::Exclusion& exclusion : plan_.exclusions) {
+        UnionFind connected(decomposition_.restrictions.size());
+        for (const Decomposition::Exclusion& exclusion : decomposition_.exclusions) {
             budget_.poll();
-            const Tokens& tokens = exclusion.placement.tokens;
+            const Tokens& tokens = exclusion.partition.tokens;
             if (tokens.empty() ||
-                (exclusion.placement.holder == kNoNode && std::ranges::includes(limits_, tokens)))
+                (exclusion.partition.holder == kNoNode && std::ranges::includes(atMosts_, tokens)))
                 return {counted};
             if (std::ranges::includes(counted, tokens))
                 for (const std::uint32_t token : tokens)
-                    std::ranges::replace(groupOf, std::uint32_t{groupOf[token]},
-                                         std::uint32_t{groupOf[tokens[0]]});
+                    connected.unite(tokens[0], token);
         }
-        std::vector<Tokens> groups(groupOf.size());
+        std::vector<Tokens> groups(connected.size());
         for (const std::uint32_t token : counted)
-            groups[groupOf[token]].push_back(token);
+            groups[connected.find(token)].push_back(token);
         std::erase(groups, Tokens());
         return groups;
     }
@@ -109,9 +115,9 @@ private:
     bool solve(const Tokens& group) {
         // Holders with the same options share their variables, one for each option.
         std::map<std::vector<Tokens>, std::vector<NodeId>> alike;
-        for (const Edge& known : plan_.known)
-            alike[largestTokenSets(group, plan_, known.to, budget_)].push_back(known.to);
-        std::vector<Tokens> options = largestTokenSets(group, plan_, kNoNode, budget_);
+        for (const Edge& known : decomposition_.known)
+            alike[largestTokenSets(group, decomposition_, known.to, budget_)].push_back(known.to);
+        std::vector<Tokens> options = largestTokenSets(group, decomposition_, kNoNode, budget_);
         const std::size_t anonymousOptions = options.size();
         std::vector<BoundedSum> sums;
         for (const auto& [sets, holders] : alike) {
@@ -125,24 +131,25 @@ private:
         for (const std::uint32_t token : group) {
             const std::uint32_t number = restriction(token).number;
             BoundedSum& sum =
-                sums.emplace_back(isDemand(token) ? BoundedSum{{}, number} : BoundedSum{{}, 0, number});
+                sums.emplace_back(isAtLeast(token) ? BoundedSum{{}, number} : BoundedSum{{}, 0, number});
             for (std::uint32_t option = 0; option < options.size(); ++option)
-                if (std::ranges::binary_search(options[option], token) == isDemand(token))
+                if (std::ranges::binary_search(options[option], token) == isAtLeast(token))
                     sum.variables.push_back(option);
         }
 
+        statistics::count(statistics::Counter::IntegerPrograms);
         const std::optional<std::vector<std::uint64_t>> amounts =
             solveInNaturals(options.size(), sums, budget_);
         if (!amounts)
             return false;
-        Tokens otherLimits;
-        std::ranges::set_difference(limits_, group, std::back_inserter(otherLimits));
+        Tokens otherAtMosts;
+        std::ranges::set_difference(atMosts_, group, std::back_inserter(otherAtMosts));
         std::size_t option = 0;
         for (; option < anonymousOptions; ++option)
             if ((*amounts)[option] > 0)
                 std::ranges::merge(
-                    options[option], otherLimits,
-                    std::back_inserter(placements_.emplace_back(Plan::Placement{kNoNode}).tokens));
+                    options[option], otherAtMosts,
+                    std::back_inserter(partitions_.emplace_back(Decomposition::Partition{kNoNode}).tokens));
         for (const auto& [sets, holders] : alike) {
             auto holder = holders.begin();
             for (const Tokens& set : sets)
@@ -152,18 +159,19 @@ private:
         return true;
     }
 
-    const Plan& plan_;
+    const Decomposition& decomposition_;
     const Concepts& concepts_;
     Budget& budget_;
-    Tokens limits_;
-    std::vector<Plan::Placement> placements_;
+    Tokens atMosts_;
+    std::vector<Decomposition::Partition> partitions_;
     std::map<NodeId, Tokens> ofKnown_;
 };
 
 } // namespace
 
-PlanSolution solvePlan(const Plan& plan, const Concepts& concepts, Budget& budget) {
-    return PlanSolver(plan, concepts, budget).run();
+DecompositionSolution solveDecomposition(const Decomposition& decomposition, const Concepts& concepts,
+                                         Budget& budget) {
+    return DecompositionSolver(decomposition, concepts, budget).run();
 }
 
 } // namespace alcove::tableau

@@ -5,14 +5,14 @@
 namespace alcove::tableau {
 
 /// Classifies and realises by sharing the independent tests out among threads. Each further thread needs a
-/// tableau of its own, so it is hired only once the work left is worth several times the making of one.
-class Crew {
+/// tableau of its own, so it is started only once the work left is worth several times the making of one.
+class ParallelClassifier {
 public:
     /// Makes a classifier for the same axioms and lists, which keeps its tableau alive.
-    using Hire = std::function<std::shared_ptr<Classifier>(Budget&)>;
+    using MakeClassifier = std::function<std::shared_ptr<Classifier>(Budget&)>;
 
-    Crew(Classifier first, Hire hire, Budget::Clock::duration costOfHiring)
-        : first_(std::move(first)), hire_(std::move(hire)), costOfHiring_(costOfHiring) {}
+    ParallelClassifier(Classifier first, MakeClassifier makeClassifier, Budget::Clock::duration setUpTime)
+        : first_(std::move(first)), makeClassifier_(std::move(makeClassifier)), setUpTime_(setUpTime) {}
 
     std::vector<Subsumers> classify(Budget& budget);
     std::vector<Subsumers> realise(std::span<const Subsumers> hierarchy, Budget& budget);
@@ -24,9 +24,9 @@ private:
                   Budget& budget);
 
     Classifier first_;
-    Hire hire_;
-    Budget::Clock::duration costOfHiring_;
-    std::vector<std::shared_ptr<Classifier>> hired_;
+    MakeClassifier makeClassifier_;
+    Budget::Clock::duration setUpTime_;
+    std::vector<std::shared_ptr<Classifier>> others_;
 };
 
 } // namespace alcove::tableau

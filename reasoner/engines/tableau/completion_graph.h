@@ -10,7 +10,7 @@
 
 namespace alcove::tableau {
 
-struct Plan;
+struct Decomposition;
 
 /// Each edge is kept at both ends, with the inverse role at the far one.
 struct Edge {
@@ -38,17 +38,17 @@ struct Node {
     Label label;
     // Parts of the label, by form.
     std::vector<Fact> universals;
-    std::vector<Fact> limits;
-    std::vector<Fact> choices;
-    std::vector<Fact> demands;
+    std::vector<Fact> atMosts;
+    std::vector<Fact> disjunctions;
+    std::vector<Fact> atLeasts;
     std::vector<Edge> edges;
     std::vector<Membership> groups;
 
-    /// The choices and demands before these positions are met.
-    std::uint32_t nextChoice = 0;
-    std::uint32_t nextDemand = 0;
-    /// Set where successors are counted by arithmetic.
-    std::shared_ptr<const Plan> plan;
+    /// The disjunctions and ≥ restrictions before these positions are met.
+    std::uint32_t nextDisjunction = 0;
+    std::uint32_t nextAtLeast = 0;
+    /// Set where successors are counted by the algebraic method.
+    std::shared_ptr<const Decomposition> decomposition;
 
     // Hints, which backtracking does not restore.
     bool onAgenda = false;
@@ -63,7 +63,7 @@ struct Node {
 
 /// The completion graph, the work that its changes call for, and the trail that undoes them.
 /// A change that would contradict it records a clash instead.
-class Graph {
+class CompletionGraph {
 public:
     struct Work {
         NodeId node;
@@ -79,7 +79,7 @@ public:
         std::size_t nextRecount;
     };
 
-    explicit Graph(Rules& rules) : rules_(rules) {}
+    explicit CompletionGraph(Rules& rules) : rules_(rules) {}
 
     Reasons reasons;
 
@@ -98,8 +98,8 @@ public:
     void merge(NodeId first, NodeId second, Reason why);
     /// Removes the node and its descendants.
     void prune(NodeId node);
-    void advance(NodeId node, std::uint32_t nextChoice, std::uint32_t nextDemand);
-    void setPlan(NodeId node, std::shared_ptr<const Plan> plan);
+    void advance(NodeId node, std::uint32_t nextDisjunction, std::uint32_t nextAtLeast);
+    void setDecomposition(NodeId node, std::shared_ptr<const Decomposition> decomposition);
 
     /// Why there is an edge whose role is included in the given one, or `kNoReason`.
     [[nodiscard]] Reason findEdge(NodeId from, NodeId to, Role role) const;
@@ -115,6 +115,10 @@ public:
     [[nodiscard]] std::optional<Reason> currentClash() const { return clash_; }
 
     std::optional<Work> takeWork();
+    /// Whether there is no clash, and no `Work` or data check is waiting.
+    [[nodiscard]] bool isPropagated() const {
+        return !clash_ && nextWork_ == work_.size() && uncheckedData.empty();
+    }
     /// Data nodes whose constraints have grown.
     std::vector<NodeId> uncheckedData;
     /// Asks for the node's ≤ restrictions to be checked.
@@ -123,7 +127,7 @@ public:
         return nextRecount_ < recounts_.size() ? recounts_[nextRecount_] : kNoNode;
     }
     void finishRecount() { ++nextRecount_; }
-    /// The agenda holds the nodes that may have open choices or demands, the oldest first.
+    /// The agenda holds the nodes that may have open disjunctions or ≥ restrictions, the oldest first.
     void schedule(NodeId node);
     NodeId nextOnAgenda();
     void finishAgendaItem();
@@ -136,7 +140,7 @@ public:
     void backtrack(const Checkpoint& to);
 
 private:
-    enum class Change : std::uint8_t { Node, Fact, Edge, Group, Membership, Death, Cursors, Plan };
+    enum class Change : std::uint8_t { Node, Fact, Edge, Group, Membership, Pruning, Cursors, Decomposition };
     struct TrailEntry {
         Change change;
         NodeId node;
@@ -156,7 +160,7 @@ private:
     NodeId size_ = 0;
     std::vector<std::vector<NodeId>> groups_;
     std::vector<TrailEntry> trail_;
-    std::vector<std::shared_ptr<const Plan>> replacedPlans_;
+    std::vector<std::shared_ptr<const Decomposition>> replacedDecompositions_;
     std::optional<Reason> clash_;
     std::vector<Work> work_;
     std::size_t nextWork_ = 0;
