@@ -1,3 +1,7 @@
+// Concept definitions and acyclic TBoxes (the chapter "A Basic Description Logic", Section 2.2.3).
+//
+// One depth-first search through "uses" finds both the cycles and an order in which to unfold.
+
 #include "reasoner/logic/definitions.h"
 
 #include "reasoner/kb/traversal.h"

@@ -1,5 +1,7 @@
 #include "reasoner/logic/inclusions.h"
 
+#include "reasoner/kb/kind_groups.h"
+
 #include <string>
 
 namespace alcove {
@@ -103,9 +105,23 @@ std::optional<Inclusions> asConceptInclusions(Terms& terms, Term axiom) {
         return Inclusions{{nominal(parts[1]), terms.make(Kind::DataHasValue, {parts[0], parts[2]})}};
     case Kind::NegativeDataPropertyAssertion:
         return never(parts[1], terms.make(Kind::DataHasValue, {parts[0], parts[2]}));
-    default:
-        return std::nullopt;
+    case Kind::SubObjectPropertyOf:
+    case Kind::EquivalentObjectProperties:
+    case Kind::DisjointObjectProperties:
+    case Kind::InverseObjectProperties:
+    case Kind::SymmetricObjectProperty:
+    case Kind::AsymmetricObjectProperty:
+    case Kind::TransitiveObjectProperty:
+    case Kind::SubDataPropertyOf:
+    case Kind::EquivalentDataProperties:
+    case Kind::DisjointDataProperties:
+    case Kind::DatatypeDefinition:
+    case Kind::HasKey:
+    case Kind::Rule:
+    ALCOVE_CASES_BUT_LOGICAL_AXIOMS:
+        break;
     }
+    return std::nullopt;
 }
 
 Term internalName(Terms& terms, Kind kind, std::string_view purpose, std::size_t number) {

@@ -1,4 +1,11 @@
+// Negation normal form (for number restrictions, Baader, "Description Logics", Section 3.1).
+//
+// De Morgan's laws and the dualities of ∃ and ∀, and of ≥ and ≤, move each ¬ inwards, so that a calculus
+// needs no rules for negated constructors.
+
 #include "reasoner/logic/negation_normal_form.h"
+
+#include "reasoner/kb/kind_groups.h"
 
 namespace alcove::calculus {
 
@@ -107,9 +114,18 @@ std::optional<Term> NormalForms::spellOut(Term term) {
         if (const Term role = plainRole(terms_, arguments[0]).value_or(arguments[0]); role != arguments[0])
             return terms_.make(kind, {role, arguments[1]}, number);
         return std::nullopt;
-    default:
-        return std::nullopt;
+    case Kind::Class:
+    case Kind::Not:
+    case Kind::HasSelf:
+    case Kind::DataSome:
+    case Kind::DataAll:
+    case Kind::DataHasValue:
+    case Kind::DataAtMost:
+    ALCOVE_CASES_OF_FEATURE_PREDICATES:
+    ALCOVE_CASES_BUT_CONCEPTS:
+        break;
     }
+    return std::nullopt;
 }
 
 std::optional<Term> NormalForms::negate(Term term) {
@@ -151,9 +167,18 @@ std::optional<Term> NormalForms::negate(Term term) {
         return terms_.make(Kind::DataAtMost, arguments, terms_.number(term) - 1);
     case Kind::DataAtMost:
         return terms_.make(Kind::DataAtLeast, arguments, terms_.number(term) + 1);
-    default:
-        return std::nullopt;
+    case Kind::Class:
+    case Kind::Implies:
+    case Kind::OneOf:
+    case Kind::HasValue:
+    case Kind::HasSelf:
+    case Kind::Exactly:
+    case Kind::DataExactly:
+    ALCOVE_CASES_OF_FEATURE_PREDICATES:
+    ALCOVE_CASES_BUT_CONCEPTS:
+        break;
     }
+    return std::nullopt;
 }
 
 std::optional<Term> NormalForms::negateDataRange(Term range) {

@@ -1,5 +1,12 @@
+// The unfolding of regular roles, on which the Fischer-Ladner closure rests (Calvanese, De Giacomo, Nardi and
+// Lenzerini, "Reasoning in Expressive Description Logics", Section 4.1).
+//
+// For instance, ∃R*.C is C ⊔ ∃R.∃R*.C. Repeating this gives only finitely many concepts.
+
 #include "reasoner/logic/regular_roles.h"
 
+#include "reasoner/base/assertion.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 
 #include <algorithm>
@@ -8,7 +15,7 @@ namespace alcove::pdl {
 namespace {
 
 /// The inverse of a role, with ⁻ moved inside its outermost operator.
-Term turnedAround(Terms& terms, Term role) {
+Term pushInverseInwards(Terms& terms, Term role) {
     const Kind kind = terms.kind(role);
     if (kind == Kind::Identity)
         return role;
@@ -32,9 +39,8 @@ bool hasRegularRoles(const Terms& terms, std::span<const Term> roots) {
         if (!isChainAxiom)
             parts.push_back(root);
     }
-    return std::ranges::any_of(subterms(terms, parts), [&](Term term) {
-        return terms.kind(term) >= Kind::Chain && terms.kind(term) <= Kind::Identity;
-    });
+    return std::ranges::any_of(subterms(terms, parts),
+                               [&](Term term) { return isRegularOperator(terms.kind(term)); });
 }
 
 Term unfoldOnce(Terms& terms, Term restriction) {
@@ -65,9 +71,13 @@ Term unfoldOnce(Terms& terms, Term restriction) {
             path = along(*step, path);
         return terms.make(choice, {path});
     }
-    default:
-        return terms.make(choice, {along(turnedAround(terms, parts[0]), filler)});
+    case Kind::Inverse:
+    case Kind::ObjectProperty:
+    ALCOVE_CASES_BUT_ROLES:
+        break;
     }
+    ALCOVE_ASSERT(terms.kind(role) == Kind::Inverse);
+    return terms.make(choice, {along(pushInverseInwards(terms, parts[0]), filler)});
 }
 
 } // namespace alcove::pdl

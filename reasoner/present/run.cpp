@@ -19,14 +19,14 @@ void ScriptedRun::add(Scene scene) {
 
 void ScriptedRun::add(std::size_t steps, Script script) {
     if (steps > 0)
-        stretches_.emplace_back(size_, std::move(script));
+        scripts_.emplace_back(size_, std::move(script));
     size_ += steps;
 }
 
 Scene ScriptedRun::scene(std::size_t step, Budget& budget) const {
     budget.check();
     const auto& [first, script] =
-        *std::prev(std::ranges::upper_bound(stretches_, step, {}, &std::pair<std::size_t, Script>::first));
+        *std::prev(std::ranges::upper_bound(scripts_, step, {}, &std::pair<std::size_t, Script>::first));
     return script(step - first, budget);
 }
 

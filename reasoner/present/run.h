@@ -51,10 +51,10 @@ public:
     std::optional<Interpretation> model;
 };
 
-/// A run that keeps, for each stretch of steps, a function that makes their scenes on demand.
+/// A run that keeps, for each range of steps, a function that makes their scenes on demand.
 class ScriptedRun : public Run {
 public:
-    using Script = std::function<Scene(std::size_t stepOfStretch, Budget& budget)>;
+    using Script = std::function<Scene(std::size_t stepInRange, Budget& budget)>;
 
     /// The steps that are added next belong to it.
     void beginPhase(Message title);
@@ -66,7 +66,7 @@ public:
     [[nodiscard]] Scene scene(std::size_t step, Budget& budget) const override;
 
 private:
-    std::vector<std::pair<std::size_t, Script>> stretches_; ///< Each with its first step.
+    std::vector<std::pair<std::size_t, Script>> scripts_; ///< Each with its first step.
     std::size_t size_ = 0;
 };
 

@@ -1,3 +1,8 @@
+// The standard translation to first-order logic (the chapter "A Basic Description Logic", Section 2.6.1).
+//
+// A concept becomes a formula with one free variable. A new variable for each quantifier would be simpler,
+// but taking turns with x and y shows that ALC lies in the two-variable fragment.
+
 #include "reasoner/semantics/interpretation.h"
 #include "reasoner/syntax/print/speller.h"
 #include "reasoner/translate/transformations.h"

@@ -1,3 +1,10 @@
+// The correspondence with multimodal K (the chapter "A Basic Description Logic", Section 2.6.2) and with
+// propositional dynamic logic (Calvanese, De Giacomo, Nardi and Lenzerini, "Reasoning in Expressive
+// Description Logics", Section 3.2).
+//
+// Concepts are formulas, and roles are modalities or programs. An axiom speaks of all worlds, so it needs the
+// universal modality, or a program that reaches them.
+
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/inclusions.h"
 #include "reasoner/syntax/printer.h"

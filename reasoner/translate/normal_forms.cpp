@@ -1,3 +1,10 @@
+// Rewritings from .dl to .dl: the two normal forms, the unfolding of definitions (the chapter "A Basic
+// Description Logic", Section 2.2.3), and internalisation (Calvanese, De Giacomo, Nardi and Lenzerini,
+// "Reasoning in Expressive Description Logics", Section 3.3).
+//
+// Unfolding treats definitions as macros, and can be exponential. Internalisation makes the TBox one concept,
+// which holds along every path of roles.
+
 #include "reasoner/analysis/module.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/definitions.h"

@@ -131,10 +131,10 @@ private slots:
         QCOMPARE(rulesOf(searchOf(task, {.backjumping = false}).run()).count('!'), 4);
         const Search search = searchOf(task);
         QCOMPARE(rulesOf(search.run()), "and or or some!");
-        const std::vector<Stretch> outline = outlineOf(Narrator(search.problem()), search.run(), 4, 4);
-        QCOMPARE(std::ranges::count(outline, Stretch::State::Skipped, &Stretch::state), 2);
-        const std::vector<Stretch> earlier = outlineOf(Narrator(search.problem()), search.run(), 3, 3);
-        QCOMPARE(std::ranges::count(earlier, Stretch::State::Untried, &Stretch::state), 2);
+        const std::vector<Segment> outline = outlineOf(Narrator(search.problem()), search.run(), 4, 4);
+        QCOMPARE(std::ranges::count(outline, Segment::State::Skipped, &Segment::state), 2);
+        const std::vector<Segment> earlier = outlineOf(Narrator(search.problem()), search.run(), 3, 3);
+        QCOMPARE(std::ranges::count(earlier, Segment::State::Untried, &Segment::state), 2);
     }
 
     void anotherRuleReplacesWhatFollowed() {

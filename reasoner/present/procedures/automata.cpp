@@ -209,12 +209,13 @@ public:
             scene.sentences.push_back({kNoNeed, {stateName(id)}});
         for (const Automaton::Need& need :
              std::span(state.needs).first(std::min(state.needs.size(), kMostNeedsTold))) {
-            const Automaton::Demand& demand = automaton.demands[need.demand];
-            scene.sentences.push_back({!demand.states.empty() ? kNeed
-                                       : isListed_            ? kHopelessNeed
-                                                              : kUnexploredNeed,
-                                       {spell_(need.existential), stateName(id), spell_.set(demand.concepts),
-                                        stateNames(demand.states, " | ")}});
+            const Automaton::Requirement& requirement = automaton.requirements[need.requirement];
+            scene.sentences.push_back(
+                {!requirement.states.empty() ? kNeed
+                 : isListed_                 ? kHopelessNeed
+                                             : kUnexploredNeed,
+                 {spell_(need.existential), stateName(id), spell_.set(requirement.concepts),
+                  stateNames(requirement.states, " | ")}});
         }
         if (id == 0 && !isListed_ && !abox.isOneConcept())
             scene.sentences.push_back({kOnTheFly});
@@ -269,7 +270,7 @@ public:
                     graph.edges.push_back(
                         {first, states.size(), spell_(terms_.argument(need.existential, 0))});
                     graph.nodes.push_back(
-                        box(states.emplace_back(automaton.goodStateFor(need.demand).value_or(0)), 0));
+                        box(states.emplace_back(automaton.goodStateFor(need.requirement).value_or(0)), 0));
                     graph.nodes.back().key = states.size() - 1;
                 }
             }
@@ -309,7 +310,7 @@ private:
         Automaton all;
         std::vector<PreCompletion> initial;
         if (abox.isOneConcept())
-            all.demandFor(abox.individuals[0].concepts);
+            all.requirementFor(abox.individuals[0].concepts);
         for (const std::vector<ConceptSet>& sets : preCompletions) {
             initial.emplace_back();
             for (const ConceptSet& set : sets)
@@ -318,7 +319,7 @@ private:
         if (!completeAndTest(terms_, universals_, all, kMostStatesListed, budget))
             return false;
         if (abox.isOneConcept())
-            for (const StateId state : all.demands[0].states)
+            for (const StateId state : all.requirements[0].states)
                 initial.push_back({state});
         automaton = std::move(all);
         tried = std::move(initial);
@@ -388,7 +389,7 @@ private:
         std::map<StateId, std::vector<Term>> children;
         for (std::size_t at = 0; at < state.needs.size(); ++at)
             if (round == 0 || at == state.badNeed)
-                for (const StateId child : automaton.demands[state.needs[at].demand].states)
+                for (const StateId child : automaton.requirements[state.needs[at].requirement].states)
                     children[child].push_back(terms_.argument(state.needs[at].existential, 0));
         for (auto& [child, roles] : children) {
             if (child != id && graph.nodes.size() > kMostChildrenDrawn) {
@@ -414,7 +415,7 @@ private:
             table.addLazily(mark, [&] {
                 std::vector<std::string> children;
                 for (const Automaton::Need& need : automaton.states[id].needs)
-                    children.push_back(stateNames(automaton.demands[need.demand].states, " | "));
+                    children.push_back(stateNames(automaton.requirements[need.requirement].states, " | "));
                 return std::vector{verbatim(stateName(id)), verbatim(spell_.set(essenceOf(id))),
                                    verbatim("→ (" + (children.empty() ? "∅" : joined(children)) + ')')};
             });

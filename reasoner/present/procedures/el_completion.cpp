@@ -1,5 +1,6 @@
 #include "reasoner/present/procedures/el_completion.h"
 
+#include "reasoner/base/assertion.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/textbook/el_completion/labels.h"
 #include "reasoner/textbook/fragment.h"
@@ -53,21 +54,36 @@ constexpr MessageType kModelRefutes =
 constexpr MessageType kModelConfirms =
     messageType("el-model-confirms", "the marked element is in just those names that subsume %1");
 
-constexpr std::array kRuleStatements{
-    messageType("el-cr1", "if C′ ∈ S(C) and C′ ⊑ D, add D to S(C)"),
-    messageType("el-cr2", "if C₁, C₂ ∈ S(C) and C₁ ⊓ C₂ ⊑ D, add D to S(C); for plain EL this is rule R1"),
-    messageType("el-cr3", "if C′ ∈ S(C) and C′ ⊑ ∃r.D, add (C, D) to R(r); for plain EL this is rule R2"),
-    messageType("el-cr4",
-                "if (C, D) ∈ R(r), D′ ∈ S(D) and ∃r.D′ ⊑ E, add E to S(C); for plain EL this is rule R3"),
-    messageType("el-cr5", "if (C, D) ∈ R(r) and ⊥ ∈ S(D), add ⊥ to S(C)"),
-    messageType("el-cr6", "if S(C) and S(D) share a nominal, and D must have an instance, add S(D) to S(C)"),
-    messageType("el-cr7", "if the predicates in S(C) have no common solution, add ⊥ to S(C)"),
-    messageType("el-cr8", "if the predicates in S(C) imply another predicate, add it to S(C)"),
-    messageType("el-cr9",
-                "if the predicates in S(C) put one feature into two concrete domains, add ⊥ to S(C)"),
-    messageType("el-cr10", "if (C, D) ∈ R(r) and r ⊑ s, add (C, D) to R(s)"),
-    messageType("el-cr11", "if (C, D) ∈ R(r₁), (D, E) ∈ R(r₂) and r₁ ∘ r₂ ⊑ r₃, add (C, E) to R(r₃)"),
+struct RuleWording {
+    Rule rule;
+    unsigned number; ///< The paper calls the rule CR and this.
+    MessageType statement;
 };
+
+constexpr std::array<RuleWording, 11> kRuleWordings{{
+    {Rule::Inclusion, 1, messageType("el-cr1", "if C′ ∈ S(C) and C′ ⊑ D, add D to S(C)")},
+    {Rule::Conjunction, 2,
+     messageType("el-cr2", "if C₁, C₂ ∈ S(C) and C₁ ⊓ C₂ ⊑ D, add D to S(C); for plain EL this is rule R1")},
+    {Rule::ExistentialRight, 3,
+     messageType("el-cr3", "if C′ ∈ S(C) and C′ ⊑ ∃r.D, add (C, D) to R(r); for plain EL this is rule R2")},
+    {Rule::ExistentialLeft, 4,
+     messageType("el-cr4",
+                 "if (C, D) ∈ R(r), D′ ∈ S(D) and ∃r.D′ ⊑ E, add E to S(C); for plain EL this is rule R3")},
+    {Rule::Bottom, 5, messageType("el-cr5", "if (C, D) ∈ R(r) and ⊥ ∈ S(D), add ⊥ to S(C)")},
+    {Rule::Nominal, 6,
+     messageType("el-cr6",
+                 "if S(C) and S(D) share a nominal, and D must have an instance, add S(D) to S(C)")},
+    {Rule::UnsatisfiablePredicates, 7,
+     messageType("el-cr7", "if the predicates in S(C) have no common solution, add ⊥ to S(C)")},
+    {Rule::ImpliedPredicate, 8,
+     messageType("el-cr8", "if the predicates in S(C) imply another predicate, add it to S(C)")},
+    {Rule::MixedDomains, 9,
+     messageType("el-cr9",
+                 "if the predicates in S(C) put one feature into two concrete domains, add ⊥ to S(C)")},
+    {Rule::RoleInclusion, 10, messageType("el-cr10", "if (C, D) ∈ R(r) and r ⊑ s, add (C, D) to R(s)")},
+    {Rule::RoleChain, 11,
+     messageType("el-cr11", "if (C, D) ∈ R(r₁), (D, E) ∈ R(r₂) and r₁ ∘ r₂ ⊑ r₃, add (C, E) to R(r₃)")},
+}};
 
 /// Of a larger graph, a step shows only its surroundings.
 constexpr std::size_t kMostNodesShownWhole = 16;
@@ -166,8 +182,9 @@ public:
             reasons.push_back(spell_(line.axiom));
             scene.axioms = {line.source};
         }
-        scene.sentences = {{kApplied, {fact.rule, joined(reasons), say(id)}},
-                           {kRuleStatements[fact.rule - 1]}};
+        const auto wording = std::ranges::find(kRuleWordings, fact.rule, &RuleWording::rule);
+        ALCOVE_ASSERT(wording != kRuleWordings.end());
+        scene.sentences = {{kApplied, {wording->number, joined(reasons), say(id)}}, {wording->statement}};
         if (fact.supposes)
             scene.sentences.push_back({kSupposing, {name(0)}});
         return scene;

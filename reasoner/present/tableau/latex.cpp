@@ -1,10 +1,9 @@
 #include "reasoner/present/tableau/geometry.h"
 #include "reasoner/present/tableau/sentences.h"
 #include "reasoner/present/tableau/transcript.h"
+#include "reasoner/syntax/lex/characters.h"
 #include "reasoner/syntax/symbols.h"
 #include "reasoner/textbook/tableau/soundness.h"
-
-#include <utf8proc.h>
 
 #include <cmath>
 
@@ -86,16 +85,19 @@ bool isCommonLetter(std::string_view letter) {
 }
 
 std::size_t lettersIn(std::string_view text) {
-    return std::ranges::count_if(
-        text, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; });
+    std::size_t letters = 0;
+    for (std::size_t at = 0; at < text.size(); at += codePointAt(text, at).size)
+        ++letters;
+    return letters;
 }
 
 std::string cutToBoxLine(std::string text) {
     if (lettersIn(text) <= kLongestBoxLine)
         return text;
-    while (lettersIn(text) >= kLongestBoxLine)
-        text.pop_back();
-    return text + "…";
+    std::size_t cut = 0;
+    for (std::size_t letters = 1; letters < kLongestBoxLine; ++letters)
+        cut += codePointAt(text, cut).size;
+    return text.substr(0, cut) + "…";
 }
 
 std::string points(double length) {
@@ -247,11 +249,8 @@ private:
 std::string latexText(std::string_view text) {
     std::string result;
     while (!text.empty()) {
-        utf8proc_int32_t code = 0;
-        const utf8proc_ssize_t length =
-            utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                             static_cast<utf8proc_ssize_t>(text.size()), &code);
-        const std::string_view letter = text.substr(0, std::max<utf8proc_ssize_t>(length, 1));
+        const auto [code, size] = codePointAt(text, 0);
+        const std::string_view letter = text.substr(0, size);
         text.remove_prefix(letter.size());
         if (const auto found = latexSpellings().find(letter); found != latexSpellings().end()) {
             // "$$" would begin a displayed formula.
@@ -261,8 +260,7 @@ std::string latexText(std::string_view text) {
             result += letter;
         } else {
             std::array<char, 24> command{};
-            std::snprintf(command.data(), command.size(), "\\letter{%04X}",
-                          length > 0 ? static_cast<unsigned>(code) : 0xFFFDU);
+            std::snprintf(command.data(), command.size(), "\\letter{%04X}", static_cast<unsigned>(code));
             result += command.data();
         }
     }

@@ -5,8 +5,8 @@
 
 namespace alcove::calculus {
 
-/// A stretch of the search tree without a choice in it.
-struct Stretch {
+/// A segment of the search tree without a choice in it.
+struct Segment {
     enum class State : std::uint8_t {
         Open,
         Closed,
@@ -27,9 +27,11 @@ struct Stretch {
     bool cut = false; ///< The choices after it, or for the topmost those before it, are left out.
 };
 
+using Stretch = Segment;
+
 /// The search tree as it stood after step `horizon`, parents first. A large one is cut down to the part
 /// around `position`.
-std::vector<Stretch> outlineOf(const Narrator& narrator, const Run& run, StepId position, StepId horizon);
+std::vector<Segment> outlineOf(const Narrator& narrator, const Run& run, StepId position, StepId horizon);
 
 /// The next step after `position` that makes a choice or has a clash, or else the last.
 StepId nextEvent(const Run& run, StepId position);

@@ -101,7 +101,7 @@ private:
         absl::flat_hash_set<NodeId> hidden;
         for (const FactId id : graph_.node(node.id).links) {
             const Fact& fact = graph_.fact(id);
-            if (!graph_.counts(id))
+            if (!graph_.isLive(id))
                 continue;
             if (!position_.contains(fact.opposite(node.id)))
                 hidden.insert(fact.opposite(node.id));
@@ -173,7 +173,7 @@ private:
 
     const Narrator& narrator_;
     Search& search_;
-    const Graph& graph_;
+    const CompletionGraph& graph_;
     const Step& step_;
     Budget& budget_;
     PictureLimits limits_;

@@ -114,14 +114,14 @@ Message describeReduction(const Narrator& narrator) {
             {subject, writeAssertion(narrator, problem.reduction.assertions[0])}};
 }
 
-std::string writeFacts(const Narrator& narrator, const Graph& graph, std::span<const FactId> ids) {
+std::string writeFacts(const Narrator& narrator, const CompletionGraph& graph, std::span<const FactId> ids) {
     std::vector<Fact> facts;
     for (const FactId id : ids)
         facts.push_back(graph.fact(id));
     return narrator.facts(facts);
 }
 
-Message describeRule(const Narrator& narrator, const Graph& graph, const Step& step) {
+Message describeRule(const Narrator& narrator, const CompletionGraph& graph, const Step& step) {
     const Application& application = step.application;
     const Change& change = step.change;
     const std::string added = narrator.facts(change.facts);
@@ -148,7 +148,7 @@ Message describeRule(const Narrator& narrator, const Graph& graph, const Step& s
     return {application.rule == Rule::Gci ? kStepGeneral : kStepAddByAxiom, {rule, premises, added, axiom}};
 }
 
-Message describeClash(const Narrator& narrator, const Graph& graph, const Clash& clash) {
+Message describeClash(const Narrator& narrator, const CompletionGraph& graph, const Clash& clash) {
     const std::span<const FactId> facts = clash.facts;
     return {facts.size() == 1                       ? kClashBottom
             : clash.type == Clash::Type::Complement ? kClashPair
@@ -303,7 +303,7 @@ Message describeOffer(const Narrator& narrator, const Application& application, 
 
 std::vector<Origin> originsOf(const Narrator& narrator, const Search& search, FactId fact,
                               std::size_t limit) {
-    const Graph& graph = search.graph();
+    const CompletionGraph& graph = search.graph();
     std::vector<Origin> origins;
     absl::flat_hash_set<FactId> seen;
     std::vector<std::pair<FactId, std::size_t>> stack{{fact, 0}};

@@ -1,6 +1,6 @@
 #include "reasoner/present/tableau/why_not.h"
 
-#include "reasoner/textbook/tableau/conditions.h"
+#include "reasoner/textbook/tableau/rules/rules.h"
 
 namespace alcove::calculus {
 namespace {
@@ -70,7 +70,8 @@ const char* formOf(Kind kind) {
     }
 }
 
-Message reasonOfRestriction(const Narrator& narrator, const Graph& graph, Rule rule, const Fact& entry) {
+Message reasonOfRestriction(const Narrator& narrator, const CompletionGraph& graph, Rule rule,
+                            const Fact& entry) {
     const ConceptInfo& info = graph.problem().info(entry.term);
     const std::size_t count = graph.neighbours(entry.node, info.role, info.filler).size();
     MessageType reason = kNotForeign;
@@ -86,7 +87,7 @@ Message reasonOfRestriction(const Narrator& narrator, const Graph& graph, Rule r
 }
 
 Message reasonOfEntry(const Narrator& narrator, Branch& branch, Rule rule, FactId id, Budget& budget) {
-    const Graph& graph = branch.graph();
+    const CompletionGraph& graph = branch.graph();
     const Fact& entry = graph.fact(id);
     const std::string subject = narrator.fact(entry);
     if (rule == Rule::And || rule == Rule::Unfold || rule == Rule::Nominal)
@@ -103,7 +104,7 @@ Message reasonOfEntry(const Narrator& narrator, Branch& branch, Rule rule, FactI
     if (!generates(rule))
         return reasonOfRestriction(narrator, graph, rule, entry);
     const auto witnesses =
-        witnessesOf(graph, branch.blocks(), id, budget).value_or(std::vector<Graph::Neighbour>());
+        witnessesOf(graph, branch.blocks(), id, budget).value_or(std::vector<CompletionGraph::Neighbour>());
     std::vector<Fact> facts;
     for (const FactId fact : graph.evidence(witnesses, graph.problem().info(entry.term).filler))
         facts.push_back(graph.fact(fact));
@@ -142,7 +143,7 @@ std::vector<Message> whyNot(const Narrator& narrator, Branch& branch, NodeId nod
         return {};
     if (Message reason = generalReason(narrator, branch, node, rule, budget); !reason.empty())
         return {std::move(reason)};
-    const Graph& graph = branch.graph();
+    const CompletionGraph& graph = branch.graph();
     const Kind trigger = triggerOf(rule).value_or(Kind::Class);
     std::vector<Message> reasons;
     for (const FactId id : graph.node(node).label) {

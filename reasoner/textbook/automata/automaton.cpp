@@ -1,4 +1,14 @@
+// Satisfiability in ALC as the emptiness of a looping tree automaton (Baader, "Description Logics", Section
+// 3.2).
+//
+// A satisfiable concept has a tree model, and the automaton accepts just the trees of Hintikka sets that
+// describe one. A state is bad if it occurs in no run, which is found bottom-up: it has no transition without
+// a bad state. Building all states first is always exponential, so that way is kept for showing small
+// automata, and the answer comes from building them on the fly.
+
 #include "reasoner/textbook/automata/automaton.h"
+
+#include "reasoner/base/assertion.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -26,26 +36,26 @@ StateId Automaton::stateWith(const Terms& terms, const ConceptSet& concepts, Bud
     for (const Term term : concepts) {
         budget.poll();
         if (terms.kind(term) == Kind::Some)
-            needs.emplace_back(term, demandOf(terms, concepts, term));
+            needs.emplace_back(term, requirementOf(terms, concepts, term));
     }
     size += concepts.size();
     const auto id = static_cast<StateId>(states.size());
     stateIds_.emplace(concepts, id);
     State& state = states.emplace_back(State{concepts});
-    for (const auto& [term, demand] : needs)
-        state.needs.push_back({term, demandFor(demand)});
+    for (const auto& [term, requirement] : needs)
+        state.needs.push_back({term, requirementFor(requirement)});
     return id;
 }
 
-DemandId Automaton::demandFor(const ConceptSet& concepts) {
-    const auto [entry, isNew] = demandIds_.try_emplace(concepts, demands.size());
+RequirementId Automaton::requirementFor(const ConceptSet& concepts) {
+    const auto [entry, isNew] = requirementIds_.try_emplace(concepts, requirements.size());
     if (isNew)
-        demands.push_back({concepts});
+        requirements.push_back({concepts});
     return entry->second;
 }
 
-std::optional<StateId> Automaton::goodStateFor(DemandId demand) const {
-    for (const StateId state : demands[demand].states)
+std::optional<StateId> Automaton::goodStateFor(RequirementId requirement) const {
+    for (const StateId state : requirements[requirement].states)
         if (states[state].badIn == 0)
             return state;
     return std::nullopt;
@@ -92,14 +102,14 @@ StateId EmptinessTest::enter(const ConceptSet& concepts, Budget& budget) {
     if (state >= mostStates_ || automaton.size > kMostConceptsInStates)
         throw Interrupted({kTooManyStates, {state}});
     served_.emplace_back();
-    waiting_.resize(automaton.demands.size());
+    waiting_.resize(automaton.requirements.size());
     for (auto need = static_cast<std::uint32_t>(automaton.states[state].needs.size()); need-- > 0;) {
-        const DemandId demand = automaton.states[state].needs[need].demand;
-        waiting_[demand].needs.emplace_back(state, need);
-        open_.push_back(demand);
-        if (waiting_[demand].blamed && automaton.states[state].badIn == 0) {
+        const RequirementId requirement = automaton.states[state].needs[need].requirement;
+        waiting_[requirement].needs.emplace_back(state, need);
+        open_.push_back(requirement);
+        if (waiting_[requirement].blamed && automaton.states[state].badIn == 0) {
             ++automaton.rounds;
-            strike(state, need, budget);
+            markBad(state, need, budget);
         }
     }
     return state;
@@ -109,28 +119,31 @@ void EmptinessTest::settle(std::span<const StateId> roots, Budget& budget) {
     const auto isBad = [&](StateId state) { return automaton.states[state].badIn != 0; };
     while (!open_.empty() && !(roots.size() == 1 && isBad(roots[0]))) {
         budget.poll();
-        const DemandId demand = open_.back();
+        const RequirementId requirement = open_.back();
         open_.pop_back();
-        if (waiting_[demand].blamed || automaton.goodStateFor(demand) ||
-            std::ranges::all_of(waiting_[demand].needs, [&](const auto& need) { return isBad(need.first); }))
+        if (waiting_[requirement].blamed || automaton.goodStateFor(requirement) ||
+            std::ranges::all_of(waiting_[requirement].needs,
+                                [&](const auto& need) { return isBad(need.first); }))
             continue;
-        HintikkaSolver::Result found = solver_.find(std::array{automaton.demands[demand].concepts}, budget);
+        HintikkaSolver::Result found =
+            solver_.find(std::array{automaton.requirements[requirement].concepts}, budget);
         if (found.sets) {
-            open_.push_back(demand); // The state may be bad at once.
+            open_.push_back(requirement); // The state may be bad at once.
             const StateId state = enter(found.sets->front(), budget);
-            automaton.demands[demand].states.push_back(state);
-            served_[state].push_back(demand);
+            automaton.requirements[requirement].states.push_back(state);
+            served_[state].push_back(requirement);
             continue;
         }
-        waiting_[demand].blamed = std::move(found.blamed);
+        waiting_[requirement].blamed = std::move(found.blamed);
         ++automaton.rounds;
-        for (const auto& [state, need] : waiting_[demand].needs)
+        for (const auto& [state, need] : waiting_[requirement].needs)
             if (!isBad(state))
-                strike(state, need, budget);
+                markBad(state, need, budget);
     }
 }
 
-void EmptinessTest::strike(StateId state, std::uint32_t need, Budget& budget) {
+void EmptinessTest::markBad(StateId state, std::uint32_t need, Budget& budget) {
+    ALCOVE_ASSERT(automaton.rounds > 0 && automaton.states[state].badIn == 0);
     automaton.states[state].badIn = automaton.rounds;
     automaton.states[state].badNeed = need;
     open_.insert(open_.end(), served_[state].begin(), served_[state].end());
@@ -139,8 +152,8 @@ void EmptinessTest::strike(StateId state, std::uint32_t need, Budget& budget) {
 
 ConceptSet EmptinessTest::causeOf(StateId state) const {
     const Automaton::State& bad = automaton.states[state];
-    const auto [existential, demand] = bad.needs[bad.badNeed];
-    const ConceptSet blamed = waiting_[demand].blamed.value_or(ConceptSet());
+    const auto [existential, requirement] = bad.needs[bad.badNeed];
+    const ConceptSet blamed = waiting_[requirement].blamed.value_or(ConceptSet());
     ConceptSet cause;
     for (const Term term : bad.concepts)
         if (term == existential ||
@@ -152,28 +165,28 @@ ConceptSet EmptinessTest::causeOf(StateId state) const {
 
 bool completeAndTest(const Terms& terms, std::span<const Universal> universals, Automaton& automaton,
                      std::size_t mostStates, Budget& budget) {
-    for (DemandId demand = 0; demand < automaton.demands.size(); ++demand) {
+    for (RequirementId requirement = 0; requirement < automaton.requirements.size(); ++requirement) {
         std::vector<Term> concepts = conceptsOf(universals);
-        std::ranges::copy(automaton.demands[demand].concepts, std::back_inserter(concepts));
+        std::ranges::copy(automaton.requirements[requirement].concepts, std::back_inserter(concepts));
         const std::optional<std::vector<ConceptSet>> sets =
             allHintikkaSets(terms, concepts, mostStates, budget);
         if (!sets)
             return false;
         for (const ConceptSet& set : *sets) {
             const StateId state = automaton.stateWith(terms, set, budget);
-            automaton.demands[demand].states.push_back(state);
+            automaton.requirements[requirement].states.push_back(state);
         }
         if (automaton.states.size() > mostStates)
             return false;
     }
     for (;;) {
-        std::vector<bool> isDead;
-        for (DemandId demand = 0; demand < automaton.demands.size(); ++demand)
-            isDead.push_back(!automaton.goodStateFor(demand));
+        std::vector<bool> isUnmet;
+        for (RequirementId requirement = 0; requirement < automaton.requirements.size(); ++requirement)
+            isUnmet.push_back(!automaton.goodStateFor(requirement));
         bool changed = false;
         for (Automaton::State& state : automaton.states) {
             const auto need =
-                std::ranges::find_if(state.needs, [&](const auto& any) { return isDead[any.demand]; });
+                std::ranges::find_if(state.needs, [&](const auto& any) { return isUnmet[any.requirement]; });
             if (state.badIn != 0 || need == state.needs.end())
                 continue;
             state.badIn = automaton.rounds + 1;
@@ -201,13 +214,14 @@ Interpretation modelOf(const Terms& terms, const Automaton& automaton, const Abo
         elements[accepted[0]] = 0;
     for (Element element = 0; element < used.size(); ++element) {
         const Automaton::State& state = automaton.states[used[element]];
+        ALCOVE_ASSERT(state.badIn == 0);
         for (const Term term : state.concepts)
             if (terms.kind(term) == Kind::Class && term != kTop && !isInternalName(terms, term))
                 model.concepts[term].push_back(element);
         absl::flat_hash_set<std::pair<Term, Element>> linked;
         for (const Automaton::Need& need : state.needs) {
             const auto [child, isNew] =
-                elements.try_emplace(automaton.goodStateFor(need.demand).value_or(0), used.size());
+                elements.try_emplace(automaton.goodStateFor(need.requirement).value_or(0), used.size());
             if (isNew)
                 used.push_back(child->first);
             if (const Term role = terms.argument(need.existential, 0);

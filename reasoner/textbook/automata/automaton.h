@@ -6,17 +6,18 @@
 namespace alcove::procedures::automata {
 
 using StateId = std::uint32_t;
-using DemandId = std::uint32_t;
+using RequirementId = std::uint32_t;
 
 /// A part of the looping tree automaton of a TBox, with what is known of its bad states.
 ///
 /// The states are Hintikka sets. A transition gives a state one child for each of its `∃r.C`, and each child
-/// can be chosen by itself among the states that meet that restriction's demand. So the transitions are kept
-/// as these choices, rather than multiplied out.
+/// can be chosen by itself among the states that meet that restriction's requirement. So the transitions are
+/// kept as these choices, rather than multiplied out.
 struct Automaton {
+    /// An `∃r.C` of a state, for which a transition needs a child.
     struct Need {
         Term existential{};
-        DemandId demand = 0;
+        RequirementId requirement = 0;
     };
     struct State {
         ConceptSet concepts;
@@ -24,32 +25,33 @@ struct Automaton {
         std::uint32_t badIn = 0;   ///< The round in which it is found bad; 0 while it is not.
         std::uint32_t badNeed = 0; ///< The need for which only bad states are left.
     };
-    struct Demand {
+    /// What a child must contain. See `requirementOf`.
+    struct Requirement {
         ConceptSet concepts;
         std::vector<StateId> states; ///< That contain the concepts.
     };
 
-    /// Adds the state, and a demand for each of its needs, unless they are there.
+    /// Adds the state, and a requirement for each of its needs, unless they are there.
     StateId stateWith(const Terms& terms, const ConceptSet& concepts, Budget& budget);
-    DemandId demandFor(const ConceptSet& concepts);
-    [[nodiscard]] std::optional<StateId> goodStateFor(DemandId demand) const;
+    RequirementId requirementFor(const ConceptSet& concepts);
+    [[nodiscard]] std::optional<StateId> goodStateFor(RequirementId requirement) const;
 
     std::vector<State> states;
-    std::vector<Demand> demands;
+    std::vector<Requirement> requirements;
     std::uint32_t rounds = 0;
     std::size_t size = 0; ///< Of all states together.
 
 private:
     absl::flat_hash_map<ConceptSet, StateId> stateIds_;
-    absl::flat_hash_map<ConceptSet, DemandId> demandIds_;
+    absl::flat_hash_map<ConceptSet, RequirementId> requirementIds_;
 };
 
 /// A state for each individual of an ABox, such that each `∀r.C` passes C along the stated links.
 using PreCompletion = std::vector<StateId>;
 
-/// The emptiness test on the fly. Each demand has one state at a time, and gets another when that turns out
-/// bad. The restrictions that made it bad are remembered, which rules out all states that share them. When
-/// nothing is left to do, the states that are not bad support each other, and so form a run.
+/// The emptiness test on the fly. Each requirement has one state at a time, and gets another when that turns
+/// out bad. The restrictions that made it bad are remembered, which rules out all states that share them.
+/// When nothing is left to do, the states that are not bad support each other, and so form a run.
 class EmptinessTest {
 public:
     /// Its functions throw `Interrupted` at more than `mostStates`, after which it is not fit for use.
@@ -69,20 +71,20 @@ private:
 
     StateId enter(const ConceptSet& concepts, Budget& budget);
     void settle(std::span<const StateId> roots, Budget& budget);
-    void strike(StateId state, std::uint32_t need, Budget& budget);
+    void markBad(StateId state, std::uint32_t need, Budget& budget);
     [[nodiscard]] ConceptSet causeOf(StateId state) const;
 
     const Terms& terms_;
     std::vector<Term> universals_;
     std::size_t mostStates_;
     HintikkaSolver solver_;
-    std::vector<Waiting> waiting_;              ///< For each demand.
-    std::vector<std::vector<DemandId>> served_; ///< For each state.
-    std::vector<DemandId> open_;
+    std::vector<Waiting> waiting_;                   ///< For each requirement.
+    std::vector<std::vector<RequirementId>> served_; ///< For each state.
+    std::vector<RequirementId> open_;
 };
 
-/// The textbook's way: all minimal Hintikka sets that the demands so far lead to, and then the rounds of the
-/// bottom-up test. False if that takes more than `mostStates`.
+/// The textbook's way: all minimal Hintikka sets that the requirements so far lead to, and then the rounds of
+/// the bottom-up test. False if that takes more than `mostStates`.
 bool completeAndTest(const Terms& terms, std::span<const Universal> universals, Automaton& automaton,
                      std::size_t mostStates, Budget& budget);
 

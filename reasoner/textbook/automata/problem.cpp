@@ -1,5 +1,7 @@
 #include "reasoner/textbook/automata/problem.h"
 
+#include "reasoner/base/union_find.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/textbook/fragment.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -51,16 +53,16 @@ std::vector<Term> denialOf(Terms& terms, const ConceptInclusion& goal) {
 std::optional<Term> partOutsideAlc(Terms& terms, Term axiom, Budget& budget) {
     const auto isAlc = [&](Term term) {
         const Kind kind = terms.kind(term);
-        return kind == Kind::Class || (kind >= Kind::Not && kind <= Kind::Implies) || kind == Kind::Some ||
-               kind == Kind::All || isRoleName(terms, term);
+        return kind == Kind::Class || isBooleanOperator(kind) || kind == Kind::Some || kind == Kind::All ||
+               isRoleName(terms, term);
     };
     const Kind kind = terms.kind(axiom);
     if (kind == Kind::SameIndividual || kind == Kind::DifferentIndividuals || !isLogicalAxiom(kind))
         return std::nullopt;
     if (isAssertion(kind))
         return firstPartOutside(terms, terms.argument(axiom, 0), isAlc, budget);
-    const bool isAboutConcepts = (kind >= Kind::SubClassOf && kind <= Kind::DisjointUnion) ||
-                                 kind == Kind::ObjectPropertyDomain || kind == Kind::ObjectPropertyRange;
+    const bool isAboutConcepts =
+        isConceptAxiom(kind) || kind == Kind::ObjectPropertyDomain || kind == Kind::ObjectPropertyRange;
     if (!isAboutConcepts)
         return axiom;
     for (const Term side : terms.arguments(axiom))
@@ -74,29 +76,30 @@ void putInOrder(ConceptSet& set) {
     set.erase(std::unique(set.begin(), set.end()), set.end());
 }
 
-/// Finds for each individual one of those that it is said to be the same as.
+/// The classes of individuals that are said to be the same.
 class Equalities {
 public:
     Equalities(const Terms& terms, std::span<const Term> assertions) {
-        for (const Term assertion : assertions)
-            if (terms.kind(assertion) == Kind::SameIndividual)
-                for (const Term individual : terms.arguments(assertion))
-                    if (const Term own = rootOf(individual), first = rootOf(terms.argument(assertion, 0));
-                        own != first)
-                        parents_[own] = first;
+        for (const Term assertion : assertions) {
+            if (terms.kind(assertion) != Kind::SameIndividual)
+                continue;
+            for (const Term individual : terms.arguments(assertion)) {
+                const std::uint32_t first = classOf(terms.argument(assertion, 0));
+                classes_.unite(first, classOf(individual));
+            }
+        }
     }
 
-    Term rootOf(Term individual) {
-        Term root = individual;
-        for (auto up = parents_.find(root); up != parents_.end(); up = parents_.find(root))
-            root = up->second;
-        while (individual != root)
-            individual = std::exchange(parents_[individual], root);
-        return root;
+    std::uint32_t classOf(Term individual) {
+        const auto [entry, isNew] = numbers_.try_emplace(individual);
+        if (isNew)
+            entry->second = classes_.add();
+        return classes_.find(entry->second);
     }
 
 private:
-    absl::flat_hash_map<Term, Term> parents_;
+    absl::flat_hash_map<Term, std::uint32_t> numbers_;
+    UnionFind classes_;
 };
 
 } // namespace
@@ -134,10 +137,10 @@ Abox::Abox(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& g
     std::ranges::copy_if(axioms, std::back_inserter(assertions),
                          [&](Term axiom) { return isAssertion(terms.kind(axiom)); });
     Equalities equalities(terms, assertions);
-    absl::flat_hash_map<Term, std::size_t> positions;
+    absl::flat_hash_map<std::uint32_t, std::size_t> positions;
     absl::flat_hash_set<Term> listed;
     const auto positionOf = [&](Term name) {
-        const auto [entry, isNew] = positions.try_emplace(equalities.rootOf(name), individuals.size());
+        const auto [entry, isNew] = positions.try_emplace(equalities.classOf(name), individuals.size());
         if (isNew)
             individuals.emplace_back();
         if (!isInternalName(terms, name) && listed.insert(name).second)
@@ -173,13 +176,13 @@ Abox::Abox(Terms& terms, std::span<const Term> axioms, const ConceptInclusion& g
         putInOrder(individual.concepts);
 }
 
-ConceptSet demandOf(const Terms& terms, const ConceptSet& set, Term existential) {
-    ConceptSet demand{terms.argument(existential, 1)};
+ConceptSet requirementOf(const Terms& terms, const ConceptSet& set, Term existential) {
+    ConceptSet requirement{terms.argument(existential, 1)};
     for (const Term term : set)
         if (terms.kind(term) == Kind::All && terms.argument(term, 0) == terms.argument(existential, 0))
-            demand.push_back(terms.argument(term, 1));
-    putInOrder(demand);
-    return demand;
+            requirement.push_back(terms.argument(term, 1));
+    putInOrder(requirement);
+    return requirement;
 }
 
 } // namespace alcove::procedures::automata

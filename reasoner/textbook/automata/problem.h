@@ -51,6 +51,6 @@ struct Abox {
 };
 
 /// What the successor for `∃r.C` must have, below an element with the set: C, and each D of a `∀r.D`.
-ConceptSet demandOf(const Terms& terms, const ConceptSet& set, Term existential);
+ConceptSet requirementOf(const Terms& terms, const ConceptSet& set, Term existential);
 
 } // namespace alcove::procedures::automata

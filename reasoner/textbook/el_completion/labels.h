@@ -3,29 +3,45 @@
 #include "reasoner/semantics/interpretation.h"
 #include "reasoner/textbook/el_completion/normalisation.h"
 
-#include <deque>
+#include <array>
 
 namespace alcove::procedures::completion {
 
 using NodeId = std::uint32_t;
 using FactId = std::uint32_t;
 
+/// rules.cpp draws each, with its number in the paper.
+enum class Rule : std::uint8_t {
+    Initial, ///< C and ⊤ are in S(C) from the start.
+    Inclusion,
+    Conjunction,
+    ExistentialRight,
+    ExistentialLeft,
+    Bottom,
+    Nominal,
+    UnsatisfiablePredicates,
+    ImpliedPredicate,
+    MixedDomains,
+    RoleInclusion,
+    RoleChain,
+};
+
 /// `term ∈ S(node)`, or with a target `(node, target) ∈ R(term)`.
 struct Fact {
     NodeId node = 0;
     Term term{};
     NodeId target = kNone;
-    unsigned rule = 0; ///< 1 to 11 for CR1 to CR11, and 0 for what is there from the start.
+    Rule rule = Rule::Initial;
     std::array<FactId, 2> premises{kNone, kNone};
     std::uint32_t line = kNone; ///< Of the normal axiom that was used.
-    bool supposes = false;      ///< CR6 took it for granted that the first node has an instance.
+    bool supposes = false;      ///< The nominal rule supposed that the first node has an instance.
 };
 
 /// The labels S and R, completed by the rules CR1 to CR11, with a record of each application.
 ///
-/// CR6 as published lets a nominal inherit only from nodes that a nominal leads to, which misses
-/// subsumptions. Here the nodes that the concept in question leads to count as well. That is sound for its
-/// own subsumers, since an empty concept is below everything.
+/// The nominal rule CR6 as published lets a nominal inherit only from nodes that a nominal leads to, which
+/// misses subsumptions. Here the nodes that the concept in question leads to count as well. That is sound for
+/// its own subsumers, since an empty concept is below everything.
 class Labels {
 public:
     struct Node {

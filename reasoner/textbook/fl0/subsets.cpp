@@ -1,3 +1,9 @@
+// Subsumption in FL0 by word automata (Baader, "Description Logics", Fig. 9 and Theorem 3).
+//
+// An FL0 concept says, for each name A, along which words w of roles ∀w.A holds, and subsumption is inclusion
+// of these languages. The text reads an automaton off the definitions, which general inclusions do not allow.
+// So the deterministic automaton is built directly, and only as far as a question needs it.
+
 #include "reasoner/textbook/fl0/subsets.h"
 
 #include "reasoner/kb/traversal.h"

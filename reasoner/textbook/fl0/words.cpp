@@ -1,3 +1,9 @@
+// The normal form of FL0 concepts as sets of words (Baader, "Description Logics", before Fig. 9), and the
+// words that show an answer.
+//
+// A word that refutes a subsumption is found breadth first in the product of the automaton with itself, so
+// that it is a short one.
+
 #include "reasoner/textbook/fl0/words.h"
 
 #include <queue>

@@ -1,4 +1,16 @@
+// Subset, equality and pairwise blocking (for the first, Baader, "Description Logics", Section 3.1).
+//
+// With general axioms, the generating rules may go on for ever. A node that looks like an older one needs no
+// successors, since the model can repeat what grows from that one. The blocker is an ancestor or, with
+// anywhere blocking, any older node. Subset blocking stops soonest, but is unsound with inverse roles: a
+// ∀r⁻.C that only the blocker has would speak of the blocked node's parent. Equality blocking mends that, and
+// is in turn unsound where inverse roles meet number restrictions, which need pairwise blocking.
+//
+// Blocking is dynamic: labels grow, so a block can be lifted again.
+
 #include "reasoner/textbook/tableau/blocking.h"
+
+#include "reasoner/base/assertion.h"
 
 namespace alcove::calculus {
 
@@ -16,9 +28,10 @@ void Blocks::forgetFrom(NodeId id) {
 }
 
 Block Blocks::compute(NodeId id, Budget& budget) const {
-    const Graph::Node& node = graph_.node(id);
+    const CompletionGraph::Node& node = graph_.node(id);
     if (!node.present || node.isRoot())
         return {};
+    ALCOVE_ASSERT(graph_.node(node.parent).isRoot() || node.parent < id);
     if (!graph_.node(node.parent).isRoot() && known_[node.parent])
         return {kNone, true};
     const bool anywhere = graph_.problem().settings.blockers == Blockers::Anywhere;
@@ -32,23 +45,45 @@ Block Blocks::compute(NodeId id, Budget& budget) const {
 }
 
 bool Blocks::canBlock(NodeId blocker, NodeId id) const {
-    const Problem& problem = graph_.problem();
     // A blocked node stands for a copy of its blocker, and a nominal has no copies.
     if (graph_.node(blocker).nominals > 0)
         return false;
-    if (problem.blocking == Blocking::Subset)
+    switch (graph_.problem().blocking) {
+    case Blocking::Off:
+        break;
+    // Subset blocking:  L(x) ⊆ L(y)
+    //                   ───────────
+    //                   y blocks x
+    case Blocking::Subset:
         return isWithin(id, blocker);
-    if (!haveSameLabel(id, blocker))
+    // Equality blocking:  L(x) = L(y)
+    //                     ───────────
+    //                     y blocks x
+    case Blocking::Equality:
+        return haveSameLabel(id, blocker);
+    case Blocking::Pairwise:
+        return blocksPairwise(blocker, id);
+    }
+    return false;
+}
+
+// Pairwise blocking:  x′ and y′ the parents of x and y,  L(x) = L(y),  L(x′) = L(y′),  L(x′, x) = L(y′, y)
+//                     ────────────────────────────────────────────────────────────────────────────────────
+//                                                          y blocks x
+//
+// In the model, a copy of y with its subtree takes the place of x below x′. A number restriction of y may
+// count y′ among its neighbours, so x′ must look just as y′ does: the same label, and the same roles to its
+// child.
+bool Blocks::blocksPairwise(NodeId y, NodeId x) const {
+    const NodeId xParent = graph_.node(x).parent;
+    const NodeId yParent = graph_.node(y).parent;
+    if (yParent == kNone || !haveSameLabel(x, y))
         return false;
-    if (problem.blocking == Blocking::Equality)
-        return true;
-    const NodeId parent = graph_.node(id).parent;
-    const NodeId blockersParent = graph_.node(blocker).parent;
-    if (blockersParent == kNone)
+    // With nominals, all four nodes must be blockable.
+    if (graph_.problem().features.nominals &&
+        (graph_.node(xParent).isRoot() || graph_.node(yParent).isRoot()))
         return false;
-    if (problem.features.nominals && (graph_.node(parent).isRoot() || graph_.node(blockersParent).isRoot()))
-        return false;
-    return haveSameLabel(parent, blockersParent) && rolesFromParent(id) == rolesFromParent(blocker);
+    return haveSameLabel(xParent, yParent) && rolesFromParent(x) == rolesFromParent(y);
 }
 
 bool Blocks::isWithin(NodeId part, NodeId whole) const {

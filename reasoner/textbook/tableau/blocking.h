@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/textbook/tableau/graph.h"
+#include "reasoner/textbook/tableau/completion_graph.h"
 
 namespace alcove::calculus {
 
@@ -15,7 +15,7 @@ struct Block {
 /// Who blocks whom. Only an older node blocks, so a change leaves the nodes before it as they were.
 class Blocks {
 public:
-    explicit Blocks(const Graph& graph) : graph_(graph) {}
+    explicit Blocks(const CompletionGraph& graph) : graph_(graph) {}
 
     Block of(NodeId id, Budget& budget);
     void forgetFrom(NodeId id);
@@ -23,11 +23,12 @@ public:
 private:
     Block compute(NodeId id, Budget& budget) const;
     [[nodiscard]] bool canBlock(NodeId blocker, NodeId id) const;
+    [[nodiscard]] bool blocksPairwise(NodeId y, NodeId x) const;
     [[nodiscard]] bool isWithin(NodeId part, NodeId whole) const;
     [[nodiscard]] bool haveSameLabel(NodeId first, NodeId second) const;
     [[nodiscard]] std::vector<Term> rolesFromParent(NodeId id) const;
 
-    const Graph& graph_;
+    const CompletionGraph& graph_;
     std::vector<Block> known_;
 };
 

@@ -1,7 +1,14 @@
+// The strategy of the tableau: which rule is applied next, and where.
+//
+// Any order gives the same verdict if it ends, so a user may pick any application. The order decides the size
+// of the tableau and, with nominals or without pruning, whether it ends. Matching all rules at all nodes
+// after each step would be quadratic, so an agenda holds the nodes that a step touched, and their neighbours.
+
 #include "reasoner/textbook/tableau/branch.h"
 
-#include "reasoner/textbook/tableau/conditions.h"
-#include "reasoner/textbook/tableau/effects.h"
+#include "reasoner/base/assertion.h"
+#include "reasoner/textbook/tableau/rules/clashes.h"
+#include "reasoner/textbook/tableau/rules/rules.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -12,20 +19,20 @@ constexpr std::uint16_t bitOf(Rule rule) {
     return static_cast<std::uint16_t>(1U << static_cast<unsigned>(rule));
 }
 
+static_assert(kRules.size() <= 16, "the agenda has one bit for each rule");
 constexpr auto kEveryRule = static_cast<std::uint16_t>((1U << kRules.size()) - 1);
-/// How many disjunctions of a node are compared in search of the one with the fewest ways out.
+/// How many disjunctions of a node are compared in search of the one with the fewest open options.
 constexpr std::size_t kDisjunctionsCompared = 32;
 
 /// All nodes are done with one tier before the next tier begins.
 using Tier = std::vector<Rule>;
 
 const std::vector<Tier>& tiersOf(RuleOrder order) {
-    static const Tier plain{Rule::And, Rule::Unfold,  Rule::RoleInclusion,
-                            Rule::All, Rule::AllPlus, Rule::Gci};
-    static const Tier choices{Rule::AtMost, Rule::Choose, Rule::Or};
-    static const Tier generating{Rule::Some, Rule::AtLeast};
-    static const std::vector<Tier> generateLast{plain, choices, generating};
-    static const std::vector<Tier> chooseLast{plain, generating, choices};
+    static const Tier deterministic = rulesIn(RuleGroup::Deterministic);
+    static const Tier choices = rulesIn(RuleGroup::Nondeterministic);
+    static const Tier generating = rulesIn(RuleGroup::Generating);
+    static const std::vector<Tier> generateLast{deterministic, choices, generating};
+    static const std::vector<Tier> chooseLast{deterministic, generating, choices};
     static const std::vector<Tier> oldestNode = [] {
         Tier all;
         for (const Tier& tier : generateLast)
@@ -53,6 +60,7 @@ void Branch::pop() {
 }
 
 std::shared_ptr<const Step> Branch::extend(Step step, Budget& budget) {
+    ALCOVE_ASSERT(steps_.empty() || !last().clash);
     const auto added = std::make_shared<Step>(std::move(step));
     const FactId firstNew = graph_.factCount();
     graph_.push(added->change);
@@ -123,7 +131,7 @@ void Branch::visitInOrder(Visit&& visit) {
     };
     // Termination with nominals needs their rules first, and roots of a lower level before the others.
     const bool nominals = graph_.problem().features.nominals;
-    if (visitTier(std::array{Rule::Nominal}, [](const Graph::Node&, Rule) { return true; }))
+    if (visitTier(std::array{Rule::Nominal}, [](const CompletionGraph::Node&, Rule) { return true; }))
         return;
     std::uint32_t highest = 0;
     for (auto& [node, rules] : agenda_) {
@@ -133,11 +141,13 @@ void Branch::visitInOrder(Visit&& visit) {
     }
     for (std::uint32_t level = 0; nominals && level <= highest; ++level)
         if (visitTier(std::array{Rule::NewNominals, Rule::AtMost},
-                      [&](const Graph::Node& node, Rule) { return node.isRoot() && node.level == level; }))
+                      [&](const CompletionGraph::Node& node, Rule) {
+                          return node.isRoot() && node.level == level;
+                      }))
             return;
     for (const bool near : {true, false})
         for (const Tier& tier : tiersOf(graph_.problem().settings.order))
-            if (visitTier(tier, [&](const Graph::Node& node, Rule rule) {
+            if (visitTier(tier, [&](const CompletionGraph::Node& node, Rule rule) {
                     return node.nearQuestion == near && !(nominals && node.isRoot() && rule == Rule::AtMost);
                 }))
                 return;
@@ -160,10 +170,10 @@ std::optional<Application> Branch::preferred(Budget& budget) {
     if (found[0].rule == Rule::Or)
         found = applications(found[0].node, Rule::Or, kDisjunctionsCompared, budget);
     return std::move(*std::ranges::min_element(found, {}, [&](const Application& application) {
-        std::size_t waysOut = 0;
+        std::size_t openOptions = 0;
         for (std::uint32_t option = 0; option < application.options.size(); ++option)
-            waysOut += clashesAtOnce(graph_, application, option) ? 0 : 1;
-        return std::min<std::size_t>(waysOut, 2);
+            openOptions += clashesAtOnce(graph_, application, option) ? 0 : 1;
+        return std::min<std::size_t>(openOptions, 2);
     }));
 }
 

@@ -20,7 +20,7 @@ public:
     /// If the budget ends, the branch stays as it was.
     std::shared_ptr<const Step> extend(Step step, Budget& budget);
 
-    [[nodiscard]] const Graph& graph() const { return graph_; }
+    [[nodiscard]] const CompletionGraph& graph() const { return graph_; }
     [[nodiscard]] const std::vector<std::shared_ptr<const Step>>& steps() const { return steps_; }
     [[nodiscard]] const Step& last() const { return *steps_.back(); }
     Blocks& blocks() { return blocks_; }
@@ -39,7 +39,7 @@ private:
     template <typename Visit>
     void visitInOrder(Visit&& visit);
 
-    Graph graph_;
+    CompletionGraph graph_;
     Blocks blocks_;
     std::vector<std::shared_ptr<const Step>> steps_;
     /// For each node, one bit for each rule that may apply: looking at all nodes at each step is quadratic.

@@ -1,3 +1,8 @@
+// The closure of a problem: all concepts that the rules can put into a label.
+//
+// It is finite, which is why labels repeat and blocking ends a run. The constructors in it, rather than those
+// of the whole knowledge base, say which blocking is sound, and whether any is needed.
+
 #include "reasoner/textbook/tableau/closure.h"
 
 #include <absl/container/flat_hash_set.h>

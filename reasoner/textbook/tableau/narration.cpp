@@ -1,6 +1,8 @@
 #include "reasoner/textbook/tableau/narration.h"
 
 #include "reasoner/semantics/interpretation.h"
+#include "reasoner/syntax/lex/characters.h"
+#include "reasoner/textbook/tableau/rules/expansion_rule.h"
 
 namespace alcove::calculus {
 namespace {
@@ -8,59 +10,11 @@ namespace {
 constexpr std::size_t kLongestTerm = 600;
 constexpr std::size_t kLongestEnumeration = 9;
 
-struct RuleText {
-    MessageType name;
-    MessageType definition;
-};
-
-constexpr std::array<RuleText, kRules.size()> kRuleTexts{{
-    {messageType("rule-and", "⊓-rule"),
-     messageType("rule-and-text", "if x has C ⊓ D but not both C and D, add them")},
-    {messageType("rule-or", "⊔-rule"),
-     messageType("rule-or-text", "if x has C ⊔ D but neither C nor D, add one of them")},
-    {messageType("rule-some", "∃-rule"),
-     messageType("rule-some-text",
-                 "if x has ∃r.C, is not blocked, and has no r-neighbour with C, create one")},
-    {messageType("rule-all", "∀-rule"),
-     messageType("rule-all-text", "if x has ∀r.C and an r-neighbour y without C, add C to y")},
-    {messageType("rule-gci", "⊤-rule"),
-     messageType("rule-gci-text", "if ⊤ ⊑ C is an axiom in normal form and x lacks C, add C")},
-    {messageType("rule-unfold", "⊑-rule"),
-     messageType(
-         "rule-unfold-text",
-         "if x has a name A, A ⊑ C is an axiom and x lacks C, add C; likewise for ¬A where A is defined")},
-    {messageType("rule-role-inclusion", "role-inclusion rule"),
-     messageType("rule-role-inclusion-text",
-                 "if an edge has r, r ⊑ s is an axiom and the edge lacks s, add s")},
-    {messageType("rule-all-plus", "∀₊-rule"),
-     messageType(
-         "rule-all-plus-text",
-         "if x has ∀s.C, r is a transitive sub-role of s, and an r-neighbour y lacks ∀r.C, add ∀r.C to y")},
-    {messageType("rule-at-least", "≥-rule"),
-     messageType(
-         "rule-at-least-text",
-         "if x has ≥n r.C, is not blocked, and lacks n different r-neighbours with C, create n of them")},
-    {messageType("rule-at-most", "≤-rule"),
-     messageType(
-         "rule-at-most-text",
-         "if x has ≤n r.C and n + 1 r-neighbours with C, merge two of them that are not known to differ")},
-    {messageType("rule-choose", "choose-rule"),
-     messageType(
-         "rule-choose-text",
-         "if x has ≤n r.C and an r-neighbour y with neither C nor its negation, add one of them to y")},
-    {messageType("rule-nominal", "nominal rule"),
-     messageType("rule-nominal-text", "if two nodes have the same nominal {o}, merge them")},
-    {messageType("rule-nn", "NN-rule"),
-     messageType(
-         "rule-nn-text",
-         "if a nominal x has ≤n r.C and an r-neighbour with C that was generated elsewhere, guess their number m ≤ n, add ≤m r.C, and create m different nominal r-neighbours with C")},
-}};
-
 std::string withSubscripts(const std::string& name) {
     std::string result;
     for (const char letter : name) {
-        if (letter >= '0' && letter <= '9')
-            result += {'\xE2', '\x82', static_cast<char>(0x80 + letter - '0')};
+        if (isAsciiDigit(letter))
+            appendUtf8(result, U'₀' + static_cast<char32_t>(letter - '0'));
         else
             result += letter;
     }
@@ -78,11 +32,11 @@ std::string enumerate(std::span<const Item> items, Write&& write) {
 } // namespace
 
 MessageType nameOf(Rule rule) {
-    return kRuleTexts[static_cast<std::size_t>(rule)].name;
+    return expansionRule(rule).name;
 }
 
 MessageType definitionOf(Rule rule) {
-    return kRuleTexts[static_cast<std::size_t>(rule)].definition;
+    return expansionRule(rule).statement;
 }
 
 Narrator::Narrator(const Problem& problem, Wording wording)
@@ -101,9 +55,9 @@ std::string Narrator::print(Term term) const {
     std::string text = printer_.print(term);
     if (text.size() <= kLongestTerm)
         return text;
-    std::size_t cut = kLongestTerm;
-    while ((static_cast<unsigned char>(text[cut]) & 0xC0U) == 0x80U)
-        --cut;
+    std::size_t cut = 0;
+    for (std::size_t next = 0; next <= kLongestTerm; next += codePointAt(text, next).size)
+        cut = next;
     return text.substr(0, cut) + "…";
 }
 

@@ -1,6 +1,14 @@
+// Preprocessing for the tableau: assertions become the first completion graph, and concept axioms become
+// unfoldings or general inclusions.
+//
+// An inclusion with a name on its left is unfolded lazily. Any other C ⊑ D becomes ⊤ ⊑ ¬C ⊔ D (Glimm and
+// Kazakov, "Classical Algorithms for Reasoning and Explanation in Description Logics", Section 3.2). There is
+// no further absorption: it would save choices, but a student would no longer recognise the axioms.
+
 #include "reasoner/textbook/tableau/problem.h"
 
 #include "reasoner/analysis/module.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/semantics/interpretation.h"
@@ -60,7 +68,7 @@ private:
             if (const auto definition = asDefinition(body)) {
                 candidates.push_back(*definition);
                 ++uses[definition->first];
-            } else if (kind <= Kind::DisjointUnion) {
+            } else if (isConceptAxiom(kind)) {
                 const Arguments sides = terms_.arguments(body);
                 for (const Term side : kind == Kind::SubClassOf ? sides.first(1) : sides)
                     ++uses[side];
@@ -102,9 +110,9 @@ private:
         if (arguments.empty())
             return;
         const bool covered =
-            arguments.size() <= kLongestList && (kind <= Kind::DisjointUnion ? addConceptAxiom(axiom)
-                                                 : isAssertion(kind)         ? addAssertion(kind, arguments)
-                                                                             : addRoleAxiom(kind, arguments));
+            arguments.size() <= kLongestList && (isConceptAxiom(kind) ? addConceptAxiom(axiom)
+                                                 : isAssertion(kind)  ? addAssertion(kind, arguments)
+                                                                      : addRoleAxiom(kind, arguments));
         if (!covered)
             problem_.omitted.push_back(axiom);
     }

@@ -1,3 +1,9 @@
+// The model of a complete, clash-free completion graph.
+//
+// Nodes are the elements, and labels say what holds of them. An edge to a blocked node is bent to its
+// blocker, which gives a finite model. With inverse roles and number restrictions there may be none, and
+// unravelling then shows the beginning of an infinite one.
+
 #include "reasoner/textbook/tableau/read_off.h"
 
 #include "reasoner/kb/traversal.h"
@@ -108,7 +114,7 @@ public:
         return std::move(result);
     }
 
-    const Graph& graph;
+    const CompletionGraph& graph;
     std::vector<Element> elementOf;
     Interpretation result;
 
@@ -146,7 +152,7 @@ void borrowEdges(Draft& draft, NodeId id) {
     const NodeId blocker = draft.standIn(id);
     for (const FactId link : draft.graph.node(blocker).links) {
         const Fact& edge = draft.graph.fact(link);
-        if (edge.type != Fact::Type::Role || !draft.graph.counts(link))
+        if (edge.type != Fact::Type::Role || !draft.graph.isLive(link))
             continue;
         const Element far = draft.elementOf[edge.opposite(blocker)];
         if (far != kNone && edge.node == blocker)
@@ -158,7 +164,7 @@ void borrowEdges(Draft& draft, NodeId id) {
 
 Interpretation fold(Branch& branch, bool keepsBlocked, Budget& budget) {
     Draft draft(branch, budget);
-    const Graph& graph = draft.graph;
+    const CompletionGraph& graph = draft.graph;
     for (NodeId id = 0; id < graph.nodeCount(); ++id)
         if (graph.node(id).present && !draft.block(id).indirect)
             draft.elementOf[id] =
@@ -200,7 +206,7 @@ Unravelling unravel(Branch& branch, std::uint32_t depth, std::size_t limit, Budg
         std::uint32_t depth;
     };
     Draft draft(branch, budget);
-    const Graph& graph = draft.graph;
+    const CompletionGraph& graph = draft.graph;
     std::vector<Copy> copies;
     std::vector<std::vector<NodeId>> children(graph.nodeCount());
     std::vector<NodeId> roots;
@@ -219,7 +225,7 @@ Unravelling unravel(Branch& branch, std::uint32_t depth, std::size_t limit, Budg
         const std::uint32_t reached = copy.depth + (source == copy.node ? 0 : 1);
         for (const FactId link : graph.node(source).links) {
             const NodeId far = graph.fact(link).opposite(source);
-            if (graph.counts(link) && graph.node(far).isRoot() && far != graph.node(source).parent)
+            if (graph.isLive(link) && graph.node(far).isRoot() && far != graph.node(source).parent)
                 draft.copyEdges(source, far, copy.element, draft.elementOf[far]);
         }
         if (!children[source].empty() &&

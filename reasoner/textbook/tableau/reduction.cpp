@@ -1,3 +1,9 @@
+// The reduction of each question to consistency (Glimm and Kazakov, "Classical Algorithms for Reasoning and
+// Explanation in Description Logics", Section 2.4).
+//
+// An axiom follows exactly if a counterexample to it is inconsistent with the axioms. For a role axiom, a new
+// concept name or nominal marks the element at which it fails.
+
 #include "reasoner/textbook/tableau/reduction.h"
 
 #include "reasoner/kb/traversal.h"

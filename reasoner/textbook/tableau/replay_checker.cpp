@@ -1,3 +1,8 @@
+// An independent checker of runs.
+//
+// It states each rule a second time, naively and on plain sets, on purpose: a checker that called the code in
+// rules/ would share its mistakes. A new rule must be stated here too.
+
 #include "reasoner/textbook/tableau/replay_checker.h"
 
 #include "reasoner/logic/negation_normal_form.h"

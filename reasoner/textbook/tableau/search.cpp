@@ -1,6 +1,14 @@
+// Depth-first search through the choices of a tableau, with backjumping (dependency-directed backtracking).
+//
+// A clash is traced back to the choices that it rests on. The other options of any later choice would meet
+// the same clash, so they are skipped, where chronological backtracking tries each. The whole tree of steps
+// is kept, and not only the current branch, so that a user can go back to any step and choose otherwise.
+
 #include "reasoner/textbook/tableau/search.h"
 
-#include "reasoner/textbook/tableau/effects.h"
+#include "reasoner/base/assertion.h"
+#include "reasoner/textbook/tableau/rules/clashes.h"
+#include "reasoner/textbook/tableau/rules/rules.h"
 
 #include <utility>
 
@@ -80,6 +88,7 @@ void Search::append(std::shared_ptr<const Step> step) {
     const StepId parent = path_.empty() ? kNone : position();
     run_.places.push_back({std::move(step), parent, static_cast<Depth>(path_.size())});
     path_.push_back(id);
+    ALCOVE_ASSERT(path_.size() == branch_->steps().size());
     if (parent != kNone)
         run_.places[parent].children.push_back(id);
     if (run_.step(id).complete)

@@ -29,7 +29,7 @@ public:
     /// The step at a depth of the current branch.
     [[nodiscard]] StepId stepAt(Depth depth) const { return path_[depth]; }
     Branch& branch() { return *branch_; }
-    [[nodiscard]] const Graph& graph() const { return branch_->graph(); }
+    [[nodiscard]] const CompletionGraph& graph() const { return branch_->graph(); }
 
     /// Takes time in proportion to the distance in the tree.
     void goTo(StepId id);

@@ -2,13 +2,6 @@
 
 namespace alcove::calculus {
 
-std::span<const std::string_view> wordsFor(Rule) {
-    static constexpr std::string_view words[] = {
-        "and",      "or",       "some",    "all",    "gci",     "unfold", "role-inclusion",
-        "all-plus", "at-least", "at-most", "choose", "nominal", "nn"};
-    return words;
-}
-
 std::span<const std::string_view> wordsFor(Presentation) {
     static constexpr std::string_view words[] = {"graph", "abox"};
     return words;

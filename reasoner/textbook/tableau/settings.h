@@ -8,6 +8,7 @@
 
 namespace alcove::calculus {
 
+/// rules/rules.cpp has their table. `kRules` takes `NewNominals` for the last.
 enum class Rule : std::uint8_t {
     And,
     Or,
@@ -24,14 +25,15 @@ enum class Rule : std::uint8_t {
     NewNominals,
 };
 
-inline constexpr std::array kRules{Rule::And,        Rule::Or,     Rule::Some,          Rule::All,
-                                   Rule::Gci,        Rule::Unfold, Rule::RoleInclusion, Rule::AllPlus,
-                                   Rule::AtLeast,    Rule::AtMost, Rule::Choose,        Rule::Nominal,
-                                   Rule::NewNominals};
+inline constexpr auto kRules = [] {
+    std::array<Rule, static_cast<std::size_t>(Rule::NewNominals) + 1> rules{};
+    for (std::size_t at = 0; at < rules.size(); ++at)
+        rules[at] = static_cast<Rule>(at);
+    return rules;
+}();
 
-constexpr bool generates(Rule rule) {
-    return rule == Rule::Some || rule == Rule::AtLeast;
-}
+/// Whether the rule creates blockable nodes, and so stops at a blocked one.
+bool generates(Rule rule);
 
 enum class Presentation : std::uint8_t { Graph, ABox };
 enum class AxiomHandling : std::uint8_t { Unfolded, Internalised };

@@ -1,3 +1,10 @@
+// The encodings of ALCQI into ALC* (Calvanese, De Giacomo, Nardi and Lenzerini, "Reasoning in Expressive
+// Description Logics"): reification (Section 4.4.2), and the removal of number restrictions (4.4.3), of
+// functionality (4.3) and of inverses (4.2).
+//
+// Each keeps satisfiability, though not the models, so that a procedure for plain PDL decides the richer
+// logic.
+
 #include "reasoner/translate/encodings/encoder.h"
 
 #include "reasoner/kb/traversal.h"

@@ -1,5 +1,6 @@
 #include "reasoner/translate/encodings/encodings.h"
 
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/inclusions.h"
 #include "reasoner/syntax/print/speller.h"
@@ -41,7 +42,7 @@ constexpr std::size_t kMostSymbols = 3'000'000;
 enum class Stage : std::uint8_t { Reified, NoCounting, NoFunctionality, NoInverses };
 
 struct Constructs {
-    bool foreign = false;
+    bool unsupported = false;
     bool stars = false;
     bool functionality = false;
     bool counting = false; ///< Beyond functionality.
@@ -58,18 +59,20 @@ Constructs constructsOf(const Terms& terms, std::span<const Term> axioms) {
         const Kind kind = terms.kind(term);
         if (kind == Kind::Star || kind == Kind::Plus) {
             found.stars = true;
-            found.foreign = found.foreign || !isBasic(terms.argument(term, 0));
-        } else if (kind >= Kind::AtLeast && kind <= Kind::Exactly) {
+            found.unsupported = found.unsupported || !isBasic(terms.argument(term, 0));
+        } else if (isNumberRestriction(kind)) {
             const std::uint32_t most =
                 terms.number(term) - (kind == Kind::AtLeast && terms.number(term) > 0 ? 1 : 0);
             found.functionality = found.functionality || most > 0;
             found.counting = found.counting || most > 1 || (most == 1 && terms.argument(term, 1) != kTop);
-            found.foreign = found.foreign || !isBasic(terms.argument(term, 0));
+            found.unsupported = found.unsupported || !isBasic(terms.argument(term, 0));
         } else if (isRole(kind)) {
-            found.foreign =
-                found.foreign || isBuiltIn(term) || (kind != Kind::ObjectProperty && kind != Kind::Inverse);
+            found.unsupported = found.unsupported || isBuiltIn(term) ||
+                                (kind != Kind::ObjectProperty && kind != Kind::Inverse);
         } else if (isConcept(kind)) {
-            found.foreign = found.foreign || (kind >= Kind::OneOf && kind != Kind::Some && kind != Kind::All);
+            const bool isAlc =
+                kind == Kind::Class || isBooleanOperator(kind) || kind == Kind::Some || kind == Kind::All;
+            found.unsupported = found.unsupported || !isAlc;
         }
     }
     return found;
@@ -91,8 +94,7 @@ bool keepsItsAnswer(const Terms& terms, const Question& question) {
     return !question.finite && question.type != Question::Type::Describe &&
            std::ranges::all_of(subterms(terms, question.subject), [&](Term term) {
                const Kind kind = terms.kind(term);
-               return kind == Kind::Class || (kind >= Kind::Not && kind <= Kind::Implies) ||
-                      (kind >= Kind::SubClassOf && kind <= Kind::DisjointUnion);
+               return kind == Kind::Class || isBooleanOperator(kind) || isConceptAxiom(kind);
            });
 }
 
@@ -105,13 +107,13 @@ Translation encode(Stage last, const Source& source, Budget& budget) {
         budget.poll();
         const Constructs used =
             constructsOf(terms, plain.emplace_back(axiom, plainAxiomsOf(terms, axiom)).second);
-        counts = counts || (used.counting && !used.foreign && !used.stars);
+        counts = counts || (used.counting && !used.unsupported && !used.stars);
     }
     std::vector<Term> taken;
     for (const auto& [axiom, parts] : plain) {
         budget.poll();
         const Constructs used = constructsOf(terms, parts);
-        if (parts.empty() || used.foreign || (used.stars && (counts || used.counting)))
+        if (parts.empty() || used.unsupported || (used.stars && (counts || used.counting)))
             result.omitted.push_back(axiom);
         else
             taken.insert(taken.end(), parts.begin(), parts.end());

@@ -1,11 +1,15 @@
-#include "reasoner/textbook/tableau/graph.h"
+#include "reasoner/textbook/tableau/completion_graph.h"
+
+#include "reasoner/base/assertion.h"
 
 namespace alcove::calculus {
 
-void Graph::push(const Change& change) {
+void CompletionGraph::push(const Change& change) {
     for (const NewNode& added : change.nodes)
         nodes_.push_back({added});
     for (const Fact& fact : change.facts) {
+        // `pop` takes each fact out of the index again, so none may be there twice.
+        ALCOVE_ASSERT(!index_.contains(Key{fact.node, fact.term, fact.other}));
         const FactId id = factCount();
         facts_.push_back(fact);
         depths_.push_back(steps_);
@@ -24,7 +28,8 @@ void Graph::push(const Change& change) {
     ++steps_;
 }
 
-void Graph::pop(const Change& change) {
+void CompletionGraph::pop(const Change& change) {
+    ALCOVE_ASSERT(steps_ > 0 && change.facts.size() <= facts_.size());
     --steps_;
     setMerged(change, false);
     for (const Fact& fact : change.facts) {
@@ -44,7 +49,7 @@ void Graph::pop(const Change& change) {
     nodes_.resize(nodes_.size() - change.nodes.size());
 }
 
-void Graph::setMerged(const Change& change, bool merged) {
+void CompletionGraph::setMerged(const Change& change, bool merged) {
     if (!change.merge)
         return;
     nodes_[change.merge.from].present = !merged;
@@ -55,40 +60,40 @@ void Graph::setMerged(const Change& change, bool merged) {
         nodes_[id].parent = merged ? change.merge.into : change.merge.from;
 }
 
-bool Graph::counts(FactId id) const {
+bool CompletionGraph::isLive(FactId id) const {
     const Fact& found = facts_[id];
     return nodes_[found.node].present && (found.other == kNone || nodes_[found.other].present);
 }
 
-FactId Graph::find(const Fact& fact) const {
+FactId CompletionGraph::find(const Fact& fact) const {
     auto found = index_.find(Key{fact.node, fact.term, fact.other});
     if (found == index_.end() && fact.type == Fact::Type::Role)
         found = index_.find(Key{fact.other, problem_.inverse(fact.term), fact.node});
     return found == index_.end() ? kNone : found->second;
 }
 
-std::vector<Graph::Neighbour> Graph::neighbours(NodeId id, Term role, Term filler) const {
+std::vector<CompletionGraph::Neighbour> CompletionGraph::neighbours(NodeId id, Term role, Term filler) const {
     const Term inverse = problem_.inverse(role);
     std::vector<Neighbour> found;
     for (const FactId link : nodes_[id].links) {
         const Fact& edge = facts_[link];
         const bool fits =
             (edge.node == id && edge.term == role) || (edge.other == id && edge.term == inverse);
-        if (fits && counts(link) && has(edge.opposite(id), filler))
+        if (fits && isLive(link) && has(edge.opposite(id), filler))
             found.push_back({edge.opposite(id), link});
     }
     std::ranges::sort(found, {}, &Neighbour::node);
     return found;
 }
 
-NodeId Graph::representative(NodeId id) const {
+NodeId CompletionGraph::representative(NodeId id) const {
     while (nodes_[id].mergedInto != kNone)
         id = nodes_[id].mergedInto;
     return id;
 }
 
-std::optional<std::vector<Graph::Neighbour>> Graph::pickDistinct(std::vector<Neighbour> candidates,
-                                                                 std::size_t count, Budget& budget) const {
+std::optional<std::vector<CompletionGraph::Neighbour>>
+CompletionGraph::pickDistinct(std::vector<Neighbour> candidates, std::size_t count, Budget& budget) const {
     // Level k holds the untried candidates that differ from the first k picks, last the next to try.
     std::ranges::reverse(candidates);
     std::vector<std::vector<Neighbour>> levels{std::move(candidates)};
@@ -113,7 +118,7 @@ std::optional<std::vector<Graph::Neighbour>> Graph::pickDistinct(std::vector<Nei
     return picked;
 }
 
-std::vector<FactId> Graph::evidence(std::span<const Neighbour> neighbours, Term filler) const {
+std::vector<FactId> CompletionGraph::evidence(std::span<const Neighbour> neighbours, Term filler) const {
     std::vector<FactId> facts;
     for (const Neighbour& neighbour : neighbours) {
         facts.push_back(neighbour.edge);

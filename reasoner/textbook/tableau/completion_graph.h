@@ -5,8 +5,8 @@
 namespace alcove::calculus {
 
 /// The completion graph of one branch. Steps only add facts, so taking one back is cutting lists short.
-/// A merged or pruned node keeps its facts, which no longer count.
-class Graph {
+/// A merged or pruned node keeps its facts, which are no longer live.
+class CompletionGraph {
 public:
     struct Node : NewNode {
         bool present = true;
@@ -15,6 +15,7 @@ public:
         std::vector<FactId> links; ///< Its edges and inequalities.
         std::uint32_t nominals = 0;
 
+        /// Also called a nominal node. All others are blockable.
         [[nodiscard]] bool isRoot() const { return parent == kNone; }
     };
 
@@ -23,7 +24,7 @@ public:
         FactId edge;
     };
 
-    explicit Graph(const Problem& problem) : problem_(problem) {}
+    explicit CompletionGraph(const Problem& problem) : problem_(problem) {}
 
     void push(const Change& change);
     /// Takes back the last change, which is given again.
@@ -36,7 +37,8 @@ public:
     [[nodiscard]] const Fact& fact(FactId id) const { return facts_[id]; }
     /// Of the step that added it.
     [[nodiscard]] Depth depthOf(FactId id) const { return depths_[id]; }
-    [[nodiscard]] bool counts(FactId id) const;
+    /// Whether no merge has removed one of its nodes.
+    [[nodiscard]] bool isLive(FactId id) const;
 
     /// `kNone` if it is missing. An edge is also found as its inverse.
     [[nodiscard]] FactId find(const Fact& fact) const;
@@ -48,8 +50,9 @@ public:
     [[nodiscard]] std::vector<Neighbour> neighbours(NodeId id, Term role, Term filler = kTop) const;
     /// The node itself, or the one in which merges have made it end up.
     [[nodiscard]] NodeId representative(NodeId id) const;
-    /// A generated node that is linked to the root `id` without hanging below it.
-    [[nodiscard]] bool isForeignTo(NodeId id, NodeId neighbour) const {
+    /// Whether a neighbour of the root `id` is a blockable node that is not its child. False if `id` is no
+    /// root.
+    [[nodiscard]] bool isBlockablePredecessor(NodeId neighbour, NodeId id) const {
         return node(id).isRoot() && !node(neighbour).isRoot() && node(neighbour).parent != id;
     }
     /// `count` of the candidates that are all known to differ.
