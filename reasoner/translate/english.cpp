@@ -1,3 +1,4 @@
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/vocabulary.h"
 #include "reasoner/semantics/interpretation.h"
 #include "reasoner/syntax/printer.h"
@@ -245,10 +246,13 @@ private:
             return {verb(parts[0]) + " a number above " + name(parts[1])};
         case Kind::FeatureEquals:
             return {verb(parts[0]) + ' ' + name(parts[1])};
-        default:
-            return {verb(parts[0]) + " its " + name(parts[1]) +
-                    (parts.size() > 2 ? " plus " + name(parts[2]) : "")};
+        case Kind::FeatureSame:
+        case Kind::FeatureOffset:
+        ALCOVE_CASES_BUT_CONCEPTS:
+            break;
         }
+        return {verb(parts[0]) + " its " + name(parts[1]) +
+                (parts.size() > 2 ? " plus " + name(parts[2]) : "")};
     }
 
     [[nodiscard]] Words counted(const Phrase& phrase, const char* bound) const {

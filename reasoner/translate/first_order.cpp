@@ -3,6 +3,7 @@
 // A concept becomes a formula with one free variable. A new variable for each quantifier would be simpler,
 // but taking turns with x and y shows that ALC lies in the two-variable fragment.
 
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/semantics/interpretation.h"
 #include "reasoner/syntax/print/speller.h"
 #include "reasoner/translate/transformations.h"
@@ -194,9 +195,12 @@ private:
         case Kind::AtMost:
         case Kind::Exactly:
             return ofCount(kind, terms_.number(term), parts, subject);
-        default:
-            throw Inexpressible();
+        ALCOVE_CASES_OF_DATA_RESTRICTIONS:
+        ALCOVE_CASES_OF_FEATURE_PREDICATES:
+        ALCOVE_CASES_BUT_CONCEPTS:
+            break;
         }
+        throw Inexpressible();
     }
 
     [[nodiscard]] std::vector<Formula> successor(Term role, Term filler, const std::string& from,
@@ -275,9 +279,12 @@ private:
                                             at == stops.size() ? to : stops[at]}});
             return quantified(false, stops, all(each));
         }
-        default:
-            throw Inexpressible();
+        case Kind::Star:
+        case Kind::Plus:
+        ALCOVE_CASES_BUT_ROLES:
+            break;
         }
+        throw Inexpressible();
     }
 
     /// Over each two of the parts.

@@ -5,6 +5,7 @@
 // Concepts are formulas, and roles are modalities or programs. An axiom speaks of all worlds, so it needs the
 // universal modality, or a program that reaches them.
 
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/inclusions.h"
 #include "reasoner/syntax/printer.h"
@@ -116,13 +117,12 @@ private:
     }
 
     Formula ofConcept(const Operand& operand) {
+        if (isIndividual(terms_.kind(operand.term)))
+            return {nominal(operand.term)};
         const std::span<const Term> parts = terms_.arguments(operand.term);
         switch (terms_.kind(operand.term)) {
         case Kind::Class:
             return {printer_.print(operand.term)};
-        case Kind::NamedIndividual:
-        case Kind::AnonymousIndividual:
-            return {nominal(operand.term)};
         case Kind::Not:
             return {"¬", Operand{parts[0]}};
         case Kind::And:
@@ -137,9 +137,16 @@ private:
             return {"⟨", Operand{parts[0], true}, "⟩", Operand{parts[1]}};
         case Kind::All:
             return {"[", Operand{parts[0], true}, "]", Operand{parts[1]}};
-        default:
-            throw Inexpressible();
+        case Kind::HasSelf:
+        case Kind::AtLeast:
+        case Kind::AtMost:
+        case Kind::Exactly:
+        ALCOVE_CASES_OF_DATA_RESTRICTIONS:
+        ALCOVE_CASES_OF_FEATURE_PREDICATES:
+        ALCOVE_CASES_BUT_CONCEPTS:
+            break;
         }
+        throw Inexpressible();
     }
 
     [[nodiscard]] Formula ofRole(const Operand& operand) const {
@@ -163,9 +170,11 @@ private:
         case Kind::Identity:
             return terms_.kind(parts[0]) == Kind::Class ? Formula{Operand{parts[0]}, "?"}
                                                         : Formula{"(", Operand{parts[0], true}, ")?"};
-        default:
-            throw Inexpressible();
+        case Kind::ObjectProperty:
+        ALCOVE_CASES_BUT_ROLES:
+            break;
         }
+        throw Inexpressible();
     }
 
     Formula formulaOf(Term axiom) {

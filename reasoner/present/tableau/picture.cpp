@@ -7,9 +7,9 @@ namespace {
 
 constexpr std::size_t kMostInequalityLines = 6;
 
-class Portraitist {
+class PictureBuilder {
 public:
-    Portraitist(const Narrator& narrator, Search& search, Budget& budget, const PictureLimits& limits)
+    PictureBuilder(const Narrator& narrator, Search& search, Budget& budget, const PictureLimits& limits)
         : narrator_(narrator), search_(search), graph_(search.graph()), step_(search.branch().last()),
           budget_(budget), limits_(limits) {
         for (const FactId id : step_.application.premises)
@@ -187,7 +187,7 @@ private:
 
 Picture pictureOf(const Narrator& narrator, Search& search, Budget& budget, const PictureLimits& limits,
                   NodeId centre) {
-    return Portraitist(narrator, search, budget, limits).draw(centre);
+    return PictureBuilder(narrator, search, budget, limits).draw(centre);
 }
 
 } // namespace alcove::calculus

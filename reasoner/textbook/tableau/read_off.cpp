@@ -16,9 +16,9 @@ namespace alcove::calculus {
 namespace {
 
 /// Turns nodes into elements, and edges into pairs.
-class Draft {
+class ModelBuilder {
 public:
-    Draft(Branch& branch, Budget& budget)
+    ModelBuilder(Branch& branch, Budget& budget)
         : graph(branch.graph()), elementOf(graph.nodeCount(), kNone), problem_(graph.problem()),
           terms_(problem_.terms()), narrator_(problem_), budget_(budget), blocks_(graph.nodeCount()) {
         for (NodeId id = 0; id < graph.nodeCount(); ++id)
@@ -28,7 +28,7 @@ public:
 
     [[nodiscard]] const Block& block(NodeId id) const { return blocks_[id]; }
     /// The node that says what this one is like.
-    [[nodiscard]] NodeId standIn(NodeId id) const {
+    [[nodiscard]] NodeId blockerOrSelf(NodeId id) const {
         return block(id).blocker == kNone ? id : block(id).blocker;
     }
 
@@ -36,7 +36,7 @@ public:
         budget_.poll();
         const auto element = static_cast<Element>(result.domain.size());
         result.domain.push_back(narrator_.plainNode(id));
-        for (const FactId entry : graph.node(standIn(id)).label)
+        for (const FactId entry : graph.node(blockerOrSelf(id)).label)
             if (const Term term = graph.fact(entry).term; terms_.kind(term) == Kind::Class)
                 result.concepts[term].push_back(element);
         return element;
@@ -148,43 +148,44 @@ private:
 };
 
 /// Gives a blocked node's element the edges of its blocker. Incoming ones matter only to inverse roles.
-void borrowEdges(Draft& draft, NodeId id) {
-    const NodeId blocker = draft.standIn(id);
-    for (const FactId link : draft.graph.node(blocker).links) {
-        const Fact& edge = draft.graph.fact(link);
-        if (edge.type != Fact::Type::Role || !draft.graph.isLive(link))
+void borrowEdges(ModelBuilder& builder, NodeId id) {
+    const NodeId blocker = builder.blockerOrSelf(id);
+    for (const FactId link : builder.graph.node(blocker).links) {
+        const Fact& edge = builder.graph.fact(link);
+        if (edge.type != Fact::Type::Role || !builder.graph.isLive(link))
             continue;
-        const Element far = draft.elementOf[edge.opposite(blocker)];
+        const Element far = builder.elementOf[edge.opposite(blocker)];
         if (far != kNone && edge.node == blocker)
-            draft.addPair(edge.term, {draft.elementOf[id], far});
-        if (far != kNone && edge.other == blocker && draft.graph.problem().features.inverses)
-            draft.addPair(edge.term, {far, draft.elementOf[id]});
+            builder.addPair(edge.term, {builder.elementOf[id], far});
+        if (far != kNone && edge.other == blocker && builder.graph.problem().features.inverses)
+            builder.addPair(edge.term, {far, builder.elementOf[id]});
     }
 }
 
 Interpretation fold(Branch& branch, bool keepsBlocked, Budget& budget) {
-    Draft draft(branch, budget);
-    const CompletionGraph& graph = draft.graph;
+    ModelBuilder builder(branch, budget);
+    const CompletionGraph& graph = builder.graph;
     for (NodeId id = 0; id < graph.nodeCount(); ++id)
-        if (graph.node(id).present && !draft.block(id).indirect)
-            draft.elementOf[id] =
-                draft.block(id) && !keepsBlocked ? draft.elementOf[draft.standIn(id)] : draft.addElement(id);
+        if (graph.node(id).present && !builder.block(id).indirect)
+            builder.elementOf[id] = builder.block(id) && !keepsBlocked
+                                        ? builder.elementOf[builder.blockerOrSelf(id)]
+                                        : builder.addElement(id);
     for (FactId link = 0; link < graph.factCount(); ++link) {
         const Fact& edge = graph.fact(link);
         const auto keeps = [&](NodeId end) {
-            return draft.elementOf[end] != kNone &&
-                   (!draft.block(end) || graph.node(end).parent == edge.opposite(end));
+            return builder.elementOf[end] != kNone &&
+                   (!builder.block(end) || graph.node(end).parent == edge.opposite(end));
         };
         if (edge.type == Fact::Type::Role && keeps(edge.node) && keeps(edge.other))
-            draft.addPair(edge.term, {draft.elementOf[edge.node], draft.elementOf[edge.other]});
+            builder.addPair(edge.term, {builder.elementOf[edge.node], builder.elementOf[edge.other]});
     }
     for (NodeId id = 0; keepsBlocked && id < graph.nodeCount(); ++id)
-        if (draft.block(id).blocker != kNone)
-            borrowEdges(draft, id);
-    draft.placeIndividuals();
-    draft.closeRoles();
-    draft.applyDefinitions();
-    return draft.finish();
+        if (builder.block(id).blocker != kNone)
+            borrowEdges(builder, id);
+    builder.placeIndividuals();
+    builder.closeRoles();
+    builder.applyDefinitions();
+    return builder.finish();
 }
 
 } // namespace
@@ -205,8 +206,8 @@ Unravelling unravel(Branch& branch, std::uint32_t depth, std::size_t limit, Budg
         Element element;
         std::uint32_t depth;
     };
-    Draft draft(branch, budget);
-    const CompletionGraph& graph = draft.graph;
+    ModelBuilder builder(branch, budget);
+    const CompletionGraph& graph = builder.graph;
     std::vector<Copy> copies;
     std::vector<std::vector<NodeId>> children(graph.nodeCount());
     std::vector<NodeId> roots;
@@ -215,18 +216,18 @@ Unravelling unravel(Branch& branch, std::uint32_t depth, std::size_t limit, Budg
             (graph.node(id).isRoot() ? roots : children[graph.node(id).parent]).push_back(id);
     copies.reserve(roots.size());
     for (const NodeId root : roots)
-        copies.push_back({root, draft.elementOf[root] = draft.addElement(root), 0});
+        copies.push_back({root, builder.elementOf[root] = builder.addElement(root), 0});
 
     std::vector<Element> unfinished;
     std::vector<std::uint32_t> copiesOf(graph.nodeCount());
     for (std::size_t next = 0; next < copies.size(); ++next) {
         const Copy copy = copies[next];
-        const NodeId source = draft.standIn(copy.node);
+        const NodeId source = builder.blockerOrSelf(copy.node);
         const std::uint32_t reached = copy.depth + (source == copy.node ? 0 : 1);
         for (const FactId link : graph.node(source).links) {
             const NodeId far = graph.fact(link).opposite(source);
             if (graph.isLive(link) && graph.node(far).isRoot() && far != graph.node(source).parent)
-                draft.copyEdges(source, far, copy.element, draft.elementOf[far]);
+                builder.copyEdges(source, far, copy.element, builder.elementOf[far]);
         }
         if (!children[source].empty() &&
             (reached > depth || copies.size() + children[source].size() > limit)) {
@@ -234,14 +235,14 @@ Unravelling unravel(Branch& branch, std::uint32_t depth, std::size_t limit, Budg
             continue;
         }
         for (const NodeId child : children[source]) {
-            copies.push_back({child, draft.addElement(child), reached});
+            copies.push_back({child, builder.addElement(child), reached});
             if (const std::uint32_t number = ++copiesOf[child]; number > 1)
-                draft.result.domain.back() += '_' + std::to_string(number);
-            draft.copyEdges(source, child, copy.element, copies.back().element);
+                builder.result.domain.back() += '_' + std::to_string(number);
+            builder.copyEdges(source, child, copy.element, copies.back().element);
         }
     }
-    draft.placeIndividuals();
-    return {draft.finish(), std::move(unfinished)};
+    builder.placeIndividuals();
+    return {builder.finish(), std::move(unfinished)};
 }
 
 } // namespace alcove::calculus

@@ -261,19 +261,19 @@ private:
                 moves.push_back(
                     {kind == Kind::Some ? Rule::Some : Rule::AtLeast, term, {}, {kTop}, {member(x, term)}});
         }
-        const auto passOn = [&](Rule rule, Term role, const std::vector<Term>& options) {
+        const auto propagate = [&](Rule rule, Term role, const std::vector<Term>& options) {
             for (const NodeId y : neighbours(x, role, kTop))
                 if (std::ranges::none_of(options, [&](Term option) { return has(y, option); }))
                     moves.push_back({rule, term, {y}, options, {member(x, term), edge(x, role, y)}});
         };
         if (kind == Kind::All) {
-            passOn(Rule::All, parts[0], {parts[1]});
+            propagate(Rule::All, parts[0], {parts[1]});
             for (const auto& [role, axiom] : problem_->transitive)
                 if (isSubRole(role, parts[0]))
-                    passOn(Rule::AllPlus, role, {terms_->make(Kind::All, {role, parts[1]})});
+                    propagate(Rule::AllPlus, role, {terms_->make(Kind::All, {role, parts[1]})});
         }
         if (kind == Kind::AtMost && problem_->settings.chooseRule)
-            passOn(Rule::Choose, parts[0], {parts[1], negation(parts[1])});
+            propagate(Rule::Choose, parts[0], {parts[1], negation(parts[1])});
         if (kind == Kind::AtMost)
             addCountingMoves(x, term, parts, moves);
     }

@@ -6,6 +6,7 @@
 // graph as they matched would be faster, but a step could then not be chosen, undone or replayed.
 //
 // A new rule takes a value of `Rule`, an `ExpansionRule` in the file of its group, and a row here.
+// replay_checker.cpp states the rules a second time, to check these.
 
 #include "reasoner/textbook/tableau/rules/rules.h"
 
