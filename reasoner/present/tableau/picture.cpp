@@ -7,9 +7,9 @@ namespace {
 
 constexpr std::size_t kMostInequalityLines = 6;
 
-class Portraitist {
+class PictureBuilder {
 public:
-    Portraitist(const Narrator& narrator, Search& search, Budget& budget, const PictureLimits& limits)
+    PictureBuilder(const Narrator& narrator, Search& search, Budget& budget, const PictureLimits& limits)
         : narrator_(narrator), search_(search), graph_(search.graph()), step_(search.branch().last()),
           budget_(budget), limits_(limits) {
         for (const FactId id : step_.application.premises)
@@ -101,7 +101,7 @@ private:
         absl::flat_hash_set<NodeId> hidden;
         for (const FactId id : graph_.node(node.id).links) {
             const Fact& fact = graph_.fact(id);
-            if (!graph_.counts(id))
+            if (!graph_.isLive(id))
                 continue;
             if (!position_.contains(fact.opposite(node.id)))
                 hidden.insert(fact.opposite(node.id));
@@ -173,7 +173,7 @@ private:
 
     const Narrator& narrator_;
     Search& search_;
-    const Graph& graph_;
+    const CompletionGraph& graph_;
     const Step& step_;
     Budget& budget_;
     PictureLimits limits_;
@@ -187,7 +187,7 @@ private:
 
 Picture pictureOf(const Narrator& narrator, Search& search, Budget& budget, const PictureLimits& limits,
                   NodeId centre) {
-    return Portraitist(narrator, search, budget, limits).draw(centre);
+    return PictureBuilder(narrator, search, budget, limits).draw(centre);
 }
 
 } // namespace alcove::calculus
