@@ -1,14 +1,16 @@
-// One group is a bipartite matching. Groups that overlap are list colouring, which is NP-complete: matchings
-// refute the pigeonhole cases that would defeat search, a greedy pass finds most solutions, and SAT does the
-// rest.
+// All-different constraints, by bipartite matching and list colouring.
+//
+// One group is a matching of variables to values, found by augmenting paths. Groups that overlap are list
+// colouring, which is NP-complete: matchings refute the pigeonhole cases that would defeat search, a greedy
+// pass finds most solutions, and SAT does the rest.
 
 #include "reasoner/datatypes/all_different.h"
 
 #include "reasoner/datatypes/messages.h"
+#include "reasoner/solvers/sat_solver.h"
 
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
-#include <cadical.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -70,7 +72,7 @@ private:
     absl::flat_hash_map<std::uint32_t, std::size_t> firstFree_;
 };
 
-class Colouring : private CaDiCaL::Terminator {
+class Colouring {
 public:
     Colouring(const FiniteProblem& problem, Budget& budget)
         : problem_(problem), budget_(budget), groupsOf_(problem.domainOfVariable.size()) {
@@ -148,13 +150,8 @@ private:
 
     bool solveBySat() {
         constexpr int kMostAtoms = 5'000'000;
-        constexpr int kSatisfiable = 10;
-        CaDiCaL::Solver solver;
-        solver.set("quiet", 1);
-        const auto addImplication = [&](int premise, int conclusion) {
-            for (const int literal : {-premise, conclusion, 0})
-                solver.add(literal);
-        };
+        SatSolver solver;
+        const auto addImplication = [&](int premise, int conclusion) { solver.add({-premise, conclusion}); };
         // For a group and a value, an atom that holds if one of the variables so far has it.
         absl::flat_hash_map<std::pair<std::uint32_t, std::uint32_t>, int> takenSoFar;
         int atoms = 0;
@@ -174,31 +171,14 @@ private:
                 if (atoms > kMostAtoms)
                     throw Interrupted({kTooHard});
             }
-            for (const int choice : choices)
-                solver.add(choice);
-            solver.add(0);
+            solver.add(choices);
         }
-        solver.connect_terminator(this);
-        const int status = solver.solve();
-        if (status == 0)
-            throw Interrupted(stopReason_);
-        return status == kSatisfiable;
-    }
-
-    bool terminate() override {
-        try {
-            budget_.check();
-        } catch (Interrupted& interrupted) {
-            stopReason_ = std::move(interrupted.reason);
-            return true;
-        }
-        return false;
+        return solver.solve({}, budget_);
     }
 
     const FiniteProblem& problem_;
     Budget& budget_;
     std::vector<std::vector<std::uint32_t>> groupsOf_;
-    Message stopReason_{kTooHard};
 };
 
 } // namespace

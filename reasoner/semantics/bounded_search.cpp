@@ -1,8 +1,14 @@
+// Bounded model search, by grounding to SAT.
+//
 // For one size of the domain, "x is in C" and "(x, y) is in R" become wires of a circuit, and the names'
-// wires its inputs. Sizes are tried one by one, since nominals and counting can rule out any of them.
+// wires its inputs. Sizes are tried one by one, since nominals and counting can rule out any of them. A
+// tableau's model may be infinite, and is seldom small. This search finds a smallest one, but cannot show
+// that there is none of any size.
 
 #include "reasoner/semantics/bounded_search.h"
 
+#include "reasoner/base/assertion.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/semantics/circuit.h"
 #include "reasoner/semantics/model_checker.h"
@@ -203,16 +209,21 @@ private:
             for (const Term next : arguments.subspan(1))
                 result = composed(result, wires_.at(next));
             return result;
-        default: // Warshall's closure.
-            for (Element via = 0; via < size_; ++via)
-                result = perPair([&](Element x, Element y) {
-                    const Wire detour = circuit.all({link(result, x, via), link(result, via, y)});
-                    return circuit.any({link(result, x, y), detour});
-                });
-            for (Element x = 0; x < size_ && kind == Kind::Star; ++x)
-                result[x * size_ + x] = Circuit::kTrue;
-            return result;
+        case Kind::Star:
+        case Kind::Plus:
+        case Kind::ObjectProperty:
+        ALCOVE_CASES_BUT_ROLES:
+            break;
         }
+        // * and ⁺, by Warshall's closure.
+        for (Element via = 0; via < size_; ++via)
+            result = perPair([&](Element x, Element y) {
+                const Wire detour = circuit.all({link(result, x, via), link(result, via, y)});
+                return circuit.any({link(result, x, y), detour});
+            });
+        for (Element x = 0; x < size_ && kind == Kind::Star; ++x)
+            result[x * size_ + x] = Circuit::kTrue;
+        return result;
     }
 
     Wire name(Term term) {
@@ -238,9 +249,19 @@ private:
             return circuit.implies(wires_.at(arguments[0])[x], wires_.at(arguments[1])[x]);
         case Kind::HasSelf:
             return link(wires_.at(arguments[0]), x, x);
-        default:
-            return kind <= Kind::Exactly ? restriction(term, x) : data(term);
+        case Kind::Some:
+        case Kind::All:
+        case Kind::HasValue:
+        case Kind::AtLeast:
+        case Kind::AtMost:
+        case Kind::Exactly:
+            return restriction(term, x);
+        ALCOVE_CASES_OF_DATA_RESTRICTIONS:
+        ALCOVE_CASES_OF_FEATURE_PREDICATES:
+        ALCOVE_CASES_BUT_CONCEPTS:
+            break;
         }
+        return data(term);
     }
 
     Wire restriction(Term term, Element x) {
@@ -261,6 +282,7 @@ private:
         case Kind::Exactly:
             return circuit.all({circuit.atLeast(bound, successors), -circuit.atLeast(bound + 1, successors)});
         default:
+            ALCOVE_ASSERT(kind == Kind::Some || kind == Kind::HasValue);
             return circuit.any(successors);
         }
     }
@@ -299,6 +321,8 @@ private:
         case Kind::AsymmetricObjectProperty:
             return circuit.implies(forward, -backward);
         default:
+            ALCOVE_ASSERT(kind == Kind::ObjectPropertyAssertion ||
+                          kind == Kind::NegativeObjectPropertyAssertion);
             return circuit.any({-wires_.at(arguments[1])[x], -wires_.at(arguments[2])[y],
                                 kind == Kind::ObjectPropertyAssertion ? forward : -forward});
         }

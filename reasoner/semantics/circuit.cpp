@@ -1,6 +1,9 @@
-#include "reasoner/semantics/circuit.h"
+// Tseitin's encoding of Boolean gates, with a sequential counter for "at least k".
+//
+// Each gate gets a variable, and clauses that make it equal to the gate's value. That is linear in the
+// circuit, where multiplying a formula out into clauses can be exponential.
 
-#include <cadical.hpp>
+#include "reasoner/semantics/circuit.h"
 
 #include <algorithm>
 #include <array>
@@ -9,35 +12,12 @@ namespace alcove {
 namespace {
 
 constexpr std::size_t kMaxClauses = 3'000'000;
-constexpr int kSolverFoundModel = 10;
 
 } // namespace
 
-struct Circuit::Solver : CaDiCaL::Terminator {
-    explicit Solver(Budget& limits) : budget(limits) {}
-
-    bool terminate() override {
-        try {
-            budget.check();
-            return false;
-        } catch (const Interrupted&) {
-            return true;
-        }
-    }
-
-    Budget& budget;
-    CaDiCaL::Solver sat;
-};
-
-Circuit::Circuit(Budget& budget) : solver_(std::make_unique<Solver>(budget)), budget_(budget) {
-    solver_->sat.set("quiet", 1);
-    solver_->sat.set("phase", 0);
-    solver_->sat.set("lucky", 0);
-    solver_->sat.connect_terminator(solver_.get());
+Circuit::Circuit(Budget& budget) : budget_(budget) {
     require(kTrue);
 }
-
-Circuit::~Circuit() = default;
 
 Circuit::Wire Circuit::input() {
     budget_.poll();
@@ -90,22 +70,18 @@ void Circuit::addClause(std::span<const Wire> wires) {
     budget_.poll();
     if (++clauses_ > kMaxClauses)
         throw TooLarge();
-    for (const Wire wire : wires)
-        solver_->sat.add(wire);
-    solver_->sat.add(0);
+    solver_.add(wires);
 }
 
 std::optional<bool> Circuit::solve(std::optional<int> conflictLimit) {
-    solver_->sat.reserve(lastWire_);
-    if (conflictLimit)
-        solver_->sat.limit("conflicts", *conflictLimit);
-    const int status = solver_->sat.solve();
+    solver_.reserve(lastWire_);
+    const std::optional<bool> isSatisfiable = solver_.solveWithin(conflictLimit, {}, budget_);
     budget_.check();
-    return status == 0 ? std::nullopt : std::optional(status == kSolverFoundModel);
+    return isSatisfiable;
 }
 
 bool Circuit::value(Wire wire) const {
-    return (solver_->sat.val(std::abs(wire)) > 0) == (wire > 0);
+    return solver_.holds(wire);
 }
 
 } // namespace alcove

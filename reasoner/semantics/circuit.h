@@ -1,8 +1,8 @@
 #pragma once
 
 #include "reasoner/base/budget.h"
+#include "reasoner/solvers/sat_solver.h"
 
-#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -21,7 +21,6 @@ public:
     struct TooLarge : std::exception {};
 
     explicit Circuit(Budget& budget);
-    ~Circuit();
 
     Wire input();
     Wire all(Wires wires);
@@ -36,11 +35,9 @@ public:
     [[nodiscard]] bool value(Wire wire) const;
 
 private:
-    struct Solver;
-
     void addClause(std::span<const Wire> wires);
 
-    std::unique_ptr<Solver> solver_;
+    SatSolver solver_{SatSolver::Tuning::FalseFirst};
     Budget& budget_;
     Wire lastWire_ = kTrue;
     std::size_t clauses_ = 0;

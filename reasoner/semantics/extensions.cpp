@@ -1,5 +1,12 @@
+// The extensions of concepts and roles, bottom up from their definitions ("A Basic Description Logic",
+// Definition 2.2 and Section 2.5).
+//
+// Each subterm is evaluated once for the whole domain. Evaluating it at one element at a time would repeat
+// the work under every restriction.
+
 #include "reasoner/semantics/extensions.h"
 
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/semantics/without_data.h"
 
@@ -103,10 +110,13 @@ Extensions::Members Extensions::computeConcept(Term term) {
     case Kind::AtMost:
     case Kind::Exactly:
         return computeRestriction(term);
-    default:
-        members.assign(size_, ofData(term));
-        return members;
+    ALCOVE_CASES_OF_DATA_RESTRICTIONS:
+    ALCOVE_CASES_OF_FEATURE_PREDICATES:
+    ALCOVE_CASES_BUT_CONCEPTS:
+        break;
     }
+    members.assign(size_, ofData(term));
+    return members;
 }
 
 Extensions::Members Extensions::computeRestriction(Term term) {

@@ -1,5 +1,12 @@
+// Model checking: whether one finite interpretation satisfies an axiom.
+//
+// It follows the definitions, and uses neither a normal form nor an engine. That is why it can vouch for the
+// models that the searches find.
+
 #include "reasoner/semantics/model_checker.h"
 
+#include "reasoner/base/assertion.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/semantics/extensions.h"
 
 #include <absl/cleanup/cleanup.h>
@@ -23,15 +30,16 @@ public:
         const Arguments arguments = terms_.arguments(axiom);
         if (!isLogicalAxiom(kind) || arguments.empty())
             return {};
-        if (kind <= Kind::DisjointUnion)
+        if (isConceptAxiom(kind))
             return ofConceptAxiom(kind, arguments);
-        if (kind <= Kind::InverseObjectProperties)
+        if (relatesRoles(kind))
             return ofRoleAxiom(kind, arguments);
-        if (kind <= Kind::TransitiveObjectProperty)
+        if (isRoleAxiom(kind))
             return ofRoleTrait(kind, arguments);
         if (kind == Kind::HasKey && terms_.arguments(arguments[2]).empty())
             return ofKey(arguments[0], terms_.arguments(arguments[1]));
-        if (kind >= Kind::SameIndividual && kind <= Kind::NegativeObjectPropertyAssertion)
+        if (isAssertion(kind) && kind != Kind::DataPropertyAssertion &&
+            kind != Kind::NegativeDataPropertyAssertion)
             return ofAssertion(kind, arguments);
         return extensions.ofData(axiom) ? Witness{} : Witness{extensions.ofIndividual(arguments[1])};
     }
@@ -95,6 +103,7 @@ private:
             case Kind::DisjointClasses:
                 return count > 1;
             default:
+                ALCOVE_ASSERT(kind == Kind::DisjointUnion);
                 return count != (inFirst ? 2 : 0);
             }
         });
@@ -162,6 +171,7 @@ private:
                 return relates(relation, to, from) == (kind == Kind::AsymmetricObjectProperty);
             });
         default:
+            ALCOVE_ASSERT(kind == Kind::TransitiveObjectProperty);
             return outside(compose(relation, relation, budget_), relation);
         }
     }

@@ -1,5 +1,7 @@
-// Branch and bound over GLPK's exact simplex. GLPK's own integer solver works in floating point,
-// so its "infeasible" would be no proof.
+// Integer programming by branch and bound, over GLPK's exact simplex.
+//
+// The linear relaxation is solved, and a variable with a fractional value splits the search in two: rounded
+// down, or up. GLPK's own integer solver works in floating point, so its "infeasible" would be no proof.
 
 #include "reasoner/solvers/integer_solver.h"
 

@@ -7,6 +7,9 @@
 
 #include "reasoner/solvers/rational_simplex.h"
 
+#include "reasoner/base/assertion.h"
+
+#include <algorithm>
 #include <map>
 
 namespace alcove {
@@ -53,6 +56,7 @@ public:
 
     /// False if the cost has no lower bound.
     bool minimise() {
+        ALCOVE_ASSERT(std::ranges::all_of(variables_, &Variable::isWithinBounds));
         while (const std::optional<std::size_t> entering = firstThatMoves(cost_, false)) {
             budget_.check();
             const bool rises = cost_[*entering] < 0;
