@@ -1,6 +1,9 @@
+// Aggregation of unknowns, for a system with too many compound roles.
+//
 // The restrictions on one role mostly speak of few names. So links are counted between groups of compound
-// concepts that the role cannot tell apart. A solution carries over to the compound concepts, with each
-// group's links shared in proportion to their sizes, and the other way round by summing.
+// concepts that the role cannot tell apart, rather than between all pairs. A solution carries over to the
+// compound concepts, with each group's links shared in proportion to their sizes, and the other way round by
+// summing.
 
 #include "reasoner/engines/finite/coarse_system.h"
 
@@ -14,7 +17,7 @@ namespace {
 
 class CoarseSystem {
 public:
-    CoarseSystem(std::span<const Compound> compounds, const NormalTbox& tbox, const pdl::Roles& roles,
+    CoarseSystem(std::span<const CompoundConcept> compounds, const NormalTbox& tbox, const pdl::Roles& roles,
                  const Limits& limits, Budget& budget)
         : compounds_(compounds), tbox_(tbox), budget_(budget), filled_(compounds.size(), true) {
         std::set<Role> forward;
@@ -62,7 +65,7 @@ public:
     }
 
     /// Those that a small solution fills, after narrowing.
-    [[nodiscard]] std::vector<Compound> solve() const {
+    [[nodiscard]] std::vector<CompoundConcept> solve() const {
         LinearProgram program = inequalities();
         for (LinearProgram::Column& column : program.columns)
             column.cost = 1;
@@ -81,7 +84,7 @@ public:
                 }
             }
         }
-        std::vector<Compound> used;
+        std::vector<CompoundConcept> used;
         for (std::size_t compound = 0; compound < compounds_.size(); ++compound)
             if (positive[compound])
                 used.push_back(compounds_[compound]);
@@ -111,7 +114,7 @@ private:
         }
     }
 
-    [[nodiscard]] const Compound& sampleOf(std::size_t group) const {
+    [[nodiscard]] const CompoundConcept& sampleOf(std::size_t group) const {
         return compounds_[groups_[group].members[0]];
     }
 
@@ -137,11 +140,11 @@ private:
         }
         LinearProgram program{std::vector<LinearProgram::Column>(compounds_.size() + links_.size())};
         for (std::size_t group = 0; group < groups_.size(); ++group) {
-            for (const Count& count : sampleOf(group).counts) {
+            for (const NumberRestriction& count : sampleOf(group).counts) {
                 budget_.poll();
                 if (!isFilled[group] || count.role != groups_[group].role || count.isValueRestriction())
                     continue;
-                const double sign = count.isLimit ? -1 : 1;
+                const double sign = count.isAtMost ? -1 : 1;
                 LinearProgram::Row& row = program.rows.emplace_back();
                 for (const std::uint32_t member : groups_[group].members)
                     if (filled_[member])
@@ -162,7 +165,7 @@ private:
         return row;
     }
 
-    std::span<const Compound> compounds_;
+    std::span<const CompoundConcept> compounds_;
     const NormalTbox& tbox_;
     Budget& budget_;
     std::vector<bool> filled_;
@@ -172,10 +175,11 @@ private:
 
 } // namespace
 
-std::vector<Compound> fewThatSuffice(std::span<const Compound> compounds, const NormalTbox& tbox,
-                                     const pdl::Roles& roles, const Limits& limits, Budget& budget) {
+std::vector<CompoundConcept> fewThatSuffice(std::span<const CompoundConcept> compounds,
+                                            const NormalTbox& tbox, const pdl::Roles& roles,
+                                            const Limits& limits, Budget& budget) {
     CoarseSystem system(compounds, tbox, roles, limits, budget);
-    return system.narrow() ? system.solve() : std::vector<Compound>();
+    return system.narrow() ? system.solve() : std::vector<CompoundConcept>();
 }
 
 } // namespace alcove::finite

@@ -1,11 +1,19 @@
-// An inequality speaks of all the elements of a compound concept together. Where counts overlap, they may be
-// met on average and by no single element. Such a compound concept is split by the number of some kind of
-// neighbour, and the system is solved again.
+// Finite model reasoning by linear inequalities (Calvanese, De Giacomo, Nardi and Lenzerini, "Reasoning in
+// Expressive Description Logics", Sections 5.2 and 5.3).
+//
+// With inverse roles and number restrictions, a concept may have instances in infinite models only, so a
+// tableau's model proves nothing here. Instead elements and links are counted: normal_tbox removes nesting,
+// system writes the inequalities, solution solves them, and model_construction turns the numbers into a
+// model.
+//
+// An inequality speaks of all the elements of a compound concept together. Where qualified number
+// restrictions overlap, they may be met on average and by no single element. Such a compound concept is split
+// by the number of some type of neighbour, and the system is solved again.
 
 #include "reasoner/engines/finite/decision.h"
 
 #include "reasoner/engines/finite/analysis.h"
-#include "reasoner/engines/finite/dealing.h"
+#include "reasoner/engines/finite/model_construction.h"
 #include "reasoner/semantics/model_checker.h"
 
 namespace alcove::finite {
@@ -30,7 +38,8 @@ Analysis::Analysis(Terms& terms, std::span<const Term> axioms, const ConceptIncl
             return;
         }
         Solution found = solutionOf(system, support, budget);
-        const std::optional<Dealing::Uneven> uneven = Dealing(system, found, problem.roles).findUneven();
+        const std::optional<ModelConstruction::Uneven> uneven =
+            ModelConstruction(system, found, problem.roles).findUneven();
         if (!uneven) {
             solution = std::move(found);
             return;
@@ -43,19 +52,19 @@ Analysis::Analysis(Terms& terms, std::span<const Term> axioms, const ConceptIncl
 
 std::optional<FiniteModel> Analysis::buildModel(Terms& terms, std::span<const Term> axioms,
                                                 const ConceptInclusion& refuted, Budget& budget) const {
-    std::optional<Dealing::Model> dealt =
-        solution
-            ? Dealing(system, *solution, problem.roles).model(tbox, !problem.abox.different.empty(), budget)
-            : std::nullopt;
-    if (!dealt)
+    std::optional<ModelConstruction::Model> built =
+        solution ? ModelConstruction(system, *solution, problem.roles)
+                       .model(tbox, !problem.abox.different.empty(), budget)
+                 : std::nullopt;
+    if (!built)
         return std::nullopt;
-    Interpretation& edges = dealt->interpretation;
+    Interpretation& edges = built->interpretation;
     std::erase_if(edges.roles, [&](const auto& entry) { return terms.kind(entry.first) == Kind::Inverse; });
     for (const NormalTbox::Name& name : tbox.names)
         if (name.name != name.standsFor || terms.kind(name.name) != Kind::Class)
             edges.concepts.erase(name.name);
 
-    FiniteModel model{{edges.domain, edges.concepts}, dealt->targets[0], dealt->copies};
+    FiniteModel model{{edges.domain, edges.concepts}, built->targets[0], built->copies};
     Interpretation& result = model.interpretation;
     result.hasNoData = true;
     ModelChecker meanings(terms, edges, budget);
@@ -63,7 +72,7 @@ std::optional<FiniteModel> Analysis::buildModel(Terms& terms, std::span<const Te
         result.roles[role] =
             meanings.pairs(problem.roles.meaningOf(role)).value.value_or(std::vector<ElementPair>());
     for (std::size_t individual = 1; individual < tbox.targetOf.size(); ++individual)
-        result.individuals[problem.abox.individuals[individual]] = dealt->targets[tbox.targetOf[individual]];
+        result.individuals[problem.abox.individuals[individual]] = built->targets[tbox.targetOf[individual]];
     nameElements(result, terms);
     const Question question{Question::Type::Entailed,
                             terms.make(Kind::SubClassOf, {refuted.sub, refuted.super})};

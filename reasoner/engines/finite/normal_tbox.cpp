@@ -1,3 +1,9 @@
+// Structural transformation: new names take the place of nested concepts.
+//
+// What is left are clauses over names, which decide the compound concepts, and axioms with one number
+// restriction each, which give the inequalities. All is in negation normal form, so a new name only has to
+// imply the concept that it stands for.
+
 #include "reasoner/engines/finite/normal_tbox.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -40,10 +46,10 @@ public:
                 for (const pdl::FormulaId part : formula.parts)
                     include(guard, part);
             } else if (formula.isRestriction()) {
-                const bool isLimit = formula.shape == Shape::AllBut;
+                const bool isAtMost = formula.shape == Shape::AllBut;
                 const Literal filler = literalOf(formula.parts[0]);
                 result_.bounds.push_back(
-                    {guard, {formula.role, isLimit, formula.number, {isLimit ? -filler : filler}}});
+                    {guard, {formula.role, isAtMost, formula.number, {isAtMost ? -filler : filler}}});
             } else {
                 addChoice(guard, id);
             }
@@ -108,15 +114,17 @@ private:
 NormalTbox::NormalTbox(Terms& terms, const pdl::Problem& problem, Budget& budget)
     : names{{kBottom, kBottom}, {kTop, kTop}}, gap(problem.gap) {
     Normaliser normaliser(terms, problem.closure, *this);
-    for (const pdl::FormulaId axiom : problem.everywhere) {
+    for (const pdl::FormulaId axiom : problem.tbox) {
         normaliser.include(kTrue, axiom);
         normaliser.finish(budget);
     }
     const pdl::Abox& abox = problem.abox;
-    const std::vector<pdl::Individual> leaders = pdl::representatives(abox.individuals.size(), abox.same);
-    for (pdl::Individual each = 0; each < leaders.size(); ++each) {
-        targetOf.push_back(leaders[each] == each ? targets.size() : targetOf[leaders[each]]);
-        if (leaders[each] == each)
+    const std::vector<pdl::Individual> representativeOf =
+        pdl::representatives(abox.individuals.size(), abox.same);
+    for (pdl::Individual each = 0; each < representativeOf.size(); ++each) {
+        targetOf.push_back(representativeOf[each] == each ? targets.size()
+                                                          : targetOf[representativeOf[each]]);
+        if (representativeOf[each] == each)
             targets.emplace_back();
     }
     for (const pdl::Abox::Fact& fact : abox.facts)

@@ -10,25 +10,25 @@ using pdl::kTrue;
 using pdl::Literal;
 
 /// At least or at most so many neighbours by a role are in all of some literals.
-struct Count {
+struct NumberRestriction {
     Role role = 0;
-    bool isLimit = false;
+    bool isAtMost = false;
     std::uint64_t number = 0;
     std::vector<Literal> counted;
 
     /// ∀ decides which links there can be, so it needs no inequality.
-    [[nodiscard]] bool isValueRestriction() const { return isLimit && number == 0 && counted[0] != kTrue; }
+    [[nodiscard]] bool isValueRestriction() const { return isAtMost && number == 0 && counted[0] != kTrue; }
     [[nodiscard]] bool counts(const pdl::Assignment& neighbour) const {
         return std::ranges::all_of(counted, [&](Literal literal) { return neighbour.holds(literal); });
     }
-    friend bool operator==(const Count&, const Count&) = default;
+    friend bool operator==(const NumberRestriction&, const NumberRestriction&) = default;
 };
 
 /// A TBox without nesting, which new names have removed.
 struct NormalTbox {
     struct Bound {
         Literal guard = kTrue;
-        Count count;
+        NumberRestriction count;
     };
     struct Name {
         Term name{};

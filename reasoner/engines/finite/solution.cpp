@@ -1,8 +1,14 @@
+// Acceptable solutions of the inequalities (Calvanese, De Giacomo, Nardi and Lenzerini, "Reasoning in
+// Expressive Description Logics", Theorem 5.6), by linear programming.
+//
 // The inequalities are homogeneous, so solutions can be added and multiplied. One linear program therefore
-// finds all the compound concepts that any solution fills, and a rational solution gives a whole one.
+// finds all the compound concepts that any solution fills, and a rational solution gives a whole one: no
+// integer programming is needed. The links at the other compound concepts are set to 0, until nothing
+// changes.
 
 #include "reasoner/engines/finite/solution.h"
 
+#include "reasoner/base/assertion.h"
 #include "reasoner/solvers/linear_program.h"
 
 #include <numeric>
@@ -31,7 +37,7 @@ struct Restricted {
             const Inequality& inequality = system.inequalities[position];
             if (!filled[inequality.compound])
                 continue;
-            const double sign = inequality.count.isLimit ? -1 : 1;
+            const double sign = inequality.count.isAtMost ? -1 : 1;
             LinearProgram::Row row{
                 {{ofCompound[inequality.compound], -sign * static_cast<double>(inequality.count.number)}}};
             for (const std::uint32_t link : inequality.links)
@@ -58,7 +64,7 @@ std::vector<bool> plainlyEmpty(const System& system, std::span<const std::size_t
     std::vector<bool> empty(filled.size());
     for (const std::size_t position : inequalities) {
         const Inequality& inequality = system.inequalities[position];
-        if (filled[inequality.compound] && !inequality.count.isLimit &&
+        if (filled[inequality.compound] && !inequality.count.isAtMost &&
             std::ranges::none_of(inequality.links, [&](std::uint32_t link) {
                 return filled[system.links[link].from] && filled[system.links[link].to];
             }))
@@ -137,6 +143,7 @@ Support supportOf(const System& system, Budget& budget) {
 }
 
 Solution solutionOf(const System& system, const Support& support, Budget& budget) {
+    ALCOVE_ASSERT(!support.missedTarget(system));
     Restricted restricted(system, allInequalitiesOf(system), support.filled);
     LinearProgram& program = restricted.program;
     for (LinearProgram::Column& column : program.columns)

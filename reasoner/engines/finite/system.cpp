@@ -1,3 +1,12 @@
+// Compound concepts, compound roles and their inequalities (Calvanese, De Giacomo, Nardi and Lenzerini,
+// "Reasoning in Expressive Description Logics", Section 5.2).
+//
+// Concept names overlap, so their sizes cannot be added up. Sets of names, the compound concepts, are
+// disjoint, and so are the parts of a role between two of them. There is an unknown for the size of each.
+//
+// The text takes every consistent compound concept, of which there can be exponentially many. Beyond a few,
+// only those are kept here that no other dominates and that the targets can reach.
+
 #include "reasoner/engines/finite/system.h"
 
 #include "reasoner/engines/finite/coarse_system.h"
@@ -30,59 +39,61 @@ listNameSets(const NormalTbox& tbox, const std::set<Literal>& wanted, std::size_
     return found;
 }
 
-/// One set of names can take the place of another if it keeps these true: it meets as much of what others
-/// ask for, and asks for no more itself.
-std::set<Literal> advantagesIn(const NormalTbox& tbox) {
-    std::set<Literal> advantages;
+/// One set of names dominates another, and can take its place, if it keeps these true: it meets as much of
+/// what others ask for, and asks for no more itself.
+std::set<Literal> dominanceLiterals(const NormalTbox& tbox) {
+    std::set<Literal> dominance;
     for (const auto& [guard, count] : tbox.bounds)
-        advantages.insert({-guard, count.isLimit ? -count.counted[0] : count.counted[0]});
+        dominance.insert({-guard, count.isAtMost ? -count.counted[0] : count.counted[0]});
     for (const std::vector<Literal>& target : tbox.targets)
-        advantages.insert(target.begin(), target.end());
-    return advantages;
+        dominance.insert(target.begin(), target.end());
+    return dominance;
 }
 
 std::vector<pdl::Assignment> neededNameSets(const NormalTbox& tbox, const Limits& limits, Budget& budget) {
-    const std::set<Literal> advantages = advantagesIn(tbox);
-    const auto listed = listNameSets(tbox, advantages, limits.compounds, budget);
+    const std::set<Literal> dominance = dominanceLiterals(tbox);
+    const auto listed = listNameSets(tbox, dominance, limits.compounds, budget);
     if (!listed)
         throw TooLarge(limits);
     std::vector<pdl::Assignment> needed;
     for (auto names = listed->begin(); names != listed->end(); ++names) {
-        const auto replacesIt = [&](const pdl::Assignment& other) {
+        const auto dominatesIt = [&](const pdl::Assignment& other) {
             budget.poll();
             return std::ranges::all_of(
-                advantages, [&](Literal each) { return !names->holds(each) || other.holds(each); });
+                dominance, [&](Literal each) { return !names->holds(each) || other.holds(each); });
         };
-        if (std::none_of(names + 1, listed->end(), replacesIt))
+        if (std::none_of(names + 1, listed->end(), dominatesIt))
             needed.push_back(*names);
     }
     return needed;
 }
 
-bool admits(const Compound& compound, Role role, const Compound& neighbour, bool isReduced) {
-    return std::ranges::none_of(compound.counts, [&](const Count& count) {
-        return count.role == role && count.isLimit && count.number == 0 &&
+bool admits(const CompoundConcept& compound, Role role, const CompoundConcept& neighbour, bool isReduced) {
+    return std::ranges::none_of(compound.counts, [&](const NumberRestriction& count) {
+        return count.role == role && count.isAtMost && count.number == 0 &&
                (isReduced || count.isValueRestriction()) && count.counts(neighbour.names);
     });
 }
 
-bool needs(const Compound& compound, Role role, const Compound& neighbour) {
-    return std::ranges::any_of(compound.counts, [&](const Count& count) {
-        return count.role == role && !count.isLimit && count.counts(neighbour.names);
+bool needs(const CompoundConcept& compound, Role role, const CompoundConcept& neighbour) {
+    return std::ranges::any_of(compound.counts, [&](const NumberRestriction& count) {
+        return count.role == role && !count.isAtMost && count.counts(neighbour.names);
     });
 }
 
 /// The part of a model that the targets need, step by step, is a model too.
-void keepReachable(std::vector<Compound>& compounds, const NormalTbox& tbox, const pdl::Roles& roles,
+void keepReachable(std::vector<CompoundConcept>& compounds, const NormalTbox& tbox, const pdl::Roles& roles,
                    Budget& budget) {
-    auto unreached = std::stable_partition(compounds.begin(), compounds.end(), [&](const Compound& compound) {
-        return std::ranges::any_of(tbox.targets, [&](const auto& target) { return compound.isIn(target); });
-    });
+    auto unreached =
+        std::stable_partition(compounds.begin(), compounds.end(), [&](const CompoundConcept& compound) {
+            return std::ranges::any_of(tbox.targets,
+                                       [&](const auto& target) { return compound.isIn(target); });
+        });
     for (auto from = compounds.begin(); from != unreached; ++from) {
-        for (const Count& count : from->counts) {
-            if (count.isLimit)
+        for (const NumberRestriction& count : from->counts) {
+            if (count.isAtMost)
                 continue;
-            unreached = std::stable_partition(unreached, compounds.end(), [&](const Compound& to) {
+            unreached = std::stable_partition(unreached, compounds.end(), [&](const CompoundConcept& to) {
                 budget.poll();
                 return count.counts(to.names) && admits(*from, count.role, to, true) &&
                        admits(to, roles.inverse(count.role), *from, true);
@@ -103,8 +114,8 @@ void addLinks(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
         for (std::uint32_t from = 0; from < size; ++from) {
             for (std::uint32_t to = 0; to < size; ++to) {
                 budget.poll();
-                const Compound& first = system.compounds[from];
-                const Compound& second = system.compounds[to];
+                const CompoundConcept& first = system.compounds[from];
+                const CompoundConcept& second = system.compounds[to];
                 if (system.isReduced
                         ? isLinkNeeded(first, role, second, back)
                         : admits(first, role, second, false) && admits(second, back, first, false))
@@ -116,6 +127,10 @@ void addLinks(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
     }
 }
 
+// At-least:      D ⊑ ≥n r.C            At-most:      D ⊑ ≤n r.C
+//            ───────────────────                 ───────────────────
+//            n·|D| ≤ Σ |r(D, E)|                 n·|D| ≥ Σ |r(D, E)|
+// The sums are over the compound concepts E within C.
 /// Works out all else from the compound concepts.
 void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits,
               Budget& budget) {
@@ -126,7 +141,7 @@ void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
     std::vector<std::size_t> firstOf;
     for (std::uint32_t compound = 0; compound < system.compounds.size(); ++compound) {
         firstOf.push_back(system.inequalities.size());
-        for (const Count& count : system.compounds[compound].counts)
+        for (const NumberRestriction& count : system.compounds[compound].counts)
             if (!count.isValueRestriction())
                 system.inequalities.push_back({compound, count});
         for (std::size_t target = 0; target < tbox.targets.size(); ++target) {
@@ -144,7 +159,7 @@ void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
                     each.count.role == role && each.count.counts(system.compounds[neighbour].names))
                     each.links.push_back(link);
         };
-        const Link& ends = system.links[link];
+        const CompoundRole& ends = system.links[link];
         countAt(ends.from, ends.role, ends.to);
         countAt(ends.to, roles.inverse(ends.role), ends.from);
     }
@@ -155,7 +170,7 @@ void complete(System& system, const NormalTbox& tbox, const pdl::Roles& roles, c
 TooLarge::TooLarge(const Limits& limits)
     : Interrupted({kTooManyUnknowns, {limits.compounds, limits.links}}) {}
 
-bool isLinkNeeded(const Compound& from, Role role, const Compound& to, Role back) {
+bool isLinkNeeded(const CompoundConcept& from, Role role, const CompoundConcept& to, Role back) {
     return (needs(from, role, to) || needs(to, back, from)) && admits(from, role, to, true) &&
            admits(to, back, from, true);
 }
@@ -167,13 +182,14 @@ System systemOf(const NormalTbox& tbox, const pdl::Roles& roles, const Limits& l
     const auto inFull = listNameSets(tbox, everyLiteral, kMostCompoundsInFull, budget);
     std::vector<pdl::Assignment> nameSets = inFull ? *inFull : neededNameSets(tbox, limits, budget);
     std::ranges::sort(nameSets, [](const pdl::Assignment& first, const pdl::Assignment& second) {
-        const auto surplus = std::ranges::count(first.values, true) - std::ranges::count(second.values, true);
-        return surplus != 0 ? surplus < 0 : first.values > second.values;
+        const auto difference =
+            std::ranges::count(first.values, true) - std::ranges::count(second.values, true);
+        return difference != 0 ? difference < 0 : first.values > second.values;
     });
 
     System system{.isReduced = !inFull};
     for (pdl::Assignment& names : nameSets) {
-        Compound& compound = system.compounds.emplace_back(Compound{std::move(names)});
+        CompoundConcept& compound = system.compounds.emplace_back(CompoundConcept{std::move(names)});
         for (const auto& [guard, count] : tbox.bounds)
             if (compound.names.holds(guard) && std::ranges::count(compound.counts, count) == 0)
                 compound.counts.push_back(count);
@@ -191,9 +207,9 @@ System systemOf(const NormalTbox& tbox, const pdl::Roles& roles, const Limits& l
     return system;
 }
 
-void split(System& system, std::uint32_t compound, const Count& most, const NormalTbox& tbox,
+void split(System& system, std::uint32_t compound, const NumberRestriction& most, const NormalTbox& tbox,
            const pdl::Roles& roles, const Limits& limits, Budget& budget) {
-    Compound more = system.compounds[compound];
+    CompoundConcept more = system.compounds[compound];
     more.counts.push_back({most.role, false, most.number + 1, most.counted});
     system.compounds[compound].counts.push_back(most);
     system.compounds.push_back(std::move(more));

@@ -18,9 +18,9 @@ struct TooLarge : Interrupted {
 };
 
 /// A compound concept: the elements that are in just these names.
-struct Compound {
+struct CompoundConcept {
     pdl::Assignment names;
-    std::vector<Count> counts;
+    std::vector<NumberRestriction> counts;
 
     [[nodiscard]] bool isIn(std::span<const Literal> target) const {
         return std::ranges::all_of(target, [&](Literal literal) { return names.holds(literal); });
@@ -28,7 +28,7 @@ struct Compound {
 };
 
 /// A compound role: the pairs of a role between two compound concepts.
-struct Link {
+struct CompoundRole {
     Role role = 0;
     std::uint32_t from = 0;
     std::uint32_t to = 0;
@@ -37,14 +37,14 @@ struct Link {
 /// The number of the links is at least, or at most, a multiple of the size of the compound concept.
 struct Inequality {
     std::uint32_t compound = 0;
-    Count count;
+    NumberRestriction count;
     std::vector<std::uint32_t> links;
 };
 
 /// It has an unknown for the size of each compound concept and of each link.
 struct System {
-    std::vector<Compound> compounds;
-    std::vector<Link> links;
+    std::vector<CompoundConcept> compounds;
+    std::vector<CompoundRole> links;
     std::vector<Inequality> inequalities;
     /// For each target of the TBox, the compound concepts that are in it. One of them must not be empty.
     std::vector<std::vector<std::uint32_t>> targets;
@@ -55,12 +55,12 @@ struct System {
 };
 
 /// Whether both ends allow the link, and one of them asks for such a neighbour.
-bool isLinkNeeded(const Compound& from, Role role, const Compound& to, Role back);
+bool isLinkNeeded(const CompoundConcept& from, Role role, const CompoundConcept& to, Role back);
 
 System systemOf(const NormalTbox& tbox, const pdl::Roles& roles, const Limits& limits, Budget& budget);
 
 /// Makes two compound concepts of one: with at most `most.number` such neighbours, and with more.
-void split(System& system, std::uint32_t compound, const Count& most, const NormalTbox& tbox,
+void split(System& system, std::uint32_t compound, const NumberRestriction& most, const NormalTbox& tbox,
            const pdl::Roles& roles, const Limits& limits, Budget& budget);
 
 } // namespace alcove::finite

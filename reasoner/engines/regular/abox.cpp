@@ -1,40 +1,38 @@
 #include "reasoner/engines/regular/abox.h"
 
+#include "reasoner/base/assertion.h"
+#include "reasoner/base/union_find.h"
+
 #include <map>
-#include <numeric>
 
 namespace alcove::pdl {
 
 std::vector<Individual> representatives(std::size_t individuals, std::span<const IndividualPair> pairs) {
-    std::vector<Individual> leader(individuals);
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto find = [&](Individual at) {
-        while (leader[at] != at)
-            at = leader[at] = leader[leader[at]];
-        return at;
-    };
+    UnionFind sets(individuals);
     for (const IndividualPair& pair : pairs) {
-        const Individual first = find(pair.first);
-        const Individual second = find(pair.second);
-        leader[std::max(first, second)] = std::min(first, second);
+        const Individual first = sets.find(pair.first);
+        const Individual second = sets.find(pair.second);
+        sets.unite(std::min(first, second), std::max(first, second));
     }
-    for (Individual& each : leader)
-        each = leader[each];
-    return leader;
+    std::vector<Individual> representative(individuals);
+    for (Individual each = 0; each < individuals; ++each)
+        representative[each] = sets.find(each);
+    return representative;
 }
 
 std::vector<Abox> connectedParts(const Abox& abox) {
     std::vector<IndividualPair> joined = abox.same;
     for (const Abox::Edge& edge : abox.edges)
         joined.emplace_back(edge.from, edge.to);
-    const std::vector<Individual> leader = representatives(abox.individuals.size(), joined);
+    const std::vector<Individual> representative = representatives(abox.individuals.size(), joined);
 
     std::vector<Abox> parts;
-    std::vector<std::size_t> partOf(leader.size());
-    std::vector<Individual> local(leader.size());
-    for (Individual each = 0; each < leader.size(); ++each) {
-        partOf[each] = leader[each] == each ? parts.size() : partOf[leader[each]];
-        Abox& part = leader[each] == each ? parts.emplace_back() : parts[partOf[each]];
+    std::vector<std::size_t> partOf(representative.size());
+    std::vector<Individual> local(representative.size());
+    for (Individual each = 0; each < representative.size(); ++each) {
+        ALCOVE_ASSERT(representative[each] <= each);
+        partOf[each] = representative[each] == each ? parts.size() : partOf[representative[each]];
+        Abox& part = representative[each] == each ? parts.emplace_back() : parts[partOf[each]];
         local[each] = static_cast<Individual>(part.individuals.size());
         part.individuals.push_back(abox.individuals[each]);
     }

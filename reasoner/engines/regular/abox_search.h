@@ -4,7 +4,7 @@
 
 namespace alcove::pdl {
 
-/// Decides an ABox. It takes all individuals to differ, and merges two only where a failure blames that.
+/// Decides an ABox. It takes all individuals to differ, and merges two only where a failure depends on that.
 class AboxSearch {
 public:
     AboxSearch(const LocalRules& rules, TreeSearch& trees, const Abox& abox)
@@ -16,7 +16,7 @@ public:
     [[nodiscard]] bool metCycle() const { return metCycle_; }
 
 private:
-    [[nodiscard]] bool keepsApart(std::span<const Individual> leaders,
+    [[nodiscard]] bool keepsApart(std::span<const Individual> representativeOf,
                                   std::span<const IndividualPair> apart) const;
 
     const LocalRules& rules_;

@@ -1,3 +1,10 @@
+// Bounds for the engines that know no regular roles, by naming and unfolding.
+//
+// ∃R*.C is the least fixpoint of X ≡ C ⊔ ∃R.X. Where it occurs negatively, inclusions into a new name X say
+// all that matters. Where it occurs positively, X ⊑ C ⊔ ∃R.X says too little, and a fixed number of
+// unfoldings says too much. An answer on the right side of either bound is sure. Unlike the search in
+// engine.cpp, this works beside nominals and data, but it may leave a question open.
+
 #include "reasoner/engines/regular/approximation.h"
 
 #include "reasoner/analysis/role_box.h"

@@ -1,5 +1,13 @@
+// The Fischer-Ladner closure (Calvanese, De Giacomo, Nardi and Lenzerini, "Reasoning in Expressive
+// Description Logics", Section 4.1).
+//
+// A restriction on a regular role is unfolded by its outermost operator, as ∃R*.C to C ⊔ ∃R.∃R*.C, until only
+// plain roles are left. That gives finitely many formulas, and an element is described by those that it is
+// in. A formula's negation is added only where it occurs, since each formula costs a SAT variable.
+
 #include "reasoner/engines/regular/closure.h"
 
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/logic/regular_roles.h"
 
 namespace alcove::pdl {
@@ -44,10 +52,10 @@ FormulaId Closure::idOf(Term normal) {
     return place->second;
 }
 
-FormulaId Closure::markOf(Term individual) {
+FormulaId Closure::nominalNameOf(Term individual) {
     const auto [place, isNew] = ids_.emplace(individual, size());
     if (isNew) {
-        marks_.emplace_back(individual, size());
+        nominalNames_.emplace_back(individual, size());
         formulas_.push_back({terms_.make(Kind::OneOf, {individual})});
     }
     return place->second;
@@ -66,7 +74,7 @@ Formula Closure::read(Term normal) {
         if (terms_.kind(arguments[0]) != Kind::OneOf)
             return {normal, Shape::NotName, {idOf(arguments[0])}};
         if (terms_.arguments(arguments[0]).size() == 1)
-            return {normal, Shape::NotName, {markOf(terms_.argument(arguments[0], 0))}};
+            return {normal, Shape::NotName, {nominalNameOf(terms_.argument(arguments[0], 0))}};
         formula.shape = Shape::And;
         for (const Term individual : terms_.arguments(arguments[0]))
             formula.parts.push_back(idOf(terms_.make(Kind::Not, {terms_.make(Kind::OneOf, {individual})})));
@@ -108,12 +116,19 @@ Formula Closure::read(Term normal) {
         gap = Message{kHasNominals};
         formula.shape = Shape::Or;
         for (const Term individual : arguments)
-            formula.parts.push_back(markOf(individual));
+            formula.parts.push_back(nominalNameOf(individual));
         return formula;
-    default:
-        gap = Message{kind == Kind::HasSelf ? kHasSelf : kHasData};
-        return formula;
+    case Kind::HasSelf:
+    case Kind::Implies: // This and the next two are in no normal form.
+    case Kind::HasValue:
+    case Kind::Exactly:
+    ALCOVE_CASES_OF_DATA_RESTRICTIONS:
+    ALCOVE_CASES_OF_FEATURE_PREDICATES:
+    ALCOVE_CASES_BUT_CONCEPTS:
+        break;
     }
+    gap = Message{kind == Kind::HasSelf ? kHasSelf : kHasData};
+    return formula;
 }
 
 bool Closure::isEventuality(FormulaId id) const {

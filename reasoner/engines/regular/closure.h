@@ -52,13 +52,15 @@ public:
     /// Each starts with its outermost eventuality.
     [[nodiscard]] const std::vector<std::vector<FormulaId>>& loops() const { return loops_; }
     /// A nominal that only stands under ¬ is a name, which its individual must be in.
-    [[nodiscard]] const std::vector<std::pair<Term, FormulaId>>& marks() const { return marks_; }
+    [[nodiscard]] const std::vector<std::pair<Term, FormulaId>>& nominalNames() const {
+        return nominalNames_;
+    }
 
     Gap gap;
 
 private:
     FormulaId idOf(Term normal);
-    FormulaId markOf(Term individual);
+    FormulaId nominalNameOf(Term individual);
     Formula read(Term normal);
 
     Terms& terms_;
@@ -68,7 +70,7 @@ private:
     std::vector<FormulaId> unread_;
     absl::flat_hash_map<Term, FormulaId> ids_;
     std::vector<std::vector<FormulaId>> loops_;
-    std::vector<std::pair<Term, FormulaId>> marks_;
+    std::vector<std::pair<Term, FormulaId>> nominalNames_;
 };
 
 } // namespace alcove::pdl

@@ -1,3 +1,16 @@
+// ALCQI with regular roles, which is propositional dynamic logic (PDL) with converse and graded modalities
+// (Calvanese, De Giacomo, Nardi and Lenzerini, "Reasoning in Expressive Description Logics", Section 3.2).
+//
+// What is new beside ALCQI is the eventuality ∃R*.C: it may be passed on from element to element, but not for
+// ever. The text encodes inverses and numbers away (Section 4). Here a model is searched for directly, so
+// that numbers stay numbers and the model can be shown. The parts, in the order of their use:
+//
+//   problem, closure       the axioms as formulas of one Fischer-Ladner closure
+//   local_rules            what one element must satisfy, as clauses for a SAT solver
+//   successors             which successors a label needs
+//   tree_search            tree models in which every eventuality is fulfilled
+//   quotient, abox_search  the named individuals, with such trees below them
+
 #include "reasoner/engines/regular/engine.h"
 
 #include "reasoner/engines/regular/abox_search.h"

@@ -1,5 +1,9 @@
 #include "reasoner/engines/regular/lemmas.h"
 
+#include "reasoner/base/assertion.h"
+
+#include <algorithm>
+
 namespace alcove::pdl {
 
 void Lemmas::addForever(Task task) {
@@ -8,6 +12,7 @@ void Lemmas::addForever(Task task) {
 }
 
 std::vector<const Lemma*> Lemmas::against(const Task& task, Depth depth) const {
+    ALCOVE_ASSERT(std::ranges::is_sorted(task.literals));
     std::vector<const Lemma*> found;
     const auto consider = [&](const Lemma& lemma) {
         if (std::ranges::includes(task.literals, lemma.task.literals))

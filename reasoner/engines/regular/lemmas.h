@@ -17,7 +17,7 @@ struct Task {
 using Depth = std::uint32_t;
 inline constexpr Depth kForever = UINT32_MAX;
 
-/// No element does the task, or none pays what it owes within `depth` steps.
+/// No element does the task, or none fulfils its pending eventualities within `depth` steps.
 struct Lemma {
     Task task;
     Depth depth = kForever;

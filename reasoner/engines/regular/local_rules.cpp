@@ -1,6 +1,9 @@
+// The conditions on a Hintikka set, as clauses, and the paths of eventualities through one element.
+//
 // Each formula on a loop picks its next one: here, in the parent, or in a successor. An eventuality is
-// fulfilled unless those picks run in a circle or go down for ever. A circle is caught at its topmost
-// element, where each trip through a successor is one link. Going down for ever is caught by the search.
+// fulfilled unless those picks run in a cycle or go down for ever. A cycle is caught at its topmost element,
+// where each trip through a successor is one link, as when a two-way tree automaton is made one-way. Going
+// down for ever is caught by tree_search.cpp, with the help of the literals that say what is pending.
 
 #include "reasoner/engines/regular/local_rules.h"
 
@@ -24,7 +27,7 @@ public:
         rules_.commonVariables = rules_.variables;
         for (FormulaId id = 0; id < closure_.size(); ++id)
             define(id);
-        for (const FormulaId axiom : problem_.everywhere)
+        for (const FormulaId axiom : problem_.tbox)
             require(axiom);
         for (const Role role : rules_.usedRoles)
             addParent(rules_.roles[role]);
@@ -131,14 +134,14 @@ private:
         role.up = fresh();
         absl::flat_hash_map<Literal, Literal> inParent;
         for (Restriction& restriction : role.restrictions) {
-            Literal& offered = inParent[restriction.filler];
-            if (offered == 0) {
-                offered = fresh();
-                rules_.ofTrees.push_back({-offered, role.up});
+            Literal& shared = inParent[restriction.filler];
+            if (shared == 0) {
+                shared = fresh();
+                rules_.ofTrees.push_back({-shared, role.up});
             }
-            restriction.inParent = offered;
-            if (restriction.isLimit && restriction.number == 0)
-                rules_.ofTrees.push_back({-restriction.holds, -role.up, offered});
+            restriction.inParent = shared;
+            if (restriction.isAtMost && restriction.number == 0)
+                rules_.ofTrees.push_back({-restriction.holds, -role.up, shared});
         }
     }
 
@@ -160,8 +163,8 @@ private:
         }
         for (const FormulaId id : loop)
             if (closure_[id].isRestriction() || closure_.isEventuality(id))
-                forbidCircle(id, links);
-        addDebts(loop, links);
+                forbidCycle(id, links);
+        propagatePending(loop, links);
         for (const auto& [back, taken] : upward)
             traceReturn(back, taken, loop, links);
     }
@@ -184,7 +187,7 @@ private:
         return links;
     }
 
-    void forbidCircle(FormulaId start, const Links& links) {
+    void forbidCycle(FormulaId start, const Links& links) {
         std::vector<FormulaId> order{start};
         absl::flat_hash_map<FormulaId, Literal> reached;
         for (std::size_t next = 0; next < order.size(); ++next) {
@@ -210,16 +213,16 @@ private:
         return literals;
     }
 
-    void addDebts(std::span<const FormulaId> loop, const Links& links) {
-        std::map<FormulaId, Literal> owed = freshFor(loop);
+    void propagatePending(std::span<const FormulaId> loop, const Links& links) {
+        std::map<FormulaId, Literal> pending = freshFor(loop);
         for (const FormulaId id : loop) {
             for (const Link& link : links.at(id))
-                rules_.ofTrees.push_back({-owed[id], -link.when, owed[link.to]});
+                rules_.ofTrees.push_back({-pending[id], -link.when, pending[link.to]});
             if (closure_[id].isRestriction()) {
                 Restriction& step = restrictionOf(id);
-                step.owed = owed[id];
-                step.fillerOwed = rules_.owing[step.filler] = owed[closure_[id].parts[0]];
-                rules_.debts[step.fillerOwed] = step.filler;
+                step.pending = pending[id];
+                step.fillerPending = rules_.pendingOf[step.filler] = pending[closure_[id].parts[0]];
+                rules_.formulaOfPending[step.fillerPending] = step.filler;
             }
         }
     }

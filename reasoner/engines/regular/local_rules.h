@@ -15,16 +15,16 @@ struct Return {
 /// The literals of a formula that speaks of neighbours.
 struct Restriction {
     FormulaId formula = 0;
-    bool isLimit = false; ///< All but `number`, rather than at least `number`.
+    bool isAtMost = false; ///< All but `number`, rather than at least `number`.
     std::uint32_t number = 0;
     Literal holds = 0;
     Literal filler = 0;
     Literal inParent = 0; ///< The parent is a neighbour by the role, and in the filler.
 
     // For a step on a loop.
-    Literal down = 0; ///< A successor takes the step.
-    Literal owed = 0;
-    Literal fillerOwed = 0;
+    Literal down = 0;          ///< A successor takes the step.
+    Literal pending = 0;       ///< The step carries a pending eventuality.
+    Literal fillerPending = 0; ///< In the successor.
     std::vector<Return> returns;
 };
 
@@ -38,8 +38,8 @@ struct RoleRules {
 struct LocalRules {
     LocalRules(const Problem& problem, Budget& budget);
 
-    /// An owed formula has to reach its end within finitely many successors.
-    [[nodiscard]] bool isOwed(Literal literal) const { return debts.contains(literal); }
+    /// A pending formula has to reach its end within finitely many successors.
+    [[nodiscard]] bool isPending(Literal literal) const { return formulaOfPending.contains(literal); }
 
     const Closure& closure;
     std::vector<Literal> literals; ///< By formula.
@@ -53,10 +53,10 @@ struct LocalRules {
     std::vector<Clause> ofTrees;
     int variables = kTrue;
 
-    /// From the literal of a formula that a step on a loop leads to, to the one that owes it.
-    absl::flat_hash_map<Literal, Literal> owing;
+    /// From the literal of a formula that a step on a loop leads to, to the one that says it is pending.
+    absl::flat_hash_map<Literal, Literal> pendingOf;
     /// The other way round.
-    absl::flat_hash_map<Literal, Literal> debts;
+    absl::flat_hash_map<Literal, Literal> formulaOfPending;
 };
 
 } // namespace alcove::pdl

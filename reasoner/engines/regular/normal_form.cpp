@@ -1,5 +1,6 @@
 #include "reasoner/engines/regular/normal_form.h"
 
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 
 #include <algorithm>
@@ -74,9 +75,15 @@ NormalForm::Pair NormalForm::rewrite(Term term) {
     case Kind::Exactly:
         return allOf(std::array{atLeast(number, arguments[0], parts[1]),
                                 negated(atLeast(number + 1, arguments[0], parts[1]))});
-    default:
-        return term == kTop ? Pair{kTop, kBottom} : term == kBottom ? Pair{kBottom, kTop} : asName(term);
+    case Kind::Class:
+    case Kind::OneOf:
+    case Kind::HasSelf:
+    ALCOVE_CASES_OF_DATA_RESTRICTIONS:
+    ALCOVE_CASES_OF_FEATURE_PREDICATES:
+    ALCOVE_CASES_BUT_CONCEPTS:
+        break;
     }
+    return term == kTop ? Pair{kTop, kBottom} : term == kBottom ? Pair{kBottom, kTop} : asName(term);
 }
 
 Term NormalForm::junction(Kind kind, std::vector<Term> parts) {

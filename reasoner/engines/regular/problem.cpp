@@ -27,8 +27,8 @@ Problem::Problem(Terms& terms, std::span<const Term> axioms, const ConceptInclus
                counterexampleOf(terms, refuted), budget);
     for (const Term axiom : axioms)
         read(axiom, budget);
-    for (const auto& [individual, mark] : closure.marks())
-        abox.facts.push_back({individualOf(individual), mark});
+    for (const auto& [individual, name] : closure.nominalNames())
+        abox.facts.push_back({individualOf(individual), name});
     closure.findLoops();
     if (!gap)
         gap = roles.gap ? roles.gap : closure.gap;
@@ -46,7 +46,7 @@ void Problem::include(Term sub, Term super, Budget& budget) {
         for (const Term individual : terms_.arguments(sub))
             assertThat(individualOf(individual), super, budget);
     } else {
-        everywhere.push_back(closure.add(terms_.make(Kind::Implies, {sub, super}), budget));
+        tbox.push_back(closure.add(terms_.make(Kind::Implies, {sub, super}), budget));
     }
 }
 

@@ -16,7 +16,7 @@ public:
     Roles roles;
     Closure closure;
     /// The TBox: every element is in these.
-    std::vector<FormulaId> everywhere;
+    std::vector<FormulaId> tbox;
     /// Its first individual is the element that refutes the inclusion.
     Abox abox;
     Gap gap;

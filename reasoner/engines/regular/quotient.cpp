@@ -1,3 +1,10 @@
+// Labels for the named individuals, by SAT with lazily added clauses.
+//
+// One formula has a copy of the local clauses for each element. A model of it is refused, by a new clause, if
+// an element cannot have its successors or if eventualities only support each other round a cycle. The latter
+// are an unfounded set, and the clause is its loop formula, as in answer set programming. There can be
+// exponentially many of those, so they are not written down in advance.
+
 #include "reasoner/engines/regular/quotient.h"
 
 #include <set>
@@ -18,59 +25,61 @@ int variablesFor(const LocalRules& rules, std::size_t individuals) {
 
 } // namespace
 
-Quotient::Quotient(const LocalRules& rules, const Abox& abox, std::vector<Individual> leaders, Budget& budget)
-    : rules_(rules), leaders_(std::move(leaders)), offsets_(leaders_.size()),
-      sat_(variablesFor(rules, leaders_.size())), children_(leaders_.size()) {
-    for (Individual each = 0; each < leaders_.size(); ++each) {
-        if (leaders_[each] == each) {
+Quotient::Quotient(const LocalRules& rules, const Abox& abox, std::vector<Individual> representativeOf,
+                   Budget& budget)
+    : rules_(rules), representativeOf_(std::move(representativeOf)), offsets_(representativeOf_.size()),
+      sat_(variablesFor(rules, representativeOf_.size())), children_(representativeOf_.size()) {
+    for (Individual each = 0; each < representativeOf_.size(); ++each) {
+        if (representativeOf_[each] == each) {
             offsets_[each] = static_cast<int>(elements_.size()) * rules.commonVariables;
             elements_.push_back(each);
         }
     }
     std::set<std::tuple<Individual, Role, Individual>> edges;
     for (const Abox::Edge& edge : abox.edges) {
-        edges.emplace(leaders_[edge.from], edge.role, leaders_[edge.to]);
-        edges.emplace(leaders_[edge.to], rules.roles[edge.role].inverse, leaders_[edge.from]);
+        edges.emplace(representativeOf_[edge.from], edge.role, representativeOf_[edge.to]);
+        edges.emplace(representativeOf_[edge.to], rules.roles[edge.role].inverse,
+                      representativeOf_[edge.from]);
     }
     for (const auto& [from, role, to] : edges)
         neighbours_[{from, role}].push_back(to);
     for (const Individual element : elements_)
         addRules(element, budget);
     for (const Abox::Fact& fact : abox.facts)
-        sat_.add({at(leaders_[fact.individual], rules.literals[fact.formula])});
+        sat_.add({at(representativeOf_[fact.individual], rules.literals[fact.formula])});
 }
 
-Literal Quotient::at(Individual leader, Literal literal) const {
-    // Nothing is owed here, and nothing has a parent.
+Literal Quotient::at(Individual representative, Literal literal) const {
+    // Nothing is pending here, and nothing has a parent.
     if (std::abs(literal) > rules_.commonVariables)
         return literal > 0 ? -kTrue : kTrue;
-    return literal > 0 ? literal + offsets_[leader] : literal - offsets_[leader];
+    return literal > 0 ? literal + offsets_[representative] : literal - offsets_[representative];
 }
 
-std::span<const Individual> Quotient::neighbours(Individual leader, Role role) const {
-    const auto found = neighbours_.find({leader, role});
+std::span<const Individual> Quotient::neighbours(Individual representative, Role role) const {
+    const auto found = neighbours_.find({representative, role});
     return found == neighbours_.end() ? std::span<const Individual>() : found->second;
 }
 
-void Quotient::addRules(Individual leader, Budget& budget) {
-    sat_.add({at(leader, kTrue)});
+void Quotient::addRules(Individual representative, Budget& budget) {
+    sat_.add({at(representative, kTrue)});
     for (Clause clause : rules_.common) {
         budget.poll();
         for (Literal& literal : clause)
-            literal = at(leader, literal);
+            literal = at(representative, literal);
         sat_.add(clause);
     }
     for (const Role role : rules_.usedRoles) {
         for (const Restriction& restriction : rules_.roles[role].restrictions) {
-            Clause stepTaken{-at(leader, restriction.holds)};
-            for (const Individual neighbour : neighbours(leader, role)) {
+            Clause stepTaken{-at(representative, restriction.holds)};
+            for (const Individual neighbour : neighbours(representative, role)) {
                 budget.poll();
                 stepTaken.push_back(at(neighbour, restriction.filler));
-                if (restriction.isLimit && restriction.number == 0)
+                if (restriction.isAtMost && restriction.number == 0)
                     sat_.add({stepTaken.front(), stepTaken.back()});
             }
             if (restriction.down != 0) {
-                stepTaken.push_back(at(leader, restriction.down));
+                stepTaken.push_back(at(representative, restriction.down));
                 sat_.add(stepTaken);
             }
         }
@@ -79,14 +88,14 @@ void Quotient::addRules(Individual leader, Budget& budget) {
 
 bool Quotient::solve(const Supposition& supposed, TreeSearch& trees, Budget& budget) {
     for (bool isModel = false; !isModel;) {
-        std::vector<Literal> assumptions{at(leaders_[supposed.individual], supposed.literal)};
+        std::vector<Literal> assumptions{at(representativeOf_[supposed.individual], supposed.literal)};
         for (const auto& [pair, literal] : merged_)
             assumptions.push_back(-literal);
         if (!sat_.solve(assumptions, budget)) {
-            blamed_.clear();
+            pairsInCore_.clear();
             for (const auto& [pair, literal] : merged_)
-                if (sat_.isToBlame(-literal))
-                    blamed_.push_back(pair);
+                if (sat_.isInCore(-literal))
+                    pairsInCore_.push_back(pair);
             return false;
         }
         labels_ = sat_.assignment();
@@ -94,7 +103,7 @@ bool Quotient::solve(const Supposition& supposed, TreeSearch& trees, Budget& bud
         for (const Individual element : elements_)
             isModel = chooseSuccessors(element, trees.lemmas(), budget) && isModel;
         for (const std::vector<FormulaId>& loop : rules_.closure.loops())
-            isModel = checkLoop(loop, budget) && isModel;
+            isModel = forbidUnfoundedSets(loop, budget) && isModel;
         if (!isModel)
             continue;
         for (const Individual element : elements_) {
@@ -107,43 +116,43 @@ bool Quotient::solve(const Supposition& supposed, TreeSearch& trees, Budget& bud
     return true;
 }
 
-bool Quotient::chooseSuccessors(Individual leader, const Lemmas& lemmas, Budget& budget) {
+bool Quotient::chooseSuccessors(Individual representative, const Lemmas& lemmas, Budget& budget) {
     budget.poll();
-    const Surroundings element{[&](Literal literal) { return holds(leader, literal); },
-                               [&](Role role, const Restriction& restriction) {
-                                   return static_cast<std::uint32_t>(
-                                       std::ranges::count_if(neighbours(leader, role), [&](Individual other) {
-                                           return holds(other, restriction.filler) != restriction.isLimit;
-                                       }));
-                               }};
+    const Neighbourhood element{[&](Literal literal) { return holds(representative, literal); },
+                                [&](Role role, const Restriction& restriction) {
+                                    return static_cast<std::uint32_t>(std::ranges::count_if(
+                                        neighbours(representative, role), [&](Individual other) {
+                                            return holds(other, restriction.filler) != restriction.isAtMost;
+                                        }));
+                                }};
     std::vector<Successor> successors;
     bool possible = true;
     for (const Role role : rules_.usedRoles) {
-        if (const auto obstacle =
+        if (const auto conflict =
                 findSuccessors(rules_, role, element, lemmas, kForever, successors, budget)) {
-            addObstacle(leader, role, *obstacle);
+            addConflict(representative, role, *conflict);
             possible = false;
         }
     }
-    children_[leader].clear();
+    children_[representative].clear();
     for (Successor& successor : successors)
-        children_[leader].push_back({std::move(successor)});
+        children_[representative].push_back({std::move(successor)});
     return possible;
 }
 
-void Quotient::addObstacle(Individual leader, Role role, const Obstacle& obstacle) {
+void Quotient::addConflict(Individual representative, Role role, const Conflict& conflict) {
     Clause clause;
-    for (const Literal reason : obstacle.reasons)
-        clause.push_back(-at(leader, reason));
-    for (const Restriction* restriction : obstacle.counted) {
+    for (const Literal reason : conflict.reasons)
+        clause.push_back(-at(representative, reason));
+    for (const Restriction* restriction : conflict.counted) {
         std::vector<Individual> outside;
-        for (const Individual neighbour : neighbours(leader, role))
+        for (const Individual neighbour : neighbours(representative, role))
             if (!holds(neighbour, restriction->filler) &&
-                (!restriction->isLimit || outside.size() <= restriction->number))
+                (!restriction->isAtMost || outside.size() <= restriction->number))
                 outside.push_back(neighbour);
         for (std::size_t second = 0; second < outside.size(); ++second) {
             clause.push_back(at(outside[second], restriction->filler));
-            for (std::size_t first = 0; restriction->isLimit && first < second; ++first) {
+            for (std::size_t first = 0; restriction->isAtMost && first < second; ++first) {
                 Literal& same = merged_[{outside[first], outside[second]}];
                 same = same != 0 ? same : sat_.fresh();
                 clause.push_back(same);
@@ -211,12 +220,12 @@ std::map<Quotient::State, std::vector<Quotient::Way>> Quotient::unfulfilled(std:
     return left;
 }
 
-bool Quotient::checkLoop(std::span<const FormulaId> loop, Budget& budget) {
+bool Quotient::forbidUnfoundedSets(std::span<const FormulaId> loop, Budget& budget) {
     const std::map<State, std::vector<Way>> left = unfulfilled(loop, budget);
     std::set<State> handled;
     for (const auto& start : left) {
-        // The states that it leans on. If one of them holds, the one nearest to its end has a way out of
-        // them.
+        // An unfounded set: the states that it depends on. If one of them holds, the one nearest to its end
+        // has a way out of them.
         std::vector<State> members{start.first};
         std::set<State> seen{start.first};
         Clause waysOut;
@@ -228,12 +237,12 @@ bool Quotient::checkLoop(std::span<const FormulaId> loop, Budget& budget) {
                     waysOut.push_back(way.open);
                     continue;
                 }
-                const auto& [leaned, counts] = *std::ranges::find_if(
+                const auto& [support, counts] = *std::ranges::find_if(
                     way.states, [&](const auto& each) { return left.contains(each.first); });
                 waysOut.push_back(-counts);
-                isNew = isNew && !handled.contains(leaned);
-                if (seen.insert(leaned).second)
-                    members.push_back(leaned);
+                isNew = isNew && !handled.contains(support);
+                if (seen.insert(support).second)
+                    members.push_back(support);
             }
         }
         handled.insert(start.first);

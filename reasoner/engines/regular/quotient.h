@@ -13,25 +13,26 @@ public:
         Literal literal = kTrue;
     };
 
-    /// `leaders` has for each individual the one that stands for its element.
-    Quotient(const LocalRules& rules, const Abox& abox, std::vector<Individual> leaders, Budget& budget);
+    /// `representativeOf` has for each individual the one that stands for its element.
+    Quotient(const LocalRules& rules, const Abox& abox, std::vector<Individual> representativeOf,
+             Budget& budget);
 
     bool solve(const Supposition& supposed, TreeSearch& trees, Budget& budget);
 
-    [[nodiscard]] const std::vector<Individual>& leaders() const { return leaders_; }
+    [[nodiscard]] const std::vector<Individual>& representativeOf() const { return representativeOf_; }
     /// After a failure: there is no model unless one of these pairs is one element.
-    [[nodiscard]] const std::vector<IndividualPair>& blamedPairs() const { return blamed_; }
+    [[nodiscard]] const std::vector<IndividualPair>& pairsInCore() const { return pairsInCore_; }
     /// After a failure: whether the labels ever put off an eventuality round a cycle of individuals.
     [[nodiscard]] bool metCycle() const { return metCycle_; }
 
     // After a success.
     [[nodiscard]] bool holds(Individual individual, Literal literal) const {
-        return labels_.holds(at(leaders_[individual], literal));
+        return labels_.holds(at(representativeOf_[individual], literal));
     }
-    [[nodiscard]] std::span<const Node::Child> childrenOf(Individual leader) const {
-        return children_[leader];
+    [[nodiscard]] std::span<const Node::Child> childrenOf(Individual representative) const {
+        return children_[representative];
     }
-    [[nodiscard]] std::span<const Individual> neighbours(Individual leader, Role role) const;
+    [[nodiscard]] std::span<const Individual> neighbours(Individual representative, Role role) const;
 
 private:
     /// A formula on a loop, at an element.
@@ -43,18 +44,18 @@ private:
         std::vector<std::pair<State, Literal>> states;
     };
 
-    [[nodiscard]] Literal at(Individual leader, Literal literal) const;
-    void addRules(Individual leader, Budget& budget);
-    bool chooseSuccessors(Individual leader, const Lemmas& lemmas, Budget& budget);
-    void addObstacle(Individual leader, Role role, const Obstacle& obstacle);
+    [[nodiscard]] Literal at(Individual representative, Literal literal) const;
+    void addRules(Individual representative, Budget& budget);
+    bool chooseSuccessors(Individual representative, const Lemmas& lemmas, Budget& budget);
+    void addConflict(Individual representative, Role role, const Conflict& conflict);
     [[nodiscard]] std::vector<Way> waysOf(const State& state) const;
     [[nodiscard]] std::map<State, std::vector<Way>> unfulfilled(std::span<const FormulaId> loop,
                                                                 Budget& budget) const;
     /// Forbids labels whose eventualities only support each other. False if there were some.
-    bool checkLoop(std::span<const FormulaId> loop, Budget& budget);
+    bool forbidUnfoundedSets(std::span<const FormulaId> loop, Budget& budget);
 
     const LocalRules& rules_;
-    std::vector<Individual> leaders_;
+    std::vector<Individual> representativeOf_;
     std::vector<Individual> elements_;
     std::vector<int> offsets_;
     Sat sat_;
@@ -63,7 +64,7 @@ private:
     std::map<IndividualPair, Literal> merged_;
     Assignment labels_;
     std::vector<std::vector<Node::Child>> children_;
-    std::vector<IndividualPair> blamed_;
+    std::vector<IndividualPair> pairsInCore_;
     bool metCycle_ = false;
 };
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "reasoner/base/budget.h"
+#include "reasoner/solvers/sat_solver.h"
 
 #include <cstdlib>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -31,23 +31,20 @@ class Sat {
 public:
     /// `kTrue` is among the variables.
     explicit Sat(int variables);
-    ~Sat();
 
     Literal fresh() { return ++variables_; }
-    void add(std::span<const Literal> clause);
-    void add(std::initializer_list<Literal> clause) { add(std::span(clause.begin(), clause.size())); }
+    void add(std::span<const Literal> clause) { solver_.add(clause); }
+    void add(std::initializer_list<Literal> clause) { solver_.add(clause); }
     bool solve(std::span<const Literal> assumptions, Budget& budget);
 
     // Right after `solve`.
 
     /// Of the variables that it was made with.
     [[nodiscard]] Assignment assignment() const;
-    [[nodiscard]] bool isToBlame(Literal assumption) const;
+    [[nodiscard]] bool isInCore(Literal assumption) const { return solver_.isInCore(assumption); }
 
 private:
-    struct Solver;
-
-    std::unique_ptr<Solver> solver_;
+    SatSolver solver_{SatSolver::Tuning::AlwaysFalsePlain};
     int firstVariables_;
     int variables_;
 };

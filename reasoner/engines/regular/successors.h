@@ -14,7 +14,7 @@ struct Successor {
 };
 
 /// Why an element cannot have the successors that it needs.
-struct Obstacle {
+struct Conflict {
     /// Literals that hold at the element.
     std::vector<Literal> reasons;
     /// The restrictions for which the neighbours that it already has were not good enough.
@@ -24,15 +24,15 @@ struct Obstacle {
 };
 
 /// An element, with the neighbours that it has anyway: its parent, or named individuals.
-struct Surroundings {
+struct Neighbourhood {
     std::function<bool(Literal)> holds;
-    /// How many of those by the role are in the filler, or for a limit, are not.
+    /// How many of those by the role are in the filler, or for an at-most restriction, are not.
     std::function<std::uint32_t(Role, const Restriction&)> counted;
 };
 
 /// Appends successors by one role that meet the element's restrictions, and against which there is no lemma
 /// of at least the depth.
-std::optional<Obstacle> findSuccessors(const LocalRules& rules, Role role, const Surroundings& element,
+std::optional<Conflict> findSuccessors(const LocalRules& rules, Role role, const Neighbourhood& element,
                                        const Lemmas& lemmas, Depth depth, std::vector<Successor>& found,
                                        Budget& budget);
 

@@ -14,7 +14,7 @@ inline constexpr NodeId kNoNode = UINT32_MAX;
 struct Node {
     struct Child {
         Successor successor;
-        bool owes = false;
+        bool hasPending = false; ///< Its task holds a pending eventuality.
         NodeId node = kNoNode;
     };
     enum class State : std::uint8_t { Open, Sure, Dropped };
@@ -23,8 +23,8 @@ struct Node {
     Assignment label;
     std::vector<Child> children;
     State state = State::Open;
-    /// The nodes whose debts it pays.
-    std::vector<NodeId> creditors;
+    /// The nodes whose pending eventualities it fulfils. They are dropped with it.
+    std::vector<NodeId> dependants;
 };
 
 /// Decides tasks, and keeps all that it learns. It is fit for use after `Interrupted`.
@@ -49,7 +49,7 @@ public:
     [[nodiscard]] const std::vector<Event>& events() const { return events_; }
 
 private:
-    /// A label with its successors, or else what is to blame.
+    /// A label with its successors, or else the lemma against the task.
     struct Attempt {
         std::optional<Node> node;
         Lemma failure;
@@ -57,14 +57,15 @@ private:
 
     /// False if a node had to be dropped.
     bool linkAll(NodeId root, Budget& budget);
-    NodeId payDebts(Task task, Budget& budget);
-    NodeId payWithin(const Task& task, Depth depth, Budget& budget);
-    void deepenLemmas(Depth deepest, Budget& budget);
+    /// A breakpoint: a node for the task, with all its eventualities fulfilled by finitely many below it.
+    NodeId fulfil(Task task, Budget& budget);
+    NodeId fulfilWithin(const Task& task, Depth depth, Budget& budget);
+    void pushLemmas(Depth deepest, Budget& budget);
     void forgetBoundedLemmas();
 
     Attempt attempt(const Task& task, Depth depth, Budget& budget);
     bool chooseSuccessors(Node& node, Depth depth, Budget& budget);
-    Lemma blame(const Task& task, std::span<const Literal> setting, Depth depth, Budget& budget);
+    Lemma lemmaFromCore(const Task& task, std::span<const Literal> setting, Depth depth, Budget& budget);
 
     [[nodiscard]] NodeId find(const Task& task) const;
     NodeId add(Node node);
@@ -73,9 +74,9 @@ private:
 
     const LocalRules& rules_;
     Sat sat_;
-    Literal noDebtsBelow_;
+    Literal nonePendingBelow_;
     /// Each switches on the clauses that rest on lemmas of that depth.
-    std::map<Depth, Literal> switches_;
+    std::map<Depth, Literal> activationLiterals_;
     Lemmas lemmas_;
     std::deque<Node> nodes_;
     absl::flat_hash_map<std::pair<Role, Literal>, std::vector<NodeId>> nodesWith_;

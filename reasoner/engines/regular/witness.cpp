@@ -12,9 +12,9 @@ constexpr std::size_t kMostPathStates = 50'000;
 Witness::Witness(const LocalRules& rules, const TreeSearch& trees, const Quotient& abox)
     : rules_(rules), trees_(trees), abox_(abox) {
     std::map<Individual, std::size_t> ofIndividual;
-    for (const Individual leader : abox.leaders())
-        if (ofIndividual.emplace(leader, places_.size()).second)
-            places_.push_back({kNoNode, leader});
+    for (const Individual representative : abox.representativeOf())
+        if (ofIndividual.emplace(representative, places_.size()).second)
+            places_.push_back({kNoNode, representative});
     for (Place& place : places_)
         for (Role role = 0; role < rules.roles.size(); ++role)
             for (const Individual neighbour : abox.neighbours(place.individual, role))

@@ -68,7 +68,7 @@ constexpr MessageType kNoFiniteModel = messageType("finite-no-model", "so there 
 constexpr MessageType kSolved =
     messageType("finite-solved",
                 "the inequalities have this solution in whole numbers, in which all other unknowns are 0");
-constexpr MessageType kDealt = messageType(
+constexpr MessageType kDistributed = messageType(
     "finite-dealt",
     "each compound concept gets as many elements as the solution says, and the links are dealt out among them");
 constexpr MessageType kCopied =
@@ -97,7 +97,7 @@ public:
         for (const Inequality& inequality : system_.inequalities)
             if (counting_.empty() || counting_.back() != inequality.compound)
                 counting_.push_back(inequality.compound);
-        lasting_ = linksOf([&](std::size_t at) { return !system_.inequalities[at].count.isLimit; });
+        lasting_ = linksOf([&](std::size_t at) { return !system_.inequalities[at].count.isAtMost; });
         if (lasting_.size() > kMostLinksDrawnAlways)
             lasting_.clear();
         if (missed_ && system_.inequalities.size() <= kMostInequalitiesNarrowed) {
@@ -186,7 +186,7 @@ private:
         }
         for (std::size_t link = 0; link < system_.links.size() && graph.edges.size() < kMostDrawnLinks;
              ++link) {
-            const Link& ends = system_.links[link];
+            const CompoundRole& ends = system_.links[link];
             const std::optional<Mark> mark = linkMark(link);
             const bool matters =
                 lasting_.contains(link) || (lasting_.empty() && (mark == Mark::Premise || mark == Mark::Lit));
@@ -297,7 +297,7 @@ private:
             unknowns.push_back(Wording::unknownOf(compound));
         const auto markOf = [&](std::size_t at) { return marks[at]; };
         const auto linkMark = [&](std::size_t link) {
-            const Link& ends = system_.links[link];
+            const CompoundRole& ends = system_.links[link];
             return marks[ends.from] == Mark::None && marks[ends.to] == Mark::None ? Mark::None : Mark::Gone;
         };
         Scene scene{{{kEmptied, {procedures::joined(unknowns)}}, {kLinksGo}},
@@ -365,7 +365,7 @@ private:
 
     [[nodiscard]] Scene model() const {
         const FiniteModel built = model_.value_or(FiniteModel());
-        Scene scene{{{kDealt}},
+        Scene scene{{{kDistributed}},
                     procedures::graphOf(built.interpretation, input_.spell, built.sought),
                     {values(analysis_.solution.value_or(Solution()))}};
         scene.graph.title = {kModel};

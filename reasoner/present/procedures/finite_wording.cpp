@@ -24,7 +24,7 @@ std::string Wording::unknownOf(std::size_t compound) {
 }
 
 std::string Wording::unknownOfLink(std::size_t link) const {
-    const Link& ends = system_.links[link];
+    const CompoundRole& ends = system_.links[link];
     return spell_(analysis_.problem.roles.termOf(ends.role)) + procedures::subscripted("", ends.from + 1) +
            procedures::subscripted(",", ends.to + 1);
 }
@@ -48,12 +48,12 @@ Term Wording::termOf(Kind junction, std::span<const Literal> literals) const {
     return parts.empty() ? neutral : parts.size() == 1 ? parts[0] : terms_.make(junction, parts);
 }
 
-Term Wording::termOf(const Count& count) const {
+Term Wording::termOf(const NumberRestriction& count) const {
     const Term role = analysis_.problem.roles.termOf(count.role);
     if (count.isValueRestriction() && count.counted.size() == 1)
         return terms_.make(Kind::All, {role, termOf(Kind::And, std::array{-count.counted[0]})});
-    return terms_.make(count.isLimit ? Kind::AtMost : Kind::AtLeast, {role, termOf(Kind::And, count.counted)},
-                       static_cast<std::uint32_t>(count.number));
+    return terms_.make(count.isAtMost ? Kind::AtMost : Kind::AtLeast,
+                       {role, termOf(Kind::And, count.counted)}, static_cast<std::uint32_t>(count.number));
 }
 
 std::string Wording::axiomOf(const pdl::Clause& clause) const {
@@ -79,7 +79,7 @@ std::string Wording::sourceOf(const Inequality& inequality) const {
 
 std::string Wording::write(const Inequality& inequality) const {
     return std::to_string(inequality.count.number) + "·" + unknownOf(inequality.compound) +
-           (inequality.count.isLimit ? " ≥ " : " ≤ ") +
+           (inequality.count.isAtMost ? " ≥ " : " ≤ ") +
            sumOf(inequality.links, [&](std::uint32_t link) { return unknownOfLink(link); });
 }
 

@@ -27,7 +27,7 @@ public:
 
 private:
     [[nodiscard]] Term termOf(Kind junction, std::span<const Literal> literals) const;
-    [[nodiscard]] Term termOf(const Count& count) const;
+    [[nodiscard]] Term termOf(const NumberRestriction& count) const;
 
     Terms& terms_;
     const Analysis& analysis_;

@@ -150,7 +150,7 @@ private:
         std::vector<FormulaId> roots;
         for (const Abox::Fact& fact : problem_.abox.facts)
             roots.push_back(fact.formula);
-        roots.insert(roots.end(), problem_.everywhere.begin(), problem_.everywhere.end());
+        roots.insert(roots.end(), problem_.tbox.begin(), problem_.tbox.end());
         addWithParts(roots);
         while (knownAfter_.size() <= unfolded_.size())
             addWithParts(closure_[unfolded_[knownAfter_.size() - 1]].parts);
@@ -168,7 +168,7 @@ private:
     [[nodiscard]] Message roleInClosure(FormulaId id) const {
         if (closure_.isEventuality(id))
             return {kEventuality};
-        if (std::ranges::count(problem_.everywhere, id) > 0)
+        if (std::ranges::count(problem_.tbox, id) > 0)
             return {kEverywhere};
         const auto fact = std::ranges::find(problem_.abox.facts, id, &Abox::Fact::formula);
         return fact == problem_.abox.facts.end() ? verbatim("")
@@ -349,8 +349,8 @@ private:
         if (place.node != kNoNode)
             return nameOf(place.node);
         std::string name;
-        for (Individual each = 0; each < model_->leaders().size(); ++each)
-            if (model_->leaders()[each] == place.individual)
+        for (Individual each = 0; each < model_->representativeOf().size(); ++each)
+            if (model_->representativeOf()[each] == place.individual)
                 name += (name.empty() ? "" : " = ") + individualName(each);
         return name;
     }

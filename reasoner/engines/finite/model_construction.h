@@ -5,13 +5,13 @@
 
 namespace alcove::finite {
 
-/// Shares out the links of a solution among the elements of each compound concept, in turn, like cards.
-class Dealing {
+/// Shares out the links of a solution among the elements of each compound concept, in turn.
+class ModelConstruction {
 public:
     /// A compound concept whose elements meet their counts only on average, and where to split it.
     struct Uneven {
         std::uint32_t compound = 0;
-        Count most;
+        NumberRestriction most;
     };
     struct Model {
         /// With the names of the normal form, and the roles that label edges.
@@ -22,7 +22,7 @@ public:
     };
 
     /// Its arguments must outlive it.
-    Dealing(const System& system, const Solution& solution, const pdl::Roles& roles);
+    ModelConstruction(const System& system, const Solution& solution, const pdl::Roles& roles);
 
     /// Nothing if every element gets what it needs, so that there is a model.
     [[nodiscard]] std::optional<Uneven> findUneven() const;
@@ -31,24 +31,25 @@ public:
 
 private:
     /// Neighbours that no count of the compound concept tells apart.
-    struct Suit {
+    struct NeighbourType {
         std::vector<Literal> literals;
         std::uint32_t sample = 0;
         std::vector<std::uint32_t> links;
         mpz_class size;
     };
-    using Hand = std::pair<std::uint32_t, Role>;
+    /// A compound concept, and a role by which links leave it.
+    using Origin = std::pair<std::uint32_t, Role>;
 
-    void add(const Hand& hand, std::uint32_t link, std::uint32_t neighbour);
-    [[nodiscard]] std::vector<Count> countsOf(const Hand& hand) const;
-    [[nodiscard]] bool isFair(const Hand& hand, std::span<const Suit> suits) const;
+    void add(const Origin& origin, std::uint32_t link, std::uint32_t neighbour);
+    [[nodiscard]] std::vector<NumberRestriction> countsOf(const Origin& origin) const;
+    [[nodiscard]] bool meetsCounts(const Origin& origin, std::span<const NeighbourType> types) const;
     /// For each link, the pairs of positions within its two compound concepts.
     [[nodiscard]] std::vector<std::vector<ElementPair>> pairs() const;
 
     const System& system_;
     const Solution& solution_;
     const pdl::Roles& roles_;
-    std::map<Hand, std::vector<Suit>> suits_;
+    std::map<Origin, std::vector<NeighbourType>> types_;
 };
 
 } // namespace alcove::finite
