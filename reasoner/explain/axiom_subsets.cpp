@@ -1,7 +1,16 @@
+// Minimising an entailment and maximising a non-entailment (Glimm and Kazakov, "Classical Algorithms for
+// Reasoning and Explanation in Description Logics", Algorithms 3 and 5).
+//
+// The text tests one axiom at a time. But a justification is mostly a small part of the axioms, so this works
+// within a module, expands from the nearest axioms until the claim follows, and then contracts by divide and
+// conquer.
+
 #include "reasoner/explain/axiom_subsets.h"
 
 #include "reasoner/analysis/module.h"
+#include "reasoner/base/assertion.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace alcove {
@@ -111,6 +120,7 @@ Subset AxiomSubsets::maximise(const Subset& subset) {
 }
 
 Subset AxiomSubsets::without(const Subset& removed) const {
+    ALCOVE_ASSERT(std::ranges::is_sorted(removed));
     Subset rest;
     auto next = removed.begin();
     for (std::uint32_t position = 0; position < candidates_.size(); ++position) {

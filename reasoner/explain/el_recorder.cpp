@@ -1,6 +1,9 @@
-// A saturation that remembers how it got each fact. The engine in saturation/ owes its speed to shortcuts,
-// such as closing the role hierarchy in advance, that would hide which axioms a step needs. This one takes
-// a step for each axiom that it uses, and only ever runs on a module.
+// Consequence-based reasoning for EL that records its inferences, for glass-box explanation.
+//
+// The engine in engines/saturation owes its speed to shortcuts, such as closing the role hierarchy in
+// advance, that would hide which axioms a step needs. This one takes a step for each axiom that it uses, and
+// only ever runs on a module. The functions `process…` find the premises, whichever comes last, and each
+// function `apply…` is a rule, named as in `ProofRule`.
 
 #include "reasoner/explain/el_recorder.h"
 
@@ -54,10 +57,10 @@ public:
     }
 
 private:
-    // In place of a role, in the key of a fact. Only what an axiom gave is taken apart: taking apart what was
-    // put together would yield nothing new.
+    // In place of a role, in the key of a fact. Only what an axiom gave is decomposed: decomposing what was
+    // composed would yield nothing new.
     static constexpr Term kSubsumer = kTop;
-    static constexpr Term kToTakeApart = kBottom;
+    static constexpr Term kToDecompose = kBottom;
 
     struct State {
         Term role = kSubsumer;
@@ -94,18 +97,21 @@ private:
             states_[fact].isProcessed = true;
             if (const Term role = states_[fact].role; role == kSubsumer)
                 processSubsumer(fact, facts_[fact].sub, facts_[fact].super);
-            else if (role == kToTakeApart)
-                takeApart(fact, facts_[fact].sub, facts_[fact].super);
+            else if (role == kToDecompose)
+                decompose(fact, facts_[fact].sub, facts_[fact].super);
             else
                 processLink(fact, facts_[fact].sub, role, facts_[fact].super);
         }
     }
 
+    // Identity and Top:  C has a context
+    //                    ───────────────
+    //                     C ⊑ C,  C ⊑ ⊤
     void open(Term root, std::size_t depth) {
         if (!contexts_.try_emplace(root, Context{depth}).second)
             return;
         queues_.resize(std::max(queues_.size(), depth + 1));
-        give(root, root, ProofRule::Identity, {});
+        deriveDecomposable(root, root, ProofRule::Identity, {});
         derive(root, kSubsumer, kTop, ProofRule::Top, {});
     }
 
@@ -114,7 +120,7 @@ private:
         budget_.poll();
         const auto [entry, isNew] = ids_.try_emplace({sub, role, super}, facts_.size());
         if (isNew) {
-            const bool isLink = role != kSubsumer && role != kToTakeApart;
+            const bool isLink = role != kSubsumer && role != kToDecompose;
             facts_.push_back({sub, super, isLink ? std::optional(role) : std::nullopt});
             states_.push_back({role});
             const std::size_t depth = contexts_.at(sub).depth;
@@ -125,20 +131,34 @@ private:
             inferences_.push_back({entry->second, rule, premises, axiom});
     }
 
-    void give(Term sub, Term super, ProofRule rule, const Premises& premises,
-              std::uint32_t axiom = kNoAxiom) {
+    void deriveDecomposable(Term sub, Term super, ProofRule rule, const Premises& premises,
+                            std::uint32_t axiom = kNoAxiom) {
         const Kind kind = terms_.kind(super);
         const bool hasParts = kind == Kind::And || kind == Kind::Some || kind == Kind::HasValue;
-        derive(sub, hasParts ? kToTakeApart : kSubsumer, super, rule, premises, axiom);
+        derive(sub, hasParts ? kToDecompose : kSubsumer, super, rule, premises, axiom);
     }
 
-    void takeApart(FactId fact, Term sub, Term super) {
+    void decompose(FactId fact, Term sub, Term super) {
         derive(sub, kSubsumer, super, ProofRule::Restatement, {fact});
-        if (terms_.kind(super) == Kind::And) {
-            for (const Term part : terms_.arguments(super))
-                give(sub, part, ProofRule::Conjunct, {fact});
-            return;
-        }
+        if (terms_.kind(super) == Kind::And)
+            applyConjunct(fact, sub, super);
+        else
+            applySuccessor(fact, sub, super);
+    }
+
+    // Conjunct:    C ⊑ D ⊓ E
+    //            ─────────────
+    //            C ⊑ D,  C ⊑ E
+    void applyConjunct(FactId fact, Term sub, Term super) {
+        for (const Term part : terms_.arguments(super))
+            deriveDecomposable(sub, part, ProofRule::Conjunct, {fact});
+    }
+
+    // Successor:  C ⊑ ∃r.D,  r has a range
+    //             ────────────────────────
+    //                C ⊑ ∃r.(D ⊓ ∃r⁻.⊤)
+    // Without a range, or where D is an individual, the link leads to D itself.
+    void applySuccessor(FactId fact, Term sub, Term super) {
         const Term role = terms_.argument(super, 0);
         const Term filler = rules_.fillerOf(super);
         Term target = filler;
@@ -152,36 +172,37 @@ private:
     void processSubsumer(FactId fact, Term sub, Term super) {
         const ElRules::OfConcept& rules = rules_.ofConcept(super);
         for (const ElRules::Told& told : rules.told)
-            give(sub, told.result, told.rule, {fact}, told.axiom);
+            applySubsumption(fact, sub, told);
         for (const Term conjunction : rules.conjunctions)
-            tryConjunction(sub, conjunction);
+            applyConjunction(sub, conjunction);
         for (const Term disjunction : rules.disjunctions)
-            derive(sub, kSubsumer, disjunction, ProofRule::Disjunction, {fact});
+            applyDisjunction(fact, sub, disjunction);
         for (const auto& [whole, role] : rules.existentials) {
             Junction& junction = junctions_[{sub, role}];
             junction.fillers.emplace_back(fact, whole);
             for (const FactId link : junction.incoming)
-                derive(facts_[link].sub, kSubsumer, whole, ProofRule::Existential, {link, fact});
+                applyExistential(link, fact, whole);
         }
         for (const std::uint32_t list : rules.lists) {
             const std::uint32_t axiom = rules_.axiomOfList(list);
             std::vector<FactId>& members = members_[{sub, list}];
             for (const FactId other : members)
-                derive(sub, kSubsumer, kBottom,
-                       axiom == kNoAxiom ? ProofRule::Contradiction : ProofRule::Disjointness, {other, fact},
-                       axiom);
+                applyDisjointness(other, fact, sub, axiom);
             members.push_back(fact);
         }
         if (super == kBottom) {
             Context& context = contexts_.at(sub);
             context.emptiness = fact;
             for (const FactId link : context.incoming)
-                derive(facts_[link].sub, kSubsumer, kBottom, ProofRule::EmptyFiller, {link, fact});
+                applyEmptyFiller(link, fact);
         }
         reachGoals(fact, sub, super);
     }
 
-    void tryConjunction(Term sub, Term conjunction) {
+    // Conjunction:  C ⊑ D,  C ⊑ E,  D ⊓ E occurs on a left side
+    //               ───────────────────────────────────────────
+    //                                C ⊑ D ⊓ E
+    void applyConjunction(Term sub, Term conjunction) {
         Premises premises;
         for (const Term part : terms_.arguments(conjunction)) {
             const auto found = ids_.find(std::tuple(sub, kSubsumer, part));
@@ -197,28 +218,97 @@ private:
         Context& target = contexts_.at(to);
         target.incoming.push_back(link);
         if (target.emptiness)
-            derive(from, kSubsumer, kBottom, ProofRule::EmptyFiller, {link, *target.emptiness});
+            applyEmptyFiller(link, *target.emptiness);
         Junction& end = junctions_[{to, role}];
         end.incoming.push_back(link);
         for (const auto& [filler, whole] : end.fillers)
-            derive(from, kSubsumer, whole, ProofRule::Existential, {link, filler});
+            applyExistential(link, filler, whole);
         for (const ElRules::Told& told : rules.superRoles)
-            derive(from, told.result, to, told.rule, {link}, told.axiom);
+            applySubRole(link, told);
         if (rules.hasRange && rules_.isIndividualConcept(from) && rules_.isIndividualConcept(to))
-            derive(to, kSubsumer, rules_.reachedBy(role), ProofRule::Successor, {link});
+            applyAssertedSuccessor(link, role, to);
 
         if (!rules.asSecond.empty())
             junctions_[{from, role}].outgoing.push_back(link);
         for (const auto& [second, told] : rules.asFirst)
             if (const auto found = junctions_.find(std::pair(to, second)); found != junctions_.end())
                 for (const FactId next : found->second.outgoing)
-                    derive(from, told.result, facts_[next].super, told.rule, {link, next}, told.axiom);
+                    applyChain(link, next, told);
         for (const auto& [first, told] : rules.asSecond)
             if (const auto found = junctions_.find(std::pair(from, first)); found != junctions_.end())
                 for (const FactId before : found->second.incoming)
-                    derive(facts_[before].sub, told.result, to, told.rule, {before, link}, told.axiom);
+                    applyChain(before, link, told);
     }
 
+    // Subsumption:  C ⊑ D,  the axiom D ⊑ E
+    //               ───────────────────────
+    //                        C ⊑ E
+    // Definition, Domain and Range are this rule, for the inclusions that such axioms amount to.
+    void applySubsumption(FactId fact, Term sub, const ElRules::Told& told) {
+        deriveDecomposable(sub, told.result, told.rule, {fact}, told.axiom);
+    }
+
+    // Disjunction:  C ⊑ D,  D ⊔ E occurs on a left side
+    //               ───────────────────────────────────
+    //                            C ⊑ D ⊔ E
+    void applyDisjunction(FactId fact, Term sub, Term disjunction) {
+        derive(sub, kSubsumer, disjunction, ProofRule::Disjunction, {fact});
+    }
+
+    // Existential:  C ⊑ ∃r.D,  D ⊑ E,  ∃r.E occurs on a left side
+    //               ─────────────────────────────────────────────
+    //                                  C ⊑ ∃r.E
+    void applyExistential(FactId link, FactId filler, Term existential) {
+        derive(facts_[link].sub, kSubsumer, existential, ProofRule::Existential, {link, filler});
+    }
+
+    // EmptyFiller:  C ⊑ ∃r.D,  D ⊑ ⊥
+    //               ────────────────
+    //                    C ⊑ ⊥
+    void applyEmptyFiller(FactId link, FactId emptiness) {
+        derive(facts_[link].sub, kSubsumer, kBottom, ProofRule::EmptyFiller, {link, emptiness});
+    }
+
+    // Disjointness:  C ⊑ D,  C ⊑ E,  the axiom Disjoint(D, E)
+    //                ────────────────────────────────────────
+    //                                 C ⊑ ⊥
+    // Contradiction is this rule for D and ¬D, which needs no axiom.
+    void applyDisjointness(FactId first, FactId second, Term sub, std::uint32_t axiom) {
+        derive(sub, kSubsumer, kBottom,
+               axiom == kNoAxiom ? ProofRule::Contradiction : ProofRule::Disjointness, {first, second},
+               axiom);
+    }
+
+    // SubRole:  C ⊑ ∃r.D,  the axiom r ⊑ s
+    //           ──────────────────────────
+    //                    C ⊑ ∃s.D
+    void applySubRole(FactId link, const ElRules::Told& told) {
+        derive(facts_[link].sub, told.result, facts_[link].super, told.rule, {link}, told.axiom);
+    }
+
+    // Chain:  C ⊑ ∃r.D,  D ⊑ ∃s.E,  the axiom r ∘ s ⊑ t
+    //         ─────────────────────────────────────────
+    //                          C ⊑ ∃t.E
+    // Transitivity is this rule for r ∘ r ⊑ r.
+    void applyChain(FactId first, FactId second, const ElRules::Told& told) {
+        derive(facts_[first].sub, told.result, facts_[second].super, told.rule, {first, second}, told.axiom);
+    }
+
+    // Successor, of individuals:  r(a, b),  r has a range
+    //                             ───────────────────────
+    //                                    b : ∃r⁻.⊤
+    void applyAssertedSuccessor(FactId link, Term role, Term to) {
+        derive(to, kSubsumer, rules_.reachedBy(role), ProofRule::Successor, {link});
+    }
+
+    // EmptyConcept:  C ⊑ ⊥
+    //                ─────
+    //                C ⊑ D
+    //
+    // Inconsistency:  a : ⊥
+    //                 ─────
+    //                 C ⊑ D
+    // Both are applied only where C ⊑ D is a goal.
     void reachGoals(FactId fact, Term sub, Term super) {
         const auto reach = [&](FactId goal, ProofRule rule) {
             const bool isNew = !std::exchange(states_[goal].isProcessed, true);

@@ -1,9 +1,16 @@
-// A depth-first search that is repeated for each size. It picks a set that is not hit yet and tries each of
-// its members, with the later ones barred so that no result comes twice. It turns back as soon as a member
-// has become needless, or the sets that are left cannot be hit within the size.
+// Minimal hitting sets of sets that are all known, by depth-first search with iterative deepening. The
+// hitting-set tree, which finds its sets as it goes, is in hitting_set_tree.cpp.
+//
+// The search picks a set that is not hit yet and tries each of its members, with the later ones barred so
+// that no result comes twice. A hitting set is minimal if each member has a critical set, one that it alone
+// hits. So the search turns back as soon as a member has none, or the sets that are left cannot be hit within
+// the size. Unlike the tree, it keeps only one path and compares with no earlier result.
 
 #include "reasoner/explain/hitting_sets.h"
 
+#include "reasoner/base/assertion.h"
+
+#include <algorithm>
 #include <utility>
 
 namespace alcove {
@@ -18,7 +25,7 @@ HittingSets::HittingSets(std::vector<Subset> sets, Budget& budget, std::size_t s
             setsWith_[member].push_back(set);
         }
     }
-    soleHits_.resize(setsWith_.size());
+    criticalSets_.resize(setsWith_.size());
     isBarred_.resize(setsWith_.size());
 }
 
@@ -41,6 +48,7 @@ std::optional<Subset> HittingSets::next() {
             take(choice.options[choice.tried++]);
         }
         if (examine()) {
+            ALCOVE_ASSERT(redundant_ == 0 && std::ranges::count(hits_, 0U) == 0);
             Subset result = taken_;
             std::ranges::sort(result);
             return result;
@@ -52,9 +60,9 @@ void HittingSets::take(std::uint32_t member) {
     taken_.push_back(member);
     for (const std::uint32_t set : setsWith_[member]) {
         if (hits_[set] == 0)
-            ++soleHits_[member];
-        else if (hits_[set] == 1 && --soleHits_[hitters_[set]] == 0)
-            ++needless_;
+            ++criticalSets_[member];
+        else if (hits_[set] == 1 && --criticalSets_[hitters_[set]] == 0)
+            ++redundant_;
         ++hits_[set];
         hitters_[set] ^= member;
     }
@@ -67,9 +75,9 @@ void HittingSets::putBack(std::uint32_t member) {
         --hits_[set];
         hitters_[set] ^= member;
         if (hits_[set] == 0)
-            --soleHits_[member];
-        else if (hits_[set] == 1 && soleHits_[hitters_[set]]++ == 0)
-            --needless_;
+            --criticalSets_[member];
+        else if (hits_[set] == 1 && criticalSets_[hitters_[set]]++ == 0)
+            --redundant_;
     }
 }
 
@@ -89,7 +97,7 @@ std::size_t HittingSets::fewestNeeded() const {
 }
 
 bool HittingSets::examine() {
-    if (needless_ > 0)
+    if (redundant_ > 0)
         return false;
     const auto isBarred = [&](std::uint32_t member) { return static_cast<bool>(isBarred_[member]); };
     const Subset* narrowest = nullptr;

@@ -42,10 +42,10 @@ private:
 
     Subset taken_; ///< In the order of the choices.
     std::vector<Choice> choices_;
-    std::size_t needless_ = 0; ///< How many taken members are in no set that they alone hit.
+    std::size_t redundant_ = 0; ///< How many taken members have no critical set.
     // By member.
     std::vector<std::vector<std::uint32_t>> setsWith_;
-    std::vector<std::uint32_t> soleHits_;
+    std::vector<std::uint32_t> criticalSets_; ///< How many sets it alone hits.
     std::vector<bool> isBarred_;
     // By set.
     std::vector<std::uint32_t> hits_;

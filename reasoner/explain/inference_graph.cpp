@@ -1,5 +1,13 @@
+// Recorded inferences as propositional Horn clauses.
+//
+// Whether some axioms give the conclusion is then unit propagation, with a count of the missing premises of
+// each inference. That takes linear time, where asking an engine would saturate anew for each subset.
+
 #include "reasoner/explain/inference_graph.h"
 
+#include "reasoner/base/assertion.h"
+
+#include <algorithm>
 #include <queue>
 #include <utility>
 
@@ -67,6 +75,7 @@ Subset InferenceGraph::axioms() const {
 }
 
 void InferenceGraph::renumberAxioms(const Subset& subset) {
+    ALCOVE_ASSERT(std::ranges::includes(subset, axioms()));
     for (Inference& inference : inferences_)
         if (inference.axiom != kNoAxiom)
             inference.axiom = std::ranges::lower_bound(subset, inference.axiom) - subset.begin();
@@ -111,24 +120,24 @@ std::optional<Subset> InferenceGraph::derive(const Subset& subset, Budget& budge
 
 // Dijkstra's algorithm, as Knuth carried it over to inferences with several premises.
 std::vector<std::uint32_t> InferenceGraph::smallestProof(Budget& budget) const {
-    using Offer = std::pair<double, std::uint32_t>;
-    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
+    using Candidate = std::pair<double, std::uint32_t>;
+    std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> candidates;
     std::vector<double> sizeOf(facts_.size());
-    const auto offer = [&](std::uint32_t at) {
+    const auto enqueue = [&](std::uint32_t at) {
         const Inference& inference = inferences_[at];
         const bool isShown = inference.rule != ProofRule::Restatement && !isTakenForGranted(inference.rule);
         double size = (isShown ? 1 : 0) + (inference.axiom != kNoAxiom ? 1 : 0);
         for (const FactId premise : inference.premises)
             size += sizeOf[premise];
-        offers.emplace(size, at);
+        candidates.emplace(size, at);
     };
-    std::ranges::for_each(unconditional_, offer);
+    std::ranges::for_each(unconditional_, enqueue);
     std::vector<std::uint32_t> missing = premiseCounts_;
     std::vector<std::uint32_t> reasonOf(facts_.size(), kUnreached);
-    while (!offers.empty()) {
+    while (!candidates.empty()) {
         budget.poll();
-        const auto [size, at] = offers.top();
-        offers.pop();
+        const auto [size, at] = candidates.top();
+        candidates.pop();
         const FactId fact = inferences_[at].conclusion;
         if (reasonOf[fact] != kUnreached)
             continue;
@@ -138,7 +147,7 @@ std::vector<std::uint32_t> InferenceGraph::smallestProof(Budget& budget) const {
             return reasonOf;
         for (const std::uint32_t use : usesOf_[fact])
             if (--missing[use] == 0)
-                offer(use);
+                enqueue(use);
     }
     return {};
 }

@@ -1,3 +1,8 @@
+// Proofs of least tree size, over the inferences that the rules of EL record.
+//
+// All derivations from the justification are recorded, since the first one found need not be the smallest.
+// The steps that a reader takes for granted are then left out, and chains of subsumptions become one step.
+
 #include "reasoner/explain/proof.h"
 
 #include "reasoner/explain/el_recorder.h"

@@ -1,3 +1,10 @@
+// Repairs by size, as implicit hitting sets. The minimal repairs are the minimal hitting sets of all
+// justifications (Glimm and Kazakov, "Classical Algorithms for Reasoning and Explanation in Description
+// Logics", Section 4.3).
+//
+// Computing all justifications first may take too long. A minimal hitting set of those known so far is either
+// a minimal repair, or misses a new justification, and then the hitting sets are listed anew.
+
 #include "reasoner/explain/repairs.h"
 
 #include "reasoner/explain/axiom_subsets.h"
@@ -58,8 +65,6 @@ private:
 
 } // namespace
 
-// A minimal hitting set of the justifications so far is either a minimal repair, or spares a new
-// justification, and then the hitting sets are listed anew.
 RepairSummary findRepairs(const Explainer& explainer, const RepairRequest& request,
                           const std::function<void(const RatedRepair&)>& onFound, Budget& budget) {
     const Claim& claim = request.claim;
@@ -76,8 +81,8 @@ RepairSummary findRepairs(const Explainer& explainer, const RepairRequest& reque
     while (const std::optional<Subset> guess = guesses->next()) {
         if (reported.contains(*guess))
             continue;
-        if (const std::optional<Subset> spared = subsets.minimise(subsets.without(*guess))) {
-            std::ranges::set_difference(*spared, trusted, std::back_inserter(toHit.emplace_back()));
+        if (const std::optional<Subset> unhit = subsets.minimise(subsets.without(*guess))) {
+            std::ranges::set_difference(*unhit, trusted, std::back_inserter(toHit.emplace_back()));
             guesses = std::make_unique<HittingSets>(toHit, budget, guess->size());
             continue;
         }

@@ -1,9 +1,14 @@
-// All justifications from recorded inferences, by resolution. A clause is an inference, or several glued
-// together, with the axioms that they use. Clauses with fewer axioms go first, so a clause that gives the
-// conclusion outright holds a justification, unless it holds an earlier one. Unlike a hitting-set tree or the
-// SAT loop, this need not go through all repairs to know that it has every justification.
+// All justifications by resolution with answer literals (Kazakov and Skočovský, "Enumerating Justifications
+// using Resolution").
+//
+// A clause is a recorded inference, or a resolvent of several, with the axioms that they use. Clauses with
+// fewer axioms go first, so a clause that gives the conclusion outright holds a justification, unless it
+// holds an earlier one. Unlike a hitting-set tree or the SAT loop, this need not go through all repairs to
+// know that it has every justification.
 
 #include "reasoner/explain/inference_graph.h"
+
+#include "reasoner/base/assertion.h"
 
 #include <deque>
 #include <queue>
@@ -65,6 +70,8 @@ public:
             if (isRedundant(clause)) {
                 clause = {};
             } else if (clause.conclusion == InferenceGraph::kConclusion && clause.premises.items.empty()) {
+                ALCOVE_ASSERT(found_.empty() ||
+                              found_.back()->axioms.items.size() <= clause.axioms.items.size());
                 found_.push_back(&clause);
                 onFound(clause.axioms.items);
             } else {
@@ -84,8 +91,8 @@ private:
     struct ClausesOfFact {
         std::size_t derivations = 0;
         std::vector<const Clause*> kept;
-        std::vector<const Clause*> giving;
-        std::vector<const Clause*> needing;
+        std::vector<const Clause*> giving;  ///< Resolved on their conclusion, which is this fact.
+        std::vector<const Clause*> needing; ///< Their selected premise is this fact.
     };
     /// The numbers of axioms and of premises, and the position.
     using Rank = std::tuple<std::size_t, std::size_t, std::size_t>;
@@ -118,15 +125,18 @@ private:
                                                        derivationsOf(*premise) <= kMostDerivationsToUnfold)) {
             facts_[*premise].needing.push_back(&clause);
             for (const Clause* giving : facts_[*premise].giving)
-                glue(*giving, clause);
+                addResolvent(*giving, clause);
         } else {
             facts_[clause.conclusion].giving.push_back(&clause);
             for (const Clause* needing : facts_[clause.conclusion].needing)
-                glue(clause, *needing);
+                addResolvent(clause, *needing);
         }
     }
 
-    void glue(const Clause& giving, const Clause& needing) {
+    // Resolution:  P → f by the axioms A,   f ∧ Q → g by the axioms B
+    //              ──────────────────────────────────────────────────
+    //                        P ∧ Q → g by the axioms A ∪ B
+    void addResolvent(const Clause& giving, const Clause& needing) {
         budget_.poll();
         Subset premises = unionOf(giving.premises.items, needing.premises.items);
         std::erase(premises, giving.conclusion);

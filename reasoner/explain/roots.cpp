@@ -1,5 +1,7 @@
-// A name only follows from others if each of its justifications holds a smaller one, a core, of another name.
-// A justification that holds none of the cores seen so far spares a hitting set of them, so only those are
+// Root and derived unsatisfiable names.
+//
+// A name is derived if each of its justifications holds a smaller one, a core, of another name. A
+// justification that holds none of the cores seen so far avoids a hitting set of them, so only those are
 // tried, rather than all justifications.
 
 #include "reasoner/explain/roots.h"
@@ -36,13 +38,13 @@ public:
             if (!isRoot_[at])
                 examine(at);
         }
-        absl::flat_hash_map<Term, std::ptrdiff_t> followers;
+        absl::flat_hash_map<Term, std::ptrdiff_t> derivedCounts;
         for (const Unsatisfiability& result : results_)
             for (const Term root : result.roots)
-                ++followers[root];
+                ++derivedCounts[root];
         std::ranges::stable_sort(results_, {}, [&](const Unsatisfiability& result) {
-            const auto found = followers.find(result.name);
-            return std::pair(!result.isRoot(), found == followers.end() ? 0 : -found->second);
+            const auto found = derivedCounts.find(result.name);
+            return std::pair(!result.isRoot(), found == derivedCounts.end() ? 0 : -found->second);
         });
         return std::move(results_);
     }
@@ -98,7 +100,7 @@ private:
     }
 
     Core coreOf(Core core) {
-        // Followers are many and roots few, so a known core usually settles it.
+        // Derived names are many and roots few, so a known core usually settles it.
         for (const Core& known : knownCores_)
             if (known.justification.size() < core.justification.size() &&
                 std::ranges::includes(core.justification, known.justification))

@@ -21,7 +21,7 @@ struct Unsatisfiability {
 Term emptinessOf(Term name, Terms& terms);
 
 /// Splits all unsatisfiable names of a consistent knowledge base into roots and those that only follow from
-/// them. The roots come first, those with the most followers at the top.
+/// them. The roots come first, those with the most derived names at the top.
 /// Throws `Interrupted` when the budget ends.
 std::vector<Unsatisfiability> findRoots(const Explainer& explainer, std::span<const Term> unsatisfiable,
                                         Budget& budget);

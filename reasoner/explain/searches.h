@@ -25,6 +25,7 @@ struct TreeNode {
 };
 
 /// Reiter's hitting-set tree, level by level, so that every repair that is reached is minimal.
+/// It is in hitting_set_tree.cpp.
 void searchHittingSetTree(AxiomSubsets& subsets, const std::function<void(const TreeNode&)>& observe,
                           Budget& budget);
 
@@ -39,6 +40,7 @@ enum class SatBias : std::uint8_t { FewAxioms, ManyAxioms };
 
 /// The formula's models are the sets that hold no known justification and meet every known repair.
 /// Each one shrinks to a new justification, or grows to the complement of a new repair.
+/// It is in sat_enumeration.cpp.
 void searchWithSat(AxiomSubsets& subsets, std::span<const Subset> knownJustifications, SatBias bias,
                    const std::function<void(const SatRound&)>& observe, Budget& budget);
 

@@ -1,3 +1,5 @@
+// Why something does not follow: abduction, limited to the unique name and closed world assumptions.
+//
 // A cause is named only if it is shown to be one: with the assumption added, the axioms still have a model,
 // and the claim follows.
 

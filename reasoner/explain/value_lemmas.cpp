@@ -2,6 +2,7 @@
 
 #include "reasoner/analysis/module.h"
 #include "reasoner/explain/subset.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/inclusions.h"
 
@@ -14,7 +15,7 @@ namespace {
 constexpr std::size_t kMostLemmaChecks = 5'000;
 
 bool restrictsValues(Kind kind) {
-    return isFeaturePredicate(kind) || (kind >= Kind::DataSome && kind <= Kind::DataExactly);
+    return isFeaturePredicate(kind) || isDataRestriction(kind);
 }
 
 bool relatesDataProperties(Kind kind) {

@@ -1,10 +1,14 @@
+// Models with data values, by abstraction and refinement.
+//
 // An interpretation has no data values. But an element's values concern no other element, so the restrictions
 // on them can be taken for names. Where a model gives an element names that no values fit, an axiom that
-// forbids the combination is added, and the search starts again.
+// forbids the combination is added, and the search starts again. Forbidding all such combinations in advance
+// could take exponentially many axioms.
 
 #include "reasoner/explain/valued_example.h"
 
 #include "reasoner/explain/subset.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/semantics/without_data.h"
 #include "reasoner/services/model_finder.h"
@@ -23,7 +27,7 @@ constexpr std::size_t kMostExampleRounds = 30;
 struct ValuesAreOutOfReach : std::exception {};
 
 bool constrainsValuesAlone(Kind kind) {
-    return kind >= Kind::SubDataPropertyOf && kind <= Kind::DatatypeDefinition &&
+    return (isDataPropertyAxiom(kind) || kind == Kind::DatatypeDefinition) &&
            kind != Kind::DataPropertyDomain;
 }
 
@@ -49,7 +53,7 @@ public:
             budget_.check();
             if (!model)
                 break;
-            forbidMisfits(*model);
+            refine(*model);
             if (named_.axioms.size() == kb->axioms.size())
                 return ValuedExample{std::move(*model), question, std::move(shown_)};
         }
@@ -78,7 +82,7 @@ private:
     Term replace(Term term) {
         const Kind kind = terms_.kind(term);
         const std::span<const Term> parts = terms_.arguments(term);
-        if (isConcept(kind) && kind >= Kind::DataSome)
+        if (isDataRestriction(kind) || isFeaturePredicate(kind))
             return nameOf(term, true);
         if (kind == Kind::DataPropertyAssertion || kind == Kind::NegativeDataPropertyAssertion) {
             const Term has = nameOf(terms_.make(Kind::DataHasValue, {parts[0], parts[2]}), true);
@@ -99,20 +103,21 @@ private:
         return parts.empty() ? term : terms_.make(kind, arguments, terms_.number(term));
     }
 
-    /// Each name demands a value, so an element without any of them needs no check.
+    /// Each name implies that there is a value, so an element without any of them needs no check.
     Term nameOf(Term restriction, bool isShown) {
         const std::optional<bool> holdsWithoutValues = truthWithoutData(terms_, supported(restriction));
         if (!holdsWithoutValues || restrictionOf_.size() > kMostNamedRestrictions)
             throw ValuesAreOutOfReach();
-        const Term demand = *holdsWithoutValues ? terms_.make(Kind::Not, {restriction}) : restriction;
-        const Term name = terms_.leaf(Kind::Class, "urn:alcove:values:" + std::to_string(indexOf(demand)));
-        restrictionOf_.emplace(name, demand);
+        const Term needingValue = *holdsWithoutValues ? terms_.make(Kind::Not, {restriction}) : restriction;
+        const Term name =
+            terms_.leaf(Kind::Class, "urn:alcove:values:" + std::to_string(indexOf(needingValue)));
+        restrictionOf_.emplace(name, needingValue);
         if (std::optional<Term>& shown = shown_[name]; isShown)
-            shown = demand;
+            shown = needingValue;
         return *holdsWithoutValues ? terms_.make(Kind::Not, {name}) : name;
     }
 
-    void forbidMisfits(const Interpretation& model) {
+    void refine(const Interpretation& model) {
         std::vector<std::vector<Term>> namesOf(model.domain.size());
         for (const auto& [name, members] : model.concepts)
             if (restrictionOf_.contains(name))
@@ -120,10 +125,10 @@ private:
                     namesOf[member].push_back(name);
         for (const std::vector<Term>& held : std::set(namesOf.begin(), namesOf.end()))
             if (!held.empty())
-                forbidMisfit(held);
+                forbidIfUnsatisfiable(held);
     }
 
-    void forbidMisfit(const std::vector<Term>& held) {
+    void forbidIfUnsatisfiable(const std::vector<Term>& held) {
         std::vector<Term> lacked;
         for (const auto& [name, restriction] : restrictionOf_)
             if (std::ranges::count(held, name) == 0)

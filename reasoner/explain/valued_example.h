@@ -5,7 +5,7 @@
 
 namespace alcove {
 
-/// A finite model of axioms that demand data values. It has a concept name in the place of each restriction
+/// A finite model of axioms that require data values. It has a concept name in the place of each restriction
 /// on data, and the engines have checked that some values give each element just the names that it has.
 struct ValuedExample {
     Interpretation model;

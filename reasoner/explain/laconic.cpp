@@ -1,6 +1,15 @@
+// The superfluous parts of a justification, after laconic justifications (Horridge, Parsia and Sattler,
+// "Laconic and Precise Justifications in OWL").
+//
+// A justification needs each of its axioms, but seldom all of each. A part is superfluous if the claim still
+// follows with ⊤ or ⊥ in its place, whichever makes the axiom weaker. Only whole parts are cut, and nothing
+// is rewritten, so that the result can be shown within the axioms as they were written. It need not be
+// laconic in the full sense: a number, for one, is never weakened.
+
 #include "reasoner/explain/argument.h"
 
 #include "reasoner/explain/subset.h"
+#include "reasoner/kb/kind_groups.h"
 #include "reasoner/logic/inclusions.h"
 #include "reasoner/syntax/printer.h"
 
@@ -59,15 +68,23 @@ Polarity polarityInConcept(Kind kind, std::size_t argument, Polarity outer) {
         return opposite(outer);
     case Kind::Implies:
         return argument == 0 ? opposite(outer) : outer;
-    default:
-        return Polarity::Unsure;
+    case Kind::Class:
+    case Kind::OneOf:
+    case Kind::HasValue:
+    case Kind::HasSelf:
+    case Kind::Exactly:
+    ALCOVE_CASES_OF_DATA_RESTRICTIONS:
+    ALCOVE_CASES_OF_FEATURE_PREDICATES:
+    ALCOVE_CASES_BUT_CONCEPTS:
+        break;
     }
+    return Polarity::Unsure;
 }
 
 /// The axioms as trees of parts, which are cut off level by level for as long as the claim follows.
-class Pruning {
+class Weakening {
 public:
-    Pruning(const KnowledgeBase& kb, const Justification& justification, const Claim& claim, Budget& budget)
+    Weakening(const KnowledgeBase& kb, const Justification& justification, const Claim& claim, Budget& budget)
         : kb_(kb), terms_(*kb.terms), claim_(claim), budget_(budget), results_(justification.size()) {
         for (const Term axiom : bodiesOf(kb, justification))
             parts_.push_back({axiom, parts_.size(), parts_.size()});
@@ -118,8 +135,8 @@ private:
     void addChildren(std::size_t at, std::vector<std::size_t>& level) {
         const Part part = parts_[at];
         const std::span<const Term> arguments = terms_.arguments(part.term);
-        if (part.isCut || part.polarity >= Polarity::Listed || arguments.empty() ||
-            parts_.size() + arguments.size() > kMostParts)
+        if (part.isCut || part.polarity == Polarity::Listed || part.polarity == Polarity::Unsure ||
+            arguments.empty() || parts_.size() + arguments.size() > kMostParts)
             return;
         parts_[at].firstChild = parts_.size();
         const Kind kind = terms_.kind(part.term);
@@ -151,29 +168,29 @@ private:
     }
 
     /// For each part. Read backwards, an equivalence turns each polarity round.
-    [[nodiscard]] std::vector<Term> prunedTerms(bool backwards) const {
-        std::vector<Term> pruned(parts_.size());
+    [[nodiscard]] std::vector<Term> weakenedTerms(bool backwards) const {
+        std::vector<Term> weakened(parts_.size());
         for (std::size_t at = parts_.size(); at-- > 0;) {
             const Part& part = parts_[at];
-            pruned[at] = part.isCut ? ((part.polarity == Polarity::Positive) != backwards ? kTop : kBottom)
-                                    : part.term;
+            weakened[at] = part.isCut ? ((part.polarity == Polarity::Positive) != backwards ? kTop : kBottom)
+                                      : part.term;
             if (part.firstChild == 0)
                 continue;
             std::vector<Term> arguments;
             for (std::size_t i = 0; i < terms_.arguments(part.term).size(); ++i)
                 if (const Part& child = parts_[part.firstChild + i];
                     !child.isCut || child.polarity != Polarity::Listed)
-                    arguments.push_back(pruned[part.firstChild + i]);
+                    arguments.push_back(weakened[part.firstChild + i]);
             if (backwards && !isEquivalence(parts_[part.axiom].term))
                 continue;
-            pruned[at] = terms_.make(terms_.kind(part.term), arguments, terms_.number(part.term));
+            weakened[at] = terms_.make(terms_.kind(part.term), arguments, terms_.number(part.term));
         }
-        return pruned;
+        return weakened;
     }
 
     bool stillFollows() {
-        const std::vector<Term> forwards = prunedTerms(false);
-        const std::vector<Term> backwards = prunedTerms(true);
+        const std::vector<Term> forwards = weakenedTerms(false);
+        const std::vector<Term> backwards = weakenedTerms(true);
         std::vector<Term> axioms;
         for (std::size_t at = 0; at < results_.size(); ++at) {
             if (!isEquivalence(parts_[at].term)) {
@@ -225,7 +242,7 @@ Term withPartReplaced(Terms& terms, Term root, const Surplus::Path& path, Term r
 
 std::vector<Surplus> findSurplus(const KnowledgeBase& kb, const Justification& justification,
                                  const Claim& claim, Budget& budget) {
-    return Pruning(kb, justification, claim, budget).run();
+    return Weakening(kb, justification, claim, budget).run();
 }
 
 // With a name in the place of a part, the printer writes the same before it and after it.
