@@ -1,8 +1,8 @@
 #include "reasoner/textbook/automata/hintikka.h"
 
-#include <absl/container/flat_hash_set.h>
+#include "reasoner/solvers/sat_solver.h"
 
-#include <cadical.hpp>
+#include <absl/container/flat_hash_set.h>
 
 #include <deque>
 
@@ -14,29 +14,23 @@ constexpr MessageType kTooManyConcepts =
     messageType("automata-too-large",
                 "the individuals have more than %1 subconcepts in all, which is the method's limit");
 constexpr std::size_t kMostTrials = 200'000;
-constexpr int kSatisfiable = 10;
 
 } // namespace
 
-class HintikkaSolver::State : public CaDiCaL::Terminator {
+class HintikkaSolver::State {
 public:
     State(const Terms& terms, std::span<const Term> universals, std::size_t places,
           std::span<const Abox::Link> links)
         : terms_(terms), universals_(universals.begin(), universals.end()), linksFrom_(places) {
-        // Choosing "false" first keeps the sets small.
-        for (const auto& [option, value] :
-             {std::pair("quiet", 1), {"phase", 0}, {"forcephase", 1}, {"lucky", 0}, {"elim", 0}})
-            sat_.set(option, value);
-        sat_.connect_terminator(this);
         for (const Abox::Link& link : links)
             linksFrom_[link.from].push_back(link);
-        addClause({kTrue});
+        sat_.add({kTrue});
     }
 
     Result find(std::span<const ConceptSet> wanted, Budget& budget) {
         for (; prepared_ < linksFrom_.size(); ++prepared_) {
             for (const Term universal : universals_)
-                addClause({literalOf(prepared_, universal)});
+                sat_.add({literalOf(prepared_, universal)});
             define(budget);
         }
         std::vector<int> assumptions;
@@ -45,17 +39,13 @@ public:
                 assumptions.push_back(literalOf(place, term));
         define(budget);
         sat_.reserve(lastVariable_);
-        for (const int assumption : assumptions)
-            sat_.assume(assumption);
-        budget_ = &budget;
-        const int status = sat_.solve();
-        budget_ = nullptr;
+        const bool isSatisfiable = sat_.solve(assumptions, budget);
         budget.check();
-        if (status == kSatisfiable)
+        if (isSatisfiable)
             return {neededOf(wanted, budget)};
         Result result;
         for (const Term term : wanted[0])
-            if (sat_.failed(literalOf(0, term)))
+            if (sat_.isInCore(literalOf(0, term)))
                 result.blamed.push_back(term);
         return result;
     }
@@ -64,29 +54,13 @@ public:
         std::vector<int> clause;
         for (const Term term : together)
             clause.push_back(-literalOf(place, term));
-        addClause(clause);
+        sat_.add(clause);
         define(budget);
     }
 
 private:
     using Placed = std::pair<std::size_t, Term>;
     static constexpr int kTrue = 1;
-
-    bool terminate() override {
-        try {
-            if (budget_ != nullptr)
-                budget_->poll();
-            return false;
-        } catch (const Interrupted&) {
-            return true;
-        }
-    }
-
-    void addClause(const std::vector<int>& literals) {
-        for (const int literal : literals)
-            sat_.add(literal);
-        sat_.add(0);
-    }
 
     int literalOf(std::size_t place, Term term) {
         if (term == kTop || term == kBottom)
@@ -113,24 +87,21 @@ private:
             const std::span<const Term> parts = terms_.arguments(term);
             if (terms_.kind(term) == Kind::And) {
                 for (const Term part : parts)
-                    addClause({-own, literalOf(place, part)});
+                    sat_.add({-own, literalOf(place, part)});
             } else if (terms_.kind(term) == Kind::Or) {
                 std::vector<int> clause{-own};
                 for (const Term part : parts)
                     clause.push_back(literalOf(place, part));
-                addClause(clause);
+                sat_.add(clause);
             } else if (terms_.kind(term) == Kind::All) {
                 for (const Abox::Link& link : linksFrom_[place])
                     if (link.role == parts[0])
-                        addClause({-own, literalOf(link.to, parts[1])});
+                        sat_.add({-own, literalOf(link.to, parts[1])});
             }
         }
     }
 
-    bool isTrue(std::size_t place, Term term) {
-        const int literal = literalOf(place, term);
-        return (sat_.val(std::abs(literal)) > 0) == (literal > 0);
-    }
+    bool isTrue(std::size_t place, Term term) { return sat_.holds(literalOf(place, term)); }
 
     /// The part of the solver's assignment that the wanted and the universal concepts lead to.
     std::vector<ConceptSet> neededOf(std::span<const ConceptSet> wanted, Budget& budget) {
@@ -180,8 +151,7 @@ private:
     std::vector<Term> universals_;
     std::vector<std::vector<Abox::Link>> linksFrom_;
     std::size_t prepared_ = 0;
-    Budget* budget_ = nullptr;
-    CaDiCaL::Solver sat_;
+    SatSolver sat_{SatSolver::Tuning::AlwaysFalse}; ///< Which keeps the sets small.
     absl::flat_hash_map<Placed, int> variables_;
     std::vector<Placed> undefined_;
     int lastVariable_ = kTrue;
