@@ -46,7 +46,7 @@ function(alcove_sources target)
         continue()
       endif()
       # Each unit pays for its headers again, so small sub-folders go together.
-      string(REGEX REPLACE "^(reasoner/(syntax|engines/tableau|translate))/.*" "\\1" folder ${folder})
+      string(REGEX REPLACE "^(reasoner/(syntax|engines/tableau|textbook/tableau|translate|explain))/.*" "\\1" folder ${folder})
       string(REGEX REPLACE "^(reasoner/formats)/(io|imports)$" "\\1" folder ${folder})
       string(REGEX REPLACE "^app/(window|document)$" "app" folder ${folder})
       string(MAKE_C_IDENTIFIER ${folder} group)

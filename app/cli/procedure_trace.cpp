@@ -21,15 +21,15 @@ Json inEnglish(const std::vector<Message>& messages) {
 
 void addFigures(Json& step, const procedures::Scene& scene) {
     Json nodes = Json::array();
-    for (const procedures::Graph::Node& node : scene.graph.nodes) {
+    for (const procedures::SceneGraph::Node& node : scene.graph.nodes) {
         Json lines = Json::array();
-        for (const procedures::Graph::Line& line : node.lines)
+        for (const procedures::SceneGraph::Line& line : node.lines)
             lines.push_back(marked({{"text", line.text}}, line.mark));
         nodes.push_back(
             marked({{"title", node.title}, {"lines", lines}, {"notes", inEnglish(node.notes)}}, node.mark));
     }
     Json edges = Json::array();
-    for (const procedures::Graph::Edge& edge : scene.graph.edges)
+    for (const procedures::SceneGraph::Edge& edge : scene.graph.edges)
         if (!edge.hidden)
             edges.push_back(marked({{"from", edge.from}, {"to", edge.to}, {"label", edge.label}}, edge.mark));
     step["graph"] = {{"nodes", nodes}, {"edges", edges}, {"hiddenNodes", scene.graph.hiddenNodes}};

@@ -68,10 +68,10 @@ void runInOrder(std::size_t count, Budget& budget,
     std::vector<std::function<void(Budget&)>> steps(count);
     std::size_t turn = 0;
     std::mutex mutex;
-    Dealer dealer(count, 1);
+    WorkQueue queue(count, 1);
     const auto threads = static_cast<unsigned>(std::min<std::size_t>(threadsFor(true), count));
     runTogether(threads, budget, [&](unsigned, Budget& own) {
-        dealer.takeAll([&](std::size_t item) {
+        queue.takeAll([&](std::size_t item) {
             own.check();
             std::function<void(Budget&)> step = prepare(item, own);
             std::unique_lock lock(mutex);

@@ -21,31 +21,31 @@ void runTogether(unsigned threads, Budget& budget, const std::function<void(unsi
 void runInOrder(std::size_t count, Budget& budget,
                 const std::function<std::function<void(Budget&)>(std::size_t item, Budget&)>& prepare);
 
-/// Deals out the numbers below a count in rising order, a few at a time, to the threads that ask.
-class Dealer {
+/// Hands out the numbers below a count in rising order, a few at a time, to the threads that ask.
+class WorkQueue {
 public:
-    Dealer(std::size_t count, std::size_t handSize) : count_(count), handSize_(handSize) {}
+    WorkQueue(std::size_t count, std::size_t batchSize) : count_(count), batchSize_(batchSize) {}
 
     template <typename Visit>
     void takeAll(Visit visit) {
-        while (takeHand(visit)) {
+        while (takeBatch(visit)) {
         }
     }
     /// False if nothing was left.
     template <typename Visit>
-    bool takeHand(Visit&& visit) {
-        const std::size_t first = next_.fetch_add(handSize_, std::memory_order_relaxed);
-        for (std::size_t item = first; item < std::min(first + handSize_, count_); ++item)
+    bool takeBatch(Visit&& visit) {
+        const std::size_t first = next_.fetch_add(batchSize_, std::memory_order_relaxed);
+        for (std::size_t item = first; item < std::min(first + batchSize_, count_); ++item)
             visit(item);
         return first < count_;
     }
-    [[nodiscard]] std::size_t dealt() const {
+    [[nodiscard]] std::size_t taken() const {
         return std::min(next_.load(std::memory_order_relaxed), count_);
     }
 
 private:
     std::size_t count_;
-    std::size_t handSize_;
+    std::size_t batchSize_;
     std::atomic<std::size_t> next_ = 0;
 };
 

@@ -1,7 +1,7 @@
 #include "reasoner/explain/all_justifications.h"
 
-#include "reasoner/explain/hitting_sets.h"
-#include "reasoner/explain/searches.h"
+#include "reasoner/explain/enumeration/hitting_sets.h"
+#include "reasoner/explain/enumeration/searches.h"
 
 namespace alcove {
 namespace {
@@ -15,10 +15,10 @@ void searchAll(AxiomSubsets& subsets, Enumeration method, const ExplanationObser
             observer.onRepair(subsets.axiomsOf(result));
     };
     if (method == Enumeration::HittingSetTree) {
-        const auto reportNode = [&](const TreeNode& node) {
-            if (node.label == TreeNode::Label::Fresh)
+        const auto reportNode = [&](const HittingSetNode& node) {
+            if (node.label == HittingSetNode::Label::Fresh)
                 report(node.justification, true);
-            else if (node.label == TreeNode::Label::Repair)
+            else if (node.label == HittingSetNode::Label::Repair)
                 report(node.removed, false);
         };
         return searchHittingSetTree(subsets, reportNode, budget);

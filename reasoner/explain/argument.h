@@ -17,7 +17,7 @@ std::vector<ArgumentLine> asArgument(const KnowledgeBase& kb, const Justificatio
                                      std::size_t mostLines = SIZE_MAX);
 
 /// What a justification does not need of one of its axioms.
-struct Surplus {
+struct SuperfluousParts {
     enum class Direction : std::uint8_t { Both, LeftToRight, RightToLeft };
 
     /// The way to a part: the position of an argument, then that of one of its arguments, and so on.
@@ -30,11 +30,12 @@ struct Surplus {
 /// For each axiom of the justification. The claim still follows with all these parts taken out together: a
 /// concept is replaced by ⊤ or ⊥, whichever says less, and a member of a list is dropped.
 /// Throws `Interrupted` when the budget ends.
-std::vector<Surplus> findSurplus(const KnowledgeBase& kb, const Justification& justification,
-                                 const Claim& claim, Budget& budget);
+std::vector<SuperfluousParts> findSuperfluousParts(const KnowledgeBase& kb,
+                                                   const Justification& justification, const Claim& claim,
+                                                   Budget& budget);
 
 /// Where the parts stand in the printed axiom, in bytes and in order, each with the sign that joins it on.
-std::vector<std::pair<std::size_t, std::size_t>> locateParts(std::span<const Surplus::Path> parts, Term axiom,
-                                                             Terms& terms, const Printer& printer);
+std::vector<std::pair<std::size_t, std::size_t>>
+locateParts(std::span<const SuperfluousParts::Path> parts, Term axiom, Terms& terms, const Printer& printer);
 
 } // namespace alcove

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/explain/el_recorder.h"
+#include "reasoner/explain/inferences/el_recorder.h"
 #include "reasoner/explain/justification.h"
 
 namespace alcove {

@@ -1,20 +1,20 @@
 #include "reasoner/explain/explainer.h"
 
 #include "reasoner/analysis/module.h"
-#include "reasoner/services/admission.h"
 #include "reasoner/services/prover.h"
+#include "reasoner/services/usable_axioms.h"
 
 #include <absl/container/flat_hash_set.h>
 
 namespace alcove {
 namespace {
 
-std::vector<AxiomIndex> placesOfAdmitted(const KnowledgeBase& kb, const Admission& admission) {
-    const absl::flat_hash_set<Term> admitted(admission.axioms().begin(), admission.axioms().end());
+std::vector<AxiomIndex> placesOfUsable(const KnowledgeBase& kb, const UsableAxioms& usable) {
+    const absl::flat_hash_set<Term> taken(usable.axioms().begin(), usable.axioms().end());
     std::vector<AxiomIndex> places;
     for (AxiomIndex index = 0; index < kb.axioms.size(); ++index)
         if (const Term body = kb.axioms[index].body;
-            isLogicalAxiom(kb.terms->kind(body)) && admitted.contains(body))
+            isLogicalAxiom(kb.terms->kind(body)) && taken.contains(body))
             places.push_back(index);
     return places;
 }
@@ -27,12 +27,12 @@ Claim Claim::behind(const Question& question, Terms& terms) {
 
 struct Explainer::Index {
     Index(const KnowledgeBase& base, Budget& budget)
-        : kb(base), admission(base, budget), places(placesOfAdmitted(base, admission)),
+        : kb(base), usable(base, budget), places(placesOfUsable(base, usable)),
           modules(*base.terms, bodiesOf(base, places), Locality::Bottom, budget) {}
 
     const KnowledgeBase& kb;
-    std::mutex admissionMutex;
-    Admission admission;
+    std::mutex usableMutex;
+    UsableAxioms usable;
     std::vector<AxiomIndex> places;
     ModuleIndex modules;
 };
@@ -53,13 +53,13 @@ std::vector<AxiomIndex> Explainer::moduleOf(Term subject, Budget& budget) const 
 }
 
 std::optional<Message> Explainer::whyUnsupported(Term axiom) const {
-    const std::lock_guard lock(index_->admissionMutex);
-    return index_->admission.whyUnsupported(axiom);
+    const std::lock_guard lock(index_->usableMutex);
+    return index_->usable.whyUnsupported(axiom);
 }
 
 std::optional<Message> Explainer::whyUnsure(Term axiom, Budget& budget) const {
-    const std::lock_guard lock(index_->admissionMutex);
-    return index_->admission.whyUnsure(std::span(&axiom, 1), budget);
+    const std::lock_guard lock(index_->usableMutex);
+    return index_->usable.whyUnsure(std::span(&axiom, 1), budget);
 }
 
 Answer follows(const Claim& claim, const std::shared_ptr<Terms>& terms, std::vector<Term> axioms,

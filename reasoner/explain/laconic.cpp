@@ -90,7 +90,7 @@ public:
             parts_.push_back({axiom, parts_.size(), parts_.size()});
     }
 
-    std::vector<Surplus> run() {
+    std::vector<SuperfluousParts> run() {
         chooseDirections();
         for (std::size_t begin = 0; begin < parts_.size();) {
             const std::size_t end = parts_.size();
@@ -123,10 +123,11 @@ private:
         for (std::size_t at = 0; at < results_.size(); ++at) {
             if (!isEquivalence(parts_[at].term))
                 continue;
-            for (const auto direction : {Surplus::Direction::LeftToRight, Surplus::Direction::RightToLeft,
-                                         Surplus::Direction::Both}) {
+            for (const auto direction :
+                 {SuperfluousParts::Direction::LeftToRight, SuperfluousParts::Direction::RightToLeft,
+                  SuperfluousParts::Direction::Both}) {
                 results_[at].needed = direction;
-                if (direction == Surplus::Direction::Both || stillFollows())
+                if (direction == SuperfluousParts::Direction::Both || stillFollows())
                     break;
             }
         }
@@ -200,17 +201,17 @@ private:
                     axioms.push_back(forwards[at]);
                 continue;
             }
-            if (results_[at].needed != Surplus::Direction::RightToLeft)
+            if (results_[at].needed != SuperfluousParts::Direction::RightToLeft)
                 axioms.push_back(terms_.make(Kind::SubClassOf, terms_.arguments(forwards[at])));
-            if (results_[at].needed != Surplus::Direction::LeftToRight)
+            if (results_[at].needed != SuperfluousParts::Direction::LeftToRight)
                 axioms.push_back(terms_.make(Kind::SubClassOf, {terms_.argument(backwards[at], 1),
                                                                 terms_.argument(backwards[at], 0)}));
         }
         return follows(claim_, kb_.terms, std::move(axioms), budget_).verdict == Verdict::Yes;
     }
 
-    [[nodiscard]] Surplus::Path pathTo(std::size_t at) const {
-        Surplus::Path path;
+    [[nodiscard]] SuperfluousParts::Path pathTo(std::size_t at) const {
+        SuperfluousParts::Path path;
         for (; parts_[at].parent != at; at = parts_[at].parent)
             path.push_back(at - parts_[parts_[at].parent].firstChild);
         std::ranges::reverse(path);
@@ -222,10 +223,10 @@ private:
     const Claim& claim_;
     Budget& budget_;
     std::vector<Part> parts_; ///< The axioms, then level by level.
-    std::vector<Surplus> results_;
+    std::vector<SuperfluousParts> results_;
 };
 
-Term withPartReplaced(Terms& terms, Term root, const Surplus::Path& path, Term replacement) {
+Term withPartReplaced(Terms& terms, Term root, const SuperfluousParts::Path& path, Term replacement) {
     std::vector<Term> way{root};
     for (const std::uint32_t step : path)
         way.push_back(terms.argument(way.back(), step));
@@ -240,19 +241,20 @@ Term withPartReplaced(Terms& terms, Term root, const Surplus::Path& path, Term r
 
 } // namespace
 
-std::vector<Surplus> findSurplus(const KnowledgeBase& kb, const Justification& justification,
-                                 const Claim& claim, Budget& budget) {
+std::vector<SuperfluousParts> findSuperfluousParts(const KnowledgeBase& kb,
+                                                   const Justification& justification, const Claim& claim,
+                                                   Budget& budget) {
     return Weakening(kb, justification, claim, budget).run();
 }
 
 // With a name in the place of a part, the printer writes the same before it and after it.
-std::vector<std::pair<std::size_t, std::size_t>> locateParts(std::span<const Surplus::Path> parts, Term axiom,
-                                                             Terms& terms, const Printer& printer) {
+std::vector<std::pair<std::size_t, std::size_t>>
+locateParts(std::span<const SuperfluousParts::Path> parts, Term axiom, Terms& terms, const Printer& printer) {
     const Term marker = internalName(terms, Kind::Class, "part");
     const std::string markerText = printer.print(marker);
     const std::string text = printer.print(axiom);
     std::vector<std::pair<std::size_t, std::size_t>> places;
-    for (const Surplus::Path& path : parts) {
+    for (const SuperfluousParts::Path& path : parts) {
         const std::string marked = printer.print(withPartReplaced(terms, axiom, path, marker));
         const std::size_t begin = marked.find(markerText);
         if (begin == std::string::npos)

@@ -5,8 +5,8 @@
 
 #include "reasoner/explain/proof.h"
 
-#include "reasoner/explain/el_recorder.h"
-#include "reasoner/explain/value_lemmas.h"
+#include "reasoner/explain/inferences/el_recorder.h"
+#include "reasoner/explain/inferences/value_lemmas.h"
 #include "reasoner/kb/traversal.h"
 #include "reasoner/logic/inclusions.h"
 

@@ -8,7 +8,7 @@
 #include "reasoner/explain/repairs.h"
 
 #include "reasoner/explain/axiom_subsets.h"
-#include "reasoner/explain/hitting_sets.h"
+#include "reasoner/explain/enumeration/hitting_sets.h"
 
 #include <set>
 

@@ -6,7 +6,7 @@
 
 #include "reasoner/explain/roots.h"
 
-#include "reasoner/explain/hitting_sets.h"
+#include "reasoner/explain/enumeration/hitting_sets.h"
 #include "reasoner/kb/traversal.h"
 
 #include <absl/container/flat_hash_map.h>

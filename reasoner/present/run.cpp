@@ -30,14 +30,14 @@ Scene ScriptedRun::scene(std::size_t step, Budget& budget) const {
     return script(step - first, budget);
 }
 
-Graph graphOf(const Interpretation& model, const Speller& spell, std::optional<Element> lit) {
+SceneGraph graphOf(const Interpretation& model, const Speller& spell, std::optional<Element> lit) {
     std::map<ElementPair, std::vector<Term>> links;
     for (const auto& [role, pairs] : model.roles)
         for (const ElementPair& pair : pairs)
             links[pair].push_back(role);
 
     // Of a large model, the part that the lit element reaches first.
-    Graph graph;
+    SceneGraph graph;
     std::map<Element, std::size_t> positions;
     const auto show = [&](Element element) {
         if (graph.nodes.size() < kMostNodes && positions.emplace(element, graph.nodes.size()).second)
@@ -61,7 +61,7 @@ Graph graphOf(const Interpretation& model, const Speller& spell, std::optional<E
         for (const Element member : members)
             if (const auto found = positions.find(member); found != positions.end())
                 graph.nodes[found->second].lines.push_back({spell(name)});
-    for (Graph::Node& node : graph.nodes)
+    for (SceneGraph::Node& node : graph.nodes)
         node.shorten();
     for (const auto& [pair, roles] : links)
         if (positions.contains(pair.first) && positions.contains(pair.second))

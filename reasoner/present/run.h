@@ -82,6 +82,6 @@ struct Procedure {
 };
 
 /// The elements of a model, with their concept names, and the roles between them.
-Graph graphOf(const Interpretation& model, const Speller& spell, std::optional<Element> lit = {});
+SceneGraph graphOf(const Interpretation& model, const Speller& spell, std::optional<Element> lit = {});
 
 } // namespace alcove::procedures

@@ -16,7 +16,7 @@ void Table::addLazily(Mark mark, const std::function<std::vector<Message>()>& ce
         ++hiddenRows;
 }
 
-void Graph::Node::shorten() {
+void SceneGraph::Node::shorten() {
     if (lines.size() <= kMostNodeLines)
         return;
     const auto isMarked = [](const Line& line) { return line.mark != Mark::None; };

@@ -50,7 +50,7 @@ struct Table {
 };
 
 /// It is laid out in layers along its edges, with a node's successors in the order of those.
-struct Graph {
+struct SceneGraph {
     struct Line {
         std::string text;
         Mark mark = Mark::None;
@@ -86,7 +86,7 @@ struct Graph {
 struct Scene {
     /// What the step does and why, each without its capital and full stop.
     std::vector<Message> sentences;
-    Graph graph; ///< May have no nodes.
+    SceneGraph graph; ///< May have no nodes.
     std::vector<Table> tables;
     /// The axioms of the knowledge base that the step uses, for the editor to mark.
     std::vector<Term> axioms;

@@ -14,15 +14,15 @@ std::string figuresOf(const Scene& scene, const Message::Translator& translate) 
     const auto say = [&](const Message& message) { return calculus::rendered(message, translate); };
     std::string text;
     const auto addLine = [&](const std::string& line) { text += "       " + line + '\n'; };
-    for (const Graph::Node& node : scene.graph.nodes) {
+    for (const SceneGraph::Node& node : scene.graph.nodes) {
         std::vector<std::string> parts;
-        for (const Graph::Line& line : node.lines)
+        for (const SceneGraph::Line& line : node.lines)
             parts.push_back(withSign(line.mark, line.text));
         for (const Message& note : node.notes)
             parts.push_back(say(note));
         addLine(withSign(node.mark, node.title) + (parts.empty() ? "" : ": ") + joined(parts, parts.size()));
     }
-    for (const Graph::Edge& edge : scene.graph.edges)
+    for (const SceneGraph::Edge& edge : scene.graph.edges)
         if (!edge.hidden)
             addLine(withSign(edge.mark, scene.graph.nodes[edge.from].title + " —" + edge.label + "→ " +
                                             scene.graph.nodes[edge.to].title));

@@ -7,7 +7,7 @@
 
 namespace alcove {
 
-/// Chooses the engine for some admitted axioms, and proves goals with it.
+/// Chooses the engine for some usable axioms, and proves goals with it.
 /// Its functions throw `Interrupted`, also where the chosen method does not apply.
 class Prover {
 public:

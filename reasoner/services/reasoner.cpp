@@ -5,13 +5,13 @@
 #include "reasoner/engines/tableau/engine.h"
 #include "reasoner/logic/anonymous_individuals.h"
 #include "reasoner/logic/regular_roles.h"
-#include "reasoner/services/admission.h"
 #include "reasoner/services/classification.h"
 #include "reasoner/services/features.h"
 #include "reasoner/services/finite.h"
 #include "reasoner/services/regular_inclusions.h"
 #include "reasoner/services/role_hierarchy.h"
 #include "reasoner/services/taxonomy.h"
+#include "reasoner/services/usable_axioms.h"
 
 namespace alcove {
 namespace {
@@ -27,20 +27,20 @@ public:
     State(std::shared_ptr<const KnowledgeBase> base, const ReasonerOptions& options)
         : kb(std::move(base)), terms(*kb->terms), options_(options) {}
 
-    Admission& admission(Budget& budget) {
-        if (!admission_)
-            admission_ = std::make_unique<Admission>(*kb, budget);
-        return *admission_;
+    UsableAxioms& usable(Budget& budget) {
+        if (!usable_)
+            usable_ = std::make_unique<UsableAxioms>(*kb, budget);
+        return *usable_;
     }
 
     void update(std::shared_ptr<const KnowledgeBase> next) {
-        admission_.reset();
+        usable_.reset();
         kb = std::move(next);
         proverIsCurrent_ = classificationIsCurrent_ = false;
     }
 
     Prover& prover(Budget& budget) {
-        const std::vector<Term>& axioms = admission(budget).axioms();
+        const std::vector<Term>& axioms = usable(budget).axioms();
         const bool wasCurrent = std::exchange(proverIsCurrent_, true);
         if (!prover_)
             prover_ = std::make_unique<Prover>(kb->terms, axioms, options_);
@@ -51,7 +51,7 @@ public:
 
     [[nodiscard]] const ReasonerOptions& options() const { return options_; }
 
-    const Signature& signature(Budget& budget) { return admission(budget).signature(); }
+    const Signature& signature(Budget& budget) { return usable(budget).signature(); }
 
     Classification& classification(Budget& budget) {
         Prover& current = prover(budget);
@@ -102,7 +102,7 @@ public:
     }
 
     Description describe(Term conceptTerm, Budget& budget) {
-        if (const std::optional<Message> why = admission(budget).whyUnsupported(conceptTerm))
+        if (const std::optional<Message> why = usable(budget).whyUnsupported(conceptTerm))
             throw Interrupted(*why);
         if (isBuiltIn(conceptTerm) || std::ranges::count(signature(budget).classes, conceptTerm) > 0) {
             Classification& all = classification(budget);
@@ -123,7 +123,7 @@ public:
             return {};
         Prover& current = prover(budget);
         const std::vector<Term> axioms = withPlainRoleInclusions(terms, current.axioms());
-        if ((!featurePredicatesIn(terms, axioms).empty() && admission_->isComplete()) ||
+        if ((!featurePredicatesIn(terms, axioms).empty() && usable_->isComplete()) ||
             current.hasIrregularChains(budget))
             return linksByRealisation(budget);
         if (!pdl::hasRegularRoles(terms, axioms))
@@ -171,7 +171,7 @@ private:
     Answer entailsOne(Term axiom, bool finite, Budget& budget) {
         if (!isLogicalAxiom(terms.kind(axiom)))
             return Answer::of(true);
-        if (const std::optional<Message> why = admission(budget).whyUnsupported(axiom)) {
+        if (const std::optional<Message> why = usable(budget).whyUnsupported(axiom)) {
             const bool stated = std::ranges::count(kb->axioms, axiom, &Axiom::body) > 0;
             return stated ? Answer::of(true) : Answer::unknown(*why);
         }
@@ -179,16 +179,16 @@ private:
         if (answer.verdict != Verdict::No)
             return answer;
         if (!options_.asLoaded)
-            if (const std::optional<Message> why = admission_->whyUnsure(std::span(&axiom, 1), budget))
+            if (const std::optional<Message> why = usable_->whyUnsure(std::span(&axiom, 1), budget))
                 return Answer::unknown(*why);
-        return finite ? confirmFinitely(terms, admission_->axioms(), axiom, options_.method == Method::Auto,
-                                        budget)
-                      : answer;
+        return finite
+                   ? confirmFinitely(terms, usable_->axioms(), axiom, options_.method == Method::Auto, budget)
+                   : answer;
     }
 
     /// A result may lack something only where `isComplete` says so.
     void requireNoSilentGap(Prover& used, Budget& budget) {
-        if (admission(budget).isComplete() && !used.decidesFeatures(budget))
+        if (usable(budget).isComplete() && !used.decidesFeatures(budget))
             throw Interrupted({kFeaturesBesideOtherLogic});
     }
 
@@ -242,7 +242,7 @@ private:
             return found;
         const auto holds = [&](Term axiom) {
             const Answer answer = entailsOne(axiom, false, budget);
-            if (answer.verdict == Verdict::Unknown && admission_->isComplete())
+            if (answer.verdict == Verdict::Unknown && usable_->isComplete())
                 throw Interrupted(answer.reason);
             return answer.verdict == Verdict::Yes;
         };
@@ -268,7 +268,7 @@ private:
     }
 
     ReasonerOptions options_;
-    std::unique_ptr<Admission> admission_;
+    std::unique_ptr<UsableAxioms> usable_;
     std::unique_ptr<Prover> prover_;
     std::unique_ptr<Classification> classification_;
     bool proverIsCurrent_ = false;
@@ -296,7 +296,7 @@ std::size_t Reasoner::reclassifiedCount() const {
 }
 
 const std::vector<Diagnostic>& Reasoner::diagnostics(Budget& budget) {
-    return state_->admission(budget).diagnostics();
+    return state_->usable(budget).diagnostics();
 }
 
 const std::vector<Diagnostic>& Reasoner::diagnostics() {
@@ -305,12 +305,12 @@ const std::vector<Diagnostic>& Reasoner::diagnostics() {
 }
 
 std::optional<Message> Reasoner::whyUndecidable(Term subject, Budget& budget) {
-    return state_->admission(budget).whyUndecidable(subject);
+    return state_->usable(budget).whyUndecidable(subject);
 }
 
 bool Reasoner::isComplete() {
     Budget unlimited;
-    return state_->admission(unlimited).isComplete();
+    return state_->usable(unlimited).isComplete();
 }
 
 Answer Reasoner::ask(const Question& question, Budget& budget) {

@@ -80,31 +80,31 @@ private:
     Subsumers lowest_;
 };
 
-void linkNodes(Hierarchy& hierarchy, std::span<const std::uint32_t> leaders,
+void linkNodes(Hierarchy& hierarchy, std::span<const std::uint32_t> representatives,
                std::span<const NodeIndex> nodeAt, std::span<const Subsumers> subsumers,
                std::span<const std::uint32_t> sizes, Budget& budget) {
-    constexpr std::size_t kNodesInHand = 256;
-    Dealer dealer(leaders.size(), kNodesInHand);
-    runTogether(threadsFor(leaders.size() > kNodesWorthThreads), budget, [&](unsigned, Budget& own) {
+    constexpr std::size_t kNodesInBatch = 256;
+    WorkQueue queue(representatives.size(), kNodesInBatch);
+    runTogether(threadsFor(representatives.size() > kNodesWorthThreads), budget, [&](unsigned, Budget& own) {
         LowestFinder finder(subsumers, sizes);
-        dealer.takeAll([&](std::size_t node) {
+        queue.takeAll([&](std::size_t node) {
             own.poll();
             if (node <= Hierarchy::kBottomNode)
                 return;
             std::vector<NodeIndex>& parents = hierarchy.nodes[node].parents;
-            parents = finder.find(subsumers[leaders[node]], sizes[leaders[node]], own);
+            parents = finder.find(subsumers[representatives[node]], sizes[representatives[node]], own);
             for (NodeIndex& parent : parents)
                 parent = nodeAt[parent];
             std::ranges::sort(parents);
         });
     });
-    std::vector<std::uint32_t> childCounts(leaders.size());
+    std::vector<std::uint32_t> childCounts(representatives.size());
     for (const Hierarchy::Node& node : hierarchy.nodes)
         for (const NodeIndex parent : node.parents)
             ++childCounts[parent];
-    for (NodeIndex node = 0; node < leaders.size(); ++node)
+    for (NodeIndex node = 0; node < representatives.size(); ++node)
         hierarchy.nodes[node].children.reserve(childCounts[node]);
-    for (NodeIndex node = 0; node < leaders.size(); ++node)
+    for (NodeIndex node = 0; node < representatives.size(); ++node)
         for (const NodeIndex parent : hierarchy.nodes[node].parents)
             hierarchy.nodes[parent].children.push_back(node);
 }
@@ -133,7 +133,7 @@ Hierarchy buildHierarchy(std::span<const Term> names, std::span<const Subsumers>
     hierarchy.nodeOf.reserve(names.size());
     std::vector<NodeIndex> nodeAt(names.size(), kNoNodeYet);
     const std::vector<std::uint32_t> sizes = sizesOf(subsumers);
-    std::vector<std::uint32_t> leaders;
+    std::vector<std::uint32_t> representatives;
     for (std::uint32_t position = 0; position < names.size(); ++position) {
         budget.poll();
         const Subsumers& own = subsumers[position];
@@ -142,14 +142,14 @@ Hierarchy buildHierarchy(std::span<const Term> names, std::span<const Subsumers>
         } else if (nodeAt[position] == kNoNodeYet) {
             for (const std::uint32_t other : own)
                 if (sizes[other] == own.size())
-                    nodeAt[other] = static_cast<NodeIndex>(leaders.size());
-            leaders.push_back(position);
+                    nodeAt[other] = static_cast<NodeIndex>(representatives.size());
+            representatives.push_back(position);
             hierarchy.nodes.emplace_back();
         }
         hierarchy.nodes[nodeAt[position]].members.push_back(names[position]);
         hierarchy.nodeOf.emplace(names[position], nodeAt[position]);
     }
-    linkNodes(hierarchy, leaders, nodeAt, subsumers, sizes, budget);
+    linkNodes(hierarchy, representatives, nodeAt, subsumers, sizes, budget);
     return hierarchy;
 }
 

@@ -1,5 +1,5 @@
 #include "reasoner/explain/all_justifications.h"
-#include "reasoner/explain/hitting_sets.h"
+#include "reasoner/explain/enumeration/hitting_sets.h"
 #include "reasoner/explain/repairs.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"

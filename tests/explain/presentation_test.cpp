@@ -2,8 +2,8 @@
 #include "reasoner/explain/proof.h"
 #include "reasoner/explain/repairs.h"
 #include "reasoner/explain/roots.h"
-#include "reasoner/explain/tacit_assumptions.h"
-#include "reasoner/explain/valued_example.h"
+#include "reasoner/explain/why_not/tacit_assumptions.h"
+#include "reasoner/explain/why_not/valued_example.h"
 #include "reasoner/syntax/printer.h"
 #include "tests/support/random_logics.h"
 #include "tests/support/suite.h"
@@ -37,10 +37,11 @@ struct Asked {
 namespace {
 
 /// In source order, with what is not needed in brackets.
-QString withSurplusMarked(std::string_view text, std::string_view question) {
+QString withSuperfluousMarked(std::string_view text, std::string_view question) {
     Asked asked(text, question);
     const Justification justification = asked.justification();
-    const std::vector<Surplus> surplus = findSurplus(*asked.kb, justification, asked.claim, asked.budget);
+    const std::vector<SuperfluousParts> surplus =
+        findSuperfluousParts(*asked.kb, justification, asked.claim, asked.budget);
     QStringList lines;
     for (std::size_t at = 0; at < justification.size(); ++at) {
         const Term axiom = asked.kb->axioms[justification[at]].body;
@@ -78,11 +79,11 @@ private slots:
     }
 
     void partsThatDoNotMatterAreFound() {
-        QCOMPARE(withSurplusMarked("A ≡ X ⊓ ∃r.(B ⊓ Y) ⊓ Z\n∃r.B ⊔ W ⊑ C", "A ⊑ C"),
+        QCOMPARE(withSuperfluousMarked("A ≡ X ⊓ ∃r.(B ⊓ Y) ⊓ Z\n∃r.B ⊔ W ⊑ C", "A ⊑ C"),
                  "A ≡ [X ⊓ ]∃r.(B[ ⊓ Y])[ ⊓ Z] →; ∃r.B[ ⊔ W] ⊑ C");
-        QCOMPARE(withSurplusMarked("A ⊑ B ⊓ ∃r.X\nC ≡ ∃r.⊤\nDisjoint(B, X, C)", "sat A"),
+        QCOMPARE(withSuperfluousMarked("A ⊑ B ⊓ ∃r.X\nC ≡ ∃r.⊤\nDisjoint(B, X, C)", "sat A"),
                  "A ⊑ B ⊓ ∃r.[X]; C ≡ ∃r.⊤ ←; Disjoint(B[, X], C)");
-        QCOMPARE(withSurplusMarked("A ⊑ ≤1 r\nr(a, b)\nr(a, c)\na : A\nDifferent(b, d, c)", "consistent")
+        QCOMPARE(withSuperfluousMarked("A ⊑ ≤1 r\nr(a, b)\nr(a, c)\na : A\nDifferent(b, d, c)", "consistent")
                      .section("; ", -1),
                  "Different(b[, d], c)");
     }

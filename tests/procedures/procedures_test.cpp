@@ -86,7 +86,7 @@ class ProceduresTest : public QObject {
             for (std::size_t step = 0; seed % 8 == 0 && step < trial.run->size(); ++step) {
                 const procedures::Scene scene = trial.run->scene(step, trial.budget);
                 QVERIFY2(!scene.sentences.empty(), where.c_str());
-                for (const procedures::Graph::Edge& edge : scene.graph.edges)
+                for (const procedures::SceneGraph::Edge& edge : scene.graph.edges)
                     QVERIFY2(std::max(edge.from, edge.to) < scene.graph.nodes.size(), where.c_str());
             }
         }

@@ -253,7 +253,7 @@ private slots:
                 // The path of each eventuality is found anew in the model, which checks the search.
                 QVERIFY2(scene.sentences.at(0).code() != "pdl-fulfilled-far",
                          describeCase(seed, made).c_str());
-                for (const procedures::Graph::Edge& edge : scene.graph.edges)
+                for (const procedures::SceneGraph::Edge& edge : scene.graph.edges)
                     QVERIFY(std::max(edge.from, edge.to) < scene.graph.nodes.size());
             }
         }

@@ -1,6 +1,6 @@
 #include "widgets/workspace/as_loaded.h"
 
-#include "reasoner/services/admission.h"
+#include "reasoner/services/usable_axioms.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -11,8 +11,8 @@ bool isForWantOfAxioms(const Message& reason) {
 }
 
 std::shared_ptr<const KnowledgeBase> loadedPartOf(const KnowledgeBase& kb, Budget& budget) {
-    const Admission admission(kb, budget);
-    const absl::flat_hash_set<Term> taken(admission.axioms().begin(), admission.axioms().end());
+    const UsableAxioms usable(kb, budget);
+    const absl::flat_hash_set<Term> taken(usable.axioms().begin(), usable.axioms().end());
     const Term nothing = kb.terms->make(Kind::Declaration, {kTop});
     auto part = std::make_shared<KnowledgeBase>(kb);
     part->diagnostics.clear();

@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t kRootsWorthThreads = 2000;
 constexpr std::size_t kLargestBatch = 64;
 
-Dealer dealerFor(std::size_t count) {
+WorkQueue queueFor(std::size_t count) {
     return {count, std::clamp<std::size_t>(count / 256, 1, kLargestBatch)};
 }
 
@@ -55,11 +55,11 @@ struct Engine::Parts {
         const std::vector<Root> order = scheduleOf(index, done, roots, budget);
         if (order.empty())
             return;
-        Dealer dealer = dealerFor(order.size());
+        WorkQueue queue = queueFor(order.size());
         runTogether(threadsFor(order.size() > kRootsWorthThreads), budget, [&](unsigned, Budget& own) {
             Saturation saturation(terms, index, chains, extensions, picks, done);
-            while (dealer.takeHand([&](std::size_t at) { saturation.saturate(order[at], own); }))
-                own.report({activity, dealer.dealt(), order.size()});
+            while (queue.takeBatch([&](std::size_t at) { saturation.saturate(order[at], own); }))
+                own.report({activity, queue.taken(), order.size()});
         });
     }
 
@@ -107,9 +107,9 @@ struct Engine::Parts {
         saturate(roots, activity, budget);
 
         std::vector<Subsumers> result(roots.size());
-        Dealer dealer = dealerFor(roots.size());
+        WorkQueue queue = queueFor(roots.size());
         runTogether(threadsFor(roots.size() > kRootsWorthThreads), budget, [&](unsigned, Budget& own) {
-            dealer.takeAll([&](std::size_t at) {
+            queue.takeAll([&](std::size_t at) {
                 own.poll();
                 result[at] = subsumersOf(roots[at], positionOf, own);
             });

@@ -19,7 +19,7 @@
 // only minimal ones. The tree can still have exponentially many nodes for few results (Example 30), which is
 // why sat_enumeration.cpp and resolution.cpp are used unless the tree is asked for.
 
-#include "reasoner/explain/searches.h"
+#include "reasoner/explain/enumeration/searches.h"
 
 #include "reasoner/base/assertion.h"
 
@@ -35,7 +35,7 @@ public:
     explicit HittingSetTree(AxiomSubsets& subsets) : subsets_(subsets) {}
 
     /// The three tests that need no reasoning come first.
-    void label(TreeNode& node, std::size_t number) {
+    void label(HittingSetNode& node, std::size_t number) {
         // Breadth first: all smaller repairs are known, and equal paths meet within one level.
         ALCOVE_ASSERT(node.removed.size() >= level_);
         if (node.removed.size() > level_) {
@@ -48,26 +48,26 @@ public:
         };
         if (const auto [same, isNew] = nodesOfLevel_.try_emplace(node.removed, number); !isNew) {
             // The same axioms were removed in another order, so the subtree would be the same.
-            node.label = TreeNode::Label::Repeated;
+            node.label = HittingSetNode::Label::Repeated;
             node.earlier = same->second;
         } else if (const auto repair = std::ranges::find_if(repairs_, isRemoved); repair != repairs_.end()) {
             // Fewer removals already end the entailment, so nothing is left to find below.
-            node.label = TreeNode::Label::NotMinimal;
+            node.label = HittingSetNode::Label::NotMinimal;
             node.earlier = repair->node;
         } else if (const auto left = std::ranges::find_if(justifications_, isUntouched);
                    left != justifications_.end()) {
             // A known justification is still whole, and serves as the label.
-            node.label = TreeNode::Label::Reused;
+            node.label = HittingSetNode::Label::Reused;
             node.earlier = left->node;
             node.justification = left->axioms;
         } else if (std::optional<Subset> fresh = subsets_.minimise(subsets_.without(node.removed))) {
             // The claim still follows. The path hits every known justification, so this one is new.
-            node.label = TreeNode::Label::Fresh;
+            node.label = HittingSetNode::Label::Fresh;
             node.justification = std::move(*fresh);
             justifications_.push_back({node.justification, number});
         } else {
             // The claim no longer follows: the path hits all justifications.
-            node.label = TreeNode::Label::Repair;
+            node.label = HittingSetNode::Label::Repair;
             repairs_.push_back({node.removed, number});
         }
     }
@@ -87,13 +87,13 @@ private:
 
 } // namespace
 
-void searchHittingSetTree(AxiomSubsets& subsets, const std::function<void(const TreeNode&)>& observe,
+void searchHittingSetTree(AxiomSubsets& subsets, const std::function<void(const HittingSetNode&)>& observe,
                           Budget& budget) {
     HittingSetTree tree(subsets);
-    std::deque<TreeNode> open(1);
+    std::deque<HittingSetNode> open(1);
     for (std::size_t number = 0; !open.empty(); ++number, open.pop_front()) {
         budget.check();
-        TreeNode& node = open.front();
+        HittingSetNode& node = open.front();
         tree.label(node, number);
         ALCOVE_ASSERT(areDisjoint(node.justification, node.removed));
         observe(node);

@@ -7,7 +7,7 @@
 // round has a new result, whereas a hitting-set tree can meet the same ones again and again.
 
 #include "reasoner/base/assertion.h"
-#include "reasoner/explain/searches.h"
+#include "reasoner/explain/enumeration/searches.h"
 #include "reasoner/semantics/circuit.h"
 
 #include <algorithm>

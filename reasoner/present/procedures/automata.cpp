@@ -254,8 +254,8 @@ public:
     }
 
     /// The accepting run down to a depth.
-    [[nodiscard]] Graph tree(const PreCompletion& roots, std::size_t depth) const {
-        Graph graph = individuals(roots, 0);
+    [[nodiscard]] SceneGraph tree(const PreCompletion& roots, std::size_t depth) const {
+        SceneGraph graph = individuals(roots, 0);
         std::vector<StateId> states(roots.begin(), roots.begin() + std::ssize(graph.nodes));
         std::size_t first = 0;
         for (std::size_t level = 0; level <= depth; ++level) {
@@ -284,7 +284,7 @@ public:
         for (std::size_t depth = 0;; ++depth) {
             Scene scene{{depth == 0 ? Message{kRunRoot, {stateNames(roots)}} : Message{kRunLevel}},
                         tree(roots, depth)};
-            const bool goesOn = std::ranges::any_of(scene.graph.nodes, &Graph::Node::dashed);
+            const bool goesOn = std::ranges::any_of(scene.graph.nodes, &SceneGraph::Node::dashed);
             const bool isLast =
                 !goesOn || depth == kDeepestRun || scene.graph.nodes.size() > kMostChildrenDrawn;
             if (isLast && goesOn)
@@ -354,9 +354,9 @@ private:
         return badIn == 0 || badIn > round ? Mark::None : badIn == round ? Mark::Failed : Mark::Gone;
     }
 
-    [[nodiscard]] Graph::Node box(StateId id, std::uint32_t round) const {
+    [[nodiscard]] SceneGraph::Node box(StateId id, std::uint32_t round) const {
         const Automaton::State& state = automaton.states[id];
-        Graph::Node node{id, stateName(id), {}, markAfter(id, round)};
+        SceneGraph::Node node{id, stateName(id), {}, markAfter(id, round)};
         for (const Term term : essenceOf(id)) {
             const bool isCause = node.mark != Mark::None && term == state.needs[state.badNeed].existential;
             node.lines.push_back({spell_(term), isCause ? Mark::Failed : Mark::None});
@@ -365,10 +365,10 @@ private:
         return node;
     }
 
-    [[nodiscard]] Graph individuals(const PreCompletion& states, std::uint32_t round) const {
-        Graph graph;
+    [[nodiscard]] SceneGraph individuals(const PreCompletion& states, std::uint32_t round) const {
+        SceneGraph graph;
         for (std::size_t at = 0; at < std::min(states.size(), kMostNodes / 2); ++at) {
-            Graph::Node& node = graph.nodes.emplace_back(box(states[at], round));
+            SceneGraph::Node& node = graph.nodes.emplace_back(box(states[at], round));
             node.key = at;
             if (!abox.isOneConcept())
                 node.title = name(at) + ": " + node.title;
@@ -381,9 +381,9 @@ private:
     }
 
     /// A state above those that its children can be; in a round, only for the need that makes it bad.
-    [[nodiscard]] Graph choices(StateId id, std::uint32_t round) const {
+    [[nodiscard]] SceneGraph choices(StateId id, std::uint32_t round) const {
         const Automaton::State& state = automaton.states[id];
-        Graph graph{{}, {box(id, round)}};
+        SceneGraph graph{{}, {box(id, round)}};
         if (round == 0)
             graph.nodes[0].mark = Mark::Added;
         std::map<StateId, std::vector<Term>> children;

@@ -307,23 +307,23 @@ private:
     }
 
     /// With the first `known` facts.
-    [[nodiscard]] Graph graph(std::size_t known, const Marks& marks) const {
+    [[nodiscard]] SceneGraph graph(std::size_t known, const Marks& marks) const {
         const auto markOf = [&](FactId id) {
             const auto found = std::ranges::find(marks, id, &Marks::value_type::first);
             return found == marks.end() ? Mark::None : found->second;
         };
         const std::vector<NodeId> shown = nodesAround(marks);
-        Graph graph{.hiddenNodes = labels.nodes.size() - shown.size()};
+        SceneGraph graph{.hiddenNodes = labels.nodes.size() - shown.size()};
         for (const NodeId id : shown) {
             if (!marks.empty() && labels.facts[marks[0].first].node == id)
                 graph.focus = graph.nodes.size();
-            Graph::Node& node = graph.nodes.emplace_back(Graph::Node{id, "S(" + name(id) + ')'});
+            SceneGraph::Node& node = graph.nodes.emplace_back(SceneGraph::Node{id, "S(" + name(id) + ')'});
             for (const FactId fact : labels.nodes[id].subsumers)
                 if (fact < known)
                     node.lines.push_back({spell_(labels.facts[fact].term), markOf(fact)});
             node.shorten();
             for (std::size_t to = 0; to < shown.size(); ++to) {
-                std::optional<Graph::Edge> edge;
+                std::optional<SceneGraph::Edge> edge;
                 for (const FactId fact : labels.nodes[id].out) {
                     if (labels.facts[fact].target != shown[to])
                         continue;

@@ -7,10 +7,10 @@
 namespace alcove::finite {
 namespace {
 
-using procedures::Graph;
 using procedures::Input;
 using procedures::Mark;
 using procedures::Scene;
+using procedures::SceneGraph;
 using procedures::Table;
 using procedures::verbatim;
 
@@ -159,8 +159,8 @@ private:
     }
 
     /// Those that come first if there are too many are the marked ones.
-    [[nodiscard]] Graph graph(const Marks& markOf,
-                              const std::function<std::optional<Mark>(std::size_t)>& linkMark) const {
+    [[nodiscard]] SceneGraph graph(const Marks& markOf,
+                                   const std::function<std::optional<Mark>(std::size_t)>& linkMark) const {
         std::vector<std::size_t> shown;
         for (const bool wanted : {true, false})
             for (std::size_t at = 0; at < system_.compounds.size() && shown.size() < procedures::kMostNodes;
@@ -169,15 +169,15 @@ private:
                     shown.push_back(at);
         std::ranges::sort(shown);
         const bool isCrowded = system_.links.size() > kMostLinksDrawnAlways;
-        Graph graph{{isCrowded ? kCompoundsAndSomeRoles : kCompoundsAndRoles}};
+        SceneGraph graph{{isCrowded ? kCompoundsAndSomeRoles : kCompoundsAndRoles}};
         graph.hiddenNodes = system_.compounds.size() - shown.size();
         std::map<std::size_t, std::size_t> positions;
         for (const std::size_t compound : shown) {
             positions[compound] = graph.nodes.size();
             if (markOf(compound) == Mark::Premise)
                 graph.focus = graph.nodes.size();
-            Graph::Node& node = graph.nodes.emplace_back(
-                Graph::Node{compound, Wording::nameOf(compound), {}, markOf(compound)});
+            SceneGraph::Node& node = graph.nodes.emplace_back(
+                SceneGraph::Node{compound, Wording::nameOf(compound), {}, markOf(compound)});
             for (const Term name : words_.namesIn(compound))
                 node.lines.push_back({input_.spell(name)});
             if (node.lines.empty())
@@ -370,7 +370,7 @@ private:
                     {values(analysis_.solution.value_or(Solution()))}};
         scene.graph.title = {kModel};
         // Its nodes are not the compound concepts of the step before.
-        for (Graph::Node& node : scene.graph.nodes)
+        for (SceneGraph::Node& node : scene.graph.nodes)
             node.key += system_.compounds.size();
         if (built.copies > 1)
             scene.sentences.push_back({kCopied, {built.copies}});

@@ -282,8 +282,8 @@ private:
         return text;
     }
 
-    [[nodiscard]] Graph wordAutomaton(std::size_t step) const {
-        Graph graph;
+    [[nodiscard]] SceneGraph wordAutomaton(std::size_t step) const {
+        SceneGraph graph;
         std::map<Term, std::size_t> positions;
         absl::flat_hash_set<Term> hidden;
         const auto show = [&](Term state) {
@@ -315,8 +315,8 @@ private:
     }
 
     /// The first `count` sets, or of many the marked ones and the latest.
-    [[nodiscard]] Graph subsetGraph(std::size_t count, const StateMarks& marks) const {
-        Graph graph;
+    [[nodiscard]] SceneGraph subsetGraph(std::size_t count, const StateMarks& marks) const {
+        SceneGraph graph;
         std::map<StateId, std::size_t> positions;
         const std::size_t first = count <= kMostNodes || count == subsets_.size() ? 0 : count - kMostNodes;
         for (std::size_t number = 0; number < count; ++number) {
@@ -325,7 +325,7 @@ private:
             if (mark == marks.end() && (number < first || number >= first + kMostNodes))
                 continue;
             positions[state] = graph.nodes.size();
-            Graph::Node node{number, subscripted("q", number)};
+            SceneGraph::Node node{number, subscripted("q", number)};
             for (const Term side : sides_)
                 if (starts_.at(side) == state)
                     node.notes.push_back({kStartOf, {spell_(side)}});

@@ -6,10 +6,10 @@
 namespace alcove::pdl {
 namespace {
 
-using procedures::Graph;
 using procedures::Input;
 using procedures::Mark;
 using procedures::Scene;
+using procedures::SceneGraph;
 using procedures::Table;
 using procedures::verbatim;
 
@@ -215,9 +215,9 @@ private:
     }
 
     /// Without ⊓ and ⊔, which their parts account for.
-    [[nodiscard]] std::vector<Graph::Line> linesOf(const std::function<bool(FormulaId)>& holds) const {
+    [[nodiscard]] std::vector<SceneGraph::Line> linesOf(const std::function<bool(FormulaId)>& holds) const {
         const absl::flat_hash_set<FormulaId> asked = askedFor(holds);
-        std::vector<Graph::Line> lines;
+        std::vector<SceneGraph::Line> lines;
         for (const Kind kind : {Kind::Class, Kind::Not, Kind::Some, Kind::AtLeast, Kind::All, Kind::AtMost})
             for (const FormulaId id : order_)
                 if (terms_.kind(closure_[id].term) == kind && holds(id) &&
@@ -321,13 +321,13 @@ private:
         return scene;
     }
 
-    [[nodiscard]] Graph graphOfNodes(std::span<const Mark> marks, std::size_t focus) const {
+    [[nodiscard]] SceneGraph graphOfNodes(std::span<const Mark> marks, std::size_t focus) const {
         const std::size_t first = focus / procedures::kMostNodes * procedures::kMostNodes;
         const std::size_t end = std::min(marks.size(), first + procedures::kMostNodes);
-        Graph graph{{kNodes}, {}, {}, marks.size() - (end - first), focus - first};
+        SceneGraph graph{{kNodes}, {}, {}, marks.size() - (end - first), focus - first};
         for (std::size_t id = first; id < end; ++id) {
             const Node& node = trees_.nodes()[id];
-            Graph::Node& drawn = graph.nodes.emplace_back(Graph::Node{
+            SceneGraph::Node& drawn = graph.nodes.emplace_back(SceneGraph::Node{
                 id, nameOf(id),
                 linesOf([&](FormulaId each) { return node.label.holds(rules_.literals[each]); }), marks[id]});
             drawn.shorten();
@@ -365,18 +365,18 @@ private:
     [[nodiscard]] Scene modelScene(const Witness& witness, std::size_t fulfilled,
                                    const Fulfilment* current) const {
         Scene scene{{}, {{kFoldedModel}}};
-        Graph& graph = scene.graph;
+        SceneGraph& graph = scene.graph;
         const std::size_t shown = std::min(witness.places().size(), procedures::kMostNodes);
         graph.hiddenNodes = witness.places().size() - shown;
         const std::vector<std::size_t> path = current != nullptr ? current->path : std::vector<std::size_t>();
         for (std::size_t at = 0; at < shown; ++at) {
             const Witness::Place& place = witness.places()[at];
-            Graph::Node& node = graph.nodes.emplace_back(Graph::Node{
+            SceneGraph::Node& node = graph.nodes.emplace_back(SceneGraph::Node{
                 place.node == kNoNode ? kFirstIndividualKey + place.individual : place.node,
                 nameOfPlace(place), linesOf([&](FormulaId id) { return witness.holds(at, id); }),
                 std::ranges::count(path, at) > 0 || (current == nullptr && at == 0) ? Mark::Lit
                                                                                     : Mark::None});
-            for (Graph::Line& line : node.lines) {
+            for (SceneGraph::Line& line : node.lines) {
                 if (!path.empty() && at == path.front() && line.text == spell(current->eventuality))
                     line.mark = Mark::Premise;
                 if (!path.empty() && at == path.back() &&

@@ -27,8 +27,6 @@ struct Segment {
     bool cut = false; ///< The choices after it, or for the topmost those before it, are left out.
 };
 
-using Stretch = Segment;
-
 /// The search tree as it stood after step `horizon`, parents first. A large one is cut down to the part
 /// around `position`.
 std::vector<Segment> outlineOf(const Narrator& narrator, const Run& run, StepId position, StepId horizon);

@@ -163,7 +163,8 @@ std::vector<JustificationsPage::Dimming> JustificationsPage::findDimming(const F
     if (subject.source->explainer(budget).whyUnsupported(subject.claim.axiom))
         return dimmings;
     const Printer& printer = subject.source->snapshot->names.printer();
-    const std::vector<Surplus> surplus = findSurplus(kb, justification, subject.claim, budget);
+    const std::vector<SuperfluousParts> surplus =
+        findSuperfluousParts(kb, justification, subject.claim, budget);
     for (std::size_t at = 0; at < justification.size(); ++at) {
         const Term body = kb.axioms[justification[at]].body;
         const std::string code = printer.print(body);
@@ -171,8 +172,8 @@ std::vector<JustificationsPage::Dimming> JustificationsPage::findDimming(const F
         for (const auto& [begin, end] : locateParts(surplus[at].parts, body, *kb.terms, printer))
             for (const std::size_t bound : {begin, end})
                 dimming.bounds << static_cast<int>(toQString(std::string_view(code).substr(0, bound)).size());
-        if (surplus[at].needed != Surplus::Direction::Both)
-            dimming.note = surplus[at].needed == Surplus::Direction::LeftToRight
+        if (surplus[at].needed != SuperfluousParts::Direction::Both)
+            dimming.note = surplus[at].needed == SuperfluousParts::Direction::LeftToRight
                                ? tr("Only needed from left to right.")
                                : tr("Only needed from right to left.");
     }

@@ -1,6 +1,6 @@
 #include "widgets/views/explanation/sat_page.h"
 
-#include "reasoner/explain/searches.h"
+#include "reasoner/explain/enumeration/searches.h"
 #include "widgets/parts/formula.h"
 #include "widgets/stepping/stepper.h"
 

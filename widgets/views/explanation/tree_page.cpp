@@ -1,6 +1,6 @@
 #include "widgets/views/explanation/tree_page.h"
 
-#include "reasoner/explain/searches.h"
+#include "reasoner/explain/enumeration/searches.h"
 #include "widgets/stepping/gliding_canvas.h"
 #include "widgets/stepping/stepper.h"
 #include "widgets/theme/theme.h"
@@ -30,13 +30,13 @@ public:
               return withoutMarks(markedAxiom(snapshot, axiom)).size() <= kLongestEdgeFormula;
           })) {}
 
-    void add(const TreeNode& node) {
+    void add(const HittingSetNode& node) {
         const std::size_t at = diagram.boxes.size();
-        const bool isFresh = node.label == TreeNode::Label::Fresh;
-        numbers_.push_back(isFresh                                   ? ++justificationCount
-                           : node.label == TreeNode::Label::Repair   ? ++repairCount
-                           : node.label == TreeNode::Label::Repeated ? 0
-                                                                     : numbers_[node.earlier]);
+        const bool isFresh = node.label == HittingSetNode::Label::Fresh;
+        numbers_.push_back(isFresh                                         ? ++justificationCount
+                           : node.label == HittingSetNode::Label::Repair   ? ++repairCount
+                           : node.label == HittingSetNode::Label::Repeated ? 0
+                                                                           : numbers_[node.earlier]);
         diagram.boxes.push_back({at, faceOf(node)});
         sentences << (at == 0 ? TreePage::tr(
                                     "The root is labelled with any justification. It gets an edge for each "
@@ -72,11 +72,11 @@ public:
     std::size_t repairCount = 0;
 
 private:
-    [[nodiscard]] BoxFace faceOf(const TreeNode& node) {
-        const bool isPruned = node.label >= TreeNode::Label::Repeated;
-        BoxFace face(isPruned                                ? "✗"
-                     : node.label == TreeNode::Label::Repair ? "⊥"
-                                                             : TreePage::tr("J%1").arg(numbers_.back()),
+    [[nodiscard]] BoxFace faceOf(const HittingSetNode& node) {
+        const bool isPruned = node.label >= HittingSetNode::Label::Repeated;
+        BoxFace face(isPruned                                      ? "✗"
+                     : node.label == HittingSetNode::Label::Repair ? "⊥"
+                                                                   : TreePage::tr("J%1").arg(numbers_.back()),
                      kTreePixels, kWidestTreeRow);
         const Subset& axioms = node.justification; // In the order of the edges.
         for (const std::uint32_t at : std::span(axioms).first(std::min(axioms.size(), kMostAxiomsInANode))) {
@@ -86,12 +86,12 @@ private:
         }
         if (axioms.size() > kMostAxiomsInANode)
             face.addNote(TreePage::tr("… and %1 more").arg(axioms.size() - kMostAxiomsInANode));
-        if (node.label != TreeNode::Label::Fresh)
-            face.addNote(isPruned                                ? TreePage::tr("pruned")
-                         : node.label == TreeNode::Label::Reused ? TreePage::tr("reused")
-                                                                 : TreePage::tr("repair"));
+        if (node.label != HittingSetNode::Label::Fresh)
+            face.addNote(isPruned                                      ? TreePage::tr("pruned")
+                         : node.label == HittingSetNode::Label::Reused ? TreePage::tr("reused")
+                                                                       : TreePage::tr("repair"));
         face.dashed = isPruned;
-        face.emphasis = node.label == TreeNode::Label::Repair ? Emphasis::Added : Emphasis::None;
+        face.emphasis = node.label == HittingSetNode::Label::Repair ? Emphasis::Added : Emphasis::None;
         return face;
     }
 
@@ -104,21 +104,21 @@ private:
                 kWidestTreeRow, 1};
     }
 
-    [[nodiscard]] QString sentenceFor(const TreeNode& node) const {
+    [[nodiscard]] QString sentenceFor(const HittingSetNode& node) const {
         switch (node.label) {
-        case TreeNode::Label::Fresh:
+        case HittingSetNode::Label::Fresh:
             return TreePage::tr(
                        "Without the axioms on this path it still follows. Minimising what is left gives the "
                        "new justification J%1.")
                 .arg(numbers_.back());
-        case TreeNode::Label::Reused:
+        case HittingSetNode::Label::Reused:
             return TreePage::tr(
                        "J%1 has none of the axioms on this path, so it is reused without any reasoning.")
                 .arg(numbers_.back());
-        case TreeNode::Label::Repair:
+        case HittingSetNode::Label::Repair:
             return TreePage::tr(
                 "Without the axioms on this path it no longer follows, so they are a minimal repair.");
-        case TreeNode::Label::Repeated:
+        case HittingSetNode::Label::Repeated:
             return TreePage::tr(
                 "Another path removes the same axioms in a different order, so this one is pruned.");
         default:
@@ -195,10 +195,10 @@ std::shared_ptr<const TreePage::Story> TreePage::tell(const Findings::Subject& s
                          budget);
     Story story{subject.source->snapshot};
     TreePainter painter(*story.snapshot, subsets);
-    const auto observe = [&](const TreeNode& node) {
+    const auto observe = [&](const HittingSetNode& node) {
         if (story.marked.size() == kMostTreeNodes)
             throw TreeIsLargeEnough();
-        if (node.label == TreeNode::Label::Fresh || node.label == TreeNode::Label::Repair)
+        if (node.label == HittingSetNode::Label::Fresh || node.label == HittingSetNode::Label::Repair)
             story.results.push_back(static_cast<int>(story.marked.size()));
         story.marked.push_back(
             subsets.axiomsOf(node.justification.empty() ? node.removed : node.justification));

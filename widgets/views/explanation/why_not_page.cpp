@@ -1,6 +1,6 @@
 #include "widgets/views/explanation/why_not_page.h"
 
-#include "reasoner/explain/valued_example.h"
+#include "reasoner/explain/why_not/valued_example.h"
 #include "reasoner/services/model_finder.h"
 #include "widgets/graph/canvas.h"
 #include "widgets/graph/edge_item.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/explain/tacit_assumptions.h"
+#include "reasoner/explain/why_not/tacit_assumptions.h"
 #include "widgets/views/explanation/why_page.h"
 
 class QPushButton;

@@ -11,8 +11,8 @@
 namespace alcove {
 namespace {
 
-using procedures::Graph;
 using procedures::Mark;
+using procedures::SceneGraph;
 
 constexpr double kSceneGap = 26;
 constexpr double kSceneLayerGap = 54;
@@ -34,10 +34,10 @@ struct Island {
     }
 };
 
-std::vector<Island> islandsOf(const Graph& graph) {
+std::vector<Island> islandsOf(const SceneGraph& graph) {
     std::vector<std::size_t> firsts(graph.nodes.size());
     std::iota(firsts.begin(), firsts.end(), 0);
-    for (const Graph::Edge& edge : graph.edges) {
+    for (const SceneGraph::Edge& edge : graph.edges) {
         const auto [kept, dropped] = std::minmax({firsts[edge.from], firsts[edge.to]});
         std::ranges::replace(firsts, dropped, kept);
     }
@@ -157,15 +157,15 @@ Emphasis emphasisOf(Mark mark) {
     return kEmphases[static_cast<std::size_t>(mark)];
 }
 
-BoxDiagram diagramOf(const Graph& graph, Budget& budget) {
+BoxDiagram diagramOf(const SceneGraph& graph, Budget& budget) {
     BoxDiagram diagram{.focus = graph.focus < graph.nodes.size() ? graph.focus : 0};
-    for (const Graph::Node& node : graph.nodes) {
+    for (const SceneGraph::Node& node : graph.nodes) {
         budget.poll();
         const char* sign = emphasisOf(node.mark) == Emphasis::Clash ? "✗ "
                            : node.mark == Mark::Lit                 ? "★ "
                                                                     : "";
         BoxFace face(toQString(sign + node.title), BoxFace::kFontPixels, kWidestSceneBox);
-        for (const Graph::Line& line : node.lines)
+        for (const SceneGraph::Line& line : node.lines)
             face.addRow(toQString(line.text), 0, emphasisOf(line.mark));
         for (const Message& note : node.notes)
             face.addNote(translated(note));
@@ -175,7 +175,7 @@ BoxDiagram diagramOf(const Graph& graph, Budget& budget) {
         const QRectF rect({}, face.size());
         diagram.boxes.push_back({node.key, std::move(face), rect});
     }
-    for (const Graph::Edge& edge : graph.edges)
+    for (const SceneGraph::Edge& edge : graph.edges)
         diagram.links.push_back(
             {edge.from, edge.to, 0,
              TextBlock(toQString(edge.label), diagramFont(BoxFace::kFontPixels), kWidestEdgeLabel, 2),

@@ -8,6 +8,6 @@ namespace alcove {
 Emphasis emphasisOf(procedures::Mark mark);
 
 /// Measures and places the graph of a scene. It blocks, so call it inside a `Job`.
-BoxDiagram diagramOf(const procedures::Graph& graph, Budget& budget);
+BoxDiagram diagramOf(const procedures::SceneGraph& graph, Budget& budget);
 
 } // namespace alcove

@@ -183,7 +183,7 @@ void SceneStage::present(std::shared_ptr<const StagedScene> staged, bool continu
     const bool sameParts = samePhase && staged_->scene.tables.size() == staged->scene.tables.size() &&
                            staged_->diagram.boxes.empty() == staged->diagram.boxes.empty();
     staged_ = std::move(staged);
-    const procedures::Graph& graph = staged_->scene.graph;
+    const procedures::SceneGraph& graph = staged_->scene.graph;
     // A part that is about to be hidden must not take the keyboard out of the view.
     if ((graph_->hasFocus() && graph.nodes.empty()) || (tables_->hasFocus() && staged_->scene.tables.empty()))
         story_->setFocus();

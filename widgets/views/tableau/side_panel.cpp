@@ -116,20 +116,20 @@ void SidePanel::showOrigins(const std::vector<calculus::Origin>& origins) {
         studio_.showInEditor(std::move(axioms), false);
 }
 
-void SidePanel::visit(const calculus::Stretch& stretch) {
-    if (stretch.first != calculus::kNone) {
-        studio_.goTo(stretch.last);
+void SidePanel::visit(const calculus::Segment& segment) {
+    if (segment.first != calculus::kNone) {
+        studio_.goTo(segment.last);
         return;
     }
-    pendingOption_ = stretch;
-    studio_.goTo(stretch.choice);
+    pendingOption_ = segment;
+    studio_.goTo(segment.choice);
     if (studio_.frame()->state.position == pendingOption_->choice)
         explainPendingOption();
 }
 
 void SidePanel::explainPendingOption() {
     const Frame& frame = *studio_.frame();
-    const std::optional<calculus::Stretch> option = std::exchange(pendingOption_, std::nullopt);
+    const std::optional<calculus::Segment> option = std::exchange(pendingOption_, std::nullopt);
     if (!option || option->choice != frame.state.position ||
         frame.state.run->places[option->choice].children.empty())
         return;
@@ -145,7 +145,7 @@ void SidePanel::explainPendingOption() {
     }
     const QString name = toQString(option->option);
     emit remarked(
-        option->state == calculus::Stretch::State::Skipped
+        option->state == calculus::Segment::State::Skipped
             ? tr("The option %1 was skipped: the clash of step %2 does not depend on this choice, and would come "
                  "again. Pick it among the rules to see for yourself.")
                   .arg(name, QString::number(run.places[option->choice].closedBy))

@@ -29,7 +29,7 @@ private:
     void listOffers();
     void selectOffer(int offer);
     void showOrigins(const std::vector<calculus::Origin>& origins);
-    void visit(const calculus::Stretch& stretch);
+    void visit(const calculus::Segment& segment);
     void explainPendingOption();
 
     Studio& studio_;
@@ -39,7 +39,7 @@ private:
     MarkedList* originList_;
     std::vector<calculus::Origin> origins_;
     /// An option without steps that was clicked, until the frame of its choice is there.
-    std::optional<calculus::Stretch> pendingOption_;
+    std::optional<calculus::Segment> pendingOption_;
 };
 
 } // namespace alcove

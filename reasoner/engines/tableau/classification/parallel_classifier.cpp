@@ -13,22 +13,22 @@ constexpr std::chrono::milliseconds kShortestWorkToJudgeBy{2};
 
 void ParallelClassifier::shareOut(std::span<const std::uint32_t> items, MessageType activity,
                                   const Test& test, Budget& budget) {
-    Dealer dealer(items.size(), 1);
+    WorkQueue queue(items.size(), 1);
     const auto testNext = [&](Classifier& classifier, Budget& own) {
-        own.report({activity, dealer.dealt(), items.size()});
-        return dealer.takeHand([&](std::size_t at) { test(classifier, items[at], own); });
+        own.report({activity, queue.taken(), items.size()});
+        return queue.takeBatch([&](std::size_t at) { test(classifier, items[at], own); });
     };
     const Budget::Clock::time_point start = Budget::Clock::now();
     const std::size_t cores = threadsFor(true);
     std::size_t threads = std::max<std::size_t>(threadsFor(false), others_.size() + 1);
     while (threads == 1 && testNext(first_, budget)) {
         const Budget::Clock::duration spent = Budget::Clock::now() - start;
-        const auto left = spent / dealer.dealt() * (items.size() - dealer.dealt());
+        const auto left = spent / queue.taken() * (items.size() - queue.taken());
         if (spent > kShortestWorkToJudgeBy)
             threads = std::min<std::size_t>(
                 cores, 1 + left / (setUpTime_ * kWorkForEachSetUp + kShortestWorkToJudgeBy));
     }
-    if (dealer.dealt() == items.size())
+    if (queue.taken() == items.size())
         return;
     others_.resize(threads - 1);
     runTogether(static_cast<unsigned>(threads), budget, [&](unsigned worker, Budget& own) {

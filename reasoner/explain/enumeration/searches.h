@@ -7,7 +7,7 @@
 
 namespace alcove {
 
-struct TreeNode {
+struct HittingSetNode {
     enum class Label : std::uint8_t {
         Fresh,     ///< A justification that had to be computed.
         Reused,    ///< An earlier justification that none of the removed axioms is in.
@@ -26,7 +26,7 @@ struct TreeNode {
 
 /// Reiter's hitting-set tree, level by level, so that every repair that is reached is minimal.
 /// It is in hitting_set_tree.cpp.
-void searchHittingSetTree(AxiomSubsets& subsets, const std::function<void(const TreeNode&)>& observe,
+void searchHittingSetTree(AxiomSubsets& subsets, const std::function<void(const HittingSetNode&)>& observe,
                           Budget& budget);
 
 struct SatRound {

@@ -1,6 +1,6 @@
-#include "reasoner/explain/el_rules.h"
+#include "reasoner/explain/inferences/el_rules.h"
 
-#include "reasoner/explain/inference_graph.h"
+#include "reasoner/explain/inferences/inference_graph.h"
 
 namespace alcove {
 

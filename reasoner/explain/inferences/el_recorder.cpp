@@ -5,9 +5,9 @@
 // only ever runs on a module. The functions `process…` find the premises, whichever comes last, and each
 // function `apply…` is a rule, named as in `ProofRule`.
 
-#include "reasoner/explain/el_recorder.h"
+#include "reasoner/explain/inferences/el_recorder.h"
 
-#include "reasoner/explain/el_rules.h"
+#include "reasoner/explain/inferences/el_rules.h"
 
 #include <absl/container/node_hash_map.h>
 

@@ -7,9 +7,9 @@
 namespace alcove {
 
 /// Sorts the axioms of a knowledge base into those that the engines can take and those that are left out.
-class Admission {
+class UsableAxioms {
 public:
-    Admission(const KnowledgeBase& kb, Budget& budget);
+    UsableAxioms(const KnowledgeBase& kb, Budget& budget);
 
     /// Each once: the logical axioms that are taken, and the declarations of properties and individuals.
     [[nodiscard]] const std::vector<Term>& axioms() const { return axioms_; }

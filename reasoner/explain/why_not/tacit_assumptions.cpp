@@ -3,7 +3,7 @@
 // A cause is named only if it is shown to be one: with the assumption added, the axioms still have a model,
 // and the claim follows.
 
-#include "reasoner/explain/tacit_assumptions.h"
+#include "reasoner/explain/why_not/tacit_assumptions.h"
 
 #include "reasoner/explain/subset.h"
 #include "reasoner/kb/traversal.h"

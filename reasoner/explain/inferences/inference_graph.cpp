@@ -3,7 +3,7 @@
 // Whether some axioms give the conclusion is then unit propagation, with a count of the missing premises of
 // each inference. That takes linear time, where asking an engine would saturate anew for each subset.
 
-#include "reasoner/explain/inference_graph.h"
+#include "reasoner/explain/inferences/inference_graph.h"
 
 #include "reasoner/base/assertion.h"
 

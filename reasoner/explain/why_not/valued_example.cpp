@@ -5,7 +5,7 @@
 // forbids the combination is added, and the search starts again. Forbidding all such combinations in advance
 // could take exponentially many axioms.
 
-#include "reasoner/explain/valued_example.h"
+#include "reasoner/explain/why_not/valued_example.h"
 
 #include "reasoner/explain/subset.h"
 #include "reasoner/kb/kind_groups.h"

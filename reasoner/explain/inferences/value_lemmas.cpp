@@ -1,4 +1,4 @@
-#include "reasoner/explain/value_lemmas.h"
+#include "reasoner/explain/inferences/value_lemmas.h"
 
 #include "reasoner/analysis/module.h"
 #include "reasoner/explain/subset.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reasoner/explain/inference_graph.h"
+#include "reasoner/explain/inferences/inference_graph.h"
 
 namespace alcove {
 

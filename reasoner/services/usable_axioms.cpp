@@ -4,7 +4,7 @@
 // What follows without it still follows with it. A non-entailment is sure only if the question's ⊥-module
 // holds no axiom that was left out.
 
-#include "reasoner/services/admission.h"
+#include "reasoner/services/usable_axioms.h"
 
 #include "reasoner/analysis/module.h"
 #include "reasoner/engines/saturation/engine.h"
@@ -97,7 +97,7 @@ bool isDeclarationForEngines(const Terms& terms, Term axiom) {
 
 } // namespace
 
-Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(*kb.terms) {
+UsableAxioms::UsableAxioms(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(*kb.terms) {
     if (const auto unread = std::ranges::find_if(kb.diagnostics, &Diagnostic::leavesOut);
         unread != kb.diagnostics.end())
         unreadPart_ = {kPartUnread, {unread->span.line}};
@@ -148,7 +148,7 @@ Admission::Admission(const KnowledgeBase& kb, Budget& budget) : kb_(kb), terms_(
                              [](const Diagnostic& d) { return std::pair(d.span.source, d.span.begin); });
 }
 
-std::optional<Message> Admission::whyUnsupportedAtTop(Term term) {
+std::optional<Message> UsableAxioms::whyUnsupportedAtTop(Term term) {
     const Kind kind = terms_.kind(term);
     const std::span<const Term> parts = terms_.arguments(term);
     if (kind == Kind::Rule)
@@ -170,7 +170,7 @@ std::optional<Message> Admission::whyUnsupportedAtTop(Term term) {
     return std::nullopt;
 }
 
-std::optional<Term> Admission::nonSimpleRoleAtTop(Term term) const {
+std::optional<Term> UsableAxioms::nonSimpleRoleAtTop(Term term) const {
     std::span<const Term> counted = terms_.arguments(term);
     switch (terms_.kind(term)) {
     case Kind::AtLeast:
@@ -200,7 +200,7 @@ std::optional<Term> Admission::nonSimpleRoleAtTop(Term term) const {
     return std::nullopt;
 }
 
-Message Admission::whyNotAllowed(Term role, Term holder) const {
+Message UsableAxioms::whyNotAllowed(Term role, Term holder) const {
     const Kind kind = terms_.kind(holder);
     const bool counts = isNumberRestriction(kind) || kind == Kind::FunctionalObjectProperty ||
                         kind == Kind::InverseFunctionalObjectProperty;
@@ -210,7 +210,7 @@ Message Admission::whyNotAllowed(Term role, Term holder) const {
             {Printer(kb_).print(role)}};
 }
 
-void Admission::removeUnsupported(std::span<const Term> parts, Budget& budget) {
+void UsableAxioms::removeUnsupported(std::span<const Term> parts, Budget& budget) {
     const auto faults =
         findFaults(terms_, parts, budget, [&](Term term) { return whyUnsupportedAtTop(term).has_value(); });
     std::erase_if(axioms_, [&](Term axiom) {
@@ -225,7 +225,7 @@ void Admission::removeUnsupported(std::span<const Term> parts, Budget& budget) {
     });
 }
 
-void Admission::findRoles(std::span<const Term> parts, Budget& budget) {
+void UsableAxioms::findRoles(std::span<const Term> parts, Budget& budget) {
     // Inclusions between concepts are most axioms, and tell only which roles there are.
     std::vector<Term> aboutRoles = signature_.objectProperties;
     aboutRoles.insert(aboutRoles.end(), signature_.dataProperties.begin(), signature_.dataProperties.end());
@@ -239,14 +239,14 @@ void Admission::findRoles(std::span<const Term> parts, Budget& budget) {
         std::make_unique<RoleBox>(terms_, withPlainRoleInclusions(terms_, std::move(aboutRoles)), budget);
 }
 
-std::size_t Admission::countRoleFaults(std::span<const Term> parts, Budget& budget) const {
+std::size_t UsableAxioms::countRoleFaults(std::span<const Term> parts, Budget& budget) const {
     return roles_->irregularCycles(budget).size() + std::ranges::count_if(parts, [&](Term term) {
                budget.poll();
                return nonSimpleRoleAtTop(term).has_value();
            });
 }
 
-void Admission::removeHarmfulRegularInclusions(std::span<const Term> parts, Budget& budget) {
+void UsableAxioms::removeHarmfulRegularInclusions(std::span<const Term> parts, Budget& budget) {
     const auto isRegular = [&](Term axiom) { return includesRegularRole(terms_, axiom); };
     const std::size_t faults = std::ranges::any_of(axioms_, isRegular) ? countRoleFaults(parts, budget) : 0;
     if (faults == 0)
@@ -269,7 +269,7 @@ void Admission::removeHarmfulRegularInclusions(std::span<const Term> parts, Budg
 }
 
 // EL++ puts no restriction on its chains.
-void Admission::removeIrregularChains(Budget& budget) {
+void UsableAxioms::removeIrregularChains(Budget& budget) {
     const std::vector<std::vector<Term>> cycles = roles_->irregularCycles(budget);
     if (cycles.empty())
         return;
@@ -283,7 +283,7 @@ void Admission::removeIrregularChains(Budget& budget) {
     std::erase_if(axioms_, [&](Term axiom) { return removed.contains(axiom); });
 }
 
-void Admission::warnOfUnknownValues(std::span<const Term> parts, Budget& budget) {
+void UsableAxioms::warnOfUnknownValues(std::span<const Term> parts, Budget& budget) {
     absl::flat_hash_map<Term, Message> unknown;
     const auto holders = findFaults(terms_, parts, budget, [&](Term term) {
         const Kind kind = terms_.kind(term);
@@ -303,7 +303,7 @@ void Admission::warnOfUnknownValues(std::span<const Term> parts, Budget& budget)
     }
 }
 
-void Admission::removeUndecidable(std::span<const Term> parts, Budget& budget) {
+void UsableAxioms::removeUndecidable(std::span<const Term> parts, Budget& budget) {
     absl::flat_hash_set<Term> removed;
     // Axioms that were left out are checked too: counting a regular role is an error rather than a gap.
     std::vector<Term> checked = axioms_;
@@ -323,7 +323,7 @@ void Admission::removeUndecidable(std::span<const Term> parts, Budget& budget) {
     std::erase_if(axioms_, [&](Term axiom) { return removed.contains(axiom); });
 }
 
-const std::vector<Span>& Admission::placesOf(Term axiom) {
+const std::vector<Span>& UsableAxioms::placesOf(Term axiom) {
     static const std::vector<Span> nowhere;
     if (placesOf_.empty())
         for (const Axiom& each : kb_.axioms)
@@ -332,7 +332,8 @@ const std::vector<Span>& Admission::placesOf(Term axiom) {
     return found == placesOf_.end() ? nowhere : found->second;
 }
 
-void Admission::report(Severity severity, Term axiom, const Message& message, std::span<const Term> related) {
+void UsableAxioms::report(Severity severity, Term axiom, const Message& message,
+                          std::span<const Term> related) {
     std::vector<Span> relatedPlaces;
     // An axiom that stands for part of another has no place.
     for (const Term other : related)
@@ -344,7 +345,7 @@ void Admission::report(Severity severity, Term axiom, const Message& message, st
     gaps_.push_back({axiom, placesOf(axiom).front().line});
 }
 
-std::optional<Message> Admission::whyUnsure(std::span<const Term> subjects, Budget& budget) const {
+std::optional<Message> UsableAxioms::whyUnsure(std::span<const Term> subjects, Budget& budget) const {
     if (unreadPart_ || gaps_.empty())
         return unreadPart_;
     std::vector<Term> all;
@@ -357,14 +358,14 @@ std::optional<Message> Admission::whyUnsure(std::span<const Term> subjects, Budg
     return std::nullopt;
 }
 
-std::optional<Message> Admission::whyUnsupported(Term subject) {
+std::optional<Message> UsableAxioms::whyUnsupported(Term subject) {
     for (const Term term : subterms(terms_, subject))
         if (std::optional<Message> why = whyUnsupportedAtTop(term))
             return why;
     return whyUndecidable(subject);
 }
 
-std::optional<Message> Admission::whyUndecidable(Term subject) const {
+std::optional<Message> UsableAxioms::whyUndecidable(Term subject) const {
     for (const Term term : subterms(terms_, subject))
         if (isConcept(terms_.kind(term)))
             if (const std::optional<Term> role = nonSimpleRoleAtTop(term))

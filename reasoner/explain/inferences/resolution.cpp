@@ -6,7 +6,7 @@
 // holds an earlier one. Unlike a hitting-set tree or the SAT loop, this need not go through all repairs to
 // know that it has every justification.
 
-#include "reasoner/explain/inference_graph.h"
+#include "reasoner/explain/inferences/inference_graph.h"
 
 #include "reasoner/base/assertion.h"
 

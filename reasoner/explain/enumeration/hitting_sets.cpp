@@ -6,7 +6,7 @@
 // hits. So the search turns back as soon as a member has none, or the sets that are left cannot be hit within
 // the size. Unlike the tree, it keeps only one path and compares with no earlier result.
 
-#include "reasoner/explain/hitting_sets.h"
+#include "reasoner/explain/enumeration/hitting_sets.h"
 
 #include "reasoner/base/assertion.h"
 
