@@ -130,16 +130,16 @@ int main(int argc, char** argv) {
     alcove::holdMemoryInReserve();
     std::signal(SIGXFSZ, SIG_IGN); // A write past the limit on file size then fails, and says so.
     std::ios::sync_with_stdio(false);
-    Session session;
-    catchLackOfMemoryAtTermination(session);
     try {
+        static Session session;
+        catchLackOfMemoryAtTermination(session);
         const Exit status = runCommandLine(argc, argv, session);
         if (!std::cout.flush())
             throw std::runtime_error("cannot write to standard output");
         // Freeing a large reasoner piece by piece would take a good part of the run.
         std::_Exit(static_cast<int>(status));
     } catch (const std::bad_alloc&) {
-        endForLackOfMemory(session);
+        std::terminate(); // Its handler gives the answer "unknown".
     } catch (const std::exception& error) {
         std::cerr << "alcove-cli: error: " << error.what() << '\n';
         return static_cast<int>(Exit::BadInput);

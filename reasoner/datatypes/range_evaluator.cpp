@@ -38,7 +38,7 @@ ValueId RangeEvaluator::valueOf(Term literal) {
         return literals_[literal].value_or(0);
     const Term type = terms_.argument(literal, 1);
     const bool isTagged = terms_.kind(type) == Kind::LanguageTag;
-    if (!isTagged && !undefinedIn(type).empty())
+    if (!isTagged && findDatatype(terms_.text(type)) == nullptr && !definitions_.contains(type))
         throw Unsupported{{kUnknownDatatype, {terms_.text(type)}}};
     throw Unsupported{{kIllFormedLiteral,
                        {terms_.text(terms_.argument(literal, 0)),
