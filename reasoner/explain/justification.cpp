@@ -1,5 +1,6 @@
 // One justification (Glimm and Kazakov, "Classical Algorithms for Reasoning and Explanation in Description
-// Logics", Section 4.1), glass box first and black box second.
+// Logics", Section 4.1, for the minimisation). Recorded inferences are tried first, and entailment tests
+// second.
 //
 // The rules of EL record the axioms that one derivation uses, and only those are minimised. Without such a
 // derivation, the engines are asked about subsets. That alone would serve every logic, but each test is a run

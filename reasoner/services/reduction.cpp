@@ -1,6 +1,6 @@
-// The reduction of every question to subsumption between concepts. For ALC it is Theorem 2.17 of the chapter
-// "A Basic Description Logic", which goes on to consistency; the engines stop at subsumption, because that
-// is what the saturation decides.
+// The reduction of every question to subsumption between concepts. Theorem 2.17 of the chapter "A Basic
+// Description Logic" reduces those of ALC to consistency instead, but subsumption is what the saturation
+// decides.
 //
 // An axiom about roles is refuted by marking elements with new names: r ⊑ s holds exactly if ∃r.M ⊑ ∃s.M. So
 // no engine needs a procedure of its own for each kind of axiom. A conclusion with anonymous individuals is

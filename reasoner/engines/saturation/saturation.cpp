@@ -2,12 +2,13 @@
 // contexts as in ELK (Kazakov, Krötzsch and Simančík, "The Incredible ELK").
 //
 // The rules derive all subsumers of a concept in one pass, with no choice and nothing to undo. A tableau
-// would build a model for each class, and then still test pairs. The paper's rules look at all concepts at
+// would build a model for each class, and then still test pairs. The rules of 2005 look at all concepts at
 // once; here a context holds what is known of one concept, and is started only when it is asked for or a link
 // ends in it.
 //
-// C, D are atoms, X, Y, Z roots, and X →r Y a link, which says X ⊑ ∃r.Y. Either premise of a rule can be
-// derived last, so some rules have a function for each order. The paper's label of a rule is in brackets.
+// C, D are atoms (names, nominals, or parts of left sides), X, Y, Z roots (concepts that have a context), and
+// X →r Y a link, which says X ⊑ ∃r.Y. Either premise of a rule can be derived last, so some rules have a
+// function for each order. A rule's label of 2005 is in brackets.
 
 #include "reasoner/engines/saturation/saturation.h"
 
@@ -329,7 +330,7 @@ void Saturation::composeConjunctions(Context& context, Atom atom) {
 //
 // Y keeps the conclusion as a propagation: a role and an atom, which each link of that role into Y carries
 // back to its source. A new propagation goes to the links that are there, and a new link takes the
-// propagations that are there.
+// propagations that are there. CR1 then takes X from ∃s.C to the axiom's right side.
 void Saturation::propagate(Context& context, Role role, Atom atom) {
     context[Part::Propagations].push_back(role);
     context[Part::Propagations].push_back(atom);

@@ -2,9 +2,9 @@
 // 3.1, Figures 5 and 6), and the NN-rule, which nominals need together with inverse roles and counting.
 //
 // A node with ≤n r.C and too many r-neighbours in C must merge two of them. To know which neighbours count,
-// it first decides C or ¬C for each. The textbook decides that for all neighbours, and branches over all
-// pairs to merge. Here nothing is decided while the neighbours are too few to matter, and each choice is
-// about one pair: the two are equal, or else they differ from then on.
+// it first decides C or ¬C for each. Baader's calculus decides that for all neighbours, and branches over all
+// pairs to merge. Here, except for the NN-rule, nothing is decided while the neighbours are too few to
+// matter, and each choice is about one pair: the two are equal, or else they differ from then on.
 //
 // L(x) is the label of x, and | parts the branches of a choice. Large numbers are left to
 // algebraic_method.cpp.
@@ -121,8 +121,8 @@ bool AtMostRules::clashWithinGroup(std::span<const Edge> counted, std::size_t mo
 //                merge y into a nominal r-neighbour of x that has C  |  make y a new nominal node
 //
 // Blocking may repeat y without end in the model, and x would count each copy. A nominal node is never
-// repeated. The textbook rule guesses how many nominal nodes the restriction needs. Here they are made one at
-// a time, and the ≤-rule bounds their number.
+// repeated. Horrocks and Sattler's rule guesses how many nominal nodes the restriction needs. Here they are
+// made one at a time, and the ≤-rule bounds their number.
 bool AtMostRules::applyNnRule(NodeId node, Fact atMost, std::span<const Edge> neighbours) {
     const auto predecessor = std::ranges::find_if(
         neighbours, [&](const Edge& edge) { return isBlockablePredecessor(graph_, node, edge.to); });

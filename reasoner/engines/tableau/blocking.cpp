@@ -6,9 +6,9 @@
 // only if the older node's parent counts in the same way. So pairs of a node and its parent are compared.
 //
 // The literature asks for equal labels on both parents and both edges. Here only what can matter is compared,
-// which blocks sooner: see `signatureOf`. Any older node may block. Ancestor blocking is simpler, but builds
-// the same subtree again in each branch. The nodes of earlier complete graphs are cached, and block in the
-// same way.
+// which blocks sooner: see `signatureOf`. The blocker need not be an ancestor. Ancestor blocking is simpler,
+// but builds the same subtree again in each branch. The nodes of earlier complete graphs are cached, and
+// block in the same way.
 
 #include "reasoner/engines/tableau/blocking.h"
 
@@ -71,7 +71,8 @@ bool Blocking::isCached(NodeId node, const Signature& signature) const {
 //                     ────────────────────────────────────────────────────────────────────────
 //                                               y blocks x directly
 //
-// Both are blockable nodes. The descendants of a blocked node are blocked indirectly.
+// Both are blockable nodes. If x's parent is a nominal node other than y's parent, y has no edge to it. The
+// descendants of a blocked node are blocked indirectly.
 bool Blocking::blocks(NodeId blockerId, NodeId id, const Signature& signature) const {
     if (blockerId >= id)
         return false;

@@ -97,7 +97,7 @@ void searchHittingSetTree(AxiomSubsets& subsets, const std::function<void(const 
         tree.label(node, number);
         ALCOVE_ASSERT(areDisjoint(node.justification, node.removed));
         observe(node);
-        // One child for each axiom of the label. Repairs and pruned nodes have no label, and are leaves.
+        // One child for each axiom of the justification. Repairs and pruned nodes have none, and are leaves.
         for (const std::uint32_t axiom : node.justification) {
             Subset more = node.removed;
             more.insert(std::ranges::lower_bound(more, axiom), axiom);

@@ -1,3 +1,5 @@
+// Hintikka sets (Baader, "Description Logics", Section 3.2), found by a SAT solver instead of being listed.
+
 #include "reasoner/textbook/automata/hintikka.h"
 
 #include "reasoner/solvers/sat_solver.h"

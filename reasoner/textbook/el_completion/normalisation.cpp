@@ -1,7 +1,7 @@
 // Normalisation for EL++ (Baader, Brandt and Lutz, "Pushing the EL Envelope", 2005, Lemma 1).
 //
-// Each complex part gets a new name, so that the completion rules meet only a few forms of axiom. One
-// inclusion ties the name to its part, in the direction that the side of the axiom needs. An equivalence
+// Complex parts are split off or get a new name, so that the completion rules meet only a few forms of axiom.
+// One inclusion ties the name to its part, in the direction that the side of the axiom needs. An equivalence
 // would do too, but doubles the axioms.
 
 #include "reasoner/textbook/el_completion/normalisation.h"

@@ -2,11 +2,11 @@
 //
 // Each basic concept C is a node. D ∈ S(C) means C ⊑ D, and (C, D) ∈ R(r) means C ⊑ ∃r.D. The rules extend S
 // and R until nothing is new. A tableau would build a successor for each ∃r.D where it occurs. Here all share
-// the node of D, which is sound since EL++ cannot say anything to a successor, and keeps the graph
-// polynomial.
+// the node of D, which is sound since EL++ has neither value restrictions nor inverse roles, and keeps the
+// graph polynomial.
 //
-// Each new fact waits in a queue, and is then tried as each premise of each rule. So a rule with two premises
-// is called from two places, for whichever comes last.
+// Each new fact waits in a queue, and is then tried as each premise of each rule. So a rule with two facts as
+// premises is tried for whichever comes last.
 
 #include "reasoner/textbook/el_completion/labels.h"
 
@@ -76,7 +76,7 @@ private:
     /// (supposed).
     enum class Existence : std::uint8_t { Open, Supposed, Sure };
 
-    /// The C of the nominal rule, kept at its D, all of whose label it gets.
+    /// For CR6: a node C that gets all of S(D). It is stored at D.
     struct SharedNominal {
         NodeId node;
         FactId premise;

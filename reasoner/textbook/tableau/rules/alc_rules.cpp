@@ -52,6 +52,9 @@ constexpr ExpansionRule kOrRule{
 // ∃-rule:  ∃r.C ∈ L(x),  x not blocked,  no safe r-neighbour of x has C
 //          ────────────────────────────────────────────────────────────
 //                   create y with L(x, y) = {r} and L(y) = {C}
+//
+// A neighbour is safe unless x is a root (a nominal node) and the neighbour is a blocked node that is not its
+// child.
 constexpr ExpansionRule kSomeRule{
     .word = "some",
     .name = messageType("rule-some", "∃-rule"),

@@ -66,9 +66,9 @@ constexpr ExpansionRule kAtLeastRule{
 //          ──────────────────────────────────────────────────
 //           choose yᵢ and yⱼ without yᵢ ≠ yⱼ, and merge them
 //
-// Where x is a root, a neighbour may be a blockable node of another tree. Merging that with a blockable node
-// would tie two trees together. So it waits until x has n distinct roots as such neighbours, which the
-// NN-rule provides, and is then merged into one of those.
+// Where x is a root (a nominal node), a neighbour may be a blockable node of another tree. Merging that with
+// a blockable node would tie two trees together. So it waits until x has n distinct roots as such neighbours,
+// which the NN-rule provides, and is then merged into one of those.
 constexpr ExpansionRule kAtMostRule{
     .word = "at-most",
     .name = messageType("rule-at-most", "≤-rule"),
