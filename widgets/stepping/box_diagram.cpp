@@ -11,7 +11,7 @@ namespace alcove {
 namespace {
 
 using calculus::Picture;
-using calculus::Stretch;
+using calculus::Segment;
 
 constexpr double kDiagramUnit = 22;
 constexpr int kOutlinePixels = 13;

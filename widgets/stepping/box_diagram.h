@@ -39,6 +39,6 @@ struct BoxDiagram {
 BoxDiagram diagramOf(const calculus::Picture& picture, std::span<const calculus::FactId> triggers,
                      Budget& budget);
 /// One box for each stretch, in their order.
-BoxDiagram diagramOf(std::span<const calculus::Stretch> outline);
+BoxDiagram diagramOf(std::span<const calculus::Segment> outline);
 
 } // namespace alcove

@@ -38,7 +38,7 @@ struct Frame {
     StudioState state;
     BoxDiagram graph;
     std::size_t hiddenNodes = 0;
-    std::vector<calculus::Stretch> outline;
+    std::vector<calculus::Segment> outline;
     BoxDiagram tree;
 
     std::optional<calculus::Introduction> introduction; ///< At the start.
