@@ -10767,8 +10767,8 @@ Tippen Sie %2 oder %3</translation>
 <context>
     <name>slip-no-language</name>
     <message>
-        <source>an rdf:langString needs a language tag, so this is read as a plain string</source>
-        <translation>ein rdf:langString braucht ein Sprachkennzeichen, daher wird dies als einfache Zeichenkette gelesen</translation>
+        <source>an rdf:langString needs a language tag</source>
+        <translation>ein rdf:langString braucht ein Sprachkennzeichen</translation>
     </message>
 </context>
 <context>

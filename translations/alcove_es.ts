@@ -10767,8 +10767,8 @@ Escriba %2 o %3</translation>
 <context>
     <name>slip-no-language</name>
     <message>
-        <source>an rdf:langString needs a language tag, so this is read as a plain string</source>
-        <translation>un rdf:langString necesita una etiqueta de idioma, así que esto se lee como una cadena simple</translation>
+        <source>an rdf:langString needs a language tag</source>
+        <translation>un rdf:langString necesita una etiqueta de idioma</translation>
     </message>
 </context>
 <context>

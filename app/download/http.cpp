@@ -219,7 +219,7 @@ std::string addressOf(std::string_view iri) {
     std::string address;
     for (const char c : iri.substr(0, iri.find('#'))) {
         if (!formats::isAscii(c) || c <= ' ' || std::string_view("\"<>\\\x7F").find(c) != std::string::npos)
-            formats::appendPercentEncoded(address, c);
+            appendPercentEncoded(address, c);
         else
             address += c;
     }

@@ -121,8 +121,9 @@ void addTypesOutsideOwl(DatatypeMap& map) {
         add(name, {parseTokens}).intervals(Tokens) = Intervals::from({0});
     const Region simple = combine(Operation::Subtract, Region::everything(),
                                   Region::of({Rational, Irrational, Xml, Unnamed, TaggedString}));
-    add("anyType", {nullptr, simple});
-    add("anySimpleType", {nullptr, simple});
+    // Ontologies use these two to mean any value.
+    add("anyType", {nullptr, Region::everything()});
+    add("anySimpleType", {nullptr, Region::everything()});
     add("anyAtomicType", {nullptr, simple}).intervals(Tokens) = {};
 }
 

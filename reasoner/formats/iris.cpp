@@ -33,17 +33,6 @@ std::string withoutDotSegments(std::string_view path) {
 
 } // namespace
 
-std::string legalIri(std::string_view iri) {
-    std::string legal;
-    for (const char c : iri) {
-        if (kIllegalInIri[static_cast<unsigned char>(c)])
-            appendPercentEncoded(legal, c);
-        else
-            legal += c;
-    }
-    return legal;
-}
-
 bool hasScheme(std::string_view iri) {
     if (iri.empty() || !isLetter(iri.front()))
         return false;
@@ -101,12 +90,6 @@ std::string localReference(std::string_view iri, std::string_view base) {
 bool isReserved(std::string_view iri) {
     return iri.starts_with(iri::kOwl) || iri.starts_with(iri::kRdf) || iri.starts_with(iri::kRdfs) ||
            iri.starts_with(iri::kXsd);
-}
-
-void appendPercentEncoded(std::string& out, char byte) {
-    constexpr std::string_view kHexDigits = "0123456789ABCDEF";
-    const auto value = static_cast<unsigned char>(byte);
-    out += {'%', kHexDigits[value / 16], kHexDigits[value % 16]};
 }
 
 std::string percentDecoded(std::string_view text) {

@@ -9,8 +9,7 @@ constexpr MessageType kIllegalIri =
     messageType("slip-illegal-iri", "an IRI cannot hold the character %1, so this one is read as <%2>");
 constexpr MessageType kIllFormedLanguage =
     messageType("slip-language-tag", "%1 is not a well-formed language tag");
-constexpr MessageType kNoLanguage = messageType(
-    "slip-no-language", "an rdf:langString needs a language tag, so this is read as a plain string");
+constexpr MessageType kNoLanguage = messageType("slip-no-language", "an rdf:langString needs a language tag");
 
 constexpr std::string_view kLangStringIri = "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString";
 
@@ -58,10 +57,8 @@ Term Slips::literal(Terms& terms, std::string_view text, std::string_view dataty
         std::ranges::replace(mended, '_', '-');
         return makeLiteral(terms, text, datatype, mended);
     }
-    if (language.empty() && datatype == kLangStringIri) {
+    if (language.empty() && datatype == kLangStringIri)
         note(span, {kNoLanguage});
-        datatype = {};
-    }
     return makeLiteral(terms, text, datatype, language);
 }
 

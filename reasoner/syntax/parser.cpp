@@ -3,6 +3,7 @@
 #include "reasoner/syntax/advice/doubtful_text.h"
 #include "reasoner/syntax/advice/known_names.h"
 #include "reasoner/syntax/advice/unknown_names.h"
+#include "reasoner/syntax/lex/iri_characters.h"
 #include "reasoner/syntax/lex/names.h"
 #include "reasoner/syntax/lex/statement_reader.h"
 #include "reasoner/syntax/parse/messages.h"
@@ -20,6 +21,15 @@ bool refuseIfTooLarge(std::string_view text, KnowledgeBase& kb) {
         return false;
     kb.diagnostics.push_back({Severity::Error, {}, {dl::kTooLarge}, true});
     return true;
+}
+
+/// The OWL readers percent-encode what no IRI may hold. A name that is typed as their file has it means
+/// theirs.
+void adoptEncodedNames(dl::Document& document, dl::KnownNames& known) {
+    for (dl::Name& name : document.names)
+        if (hasIllegalCharacter(name.iri) && known.kindsOf(name.iri) == 0 &&
+            known.kindsOf(legalIri(name.iri)) != 0)
+            name.iri = legalIri(name.iri);
 }
 
 } // namespace
@@ -51,6 +61,7 @@ void dl::parseDocument(std::string_view text, KnowledgeBase& kb, Budget& budget,
         dl::inferKinds(document, {});
     } else {
         KnownNames imported(kb, budget);
+        adoptEncodedNames(document, imported);
         dl::inferKinds(document, [&](std::string_view iri) { return imported.kindsOf(iri); });
     }
     const bool conventional = addInferredUses(document, found);
@@ -96,6 +107,7 @@ ParsedQuestion parseQuestion(std::string_view text, const KnowledgeBase& kb) {
         dl::buildTerms(document);
     } else {
         dl::KnownNames known(kb, budget);
+        adoptEncodedNames(document, known);
         dl::inferKinds(document, [&](std::string_view iri) { return known.kindsOf(iri); });
         dl::buildTerms(document);
         dl::warnOfUnknownNames(text, scratch, known, scratch.diagnostics, budget);

@@ -84,6 +84,8 @@ private slots:
                         .contains("ObjectPropertyAssertion(:p :x :y)"));
         QVERIFY(axiomLines(turtle(":p a owl:FunctionalProperty ; rdfs:domain :A . :A a owl:Class ; :p :z ."))
                     .contains("ObjectPropertyDomain(:p :A)"));
+        QVERIFY(axiomLines(turtle(":p rdfs:subPropertyOf :q . :x :p :y . :A a owl:Class ; :p :z ."))
+                    .contains("SubObjectPropertyOf(:p :q)"));
     }
 
     void readsRareButValidRdf() {

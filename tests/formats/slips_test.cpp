@@ -1,3 +1,4 @@
+#include "reasoner/syntax/parser.h"
 #include "tests/formats/format_support.h"
 #include "tests/support/suite.h"
 
@@ -45,10 +46,23 @@ private slots:
                       "slip-read-as turtle-no-full-stop"},
                      {":a :p 'x'@en_US .", ":a :p 'x'@en-US .", "slip-language-tag"},
                      {":a :p 'x'@en^^xsd:string .", ":a :p 'x'@en .", "turtle-language-and-datatype"},
-                     {":a :p 'x'^^rdf:langString .", ":a :p 'x' .", "slip-no-language"},
                      {":a :p :-b .", ":a :p :\\-b .", "turtle-ill-formed-name"},
                      {":a skos:note 1 .", ":a <http://www.w3.org/2004/02/skos/core#note> 1 .",
                       "turtle-assumed-prefix"}});
+    }
+
+    // As a plain string, it would contradict the range.
+    void aMissingLanguageLeavesTheDatatype() {
+        const KnowledgeBase kb = loadBytes(turtleDocument(":a :p 'x'^^rdf:langString ."));
+        QVERIFY(codesOf(kb).contains("slip-no-language"));
+        QVERIFY(axiomLines(kb).join(' ').contains("langString"));
+    }
+
+    void aQuestionMaySpellAnIriAsTheFileDoes() {
+        const KnowledgeBase kb = loadBytes(turtleDocument("<a:b|c> rdfs:subClassOf <a:d e> ."));
+        const ParsedQuestion asked = parseQuestion("<a:b|c> ⊑ <a:d e>", kb);
+        QVERIFY(asked.diagnostics.empty());
+        QCOMPARE(asked.question.value_or(Question()).subject, kb.axioms.back().body);
     }
 
     void nTriplesIsLessThanTurtle() {

@@ -50,6 +50,8 @@ private slots:
              ":r a owl:Symmetric .",
              "<a:o> a owl:Ontology ; owl:import <a:p> .",
              ":Tree rdfs:subClassOf 'Oak' .",
+             ":Tree rdfs:subClassOf 'Nothing' .",
+             ":Oak owl:disjointWith 'Oak' .",
              ":Tree rdfs:subClassOf 'http://e.org/#Oak' .",
              ":Tree rdfs:subClassOf 'r some :Oak' .",
              ":Oak owl:equivalentClass 'x' . :Tree owl:equivalentClass 'x' .",

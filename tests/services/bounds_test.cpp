@@ -28,13 +28,13 @@ Comparison compareWithTableau(const QString& text) {
     parseDl(text.toStdString(), kb, budget);
     if (hasErrors(kb.diagnostics))
         return {.fault = kb.diagnostics.front().message.english()};
-    const Admission admission(kb, budget);
-    const std::vector<Term> classes = withBounds(kTop, kBottom, admission.signature().classes);
+    const UsableAxioms usable(kb, budget);
+    const std::vector<Term> classes = withBounds(kTop, kBottom, usable.signature().classes);
     Comparison result{classes.size()};
     try {
-        Prover both(kb.terms, admission.axioms(), {});
+        Prover both(kb.terms, usable.axioms(), {});
         std::optional<Settled> settled = settleBySaturation(both.terms(), both.axioms(), classes, budget, 1);
-        Prover alone(kb.terms, admission.axioms(), {Method::Tableau});
+        Prover alone(kb.terms, usable.axioms(), {Method::Tableau});
         if (!settled)
             return result;
         if (!alone.engine(budget).isConsistent(budget))

@@ -58,6 +58,10 @@ inline constexpr OtherSpelling kOtherSpellings[] = {
      "(≥3 r.⊤)(x)\n(x, y) : r"},
     {R"(\(\text{Trans}(r)\))", "Trans(r)"},
     {R"(A~\sqsubseteq~\left(\geq 2~r\right) \sqcup \emptyset)", "A ⊑ (≥2 r) ⊔ ⊥"},
+    {R"($A(a)$,~$B(b)$)", "A(a)\nB(b)"},
+    {R"(1.~$a~:~\mathsf{B}$)", "a : B"},
+    {R"(A \sqsubseteq \exists r.~B)", "A ⊑ ∃r.B"},
+    {R"(A \sqsubseteq ~B \sqcap (~C))", "A ⊑ ¬B ⊓ (¬C)"},
     // Programs.
     {"A [= ~B & (C | D) && !E || F", "A [= not B and (C or D) and not E or F"},
     {"A & B ≡ C & ~∃r.~D ≡ E", "A ⊓ B ≡ C ⊓ ¬∃r.¬D ≡ E"},

@@ -69,10 +69,27 @@ private slots:
     }
 
     void whatIsUnclearStaysAnErrorAndSaysNothing() {
-        for (const char* text :
-             {"A, B ⊑ C", "A ⊑ B, C", "A ⊑ ∃r.", "A ⊑ B & C & D ⊑ E", "T = {A ⊑ B", "A ⊑ B}", "A = {a, b}",
-              "2 r ⊑ A", "A ⊑ B (C)", "A ⊑ B ⊒ C", "A ⊑ r some", "A ⊑ B − C", "A ⊑ B.C ⊑ D",
-              "A SubClassOf:", "⊭ A(a) & B(b)", "A ⊑ B ~ C", "A ⊑_{T} B"}) {
+        for (const char* text : {"A, B ⊑ C",
+                                 "A ⊑ B, C",
+                                 "A ⊑ ∃r.",
+                                 "A ⊑ B & C & D ⊑ E",
+                                 "T = {A ⊑ B",
+                                 "A ⊑ B}",
+                                 "A = {a, b}",
+                                 "2 r ⊑ A",
+                                 "A ⊑ B (C)",
+                                 "A ⊑ B ⊒ C",
+                                 "A ⊑ r some",
+                                 "A ⊑ B − C",
+                                 "A ⊑ B.C ⊑ D",
+                                 "A SubClassOf:",
+                                 "⊭ A(a) & B(b)",
+                                 "A ⊑ B ~ C",
+                                 "A ⊑_{T} B",
+                                 "-A ⊑ B",
+                                 "−A ⊑ B",
+                                 R"(\text{Ax1} & A \sqsubseteq B)",
+                                 R"(Ax1 & A \sqsubseteq B \\)"}) {
             const KnowledgeBase kb = parseDl(text);
             QVERIFY2(hasErrors(kb.diagnostics) && kb.axioms.empty() && kb.queries.empty(), text);
         }

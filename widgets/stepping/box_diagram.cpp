@@ -108,23 +108,23 @@ BoxDiagram::Link linkOf(const Picture::Link& link, double bend) {
             !distinct};
 }
 
-BoxFace faceOf(const Stretch& stretch) {
+BoxFace faceOf(const Segment& segment) {
     const std::array<QString, 5> signs{"", "✗ ", "✓ ", "", ""};
-    const QString option = stretch.option.empty() ? DiagramText::tr("start") : toQString(stretch.option);
-    BoxFace face(signs[static_cast<std::size_t>(stretch.state)] + option, kOutlinePixels, kWidestOption);
-    if (stretch.first == calculus::kNone)
-        face.addNote(stretch.state == Stretch::State::Skipped ? DiagramText::tr("skipped")
+    const QString option = segment.option.empty() ? DiagramText::tr("start") : toQString(segment.option);
+    BoxFace face(signs[static_cast<std::size_t>(segment.state)] + option, kOutlinePixels, kWidestOption);
+    if (segment.first == calculus::kNone)
+        face.addNote(segment.state == Segment::State::Skipped ? DiagramText::tr("skipped")
                                                               : DiagramText::tr("not tried"));
     else
-        face.addNote((stretch.first == stretch.last
-                          ? DiagramText::tr("step %1").arg(stretch.first)
-                          : DiagramText::tr("steps %1–%2").arg(stretch.first).arg(stretch.last)) +
-                     (stretch.cut ? " …" : ""));
-    face.dashed = stretch.first == calculus::kNone;
-    face.faded = stretch.state == Stretch::State::Skipped;
-    face.emphasis = stretch.state == Stretch::State::Closed     ? Emphasis::Clash
-                    : stretch.state == Stretch::State::Complete ? Emphasis::Added
-                    : stretch.current                           ? Emphasis::Lit
+        face.addNote((segment.first == segment.last
+                          ? DiagramText::tr("step %1").arg(segment.first)
+                          : DiagramText::tr("steps %1–%2").arg(segment.first).arg(segment.last)) +
+                     (segment.cut ? " …" : ""));
+    face.dashed = segment.first == calculus::kNone;
+    face.faded = segment.state == Segment::State::Skipped;
+    face.emphasis = segment.state == Segment::State::Closed     ? Emphasis::Clash
+                    : segment.state == Segment::State::Complete ? Emphasis::Added
+                    : segment.current                           ? Emphasis::Lit
                                                                 : Emphasis::None;
     return face;
 }
@@ -196,23 +196,23 @@ BoxDiagram diagramOf(const Picture& picture, std::span<const calculus::FactId> t
     return diagram;
 }
 
-BoxDiagram diagramOf(std::span<const Stretch> outline) {
+BoxDiagram diagramOf(std::span<const Segment> outline) {
     BoxDiagram diagram;
     std::vector<std::uint32_t> parents;
-    for (const Stretch& stretch : outline) {
-        if (stretch.current)
+    for (const Segment& segment : outline) {
+        if (segment.current)
             diagram.focus = parents.size();
-        if (stretch.parent != calculus::kNone)
-            diagram.links.push_back({stretch.parent,
+        if (segment.parent != calculus::kNone)
+            diagram.links.push_back({segment.parent,
                                      parents.size(),
                                      0,
                                      {},
-                                     stretch.onPath ? Emphasis::Lit : Emphasis::None,
-                                     stretch.first == calculus::kNone ? Qt::DashLine : Qt::SolidLine,
+                                     segment.onPath ? Emphasis::Lit : Emphasis::None,
+                                     segment.first == calculus::kNone ? Qt::DashLine : Qt::SolidLine,
                                      false});
-        parents.push_back(stretch.parent);
+        parents.push_back(segment.parent);
         diagram.boxes.push_back(
-            {std::uint64_t{stretch.choice} << 32U | stretch.optionNumber, faceOf(stretch)});
+            {std::uint64_t{segment.choice} << 32U | segment.optionNumber, faceOf(segment)});
     }
     place(diagram, calculus::arrangeForest(sizesOf(diagram), parents, {10, 20}));
     return diagram;

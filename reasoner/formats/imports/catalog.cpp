@@ -25,7 +25,7 @@ std::string catalogKeyOf(std::string_view iri) {
     std::string key;
     for (const char c : iri) {
         if (!formats::isAscii(c) || c <= ' ' || std::string_view("\"<>\\^`{|}").find(c) != std::string::npos)
-            formats::appendPercentEncoded(key, c);
+            appendPercentEncoded(key, c);
         else
             key += c;
     }

@@ -79,8 +79,9 @@ std::vector<Node> plainAnnotationProperties(const TripleGraph& graph, const Node
         const auto any = [&](bool PlainProperty::*trait) {
             return std::ranges::any_of(hierarchy, [&](Node member) { return properties.at(member).*trait; });
         };
+        const bool hasConsequences = hierarchy.size() > 1 || any(&PlainProperty::hasDomainOrRange);
         if (any(&PlainProperty::describesVocabulary) && !any(&PlainProperty::isLogical) &&
-            !(any(&PlainProperty::describesIndividuals) && any(&PlainProperty::hasDomainOrRange)))
+            !(any(&PlainProperty::describesIndividuals) && hasConsequences))
             annotating.insert(annotating.end(), hierarchy.begin(), hierarchy.end());
     }
     return annotating;

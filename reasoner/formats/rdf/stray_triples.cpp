@@ -12,6 +12,12 @@ bool statesUpperBound(std::optional<Node> predicate) {
            predicate == "rdf:type"_rdf || predicate == "rdfs:domain"_rdf || predicate == "rdfs:range"_rdf;
 }
 
+bool isReflexive(std::optional<Node> predicate) {
+    return predicate == "rdfs:subClassOf"_rdf || predicate == "rdfs:subPropertyOf"_rdf ||
+           predicate == "owl:equivalentClass"_rdf || predicate == "owl:equivalentProperty"_rdf ||
+           predicate == "owl:sameAs"_rdf;
+}
+
 } // namespace
 
 StrayTriples::StrayTriples(const KnowledgeBase& kb, std::span<const Axiom* const> triples,
@@ -91,29 +97,33 @@ bool StrayTriples::hasNewObject(Term triple) const {
         return false;
     if (terms_.kind(object) != Kind::Literal)
         return !described_.contains(object);
+    const std::string_view subject = terms_.text(terms_.argument(triple, 0));
     return terms_.text(terms_.argument(object, 1)) != iriOfWord("rdf:XMLLiteral"_rdf) &&
-           !mentionsName(terms_.text(terms_.argument(object, 0)), terms_.text(terms_.argument(triple, 0)));
+           !mentionsName(terms_.text(terms_.argument(object, 0)),
+                         isReflexive(predicate) ? std::optional(subject) : std::nullopt);
 }
 
-bool StrayTriples::mentionsName(std::string_view text, std::string_view subject) const {
+bool StrayTriples::mentionsName(std::string_view text, std::optional<std::string_view> harmless) const {
     while (!text.empty()) {
         const std::string_view word = text.substr(0, text.find_first_of(" \t\r\n,;()[]{}<>'\""));
-        if (!word.empty() && isName(word, subject))
+        if (!word.empty() && isName(word, harmless))
             return true;
         text.remove_prefix(std::min(word.size() + 1, text.size()));
     }
     return false;
 }
 
-bool StrayTriples::isName(std::string_view word, std::string_view subject) const {
+bool StrayTriples::isName(std::string_view word, std::optional<std::string_view> harmless) const {
     const std::size_t colon = word.find(':');
     const bool isBare = colon == std::string_view::npos;
     const std::string_view local = isBare ? word.substr(word.find_last_of("#/") + 1) : word.substr(colon + 1);
-    if (const auto owner = localNames_.find(local); owner != localNames_.end() && owner->second != subject)
+    if (word == "Thing" || word == "Nothing")
+        return true;
+    if (const auto owner = localNames_.find(local); owner != localNames_.end() && owner->second != harmless)
         return true;
     const std::optional<std::string_view> space = kb_.prefixes.find(isBare ? "" : word.substr(0, colon));
     const std::string iri = space ? std::string(*space).append(local) : std::string(word);
-    return iri != subject && (iris_.contains(iri) || !known_.of(iri).empty() || isReserved(iri));
+    return iri != harmless && (iris_.contains(iri) || !known_.of(iri).empty() || isReserved(iri));
 }
 
 bool StrayTriples::isAnnotationProperty(Term node) const {

@@ -30,8 +30,9 @@ private:
     [[nodiscard]] std::optional<Node> wordAt(Term triple, std::size_t position) const;
     [[nodiscard]] bool isMainTriple(Term triple) const;
     [[nodiscard]] bool hasNewObject(Term triple) const;
-    [[nodiscard]] bool mentionsName(std::string_view text, std::string_view subject) const;
-    [[nodiscard]] bool isName(std::string_view word, std::string_view subject) const;
+    /// `harmless` is a name that does not count.
+    [[nodiscard]] bool mentionsName(std::string_view text, std::optional<std::string_view> harmless) const;
+    [[nodiscard]] bool isName(std::string_view word, std::optional<std::string_view> harmless) const;
     [[nodiscard]] bool isAnnotationProperty(Term node) const;
 
     const KnowledgeBase& kb_;

@@ -22,14 +22,20 @@ Tokens withoutMarkup(std::string_view text, std::span<const Token> tokens, Budge
     };
     const bool isHtml = std::ranges::any_of(tokens, [&](Token token) { return isTag(token, false); }) &&
                         std::ranges::any_of(tokens, [&](Token token) { return isTag(token, true); });
+    const bool typeset = isTypeset(text, tokens);
+    const bool hasCommand =
+        std::ranges::any_of(tokens, [&](Token token) { return token.in(text).starts_with('\\'); });
+    // `A \sqsubseteq ~B` mixes two ways to type signs, whereas `a~:~\top` has LaTeX's spaces.
+    const auto isTie = [&](std::size_t at) {
+        return tokens[at].in(text) == "~" && (typeset || (hasCommand && touchesPrevious(tokens, at) &&
+                                                          typeAt(tokens, at - 1) != OpenParen));
+    };
     Tokens kept;
     std::vector<bool> isBraceOfFont;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         budget.poll();
         Token token = tokens[at];
-        bool isDropped =
-            token.type == Markup || token.type == Font ||
-            (token.in(text) == "~" && typeAt(tokens, at - 1) == Markup && typeAt(tokens, at + 1) == Markup);
+        bool isDropped = token.type == Markup || token.type == Font || isTie(at);
         if (token.type == OpenBrace) {
             isDropped = token.in(text) == "{" && (isFont(at - 1, false) || isFont(at + 1, true));
             isBraceOfFont.push_back(isDropped);
@@ -168,11 +174,9 @@ private:
         }
         if (token.type != Tilde || token.in(text_) != "~")
             return false;
-        const bool followsCommand = touchesPrevious(in_, at_ - 1) && text_[in_[at_ - 2].begin] == '\\' &&
-                                    isAsciiLetter(text_[token.begin - 1]);
         const bool followsCount = last() == Number && !followsOperand();
-        return followsCommand || (touchesPrevious(in_, at_ - 1) &&
-                                  (followsCount || (followsOperand() && !startsOperand(in_, at_))));
+        return touchesPrevious(in_, at_ - 1) &&
+               (followsCount || (followsOperand() && !startsOperand(in_, at_)));
     }
 
     std::string_view text_;
@@ -183,6 +187,13 @@ private:
 };
 
 } // namespace
+
+bool isTypeset(std::string_view text, std::span<const Token> tokens) {
+    return std::ranges::any_of(tokens, [&](Token token) {
+        return token.type == TokenType::Font || token.type == TokenType::RowEnd ||
+               (token.type == TokenType::Markup && token.in(text) != "•");
+    });
+}
 
 Tokens withPlainSigns(std::string_view text, std::span<const Token> tokens, Budget& budget) {
     const Tokens bare = withoutMarkup(text, tokens, budget);

@@ -192,7 +192,7 @@ std::vector<PlainStatement> plainStatements(std::string_view text, std::span<con
     Tokens signs = withPlainSigns(text, tokens, budget);
     markManchesterWords(text, signs, budget);
     std::vector<PlainStatement> all;
-    for (PlainStatement& statement : splitStatements(text, signs, budget)) {
+    for (PlainStatement& statement : splitStatements(text, signs, isTypeset(text, tokens), budget)) {
         statement.tokens = withPlainExpressions(text, statement.tokens, budget);
         AxiomRewriter(text, std::move(statement), reading, budget).addTo(all);
     }

@@ -30,10 +30,12 @@ bool isUnchanged(std::span<const PlainStatement> statements, std::span<const Tok
 
 // Its steps.
 
+/// Whether the tokens come from a LaTeX document, where `~` is a space and `&` parts the cells of a table.
+bool isTypeset(std::string_view text, std::span<const Token> tokens);
 /// Drops the markup, and settles the signs that their neighbours explain.
 Tokens withPlainSigns(std::string_view text, std::span<const Token> tokens, Budget& budget);
 /// Parts the statements, and drops the numbers of lines and the braces of sets.
 std::vector<PlainStatement> splitStatements(std::string_view text, std::span<const Token> tokens,
-                                            Budget& budget);
+                                            bool typeset, Budget& budget);
 
 } // namespace alcove::dl

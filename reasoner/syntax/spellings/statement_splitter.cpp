@@ -15,8 +15,8 @@ class StatementSplitter {
     using enum TokenType;
 
 public:
-    StatementSplitter(std::string_view text, std::span<const Token> tokens, Budget& budget)
-        : text_(text), tokens_(tokens), budget_(budget),
+    StatementSplitter(std::string_view text, std::span<const Token> tokens, bool typeset, Budget& budget)
+        : text_(text), tokens_(tokens), budget_(budget), typeset_(typeset),
           hasArrow_(std::ranges::count(tokens, Arrow, &Token::type) > 0) {}
 
     std::vector<PlainStatement> run() {
@@ -91,7 +91,9 @@ private:
         };
         if (const std::size_t size = sizeOfNumberLabel(at); size > 0)
             return size;
-        if (type(at) == Ampersand || ((type(at) == Minus || type(at) == Star) && leadsStatement(at + 1)))
+        // In `-A ⊑ B`, the sign may be meant as ¬.
+        const bool isBullet = (type(at) == Minus || type(at) == Star) && !touchesPrevious(tokens_, at + 1);
+        if (type(at) == Ampersand || (isBullet && leadsStatement(at + 1)))
             return 1;
         if (type(at) == Number && (type(at + 1) == Dot || type(at + 1) == CloseParen))
             return 2;
@@ -301,12 +303,14 @@ private:
             statement.tokens.push_back(*mark_);
         for (const Token& token : tokens_.subspan(part.from, part.to - part.from))
             if (token.type != RowEnd)
-                statement.tokens.push_back(token.type == Ampersand ? retyped(token, And) : token);
+                statement.tokens.push_back(token.type == Ampersand && !typeset_ ? retyped(token, And)
+                                                                                : token);
     }
 
     std::string_view text_;
     std::span<const Token> tokens_;
     Budget& budget_;
+    bool typeset_;
     bool hasArrow_;
     /// The position of the brace that closes the set in hand, or 0.
     std::size_t setEnd_ = 0;
@@ -320,8 +324,8 @@ private:
 } // namespace
 
 std::vector<PlainStatement> splitStatements(std::string_view text, std::span<const Token> tokens,
-                                            Budget& budget) {
-    return StatementSplitter(text, tokens, budget).run();
+                                            bool typeset, Budget& budget) {
+    return StatementSplitter(text, tokens, typeset, budget).run();
 }
 
 } // namespace alcove::dl
