@@ -12,7 +12,8 @@ Snapshot::Snapshot(KnowledgeBase knowledgeBase, std::uint64_t revisionNumber)
 Snapshot::Snapshot(std::shared_ptr<const KnowledgeBase> knowledgeBase, std::uint64_t revisionNumber,
                    const Snapshot* earlier, std::shared_ptr<const KnowledgeBase> loadedPart)
     : revision(revisionNumber), kb(std::move(knowledgeBase)),
-      reasonedKb(loadedPart ? std::move(loadedPart) : kb), names(*kb, earlier ? &earlier->names : nullptr),
+      reasonedKb(loadedPart ? std::move(loadedPart) : std::shared_ptr(kb)),
+      names(*kb, earlier ? &earlier->names : nullptr),
       reasoners_(earlier && earlier->kb->terms == kb->terms && earlier->isAsLoaded() == isAsLoaded()
                      ? earlier->reasoners_
                      : std::make_shared<ReasonerPool>(isAsLoaded())) {}
